@@ -4,8 +4,8 @@ using GenBatch.Contracts.Json;
 using GenBatch.Engine;
 using GenBatch.Studies.Binding;
 using GenBatch.Studies.Cases;
-using GenBatch.Studies.Diagnostics;
-using GenBatch.Studies.Files;
+using GenBatch.Inputs.Diagnostics;
+using GenBatch.Inputs;
 using GenBatch.Studies.Nodes;
 using GenBatch.Studies.Resolving;
 

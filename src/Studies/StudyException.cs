@@ -1,4 +1,4 @@
-using GenBatch.Studies.Diagnostics;
+using GenBatch.Inputs.Diagnostics;
 
 namespace GenBatch.Studies;
 

@@ -1,8 +1,8 @@
 using System.Globalization;
 using GenBatch.Engine;
 using GenBatch.Studies.Cases;
-using GenBatch.Studies.Diagnostics;
-using GenBatch.Studies.Files;
+using GenBatch.Inputs.Diagnostics;
+using GenBatch.Inputs;
 using GenBatch.Studies.Nodes;
 using GenBatch.Studies.Resolving;
 using YamlDotNet.Core;

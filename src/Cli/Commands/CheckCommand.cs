@@ -3,7 +3,7 @@ using GenBatch.Cli.Output;
 using GenBatch.Cli.Terminal;
 using GenBatch.Contracts.Json;
 using GenBatch.Engine;
-using GenBatch.Scheduler.Reports.Wording;
+using GenBatch.Reporting.Wording;
 using GenBatch.Studies;
 
 namespace GenBatch.Cli.Commands;

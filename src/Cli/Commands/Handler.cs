@@ -5,8 +5,8 @@ using GenBatch.Cli.Remote;
 using GenBatch.Cli.Terminal;
 using GenBatch.Contracts;
 using GenBatch.Engine;
-using GenBatch.Scheduler.Results.Queries;
-using GenBatch.Scheduler.Storage;
+using GenBatch.Reporting.Queries;
+using GenBatch.Store;
 using GenBatch.Studies;
 
 namespace GenBatch.Cli.Commands;
@@ -67,7 +67,7 @@ internal static class Handler
                 foreach (var problem in study.Errors)
                     Messages.Error(problem.ToString());
                 return ExitCode.BadInput;
-            case UsageException or SettingException or StoreException or QueryException or AdequacyException:
+            case UsageException or SettingException or StoreException or CampaignNotFoundException or QueryException or AdequacyException:
                 Messages.Error(error.Message);
                 return ExitCode.BadInput;
             case ServerException server:

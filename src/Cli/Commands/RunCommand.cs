@@ -4,9 +4,9 @@ using GenBatch.Cli.Output;
 using GenBatch.Cli.Terminal;
 using GenBatch.Contracts.Campaigns;
 using GenBatch.Scheduler.Dispatching;
-using GenBatch.Scheduler.Planning;
-using GenBatch.Scheduler.Reports.Wording;
-using GenBatch.Scheduler.Storage;
+using GenBatch.Scheduler.Execution;
+using GenBatch.Reporting.Wording;
+using GenBatch.Store;
 using GenBatch.Studies;
 using GenBatch.Worker;
 

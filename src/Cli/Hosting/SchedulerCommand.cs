@@ -5,7 +5,7 @@ using GenBatch.Cli.Remote;
 using GenBatch.Contracts.Broker;
 using GenBatch.Contracts.Jobs;
 using GenBatch.Scheduler.Hosting;
-using GenBatch.Scheduler.Storage;
+using GenBatch.Store;
 using GenBatch.Scheduler.Workers;
 using GenBatch.Worker;
 using Microsoft.Extensions.DependencyInjection;

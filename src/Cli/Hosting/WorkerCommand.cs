@@ -4,7 +4,7 @@ using GenBatch.Cli.Commands;
 using GenBatch.Cli.Terminal;
 using GenBatch.Contracts.Broker;
 using GenBatch.Contracts.Jobs;
-using GenBatch.Scheduler.Reports.Wording;
+using GenBatch.Reporting.Wording;
 using GenBatch.Worker.Remote;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;

@@ -1,8 +1,8 @@
 using System.Text.Json;
 using GenBatch.Cli.Terminal;
 using GenBatch.Contracts.Json;
-using GenBatch.Scheduler.Reports.Wording;
-using GenBatch.Scheduler.Results;
+using GenBatch.Reporting.Wording;
+using GenBatch.Reporting.Results;
 
 namespace GenBatch.Cli.Output;
 

@@ -2,7 +2,7 @@ using System.CommandLine;
 using GenBatch.Cli.Commands;
 using GenBatch.Cli.Output;
 using GenBatch.Cli.Terminal;
-using GenBatch.Scheduler.Reports.Wording;
+using GenBatch.Reporting.Wording;
 
 namespace GenBatch.Cli.Reading;
 

@@ -1,10 +1,10 @@
 using GenBatch.Contracts.Campaigns;
 using GenBatch.Contracts.Reports;
-using GenBatch.Scheduler.Reports;
-using GenBatch.Scheduler.Results;
-using GenBatch.Scheduler.Results.Comparing;
-using GenBatch.Scheduler.Results.Queries;
-using GenBatch.Scheduler.Storage;
+using GenBatch.Reporting.Reports;
+using GenBatch.Reporting.Results;
+using GenBatch.Reporting.Comparing;
+using GenBatch.Reporting.Queries;
+using GenBatch.Store;
 using GenBatch.Studies;
 
 namespace GenBatch.Cli.Reading;

@@ -1,7 +1,7 @@
 using GenBatch.Contracts.Campaigns;
 using GenBatch.Contracts.Reports;
-using GenBatch.Scheduler.Results;
-using GenBatch.Scheduler.Results.Queries;
+using GenBatch.Reporting.Results;
+using GenBatch.Reporting.Queries;
 
 namespace GenBatch.Cli.Reading;
 

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using GenBatch.Cli.Commands;
 using GenBatch.Cli.Remote;
-using GenBatch.Scheduler.Results;
+using GenBatch.Reporting.Results;
 
 namespace GenBatch.Cli.Reading;
 

@@ -2,9 +2,9 @@ using System.CommandLine;
 using GenBatch.Cli.Commands;
 using GenBatch.Cli.Output;
 using GenBatch.Cli.Terminal;
-using GenBatch.Scheduler.Reports.Wording;
-using GenBatch.Scheduler.Results;
-using GenBatch.Scheduler.Results.Queries;
+using GenBatch.Reporting.Wording;
+using GenBatch.Reporting.Results;
+using GenBatch.Reporting.Queries;
 
 namespace GenBatch.Cli.Reading;
 

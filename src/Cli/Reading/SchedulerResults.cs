@@ -3,8 +3,8 @@ using GenBatch.Cli.Remote;
 using GenBatch.Contracts.Api;
 using GenBatch.Contracts.Campaigns;
 using GenBatch.Contracts.Reports;
-using GenBatch.Scheduler.Results;
-using GenBatch.Scheduler.Results.Queries;
+using GenBatch.Reporting.Results;
+using GenBatch.Reporting.Queries;
 
 namespace GenBatch.Cli.Reading;
 

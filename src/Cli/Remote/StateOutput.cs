@@ -4,7 +4,7 @@ using GenBatch.Cli.Terminal;
 using GenBatch.Contracts.Api;
 using GenBatch.Contracts.Campaigns;
 using GenBatch.Contracts.Json;
-using GenBatch.Scheduler.Reports.Wording;
+using GenBatch.Reporting.Wording;
 
 namespace GenBatch.Cli.Remote;
 

@@ -8,7 +8,7 @@ using GenBatch.Cli.Reading;
 using GenBatch.Cli.Terminal;
 using GenBatch.Contracts.Api;
 using GenBatch.Contracts.Campaigns;
-using GenBatch.Scheduler.Results.Queries;
+using GenBatch.Reporting.Queries;
 using GenBatch.Studies;
 
 namespace GenBatch.Cli.Remote;

@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using GenBatch.Contracts.Campaigns;
-using GenBatch.Scheduler.Reports.Wording;
+using GenBatch.Reporting.Wording;
 using Spectre.Console;
 using Spectre.Console.Rendering;
 

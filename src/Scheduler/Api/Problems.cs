@@ -1,7 +1,8 @@
 using System.Data.Common;
 using System.Text.Json;
 using GenBatch.Contracts;
-using GenBatch.Scheduler.Results.Queries;
+using GenBatch.Reporting.Queries;
+using GenBatch.Store;
 using GenBatch.Studies;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.HttpResults;
@@ -32,6 +33,7 @@ internal static class Problems
     private static ProblemHttpResult? ProblemOf(Exception error) => error switch
     {
         ApiException refusal => Problem(refusal.Status, refusal.Message),
+        CampaignNotFoundException => Problem(StatusCodes.Status404NotFound, error.Message),
         QueryException query => Problem(query.IsNotFound ? StatusCodes.Status404NotFound : StatusCodes.Status400BadRequest, query.Message),
         SettingException => Problem(StatusCodes.Status400BadRequest, error.Message),
         StudyException study => TypedResults.Problem(

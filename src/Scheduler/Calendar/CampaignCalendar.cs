@@ -1,5 +1,5 @@
 using System.Globalization;
-using GenBatch.Scheduler.Storage;
+using GenBatch.Scheduler.Campaigns;
 using Microsoft.Data.Sqlite;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;

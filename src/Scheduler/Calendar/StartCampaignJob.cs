@@ -2,7 +2,7 @@ using System.Data.Common;
 using System.Globalization;
 using GenBatch.Contracts.Campaigns;
 using GenBatch.Scheduler.Campaigns;
-using GenBatch.Scheduler.Storage;
+using GenBatch.Store;
 using Microsoft.Extensions.Logging;
 using Quartz;
 

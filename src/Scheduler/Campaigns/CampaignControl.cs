@@ -5,7 +5,7 @@ using GenBatch.Contracts.Campaigns;
 using GenBatch.Engine;
 using GenBatch.Scheduler.Api;
 using GenBatch.Scheduler.Calendar;
-using GenBatch.Scheduler.Storage;
+using GenBatch.Store;
 using GenBatch.Studies;
 using Microsoft.AspNetCore.Http;
 using static GenBatch.Contracts.Campaigns.CampaignStatus;

@@ -5,8 +5,8 @@ using GenBatch.Contracts;
 using GenBatch.Contracts.Campaigns;
 using GenBatch.Engine;
 using GenBatch.Scheduler.Dispatching;
-using GenBatch.Scheduler.Planning;
-using GenBatch.Scheduler.Storage;
+using GenBatch.Scheduler.Execution;
+using GenBatch.Store;
 using GenBatch.Studies;
 using Microsoft.Extensions.Logging;
 

@@ -2,7 +2,7 @@ using GenBatch.Contracts.Api;
 using GenBatch.Contracts.Campaigns;
 using GenBatch.Scheduler.Api;
 using GenBatch.Scheduler.Dispatching;
-using GenBatch.Scheduler.Storage;
+using GenBatch.Store;
 using GenBatch.Scheduler.Workers;
 using Microsoft.AspNetCore.Http;
 

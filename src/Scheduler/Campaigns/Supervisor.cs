@@ -3,7 +3,7 @@ using System.Data.Common;
 using System.Threading.Channels;
 using GenBatch.Contracts.Campaigns;
 using GenBatch.Scheduler.Dispatching;
-using GenBatch.Scheduler.Storage;
+using GenBatch.Store;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 

@@ -1,5 +1,5 @@
 using GenBatch.Contracts.Jobs;
-using GenBatch.Scheduler.Storage;
+using GenBatch.Store;
 
 namespace GenBatch.Scheduler.Dispatching;
 

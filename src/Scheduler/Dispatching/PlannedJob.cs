@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using GenBatch.Contracts.Jobs;
-using GenBatch.Scheduler.Storage;
+using GenBatch.Store;
 
 namespace GenBatch.Scheduler.Dispatching;
 

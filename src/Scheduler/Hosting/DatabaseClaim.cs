@@ -1,6 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
-using GenBatch.Scheduler.Storage;
+using GenBatch.Store;
 
 namespace GenBatch.Scheduler.Hosting;
 

@@ -5,7 +5,7 @@ using GenBatch.Scheduler.Calendar;
 using GenBatch.Scheduler.Campaigns;
 using GenBatch.Scheduler.Dispatching;
 using GenBatch.Scheduler.Pages;
-using GenBatch.Scheduler.Storage;
+using GenBatch.Store;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;

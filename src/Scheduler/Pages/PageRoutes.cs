@@ -1,4 +1,4 @@
-using GenBatch.Scheduler.Reports;
+using GenBatch.Reporting.Reports;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
@@ -16,11 +16,11 @@ internal static class PageRoutes
     public static void Map(IEndpointRouteBuilder app, bool needsToken)
     {
         Serve("/", "text/html",
-            () => Assets.Read("index.html").Replace("{needs-token}", needsToken ? "yes" : "no", StringComparison.Ordinal));
+            () => Read("index.html").Replace("{needs-token}", needsToken ? "yes" : "no", StringComparison.Ordinal));
         Serve("/assets/echarts.js", Script, () => Assets.ChartLibrary);
         Serve("/assets/report.js", Script, () => Assets.ReportScript);
-        Serve("/assets/pages.js", Script, () => Assets.Read("api.js", "progress.js", "lists.js", "campaign.js", "compare.js", "router.js"));
-        Serve("/assets/pages.css", "text/css", () => Assets.ReportStyle + Assets.Read("pages.css"));
+        Serve("/assets/pages.js", Script, () => Read("api.js", "progress.js", "lists.js", "campaign.js", "compare.js", "router.js"));
+        Serve("/assets/pages.css", "text/css", () => Assets.ReportStyle + Read("pages.css"));
         Serve("/assets/licences.txt", "text/plain", () => Assets.Licences);
 
         void Serve(string path, string type, Func<string> read)
@@ -34,4 +34,6 @@ internal static class PageRoutes
             }).ExcludeFromDescription();
         }
     }
+
+    private static string Read(params string[] names) => Assets.Read(typeof(PageRoutes).Assembly, names);
 }

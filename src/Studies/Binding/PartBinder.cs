@@ -1,6 +1,6 @@
 using System.Globalization;
 using GenBatch.Engine;
-using GenBatch.Studies.Diagnostics;
+using GenBatch.Inputs.Diagnostics;
 using GenBatch.Studies.Nodes;
 
 namespace GenBatch.Studies.Binding;

@@ -1,7 +1,7 @@
 using GenBatch.Contracts.Json;
 using GenBatch.Engine;
 using GenBatch.Studies.Binding;
-using GenBatch.Studies.Diagnostics;
+using GenBatch.Inputs.Diagnostics;
 using GenBatch.Studies.Nodes;
 
 namespace GenBatch.Studies.Cases;

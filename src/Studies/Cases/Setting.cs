@@ -1,5 +1,5 @@
 using GenBatch.Studies.Binding;
-using GenBatch.Studies.Diagnostics;
+using GenBatch.Inputs.Diagnostics;
 using GenBatch.Studies.Nodes;
 
 namespace GenBatch.Studies.Cases;

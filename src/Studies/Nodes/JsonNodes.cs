@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.Json;
 using GenBatch.Engine;
-using GenBatch.Studies.Diagnostics;
+using GenBatch.Inputs.Diagnostics;
 
 namespace GenBatch.Studies.Nodes;
 

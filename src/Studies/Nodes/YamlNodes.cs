@@ -1,4 +1,4 @@
-using GenBatch.Studies.Diagnostics;
+using GenBatch.Inputs.Diagnostics;
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
 using YamlScalar = YamlDotNet.Core.Events.Scalar;

@@ -1,6 +1,6 @@
 using GenBatch.Engine;
 using GenBatch.Studies.Binding;
-using GenBatch.Studies.Diagnostics;
+using GenBatch.Inputs.Diagnostics;
 using GenBatch.Studies.Nodes;
 
 namespace GenBatch.Studies.Resolving;

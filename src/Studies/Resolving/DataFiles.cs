@@ -1,8 +1,8 @@
 using GenBatch.Contracts.Json;
 using GenBatch.Engine;
 using GenBatch.Studies.Binding;
-using GenBatch.Studies.Diagnostics;
-using GenBatch.Studies.Files;
+using GenBatch.Inputs.Diagnostics;
+using GenBatch.Inputs;
 using GenBatch.Studies.Nodes;
 
 namespace GenBatch.Studies.Resolving;

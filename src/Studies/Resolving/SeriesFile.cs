@@ -1,6 +1,6 @@
 using GenBatch.Engine;
-using GenBatch.Studies.Diagnostics;
-using GenBatch.Studies.Files;
+using GenBatch.Inputs.Diagnostics;
+using GenBatch.Inputs;
 
 namespace GenBatch.Studies.Resolving;
 

@@ -1,6 +1,6 @@
-using GenBatch.Studies.Diagnostics;
-using GenBatch.Studies.Files;
-using GenBatch.Studies.Files.Time;
+using GenBatch.Inputs.Diagnostics;
+using GenBatch.Inputs;
+using GenBatch.Inputs.Time;
 
 namespace GenBatch.Studies.Resolving;
 

@@ -4,7 +4,7 @@ using GenBatch.Contracts.Api;
 using GenBatch.Contracts.Jobs;
 using GenBatch.Scheduler.Campaigns;
 using GenBatch.Scheduler.Hosting;
-using GenBatch.Scheduler.Storage;
+using GenBatch.Store;
 using GenBatch.Scheduler.Workers;
 using GenBatch.Worker;
 using Microsoft.AspNetCore.Builder;

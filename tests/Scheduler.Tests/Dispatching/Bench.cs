@@ -2,7 +2,7 @@ using GenBatch.Contracts.Campaigns;
 using GenBatch.Contracts.Jobs;
 using GenBatch.Engine;
 using GenBatch.Scheduler.Dispatching;
-using GenBatch.Scheduler.Storage;
+using GenBatch.Store;
 using GenBatch.Studies;
 using GenBatch.Worker;
 

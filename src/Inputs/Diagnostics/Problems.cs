@@ -1,0 +1,39 @@
+namespace GenBatch.Inputs.Diagnostics;
+
+/// <summary>What is wrong at one place, and what would be right.</summary>
+public sealed record Problem(Location Location, string Message)
+{
+    public override string ToString() => $"{Location}: {Message}";
+}
+
+/// <summary>Gathers everything wrong with a study, so that one attempt shows it all. Repeats are dropped.</summary>
+public sealed class Problems
+{
+    private const int MostKept = 100;
+    private readonly List<Problem> errors = [];
+    private readonly List<Problem> warnings = [];
+
+    public IReadOnlyList<Problem> Errors => errors;
+
+    public IReadOnlyList<Problem> Warnings => warnings;
+
+    /// <summary>Errors reported so far, repeats included: compare before and after a step to see whether it failed.</summary>
+    public long ErrorCount { get; private set; }
+
+    /// <summary>True once there are too many errors to be worth looking for more.</summary>
+    public bool IsFull => errors.Count >= MostKept;
+
+    public void Error(Location location, string message)
+    {
+        ErrorCount++;
+        Keep(errors, new Problem(location, message));
+    }
+
+    public void Warn(Location location, string message) => Keep(warnings, new Problem(location, message));
+
+    private static void Keep(List<Problem> list, Problem problem)
+    {
+        if (list.Count < MostKept && !list.Contains(problem))
+            list.Add(problem);
+    }
+}

@@ -1,0 +1,127 @@
+using System.IO.Compression;
+using System.Text;
+using GenBatch.Inputs;
+
+namespace GenBatch.Inputs.Tests;
+
+public class FuzzTests
+{
+    private static readonly string[] Seeds =
+    [
+        "Fleet\nname,Capacity (MW),count,FOR %,MTTR (days),out_weeks\nA,\"1,350.5\",2,4,2,10-15\nB,50,,2.5,NA,\nTotal,1400.5,,,,",
+        "name;mw;for\n;kW;%\nA;1.350,5;4\nB;10,051;2",
+        "load\n40\n45.5\n50",
+        "year,hour,a,b\n2019,1,40,50\n2019,2,45,58\n2020,1,41,51\n2020,2,46,59",
+        "date,period,Load MWh\n30-OCT-2022,48,1\n30-OCT-2022,49,2\n30-OCT-2022,50,3\n31-OCT-2022,1,4",
+        "time,load\n2019-10-27T01:00+02:00,1\n2019-10-27T02:00+02:00,2\n2019-10-27T02:00+01:00,3",
+        "timestamp,load\n45292,1\n45292.5,2\n45293,3",
+        Reading.Stamped("time,load", new DateTime(2019, 3, 30, 22, 0, 0), 8, "M/d/yyyy h:mm tt"),
+        Reading.Stamped("Month,Day,Hour,Minute,load", new DateTime(2020, 2, 29, 23, 0, 0), 8, "M,d,H,m", 15),
+        $"Date,{string.Join(",", Reading.Ramp(25, 1))}\n2024-03-10,{string.Join(",", Reading.Ramp(24))},",
+        $"Day,{string.Join(",", Reading.Ramp(24, 1))}\n1,{string.Join(",", Reading.Ramp(24))}",
+    ];
+
+    private static readonly string[] Pieces =
+    [
+        ",", ";", "\t", "\n", "\r", "\"", " ", "", "-", ".", ":", "%", "#", "/", "0", "1", "25", "99", "9999", "0000", "29999999", "1e308",
+        "e-400", "\0", "\uFFFE", "\u0301", "NA", "#REF!", "Total", "sep=", "hour", "day", "year", "date", "period", "kW", " GW",
+        " days", "Z", "9990-12-31 24:00", "0001-01-01", "29/02/2023", "+14:00", "PM",
+    ];
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void Damaged_text_ends_in_a_result_or_a_located_error(int seed)
+    {
+        var random = new Random(seed);
+        for (int round = 0; round < 1000; round++)
+        {
+            string text = Damage(Seeds[random.Next(Seeds.Length)], random);
+            byte[] bytes = (random.Next(10) == 0 ? Encoding.Unicode : Encoding.UTF8).GetBytes(text);
+            if (random.Next(10) == 0 && bytes.Length > 0)
+                bytes[random.Next(bytes.Length)] = (byte)random.Next(256);
+            Check(bytes, random, text);
+        }
+    }
+
+    [Fact]
+    public void A_damaged_workbook_ends_in_a_result_or_a_located_error()
+    {
+        var random = new Random(3);
+        byte[] sound = WorkbookTests.Units(sheet => sheet.Cell("E2").Value = new DateTime(2024, 1, 1));
+        string[] parts = ["xl/worksheets/sheet1.xml", "xl/workbook.xml", "xl/styles.xml", "xl/sharedStrings.xml"];
+        for (int round = 0; round < 100; round++)
+        {
+            var stream = new MemoryStream();
+            stream.Write(sound);
+            string xml;
+            using (var zip = new ZipArchive(stream, ZipArchiveMode.Update, leaveOpen: true))
+            using (var part = zip.GetEntry(parts[random.Next(parts.Length)]).Open())
+            {
+                xml = Damage(new StreamReader(part).ReadToEnd(), random);
+                part.SetLength(0);
+                part.Write(Encoding.UTF8.GetBytes(xml));
+            }
+            Check(stream.ToArray(), random, xml);
+        }
+    }
+
+    [Fact]
+    public void Losing_repeating_or_swapping_any_inner_row_of_a_stamped_series_is_noticed()
+    {
+        var lines = Reading.Stamped("date,hour,load", new DateTime(2024, 1, 1), 50, "dd/MM/yyyy,H").Split('\n');
+        for (int i = 2; i < lines.Length - 1; i++)
+        {
+            string[][] damaged =
+            [
+                [.. lines[..i], .. lines[(i + 1)..]],
+                [.. lines[..(i + 1)], .. lines[i..]],
+                [.. lines[..i], lines[i + 1], lines[i], .. lines[(i + 2)..]],
+            ];
+            Assert.All(damaged, rows => Assert.Null(new Reading(string.Join("\n", rows)).TrySeries()));
+        }
+    }
+
+    private static string Damage(string text, Random random)
+    {
+        for (int edits = random.Next(1, 5); edits > 0; edits--)
+        {
+            int at = random.Next(text.Length + 1), from = random.Next(text.Length + 1);
+            int removed = Math.Min(text.Length - at, random.Next(4) == 0 ? random.Next(40) : random.Next(3));
+            string copied = text.Substring(from, Math.Min(30, text.Length - from));
+            string added = random.Next(5) == 0 ? copied : Pieces[random.Next(Pieces.Length)];
+            text = text.Remove(at, removed).Insert(at, added);
+        }
+        return text;
+    }
+
+    private static void Check(byte[] bytes, Random random, string shown)
+    {
+        Reading series = new(bytes)
+        {
+            Use = (ColumnUse)random.Next(3),
+            Columns = random.Next(6) == 0 ? ["load"] : null,
+            StepMinutes = random.Next(6) == 0 ? 30 : null,
+            Source = random.Next(8) == 0 ? Reading.Where("year", "2019") : Reading.With(random.Next(8) == 0 ? ',' : null),
+            IsLoad = true,
+        };
+        Reading units = new(bytes), text = new(bytes);
+        var thrown = Record.Exception(() =>
+        {
+            var result = series.TrySeries();
+            AssertEnded(result, series);
+            Assert.All(result?.Years ?? [], year => Assert.True(year.Mw.Length > 0 && year.Mw.ToArray().All(double.IsFinite)));
+            var rows = units.TryUnits();
+            AssertEnded(rows, units);
+            Assert.All((rows ?? []).SelectMany(row => row.Cells), cell => Assert.True(double.IsFinite(cell.Number ?? 0)));
+            AssertEnded(text.TryText(), text);
+        });
+        Assert.True(thrown is null, $"{thrown}\n{shown}");
+    }
+
+    private static void AssertEnded(object result, Reading reading)
+    {
+        Assert.Equal(result is null, reading.Problems.Errors.Count > 0);
+        Assert.All(reading.Problems.Errors, error => Assert.Matches(@"^(table|study\.yaml)", error.Location.File));
+    }
+}

@@ -1,0 +1,95 @@
+using System.Globalization;
+using System.Text;
+using GenBatch.Engine;
+using GenBatch.Inputs.Diagnostics;
+using GenBatch.Inputs;
+
+namespace GenBatch.Inputs.Tests;
+
+/// <summary>One file on disk and what reading it reported. In the text given to it, a slash between spaces is a line break.</summary>
+internal sealed class Reading(byte[] bytes)
+{
+    public static readonly Location NamedAt = new("study.yaml", 3);
+
+    public Reading(string text)
+        : this(Encoding.UTF8.GetBytes(text.Replace(" / ", "\n")))
+    {
+    }
+
+    public Problems Problems { get; } = new();
+
+    public TableSource Source { get; init; } = new("", "table", NamedAt);
+
+    public ColumnUse Use { get; init; }
+
+    public string[] Columns { get; init; }
+
+    public Dictionary<string, string> Mapped { get; init; } = [];
+
+    public int? StepMinutes { get; init; }
+
+    public bool IsLoad { get; init; }
+
+    public string Errors => string.Join("\n", Problems.Errors);
+
+    public string Warnings => string.Join("\n", Problems.Warnings);
+
+    public static TableSource With(char? decimalMark = null, DateOrder? order = null, string sheet = null) =>
+        new("", "table", NamedAt) { DecimalMark = decimalMark, DateOrder = order, Sheet = sheet };
+
+    public static TableSource Where(string column, params string[] values) =>
+        With() with { Where = new Dictionary<string, IReadOnlyList<string>> { [column] = values } };
+
+    /// <summary>A header, then a row for each step whose load is 1000 MW plus its number.</summary>
+    public static string Stamped(string header, DateTime start, int steps, string format, int stepMinutes = 60) =>
+        header + string.Concat(Enumerable.Range(0, steps).Select(step =>
+            $"\n{start.AddMinutes((double)step * stepMinutes).ToString(format, CultureInfo.InvariantCulture)},{1000 + step}"));
+
+    public static double[] Ramp(int steps, int first = 1000) => [.. Enumerable.Range(first, steps).Select(mw => (double)mw)];
+
+    public Series TrySeries() =>
+        OnDisk(path => SeriesTable.Read(new SeriesRequest(Source with { Path = path }, Use, Columns, StepMinutes, IsLoad), Problems));
+
+    public IReadOnlyList<UnitRow> TryUnits() => OnDisk(path => UnitTable.Read(Source with { Path = path }, Mapped, Problems));
+
+    public string TryText() => OnDisk(path => TextFile.Read(path, "study.yaml", NamedAt, Problems));
+
+    public Series Series() => Succeeded(TrySeries());
+
+    public double[] Mw() => Assert.Single(Series().Years).Mw.ToArray();
+
+    /// <summary>The units as "key=value" pairs. A double prints its shortest exact form, so equal text means equal bits.</summary>
+    public string Units() => string.Join("; ", Succeeded(TryUnits()).Select(unit =>
+        string.Join(" ", unit.Cells.Select(cell => $"{cell.Key}={cell.Number}{cell.Text}"))));
+
+    public string SeriesError() => Failed(TrySeries());
+
+    public string UnitError() => Failed(TryUnits());
+
+    private T Succeeded<T>(T result)
+    {
+        Assert.True(result is not null && Problems.Errors.Count == 0, Errors);
+        return result;
+    }
+
+    private string Failed(object result)
+    {
+        Assert.Null(result);
+        Assert.NotEmpty(Problems.Errors);
+        return Errors;
+    }
+
+    private T OnDisk<T>(Func<string, T> read)
+    {
+        string path = Path.GetTempFileName();
+        try
+        {
+            File.WriteAllBytes(path, bytes);
+            return read(path);
+        }
+        finally
+        {
+            File.Delete(path);
+        }
+    }
+}

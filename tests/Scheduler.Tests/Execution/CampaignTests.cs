@@ -1,0 +1,215 @@
+using GenBatch.Contracts.Campaigns;
+using GenBatch.Engine;
+using GenBatch.Scheduler.Dispatching;
+using GenBatch.Scheduler.Execution;
+using GenBatch.Store;
+using GenBatch.Studies;
+using GenBatch.Worker;
+
+namespace GenBatch.Scheduler.Tests.Execution;
+
+public sealed class CampaignTests : IDisposable
+{
+    private const string Growth = """
+        system: rts79
+        expansion:
+          candidates:
+            - {name: N12, capacity_mw: 12, for: 0.02, mttr_h: 60, max: 8}
+            - {name: N20, capacity_mw: 20, for: 0.1, mttr_h: 50, max: 5}
+            - {name: N50, capacity_mw: 50, for: 0.01, mttr_h: 20, max: 2}
+          target: {lole_h: 9.394176, eue_mwh: 1176.2985}
+
+        """;
+
+    private const string Credit = """
+        system: rts79
+        capacity_credit: {metric: eue_mwh}
+        scenarios:
+          - {name: nuclear, add: {units: [{name: big, capacity_mw: 400, for: 0.12, mttr_h: 150}]}}
+          - {name: perfect, add: {units: [{name: p, capacity_mw: 75, for: 0}]}}
+          - {name: more load, set: {load.add_mw: 30}}
+
+        """;
+
+    private readonly string folder = Directory.CreateTempSubdirectory("genbatch-").FullName;
+    private readonly Database database;
+
+    public CampaignTests() => database = Database.Open(Path.Combine(folder, "test.db"), create: true);
+
+    public void Dispose()
+    {
+        database.Dispose();
+        Directory.Delete(folder, recursive: true);
+    }
+
+    [Fact]
+    public async Task A_changed_study_computes_only_the_changed_cases()
+    {
+        await RunAsync("system: rts79\nsweep: {load.peak_mw: [2750, 2850]}");
+        var second = await RunAsync("name: renamed\nsystem: rts79\nsweep: {load.peak_mw: [2850, 2950, 2750, 2950]}");
+        Assert.Equal((4, 2), (second.Progress.CasesDone, second.Progress.CasesReused));
+        Assert.Equal([3], Column("SELECT count(*) FROM outcomes"));
+        Assert.Equal(
+            [9.394175, 17.578622, 4.865096, 17.578622],
+            Column("SELECT round(lole_h, 6) FROM results WHERE campaign = 2 ORDER BY \"case\""));
+    }
+
+    [Fact]
+    public async Task A_scenario_is_measured_against_the_base_at_its_own_sweep_point()
+    {
+        await RunAsync("system: rts79\nscenarios: [{name: s, retire: [{name: U400, count: 1}]}]\nsweep: {load.peak_mw: [2750, 2850]}");
+        double?[] eueMwh = Column("SELECT eue_mwh FROM results ORDER BY \"case\"");
+        Assert.Equal(
+            [null, null, eueMwh[2] - eueMwh[0], eueMwh[3] - eueMwh[1]], Column("SELECT delta_eue_mwh FROM results ORDER BY \"case\""));
+    }
+
+    [Theory]
+    [InlineData("{name: monte-carlo, years: 900000}")]
+    [InlineData("{name: monte-carlo, target_cov: 0.0026}")]
+    [InlineData("enumeration\nsweep: {units.U12.count: [4]}")]
+    public async Task Work_cut_into_jobs_has_the_bits_of_one_call_to_the_engine(string method)
+    {
+        string yaml = $"system: rts79\nmethod: {method}";
+        var campaign = await RunAsync(yaml, threads: 3);
+        var direct = Adequacy.Assess(Read(yaml).PointAt(0).QuestionFor(null), TestContext.Current.CancellationToken);
+        Assert.True(campaign.Progress.JobsDone > 1);
+        Assert.Equal(
+            [direct.Indices.EueMwh, direct.Indices.Lolf, direct.EueCvar95Mwh, direct.Indices.Sampling?.Years],
+            Column(
+                "SELECT eue_mwh FROM results UNION ALL SELECT lolf FROM "
+                + "results UNION ALL SELECT eue_cvar95_mwh FROM results UNION ALL SELECT years FROM results"));
+        Assert.Equal([0], Column("SELECT count(*) FROM parts"));
+    }
+
+    [Fact]
+    public async Task Thousands_of_small_cases_share_a_job()
+    {
+        var campaign = await RunAsync("system: rbts\nsweep: {outage_scale: {from: 0.001, to: 5, step: 0.001}}");
+        Assert.Equal((5000, 3), (campaign.Progress.CasesDone, campaign.Progress.JobsDone));
+    }
+
+    [Fact]
+    public async Task Each_sweep_point_has_one_best_portfolio_and_the_search_marks_the_same_ones()
+    {
+        const string Sweep = "sweep: {load.peak_mw: [2850, 2900, 2950, 3400]}\n";
+        var all = await RunAsync(Sweep + Growth);
+        var searched = await RunAsync(Sweep + Growth + "  search: best");
+        Assert.Equal([0, 48, 92], Column("SELECT added_mw FROM results WHERE campaign = 1 AND best ORDER BY \"case\""));
+        Assert.Equal(
+            Column("SELECT \"case\" FROM results WHERE campaign = 1 AND best"),
+            Column("SELECT \"case\" FROM results WHERE campaign = 2 AND best"));
+        Assert.True(searched.Progress.CasesDone < all.Progress.CasesDone / 5);
+        Assert.Contains(
+            "Case 648: No portfolio meets the target. This one came closest: 8 × N12 + 5 × N20 + 2 × N50 (296 MW)",
+            Assert.Single(all.Warnings),
+            StringComparison.Ordinal);
+        Assert.Equal(all.Warnings, searched.Warnings);
+    }
+
+    [Fact]
+    public async Task A_search_that_cannot_prove_its_answer_says_so() => Assert.Contains(
+        "not a proven optimum",
+        Assert.Single((await RunAsync("method: {step_mw: 7}\nload: {peak_mw: 2900}\n" + Growth + "  search: best")).Warnings),
+        StringComparison.Ordinal);
+
+    [Fact]
+    public async Task A_genetic_portfolio_is_judged_on_its_upper_bound()
+    {
+        await RunAsync("""
+            system: rbts
+            method: {name: genetic, population: 100, generations: 10}
+            expansion: {candidates: [{name: N, capacity_mw: 1, for: 0, max: 1}], target: {lole_h: 1.2}}
+            """);
+        Assert.Equal(
+            [2], Column("SELECT count(*) FROM results WHERE lole_h < 1.2 AND lole_h_upper > 1.2 AND NOT meets_target AND NOT best"));
+    }
+
+    [Fact]
+    public async Task Capacity_credit_is_found_to_a_hundredth_of_a_MW()
+    {
+        await RunAsync(Credit);
+        Assert.Equal([null, 247.96, 75, -30], Column("SELECT elcc_mw FROM results ORDER BY \"case\""));
+        Assert.Equal([null, 224.99, 75, -30], Column("SELECT efc_mw FROM results ORDER BY \"case\""));
+    }
+
+    [Fact]
+    public async Task Simulated_trials_share_their_outages_so_firm_capacity_is_worth_exactly_itself()
+    {
+        await RunAsync(Credit + "method: {name: monte-carlo, target_cov: 0.05}\nload: {uncertainty_pct: 3}");
+        Assert.Equal([75, 75], Column(
+            "SELECT elcc_mw FROM results WHERE scenario = 'perfect' UNION ALL SELECT efc_mw FROM results WHERE scenario = 'perfect'"));
+    }
+
+    [Fact]
+    public async Task With_areas_the_trial_load_goes_to_the_area_named()
+    {
+        await RunAsync("""
+            areas: [{name: a, units: [{name: g, capacity_mw: 100, for: 0}], load: [10]}, {name: b, load: [50]}]
+            scenarios: [{name: tie, add: {ties: [{name: t, from: a, to: b, mw: 20}]}}]
+            capacity_credit: {area: b}
+            method: {years: 2}
+            """);
+        Assert.Equal([null, 20], Column("SELECT elcc_mw FROM results ORDER BY \"case\""));
+        Assert.Equal([0, 30], Column("SELECT eue_mwh FROM area_results WHERE scenario = 'tie' ORDER BY area"));
+        Assert.Equal([1], Column("SELECT binding_h FROM tie_results"));
+    }
+
+    [Fact]
+    public async Task A_base_with_no_risk_has_no_capacity_credit_and_says_so()
+    {
+        var campaign =
+            await RunAsync("{units: [{name: g, capacity_mw: 9, for: 0}], load: [1], scenarios: [{name: s}], capacity_credit: eue_mwh}");
+        Assert.Equal([null, null], Column("SELECT elcc_mw FROM results"));
+        Assert.Contains("no risk", Assert.Single(campaign.Warnings), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task A_search_stopped_between_rounds_retraces_its_stored_trials()
+    {
+        using var stop = new CancellationTokenSource();
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => RunAsync(Credit, watch: StopAfterFiveJobs, stop: stop));
+        double? kept = Column("SELECT count(*) FROM outcomes")[0];
+        var resumed = await RunAsync(Credit);
+        Assert.Equal((1, CampaignStatus.Completed), (resumed.Campaign, resumed.Status));
+        Assert.Equal([null, 247.96, 75, -30], Column("SELECT elcc_mw FROM results ORDER BY \"case\""));
+        double? all = Column("SELECT count(*) FROM outcomes")[0];
+        Assert.True(kept > 10 && kept < all);
+        Assert.Equal(0, (await RunAsync(Credit)).Progress.JobsDone);
+
+        void StopAfterFiveJobs(CampaignProgress progress)
+        {
+            if (progress.JobsDone >= 5)
+                stop.Cancel();
+        }
+    }
+
+    [Fact]
+    public async Task A_case_that_the_engine_refuses_fails_alone()
+    {
+        // Only a sample of a long sweep's schedules is tried when the study is read.
+        string weeks = string.Concat(Enumerable.Repeat("1, ", 499)) + "1-50";
+        var campaign = await RunAsync($"system: rts79\nmaintenance: levelize\nsweep: {{units.U350.forbidden_weeks: [{weeks}]}}");
+        Assert.Equal((CampaignStatus.Failed, 1), (campaign.Status, campaign.Progress.CasesFailed));
+        Assert.Equal([500], Column("SELECT \"case\" FROM results WHERE error LIKE '%U350%' AND lole_h IS NULL AND method = 'convolution'"));
+    }
+
+    private double?[] Column(string sql) => [.. database.Query(sql, row => row.Number(0))];
+
+    private Study Read(string yaml)
+    {
+        File.WriteAllText(Path.Combine(folder, "study.yaml"), yaml);
+        return Study.Read(Path.Combine(folder, "study.yaml"));
+    }
+
+    private async Task<CampaignInfo> RunAsync(
+        string yaml, int threads = 2, Action<CampaignProgress>? watch = null, CancellationTokenSource? stop = null)
+    {
+        var study = Read(yaml);
+        var campaigns = new CampaignStore(database, TimeProvider.System);
+        long id = campaigns.ResumeOrCreate(study).Id;
+        using var transport = new LocalTransport(threads);
+        await new CampaignRunner(database, new JobDispatcher(database, transport), TimeProvider.System)
+            .RunAsync(id, study, watch, stop?.Token ?? TestContext.Current.CancellationToken);
+        return campaigns.Find(id);
+    }
+}

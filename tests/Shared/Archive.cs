@@ -1,0 +1,91 @@
+using System.Text;
+using System.Text.Json;
+using GenBatch.Contracts.Campaigns;
+using GenBatch.Scheduler.Dispatching;
+using GenBatch.Scheduler.Execution;
+using GenBatch.Reporting.Results;
+using GenBatch.Reporting.Queries;
+using GenBatch.Store;
+using GenBatch.Studies;
+using GenBatch.Worker;
+
+namespace GenBatch.Tests.Shared;
+
+/// <summary>A database in a folder of its own, filled by really running studies.</summary>
+public sealed class Archive : IDisposable
+{
+    /// <summary>Three units and four hours, which compute in no time.</summary>
+    public const string Tiny = "units: [{name: G, capacity_mw: 50, count: 3, for: 0.1, mttr_h: 10}], load: {mw: [60, 110, 90, 70]}";
+
+    private readonly string folder = Directory.CreateTempSubdirectory("genbatch-").FullName;
+
+    public Archive() => Database = Database.Open(PathOf("genbatch.db"), create: true);
+
+    public Database Database { get; }
+
+    public string PathOf(string name) => Path.Combine(folder, name);
+
+    public string Write(string name, string text)
+    {
+        File.WriteAllText(PathOf(name), text);
+        return PathOf(name);
+    }
+
+    public Task<StoredCampaign> RunAsync(string study) => RunFileAsync(Write("study.yaml", study));
+
+    public async Task<StoredCampaign> RunFileAsync(string path)
+    {
+        var study = Study.Read(path);
+        long id = new CampaignStore(Database, TimeProvider.System).ResumeOrCreate(study).Id;
+        using var transport = new LocalTransport(1);
+        await new CampaignRunner(Database, new JobDispatcher(Database, transport), TimeProvider.System)
+            .RunAsync(id, study, null, TestContext.Current.CancellationToken);
+        return Open(id);
+    }
+
+    public StoredCampaign Open(long id)
+    {
+        var campaigns = new CampaignStore(Database, TimeProvider.System);
+        return new StoredCampaign(Database, campaigns.Find(id)!, Study.Reopen(campaigns.StudyOf(id)));
+    }
+
+    /// <summary>The campaign as it would be had one case's job failed.</summary>
+    public StoredCampaign Fail(StoredCampaign campaign, long number)
+    {
+        long id = campaign.Info.Campaign;
+        Database.Change(
+            "UPDATE cases SET outcome_id = NULL, method = 'convolution', delta_lole_h = NULL, delta_eue_mwh = NULL, meets_target = NULL, "
+            + "error = 'The worker ran out of memory.' WHERE campaign_id = ? AND number = ?", id, number);
+        Database.Change("UPDATE campaigns SET status = ?, cases_failed = cases_failed + 1 WHERE id = ?", CampaignStatus.Failed, id);
+        return Open(id);
+    }
+
+    /// <summary>The campaign as it was when only its first cases were stored.</summary>
+    public StoredCampaign Rewind(StoredCampaign campaign, long cases)
+    {
+        long id = campaign.Info.Campaign;
+        Database.Change("DELETE FROM cases WHERE campaign_id = ? AND number > ?", id, cases);
+        Database.Change("UPDATE cases SET best = 0 WHERE campaign_id = ? AND best", id);
+        Database.Change(
+            "UPDATE campaigns SET status = ?, cases_done = ?, case_warnings = NULL WHERE id = ?", CampaignStatus.Running, cases, id);
+        return Open(id);
+    }
+
+    public long Count(string table) => Database.Query($"SELECT count(*) FROM {table}", row => row.Whole(0))[0];
+
+    public static string Text(StoredCampaign campaign, DataFormat format, CaseQuery query = null)
+    {
+        using var output = new MemoryStream();
+        CaseFile.Write(output, campaign, campaign.Select(query ?? CaseQuery.Everything), format);
+        return Encoding.UTF8.GetString(output.ToArray());
+    }
+
+    public static JsonElement Cases(StoredCampaign campaign, CaseQuery query = null) =>
+        JsonElement.Parse(Text(campaign, DataFormat.Json, query)).GetProperty("cases");
+
+    public void Dispose()
+    {
+        Database.Dispose();
+        Directory.Delete(folder, recursive: true);
+    }
+}

@@ -1,0 +1,37 @@
+using GenBatch.Inputs.Diagnostics;
+using GenBatch.Inputs;
+
+namespace GenBatch.Studies.Tests;
+
+public class LimitTests : StudyFolder
+{
+    [Fact]
+    public void A_series_is_refused_at_the_row_that_passes_the_limit_on_values()
+    {
+        var source = Reading.With() with { Path = Write("years.csv", "dry,wet\n5,6\n7,5\n5,8\n") };
+        var request = new SeriesRequest(source, ColumnUse.Years, null, null, IsLoad: true);
+        var problems = new Problems();
+
+        Assert.Equal(20_000_000, request.MostValues);
+        Assert.NotNull(SeriesTable.Read(request with { MostValues = 6 }, problems));
+        Assert.Null(SeriesTable.Read(request with { MostValues = 5 }, problems));
+        Assert.Contains("line 4: the series has more than the limit of 5 values", Assert.Single(problems.Errors).ToString());
+    }
+
+    [Fact]
+    public void A_table_of_more_than_a_gigabyte_is_refused_unread()
+    {
+        string path = Write("large.csv", "load\n5\n");
+        using (var stream = File.OpenWrite(path))
+            stream.SetLength((1L << 30) + 1);
+        var request = new SeriesRequest(Reading.With() with { Path = path }, ColumnUse.Only, null, null, IsLoad: true);
+        var problems = new Problems();
+
+        Assert.Null(SeriesTable.Read(request, problems));
+        Assert.Contains("larger than the limit of 1024 MB", Assert.Single(problems.Errors).Message);
+    }
+
+    [Fact]
+    public void A_row_of_too_many_columns_is_refused() =>
+        Assert.Contains("16,384", new Reading($"a,b / 1,2 / {string.Join(",", Enumerable.Repeat("1", 16_385))}").SeriesError());
+}
