@@ -28,7 +28,8 @@ internal sealed class Bench(string genbatch) : IDisposable
             <Project Sdk="Microsoft.NET.Sdk">
               <PropertyGroup><OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework></PropertyGroup>
             </Project>
-            """);
+            """
+        );
         Write("Program.cs", "return 0;");
         Run("dotnet", ["build", "-c", "Release", "-o", "empty", "--disable-build-servers"]);
         return Best(Path.Combine(folder.FullName, "empty", "empty"), 15, []);
@@ -46,9 +47,8 @@ internal sealed class Bench(string genbatch) : IDisposable
         var start = new ProcessStartInfo(program, arguments)
         {
             WorkingDirectory = folder.FullName,
-            RedirectStandardOutput =
-            true,
-            RedirectStandardError = true
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
         };
         var clock = Stopwatch.StartNew();
         using var process = Process.Start(start) ?? throw new InvalidOperationException($"{program} did not start.");
@@ -58,7 +58,9 @@ internal sealed class Bench(string genbatch) : IDisposable
         while (!process.WaitForExit(20))
             peakBytes = Math.Max(peakBytes, PeakOf(process));
         double seconds = clock.Elapsed.TotalSeconds;
-        return process.ExitCode == 0 ? new Measure(seconds, peakBytes) : throw new InvalidOperationException(errors.Result);
+        return process.ExitCode == 0
+            ? new Measure(seconds, peakBytes)
+            : throw new InvalidOperationException(errors.Result);
     }
 
     private static long PeakOf(Process process)

@@ -26,15 +26,19 @@ var years = bench.Best(2, "run", Simulation(1_000_000), "--threads", "1");
 Show("1,000,000 years", years, years);
 Show("10,000,000 years", one, years);
 Tenfold("exact cases, printed as JSON", 30_000, cases =>
-    Run($"system: rts79\nsweep: {{outage_scale: {{from: 1, to: {1 + (cases - 1) * 1e-6m}, step: 0.000001}}}}"));
-Tenfold("machines, 50,000 years", 320, machines => Run($$"""
-    units: [{name: G, capacity_mw: 100, count: {{machines}}, for: 0.04, mttr_h: 50}]
-    system: rts79
-    load: {peak_mw: {{machines * 94}}}
-    method: {name: monte-carlo, years: 50000}
-    """));
+    Run($"system: rts79\nsweep: {{outage_scale: {{from: 1, to: {1 + (cases - 1) * 1e-6m}, step: 0.000001}}}}")
+);
+Tenfold("machines, 50,000 years", 320, machines => Run(
+        $$"""
+        units: [{name: G, capacity_mw: 100, count: {{machines}}, for: 0.04, mttr_h: 50}]
+        system: rts79
+        load: {peak_mw: {{machines * 94}}}
+        method: {name: monte-carlo, years: 50000}
+        """
+    ));
 Tenfold("years of hourly load, read by check", 40, count =>
-    ["check", bench.Study($"system: rts79\nload: {bench.Write("load.csv", HourlyLoad(count))}")]);
+    ["check", bench.Study($"system: rts79\nload: {bench.Write("load.csv", HourlyLoad(count))}")]
+);
 return 0;
 
 string Simulation(int count) => bench.Study($"system: rts79\nmethod: {{name: monte-carlo, years: {count}}}");
@@ -50,7 +54,8 @@ void Tenfold(string what, int size, Func<int, string[]> command)
 
 static void Show(string what, Measure measure, Measure against) =>
     Console.WriteLine(
-        $"  {what,-44}{measure.Seconds,8:0.000} s  × {measure.Seconds / against.Seconds,5:0.00}{measure.PeakBytes >> 20,8} MB");
+        $"  {what, -44}{measure.Seconds, 8:0.000} s  × {measure.Seconds / against.Seconds, 5:0.00}{measure.PeakBytes >> 20, 8} MB"
+    );
 
 static string HourlyLoad(int count)
 {

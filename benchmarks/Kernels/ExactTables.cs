@@ -6,7 +6,9 @@ namespace GenBatch.Kernels;
 /// <summary>The time for one exact case. Each has its own outage scale, so no table is reused.</summary>
 public class ExactTables
 {
-    private readonly Area small = Fleets.Rts79(1, 2850), medium = Fleets.Rts79(3, 9000), large = Fleets.Rts79(30, 98_000);
+    private readonly Area small = Fleets.Rts79(1, 2850),
+        medium = Fleets.Rts79(3, 9000),
+        large = Fleets.Rts79(30, 98_000);
     private readonly Workspace workspace = new();
     private int cases;
 
@@ -20,8 +22,10 @@ public class ExactTables
     public double Units960() => Assess(large);
 
     private double Assess(Area area) =>
-        Computation.Of(new Question(area with { OutageScale = 1 + ++cases % 1000 * 1e-5 }, new Convolution()))
-            .Run(workspace, default).Indices.EueMwh;
+        Computation
+            .Of(new Question(area with { OutageScale = 1 + ++cases % 1000 * 1e-5 }, new Convolution()))
+            .Run(workspace, default)
+            .Indices.EueMwh;
 }
 
 /// <summary>
@@ -42,18 +46,38 @@ public class WeeklyTables
         var area = Fleets.Rts79(10, 31_000);
         year = area with
         {
-            Units = [.. area.Units.Select((unit, i) => unit with
-            {
-                OutWeeks = i < Planned ? [.. Enumerable.Range(1 + i * 7 % 46, unit.MaintenanceWeeks)] : null,
-                EnergyMwhPerWeek = unit.CapacityMw == 50 && i < 32 ? 150 : null,
-            })],
+            Units =
+            [
+                .. area.Units.Select(
+                    (unit, i) =>
+                        unit with
+                        {
+                            OutWeeks =
+                                i < Planned ? [.. Enumerable.Range(1 + i * 7 % 46, unit.MaintenanceWeeks)] : null,
+                            EnergyMwhPerWeek = unit.CapacityMw == 50 && i < 32 ? 150 : null,
+                        }
+                ),
+            ],
         };
         double[] loadMw = [.. (area.Load?.Series.Years[0].Mw.ToArray() ?? []).Select(mw => mw * 31_000 / 2850)];
-        weeks = [.. loadMw.Chunk(168).Select((mw, week) => new Area
-        {
-            Units = [.. year.Units.Where(unit => unit.OutWeeks?.Contains(week + 1) != true).Select(unit => unit with { OutWeeks = null })],
-            Load = new Load(Series.Of(mw)),
-        })];
+        weeks =
+        [
+            .. loadMw
+                .Chunk(168)
+                .Select(
+                    (mw, week) =>
+                        new Area
+                        {
+                            Units =
+                            [
+                                .. year
+                                    .Units.Where(unit => unit.OutWeeks?.Contains(week + 1) != true)
+                                    .Select(unit => unit with { OutWeeks = null }),
+                            ],
+                            Load = new Load(Series.Of(mw)),
+                        }
+                ),
+        ];
     }
 
     [Benchmark(Baseline = true)]
@@ -63,7 +87,8 @@ public class WeeklyTables
     [Benchmark]
     public double Together() => Assess(year = year with { OutageScale = 2.00001 - year.OutageScale });
 
-    private double Assess(Area area) => Computation.Of(new Question(area, new Convolution())).Run(workspace, default).Indices.EueMwh;
+    private double Assess(Area area) =>
+        Computation.Of(new Question(area, new Convolution())).Run(workspace, default).Indices.EueMwh;
 }
 
 /// <summary>The time for one state, over one job's worth of the 2^32 states of RTS-79.</summary>

@@ -6,16 +6,21 @@ namespace GenBatch.Kernels;
 /// <summary>The time for one simulated year on one thread, with planning and merging.</summary>
 public class SimulatedYears
 {
-    private const int Many = 100_000, Few = 8000, Plain = 1000;
+    private const int Many = 100_000,
+        Few = 8000,
+        Plain = 1000;
 
-    private readonly Area rts79 = TestSystems.Rts79, large = Fleets.Rts79(30, 98_000);
-    private readonly PowerSystem three = Fleets.Ring(3), thirty = Fleets.Ring(30);
+    private readonly Area rts79 = TestSystems.Rts79,
+        large = Fleets.Rts79(30, 98_000);
+    private readonly PowerSystem three = Fleets.Ring(3),
+        thirty = Fleets.Ring(30);
 
     [Benchmark(Baseline = true, OperationsPerInvoke = Many)]
     public double Rts79() => Simulate(rts79, Many);
 
     [Benchmark(OperationsPerInvoke = Many)]
-    public double WithBattery() => Simulate(rts79 with { Storage = [new Storage("battery", 200, 800) { Efficiency = 0.85 }] }, Many);
+    public double WithBattery() =>
+        Simulate(rts79 with { Storage = [new Storage("battery", 200, 800) { Efficiency = 0.85 }] }, Many);
 
     [Benchmark(OperationsPerInvoke = Many)]
     public double ThreeAreas() => Simulate(three, Many);
@@ -30,10 +35,13 @@ public class SimulatedYears
     [Benchmark(OperationsPerInvoke = Plain)]
     public double HourByHour()
     {
-        var machines =
-            rts79.Units.SelectMany(unit => Enumerable.Repeat((unit.CapacityMw, For: unit.For ?? 0, MttrH: unit.MttrH ?? 0), unit.Count))
-                .ToArray();
-        double[] loadMw = rts79.Load?.Series.Years[0].Mw.ToArray() ?? [], nextChangeH = new double[machines.Length];
+        var machines = rts79
+            .Units.SelectMany(unit =>
+                Enumerable.Repeat((unit.CapacityMw, For: unit.For ?? 0, MttrH: unit.MttrH ?? 0), unit.Count)
+            )
+            .ToArray();
+        double[] loadMw = rts79.Load?.Series.Years[0].Mw.ToArray() ?? [],
+            nextChangeH = new double[machines.Length];
         var isDown = new bool[machines.Length];
         var random = new Random(1);
         double unservedMwh = 0;
@@ -55,7 +63,8 @@ public class SimulatedYears
         }
         return unservedMwh / Plain;
 
-        double StayH(int i, bool down) => -Math.Log(1 - random.NextDouble()) * machines[i].MttrH * (down ? 1 : 1 / machines[i].For - 1);
+        double StayH(int i, bool down) =>
+            -Math.Log(1 - random.NextDouble()) * machines[i].MttrH * (down ? 1 : 1 / machines[i].For - 1);
     }
 
     private static double Simulate(PowerSystem system, int years) =>

@@ -8,8 +8,10 @@ namespace GenBatch.Broker;
 /// <summary>One MassTransit bus, from its start until it first breaks. No other file knows MassTransit.</summary>
 internal sealed class BusConnection : IReceiveEndpointObserver, IAsyncDisposable
 {
-    private const string Exchange = "genbatch", Direct = "direct";
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(60), StopPatience = TimeSpan.FromSeconds(3);
+    private const string Exchange = "genbatch",
+        Direct = "direct";
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(60),
+        StopPatience = TimeSpan.FromSeconds(3);
 
     // What a deployment that is gone for good has left behind is cleared away after this.
     private static readonly TimeSpan UnusedQueueLife = TimeSpan.FromDays(7);
@@ -33,8 +35,9 @@ internal sealed class BusConnection : IReceiveEndpointObserver, IAsyncDisposable
             // An exclusive queue may outlive a broken connection for a while, and would refuse the next one its name.
             foreach (var inbox in inboxes)
             {
-                rabbit.ReceiveEndpoint(
-                    inbox.IsDurable ? inbox.Queue : $"{inbox.Queue}.{Guid.NewGuid():N}", queue => Configure(queue, inbox));
+                rabbit.ReceiveEndpoint(inbox.IsDurable ? inbox.Queue : $"{inbox.Queue}.{Guid.NewGuid():N}", queue =>
+                    Configure(queue, inbox)
+                );
             }
         });
         bus.ConnectReceiveEndpointObserver(this);
@@ -55,7 +58,9 @@ internal sealed class BusConnection : IReceiveEndpointObserver, IAsyncDisposable
         {
             var endpoint = await (exchange ??= bus.GetSendEndpoint(new Uri($"exchange:{Exchange}?type={Direct}")));
             // A send is not cancelled half way: that closes the channel under the others.
-            await endpoint.Send(message, context => context.SetRoutingKey(route), closing.Token).WaitAsync(Patience, cancellation);
+            await endpoint
+                .Send(message, context => context.SetRoutingKey(route), closing.Token)
+                .WaitAsync(Patience, cancellation);
             return true;
         }
         catch (Exception error) when (!cancellation.IsCancellationRequested)
@@ -115,12 +120,14 @@ internal sealed class BusConnection : IReceiveEndpointObserver, IAsyncDisposable
         foreach (string route in inbox.Routes)
             queue.Bind(Exchange, binding => (binding.ExchangeType, binding.RoutingKey) = (Direct, route));
         queue.ConfigureDeadLetter(pipe => pipe.UseExecute(_ => dropped(inbox.Queue, "It is of no known type.")));
-        queue.ConfigureError(pipe => pipe.UseExecute(context =>
-        {
-            // Throwing puts the message back, for another worker.
-            closing.Token.ThrowIfCancellationRequested();
-            dropped(inbox.Queue, context.Exception.GetBaseException().Message);
-        }));
+        queue.ConfigureError(pipe =>
+            pipe.UseExecute(context =>
+            {
+                // Throwing puts the message back, for another worker.
+                closing.Token.ThrowIfCancellationRequested();
+                dropped(inbox.Queue, context.Exception.GetBaseException().Message);
+            })
+        );
         Handle<RollCall>();
         Handle<WorkerReport>();
         Handle<JobMessage>();
@@ -144,11 +151,15 @@ internal sealed class BusConnection : IReceiveEndpointObserver, IAsyncDisposable
         }
     }
 
-    private bool Break(Exception? error) => broken.TrySetResult(error?.GetBaseException() switch
-    {
-        null or TimeoutException or OperationCanceledException => "it does not answer.",
-        RabbitMQ.Client.Exceptions.AuthenticationFailureException => "it refuses the user name or password.",
-        RabbitMQ.Client.Exceptions.OperationInterruptedException { ShutdownReason.ReplyText: var reply } => $"{reply.TrimEnd('.')}.",
-        var cause => $"{cause.Message.TrimEnd('.')}.",
-    });
+    private bool Break(Exception? error) =>
+        broken.TrySetResult(
+            error?.GetBaseException() switch
+            {
+                null or TimeoutException or OperationCanceledException => "it does not answer.",
+                RabbitMQ.Client.Exceptions.AuthenticationFailureException => "it refuses the user name or password.",
+                RabbitMQ.Client.Exceptions.OperationInterruptedException { ShutdownReason.ReplyText: var reply } =>
+                    $"{reply.TrimEnd('.')}.",
+                var cause => $"{cause.Message.TrimEnd('.')}.",
+            }
+        );
 }

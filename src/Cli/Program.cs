@@ -5,7 +5,9 @@ using GenBatch.Cli.Reading;
 using GenBatch.Cli.Remote;
 using GenBatch.Cli.Terminal;
 
-var root = new RootCommand("Generation adequacy studies: how often will a fleet fail to meet load, and what should be built?")
+var root = new RootCommand(
+    "Generation adequacy studies: how often will a fleet fail to meet load, and what should be built?"
+)
 {
     RunCommand.Create(),
     CheckCommand.Create(),
@@ -29,7 +31,12 @@ var root = new RootCommand("Generation adequacy studies: how often will a fleet 
 };
 
 // A study's name may start with an @, which must not be taken for a file of more arguments.
-var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+var parsed = root.Parse(
+    args.Length == 0 ? ["--help"] : args,
+    new ParserConfiguration { ResponseFileTokenReplacer = null }
+);
 if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
     return Messages.BadUsage(parsed);
-return await parsed.InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+return await parsed.InvokeAsync(
+    new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null }
+);

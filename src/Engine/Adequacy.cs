@@ -8,8 +8,11 @@ public static class Adequacy
 
     /// <param name="method">By default exact convolution, or simulation for a system with storage or areas.</param>
     /// <exception cref="AdequacyException">The system is unsound, or the method cannot take it.</exception>
-    public static Assessment Assess(PowerSystem system, Method? method = null, CancellationToken cancellation = default) =>
-        Assess(new Question(system, method ?? Method.DefaultFor(system).Create(_ => null)), cancellation);
+    public static Assessment Assess(
+        PowerSystem system,
+        Method? method = null,
+        CancellationToken cancellation = default
+    ) => Assess(new Question(system, method ?? Method.DefaultFor(system).Create(_ => null)), cancellation);
 
     /// <inheritdoc cref="Assess(PowerSystem, Method?, CancellationToken)"/>
     public static Assessment Assess(Question question, CancellationToken cancellation = default)

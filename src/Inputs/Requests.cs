@@ -23,7 +23,8 @@ internal sealed record TableSource(string Path, string Name, Location NamedAt)
     public DateOrder? DateOrder { get; init; }
 
     /// <summary>Keeps only the rows that have one of these values in each of these columns.</summary>
-    public IReadOnlyDictionary<string, IReadOnlyList<string>> Where { get; init; } = new Dictionary<string, IReadOnlyList<string>>();
+    public IReadOnlyDictionary<string, IReadOnlyList<string>> Where { get; init; } =
+        new Dictionary<string, IReadOnlyList<string>>();
 }
 
 /// <summary>How a series is taken from a table's value columns.</summary>
@@ -41,7 +42,13 @@ internal enum ColumnUse
 
 /// <param name="Columns">Headings, or null for every value column.</param>
 /// <param name="IsLoad">Load is also checked for spikes and dips, which are normal in wind and sun.</param>
-internal sealed record SeriesRequest(TableSource Source, ColumnUse Use, IReadOnlyList<string>? Columns, int? StepMinutes, bool IsLoad)
+internal sealed record SeriesRequest(
+    TableSource Source,
+    ColumnUse Use,
+    IReadOnlyList<string>? Columns,
+    int? StepMinutes,
+    bool IsLoad
+)
 {
     public int MostValues { get; init; } = 20_000_000;
 }

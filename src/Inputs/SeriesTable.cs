@@ -18,7 +18,13 @@ internal static class SeriesTable
     private static StampedSeries Read(SeriesRequest request, Findings findings)
     {
         if (request.StepMinutes is { } given && (given <= 0 || Timeline.DayMinutes % given != 0))
-            throw findings.Fatal(request.Source.NamedAt, $"`step_minutes` is {given}, but the step must divide 24 hours");
+        {
+            throw findings.Fatal(
+                request.Source.NamedAt,
+                $"`step_minutes` is {given}, but the step must divide 24 hours"
+            );
+        }
+
         using var table = new Table(request.Source, isSeries: true, findings);
         table.Open(head => SeriesHeader.Find(head, request.Columns ?? [], findings));
         if (table.Sample.Count == 0)
@@ -29,11 +35,24 @@ internal static class SeriesTable
         var timeline = CheckTime(steps, columns, request, table.HeaderLine, findings);
         if (!timeline.IsStepShown)
             AssumedStep.Check(table, columns, steps, request.StepMinutes, findings);
-        StrayUnits.Check(table, columns.Values, isEnergyPower: timeline.StepMinutes == 60, isProfile: !request.IsLoad, findings);
+        StrayUnits.Check(
+            table,
+            columns.Values,
+            isEnergyPower: timeline.StepMinutes == 60,
+            isProfile: !request.IsLoad,
+            findings
+        );
         EmptyCells.Refuse(steps, columns, timeline, findings);
         ColumnMeasure.ToPower(steps, columns.Values, timeline.StepMinutes, table.HeaderLine, findings);
         for (int track = 0; track < steps.Mw.Length && request.IsLoad; track++)
-            LoadWarnings.Report(steps, track, columns.Values.Count == steps.Mw.Length ? columns.Values[track].Name : null, findings);
+        {
+            LoadWarnings.Report(
+                steps,
+                track,
+                columns.Values.Count == steps.Mw.Length ? columns.Values[track].Name : null,
+                findings
+            );
+        }
 
         var cutter = new WeatherYears(steps, timeline, findings);
         var years = steps.Mw.Length > 1 ? cutter.FromColumns(columns.Values, table.HeaderLine) : cutter.FromRows();
@@ -43,7 +62,13 @@ internal static class SeriesTable
         return new StampedSeries(new Series(years, timeline.StepMinutes), start);
     }
 
-    private static Timeline CheckTime(StepRows steps, SeriesColumns columns, SeriesRequest request, int headerLine, Findings findings)
+    private static Timeline CheckTime(
+        StepRows steps,
+        SeriesColumns columns,
+        SeriesRequest request,
+        int headerLine,
+        Findings findings
+    )
     {
         var time = columns.Time;
         if (columns.Hours is { } hours)

@@ -9,10 +9,11 @@ internal static class TextFile
     private const long MostBytes = 64L << 20;
 
     /// <summary>The text with every line ending as \n, or null after an error.</summary>
-    public static string? Read(string path, string name, Location namedAt, Problems problems) => Findings.Gather(name, problems, findings =>
-    {
-        using var stream = InputFile.Open(path, namedAt, MostBytes, findings);
-        using var reader = PlainText.Open(stream, findings);
-        return reader.ReadToEnd();
-    });
+    public static string? Read(string path, string name, Location namedAt, Problems problems) =>
+        Findings.Gather(name, problems, findings =>
+        {
+            using var stream = InputFile.Open(path, namedAt, MostBytes, findings);
+            using var reader = PlainText.Open(stream, findings);
+            return reader.ReadToEnd();
+        });
 }

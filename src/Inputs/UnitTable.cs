@@ -9,8 +9,11 @@ internal static class UnitTable
 {
     /// <param name="columns">Maps the study's keys to the file's headings. Other keys are found by their usual names.</param>
     /// <returns>The units, in the study's units of measure but not yet checked for range; null after an error.</returns>
-    public static IReadOnlyList<UnitRow>? Read(TableSource source, IReadOnlyDictionary<string, string> columns, Problems problems) =>
-        Findings.Gather(source.Name, problems, findings =>
+    public static IReadOnlyList<UnitRow>? Read(
+        TableSource source,
+        IReadOnlyDictionary<string, string> columns,
+        Problems problems
+    ) => Findings.Gather(source.Name, problems, findings =>
         {
             UnitColumns.CheckKeys(columns.Keys, source.NamedAt, findings);
             using var table = new Table(source, isSeries: false, findings);

@@ -16,20 +16,40 @@ internal sealed class CaseStore(Database database, long campaign)
         WHERE cases.error IS NOT NULL
         """;
 
-    public void Save(IReadOnlyList<CaseEntity> cases) => database.Write(() =>
-    {
-        foreach (var row in cases)
+    public void Save(IReadOnlyList<CaseEntity> cases) =>
+        database.Write(() =>
         {
-            database.Prepared(Upsert).Bind(campaign)
-                .Bind(row.Number).Bind(row.Scenario).Bind(row.Parameters).Bind(row.OutcomeId).Bind(row.Method)
-                .Bind(row.DeltaLoleH).Bind(row.DeltaEueMwh).Bind(row.Added).Bind(row.AddedMw).Bind(row.Cost)
-                .Bind(row.MeetsTarget).Bind(row.Best)
-                .Bind(row.ElccMw).Bind(row.EfcMw).Bind(row.Error).Step();
-        }
-    });
+            foreach (var row in cases)
+            {
+                database
+                    .Prepared(Upsert)
+                    .Bind(campaign)
+                    .Bind(row.Number)
+                    .Bind(row.Scenario)
+                    .Bind(row.Parameters)
+                    .Bind(row.OutcomeId)
+                    .Bind(row.Method)
+                    .Bind(row.DeltaLoleH)
+                    .Bind(row.DeltaEueMwh)
+                    .Bind(row.Added)
+                    .Bind(row.AddedMw)
+                    .Bind(row.Cost)
+                    .Bind(row.MeetsTarget)
+                    .Bind(row.Best)
+                    .Bind(row.ElccMw)
+                    .Bind(row.EfcMw)
+                    .Bind(row.Error)
+                    .Step();
+            }
+        });
 
     /// <summary>Marks the best of the portfolios with these case numbers, and no other.</summary>
-    public void MarkBest(long first, long last, long? best) => database.Change(
-        "UPDATE cases SET best = (number IS ?4) WHERE campaign_id = ?1 AND number BETWEEN ?2 AND ?3 AND (best OR number IS ?4)",
-        campaign, first, last, best);
+    public void MarkBest(long first, long last, long? best) =>
+        database.Change(
+            "UPDATE cases SET best = (number IS ?4) WHERE campaign_id = ?1 AND number BETWEEN ?2 AND ?3 AND (best OR number IS ?4)",
+            campaign,
+            first,
+            last,
+            best
+        );
 }

@@ -30,7 +30,13 @@ public sealed class Database : IDisposable
     {
         Path = path;
         Connection = new SqliteConnection(
-            new SqliteConnectionStringBuilder { DataSource = System.IO.Path.GetFullPath(path), Mode = mode, Pooling = false }.ToString());
+            new SqliteConnectionStringBuilder
+            {
+                DataSource = System.IO.Path.GetFullPath(path),
+                Mode = mode,
+                Pooling = false,
+            }.ToString()
+        );
         Connection.Open();
         handle = Connection.Handle ?? throw new StoreException($"{path} could not be opened.");
         _ = raw.sqlite3_busy_timeout(handle, BusyMilliseconds);
@@ -63,14 +69,17 @@ public sealed class Database : IDisposable
             database = new Database(path, create ? SqliteOpenMode.ReadWriteCreate : SqliteOpenMode.ReadWrite);
             // A crash of the process loses nothing. A power cut may lose the last commits, whole, and they are then computed again.
             database.Execute(
-                "PRAGMA foreign_keys = ON; PRAGMA synchronous = NORMAL; PRAGMA cache_size = -48000; PRAGMA wal_autocheckpoint = 8000");
+                "PRAGMA foreign_keys = ON; PRAGMA synchronous = NORMAL; PRAGMA cache_size = -48000; PRAGMA wal_autocheckpoint = 8000"
+            );
             Migrator.Upgrade(database);
             return database;
         }
-        catch (Exception error) when (error is SqliteException or StoreException or IOException or UnauthorizedAccessException)
+        catch (Exception error)
+            when (error is SqliteException or StoreException or IOException or UnauthorizedAccessException)
         {
             database?.Dispose();
-            throw error as StoreException ?? new StoreException($"{path} cannot be opened as a GenBatch database. {error.Message}", error);
+            throw error as StoreException
+                ?? new StoreException($"{path} cannot be opened as a GenBatch database. {error.Message}", error);
         }
     }
 
@@ -81,19 +90,20 @@ public sealed class Database : IDisposable
     }
 
     /// <summary>Reads inside one transaction, which spares many small queries from each taking the file's lock.</summary>
-    public T ReadMany<T>(Func<T> read) => Read(() =>
-    {
-        Execute("BEGIN");
-        try
+    public T ReadMany<T>(Func<T> read) =>
+        Read(() =>
         {
-            return read();
-        }
-        finally
-        {
-            if (raw.sqlite3_get_autocommit(handle) == 0)
-                Execute("ROLLBACK");
-        }
-    });
+            Execute("BEGIN");
+            try
+            {
+                return read();
+            }
+            finally
+            {
+                if (raw.sqlite3_get_autocommit(handle) == 0)
+                    Execute("ROLLBACK");
+            }
+        });
 
     /// <summary>Runs one transaction: when this returns it is committed, and if it throws nothing has changed.</summary>
     /// <param name="isPrecious">Waits for the disk, for what could not be computed again after a power cut.</param>
@@ -169,12 +179,17 @@ public sealed class Database : IDisposable
         return statement.Restart();
     }
 
-    internal void Execute(string script) => SqliteException.ThrowExceptionForRC(raw.sqlite3_exec(handle, script), handle);
+    internal void Execute(string script) =>
+        SqliteException.ThrowExceptionForRC(raw.sqlite3_exec(handle, script), handle);
 
     internal void UseWriteAheadLog()
     {
         // Two processes that make the same file at once can each hold a read lock here, and SQLite then refuses one without waiting.
-        for (int waited = 0; raw.sqlite3_exec(handle, "PRAGMA journal_mode = WAL") is var code and not raw.SQLITE_OK; waited += 10)
+        for (
+            int waited = 0;
+            raw.sqlite3_exec(handle, "PRAGMA journal_mode = WAL") is var code and not raw.SQLITE_OK;
+            waited += 10
+        )
         {
             if (code != raw.SQLITE_BUSY || waited > BusyMilliseconds)
                 SqliteException.ThrowExceptionForRC(code, handle);

@@ -6,7 +6,14 @@ namespace GenBatch.Store;
 
 /// <summary>As much of a stored answer as planning needs.</summary>
 /// <param name="Judged">What a target is judged on: the indices, or their upper bounds if they are only bounds.</param>
-internal sealed record Outcome(long Id, Indices Indices, Indices Judged, long? Years, Difference? Paired, IReadOnlyList<string>? Warnings);
+internal sealed record Outcome(
+    long Id,
+    Indices Indices,
+    Indices Judged,
+    long? Years,
+    Difference? Paired,
+    IReadOnlyList<string>? Warnings
+);
 
 /// <summary>Answers, and the parts of answers still being made, by the hash of their question. Call it inside a read or a write.</summary>
 internal sealed class OutcomeStore(Database database)
@@ -32,9 +39,13 @@ internal sealed class OutcomeStore(Database database)
             return null;
         var indices = new Indices(Of(1), Of(2), Of(3), Of(4), row.Number(5), Of(6), Of(7), Of(8));
         var outcome = new Outcome(
-            row.Whole(0), indices, row.IsNull(9) ? indices : indices with { LoleH = Of(9), LoleD = Of(10), EueMwh = Of(11) },
-            row.IsNull(12) ? null : row.Whole(12), row.IsNull(13) ? null : new Difference(Of(13), Of(14)),
-            row.Text(15) is { } warnings ? JsonText.ToStrings(warnings) : null);
+            row.Whole(0),
+            indices,
+            row.IsNull(9) ? indices : indices with { LoleH = Of(9), LoleD = Of(10), EueMwh = Of(11) },
+            row.IsNull(12) ? null : row.Whole(12),
+            row.IsNull(13) ? null : new Difference(Of(13), Of(14)),
+            row.Text(15) is { } warnings ? JsonText.ToStrings(warnings) : null
+        );
         row.Restart();
         return outcome;
 
@@ -44,9 +55,14 @@ internal sealed class OutcomeStore(Database database)
     /// <summary>Stores an answer unless it is there already, so that one delivered twice is recorded once.</summary>
     public Outcome Save(UInt128 hash, long campaign, string method, Assessment answer)
     {
-        var insert = database.Prepared(Insert).BindHash(hash).Bind(campaign).Bind(method)
+        var insert = database
+            .Prepared(Insert)
+            .BindHash(hash)
+            .Bind(campaign)
+            .Bind(method)
             .Bind(AssessmentJson.Areas(answer))
-            .Bind(AssessmentJson.Ties(answer)).Bind(answer.Warnings is null ? null : JsonText.OfStrings(answer.Warnings));
+            .Bind(AssessmentJson.Ties(answer))
+            .Bind(answer.Warnings is null ? null : JsonText.OfStrings(answer.Warnings));
         foreach (var column in OutcomeColumns.All)
             insert.Bind(column.Of(answer));
         insert.Step();
@@ -56,20 +72,39 @@ internal sealed class OutcomeStore(Database database)
         if (AssessmentJson.Details(answer) is { } details)
             database.Prepared("INSERT INTO details (outcome_id, json) VALUES (?, ?)").Bind(id).Bind(details).Step();
         var judged = answer.UpperBounds is { } upper
-            ? answer.Indices with { LoleH = upper.LoleH, LoleD = upper.LoleD, EueMwh = upper.EueMwh }
+            ? answer.Indices with
+            {
+                LoleH = upper.LoleH,
+                LoleD = upper.LoleD,
+                EueMwh = upper.EueMwh,
+            }
             : answer.Indices;
-        return new Outcome(id, answer.Indices, judged, answer.Indices.Sampling?.Years, answer.Difference, answer.Warnings);
+        return new Outcome(
+            id,
+            answer.Indices,
+            judged,
+            answer.Indices.Sampling?.Years,
+            answer.Difference,
+            answer.Warnings
+        );
     }
 
     public void SavePart(UInt128 hash, int number, long campaign, byte[] bytes) =>
-        database.Prepared("INSERT OR IGNORE INTO parts (hash, number, campaign_id, bytes) VALUES (?, ?, ?, ?)")
-            .BindHash(hash).Bind(number).Bind(campaign).BindBytes(bytes).Step();
+        database
+            .Prepared("INSERT OR IGNORE INTO parts (hash, number, campaign_id, bytes) VALUES (?, ?, ?, ?)")
+            .BindHash(hash)
+            .Bind(number)
+            .Bind(campaign)
+            .BindBytes(bytes)
+            .Step();
 
     public HashSet<int> PartsOf(UInt128 hash) =>
         [.. database.Query("SELECT number FROM parts WHERE hash = ?", row => (int)row.Whole(0), hash)];
 
     public byte[]? FindPart(UInt128 hash, int number) =>
-        database.Query("SELECT bytes FROM parts WHERE hash = ? AND number = ?", row => row.Bytes(0), hash, number).FirstOrDefault();
+        database
+            .Query("SELECT bytes FROM parts WHERE hash = ? AND number = ?", row => row.Bytes(0), hash, number)
+            .FirstOrDefault();
 
     public void DeleteParts(UInt128 hash) => database.Change("DELETE FROM parts WHERE hash = ?", hash);
 }

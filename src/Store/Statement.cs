@@ -29,13 +29,16 @@ public sealed class Statement : IDisposable
         return this;
     }
 
-    public Statement Bind(double? value) => value is { } number ? Check(raw.sqlite3_bind_double(handle, ++bound, number)) : Skip();
+    public Statement Bind(double? value) =>
+        value is { } number ? Check(raw.sqlite3_bind_double(handle, ++bound, number)) : Skip();
 
-    public Statement Bind(long? value) => value is { } number ? Check(raw.sqlite3_bind_int64(handle, ++bound, number)) : Skip();
+    public Statement Bind(long? value) =>
+        value is { } number ? Check(raw.sqlite3_bind_int64(handle, ++bound, number)) : Skip();
 
     public Statement Bind(bool? value) => value is { } flag ? Bind(flag ? 1L : 0L) : Skip();
 
-    public Statement Bind(string? value) => value is null ? Skip() : Check(raw.sqlite3_bind_text(handle, ++bound, value));
+    public Statement Bind(string? value) =>
+        value is null ? Skip() : Check(raw.sqlite3_bind_text(handle, ++bound, value));
 
     public Statement BindBytes(ReadOnlySpan<byte> value) => Check(raw.sqlite3_bind_blob(handle, ++bound, value));
 
@@ -84,7 +87,8 @@ public sealed class Statement : IDisposable
     /// <summary>Null reads as 0.</summary>
     public long Whole(int column) => raw.sqlite3_column_int64(handle, column);
 
-    public string? Text(int column) => IsNull(column) ? null : System.Text.Encoding.UTF8.GetString(raw.sqlite3_column_blob(handle, column));
+    public string? Text(int column) =>
+        IsNull(column) ? null : System.Text.Encoding.UTF8.GetString(raw.sqlite3_column_blob(handle, column));
 
     public byte[] Bytes(int column) => raw.sqlite3_column_blob(handle, column).ToArray();
 

@@ -2,10 +2,10 @@ using System.Text.Json;
 using GenBatch.Contracts.Campaigns;
 using GenBatch.Contracts.Json;
 using GenBatch.Engine;
+using GenBatch.Inputs;
+using GenBatch.Inputs.Diagnostics;
 using GenBatch.Studies.Binding;
 using GenBatch.Studies.Cases;
-using GenBatch.Inputs.Diagnostics;
-using GenBatch.Inputs;
 using GenBatch.Studies.Nodes;
 using GenBatch.Studies.Resolving;
 
@@ -27,8 +27,12 @@ public sealed class Study
             EstimatedSeconds = new Survey(space, Tree, problems).Run(cancellation);
         if (problems.ErrorCount > 0)
         {
-            throw new StudyException([.. problems.Errors.OrderBy(error => error.Location.File != Tree.Location.File)
-                .ThenBy(error => error.Location.File, StringComparer.Ordinal).ThenBy(error => error.Location.Line)]);
+            throw new StudyException([
+                .. problems
+                    .Errors.OrderBy(error => error.Location.File != Tree.Location.File)
+                    .ThenBy(error => error.Location.File, StringComparer.Ordinal)
+                    .ThenBy(error => error.Location.Line),
+            ]);
         }
 
         Warnings = [.. problems.Warnings.Select(warning => warning.ToString())];
@@ -41,7 +45,8 @@ public sealed class Study
     /// <summary>The base first.</summary>
     public IReadOnlyList<string> Scenarios => [.. space.Scenarios.Select(scenario => scenario.Name)];
 
-    public IReadOnlyList<(string Path, long Values)> Sweep => [.. space.Axes.Select(axis => (axis.Path.Text, (long)axis.Count))];
+    public IReadOnlyList<(string Path, long Values)> Sweep =>
+        [.. space.Axes.Select(axis => (axis.Path.Text, (long)axis.Count))];
 
     public ExpansionStudy? Expansion => space.Expansion;
 
@@ -64,11 +69,19 @@ public sealed class Study
     public static Study Read(string path, CancellationToken cancellation = default)
     {
         var problems = new Problems();
-        var root = TextFile.Read(path, path, new Location(path), problems) is { } text ? Parse(text, path, problems) : null;
+        var root = TextFile.Read(path, path, new Location(path), problems) is { } text
+            ? Parse(text, path, problems)
+            : null;
         if (root is MapNode map)
         {
             if (map["name"] is null)
-                map = map.With("name", new Scalar(map.Location, Path.GetFileNameWithoutExtension(path), isQuoted: true));
+            {
+                map = map.With(
+                    "name",
+                    new Scalar(map.Location, Path.GetFileNameWithoutExtension(path), isQuoted: true)
+                );
+            }
+
             root = new Resolver(map, path, problems).Resolve();
         }
         return new Study(root, problems, isSurveyed: true, cancellation);
@@ -81,7 +94,11 @@ public sealed class Study
         var problems = new Problems();
         var root = Parse(json, "study.json", problems);
         return new Study(
-            root is MapNode map ? new Resolver(map, studyPath: null, problems).Resolve() : root, problems, isSurveyed: true, cancellation);
+            root is MapNode map ? new Resolver(map, studyPath: null, problems).Resolve() : root,
+            problems,
+            isSurveyed: true,
+            cancellation
+        );
     }
 
     /// <summary>Checks a study that was stored or sent. This never opens a file, whatever the study names.</summary>
@@ -113,12 +130,14 @@ public sealed class Study
             return index < sweepPoints ? At(index) : At(index) with { Base = At(index % sweepPoints) };
 
         StudyPoint At(long point) =>
-            space.At(point, isSurveyed: true) ?? throw new InvalidOperationException($"Point {point} of the study is unsound.");
+            space.At(point, isSurveyed: true)
+            ?? throw new InvalidOperationException($"Point {point} of the study is unsound.");
     }
 
     /// <summary>One case's inputs under the study file's keys, as JSON. A series appears as its name and hash.</summary>
     /// <param name="caseNumber">From 1 to <see cref="Cases"/>.</param>
-    public string InputsOf(long caseNumber) => JsonText.Write(json => JsonNodes.Write(json, space.TreeAt((caseNumber - 1) / Portfolios)));
+    public string InputsOf(long caseNumber) =>
+        JsonText.Write(json => JsonNodes.Write(json, space.TreeAt((caseNumber - 1) / Portfolios)));
 
     private static Study From(StudyDocument document, bool isSurveyed, CancellationToken cancellation)
     {
@@ -126,7 +145,12 @@ public sealed class Study
         try
         {
             var series = document.Series.DistinctBy(one => one.Hash).ToDictionary(one => one.Hash);
-            var study = new Study(JsonNodes.Read(document.Json, "study", series, problems), problems, isSurveyed, cancellation);
+            var study = new Study(
+                JsonNodes.Read(document.Json, "study", series, problems),
+                problems,
+                isSurveyed,
+                cancellation
+            );
             study.Warnings = document.Warnings ?? study.Warnings;
             return study;
         }

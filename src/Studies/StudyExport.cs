@@ -1,8 +1,8 @@
 using System.Globalization;
 using GenBatch.Engine;
-using GenBatch.Studies.Cases;
-using GenBatch.Inputs.Diagnostics;
 using GenBatch.Inputs;
+using GenBatch.Inputs.Diagnostics;
+using GenBatch.Studies.Cases;
 using GenBatch.Studies.Nodes;
 using GenBatch.Studies.Resolving;
 using YamlDotNet.Core;
@@ -22,7 +22,8 @@ public sealed class StudyExport
     private readonly Emitter yaml;
     private readonly Dictionary<(string Hash, bool IsAlone), Entry[]> written = [];
 
-    private StudyExport(string directory, TextWriter output) => (this.directory, yaml) = (directory, new Emitter(output));
+    private StudyExport(string directory, TextWriter output) =>
+        (this.directory, yaml) = (directory, new Emitter(output));
 
     /// <param name="engineVersion">That which computed its results, and will give the same bits again.</param>
     /// <returns>The path of the study file.</returns>
@@ -33,7 +34,9 @@ public sealed class StudyExport
             throw new IOException($"{directory} is not empty. Choose a new or empty folder.");
         string path = Path.Combine(directory, StudyFile);
         using var output = new StreamWriter(path) { NewLine = "\n" };
-        output.WriteLine($"# Exported by GenBatch. Engine version {engineVersion} computed it, and gives the same bits again.");
+        output.WriteLine(
+            $"# Exported by GenBatch. Engine version {engineVersion} computed it, and gives the same bits again."
+        );
         var export = new StudyExport(directory, output);
         export.yaml.Emit(new StreamStart());
         export.yaml.Emit(new DocumentStart());
@@ -71,10 +74,14 @@ public sealed class StudyExport
     }
 
     private void Write(string text, bool isPlain) =>
-        yaml.Emit(new YamlScalar(default, default, text, isPlain ? ScalarStyle.Any : ScalarStyle.DoubleQuoted, true, true));
+        yaml.Emit(
+            new YamlScalar(default, default, text, isPlain ? ScalarStyle.Any : ScalarStyle.DoubleQuoted, true, true)
+        );
 
     /// <summary>Whether it reads back as the same text without quotes.</summary>
-    private static bool IsWord(string text) => text is [var first, ..] && char.IsAsciiLetter(first)
+    private static bool IsWord(string text) =>
+        text is [var first, ..]
+        && char.IsAsciiLetter(first)
         && text.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is ' ' or '_' or '-' or '.')
         && text.ToLowerInvariant() is not ("null" or "true" or "false");
 
@@ -82,7 +89,12 @@ public sealed class StudyExport
     {
         Entry[] entries = arePaths
             ? [.. map.Entries.Select(entry => entry with { Key = TargetOf(entry.Key) }).DistinctBy(entry => entry.Key)]
-            : [.. map.Entries.SelectMany(entry => entry.Value is SeriesNode read ? SourceOf(read, isAlone: false) : [entry])];
+            :
+            [
+                .. map.Entries.SelectMany(entry =>
+                    entry.Value is SeriesNode read ? SourceOf(read, isAlone: false) : [entry]
+                ),
+            ];
         var style = !arePaths && entries.All(entry => entry.Value is Scalar) ? MappingStyle.Flow : MappingStyle.Block;
         yaml.Emit(new MappingStart(default, default, true, style));
         foreach (var (key, _, value) in entries)
@@ -94,9 +106,10 @@ public sealed class StudyExport
     }
 
     /// <summary>A path that chose a column, a sheet or a file now names the file that holds the chosen series.</summary>
-    private static string TargetOf(string path) => StudyPath.Parse(path) is { IsSeriesSource: true } source
-        ? path[..(path.LastIndexOf(source.Segments[^1], StringComparison.Ordinal) - 1)] + ".file"
-        : path;
+    private static string TargetOf(string path) =>
+        StudyPath.Parse(path) is { IsSeriesSource: true } source
+            ? path[..(path.LastIndexOf(source.Segments[^1], StringComparison.Ordinal) - 1)] + ".file"
+            : path;
 
     /// <summary>Writes a series, as a table if that reads back the same, and gives the keys that name it.</summary>
     private Entry[] SourceOf(SeriesNode read, bool isAlone)
@@ -105,10 +118,18 @@ public sealed class StudyExport
         if (written.TryGetValue((series.Hash, isAlone), out var known))
             return known;
         // The old name helps a reader, but only letters and digits of it may become part of a path.
-        string hint = string.Concat(Path.GetFileNameWithoutExtension(read.Name ?? "series").Take(LongestName)
-            .Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '-'));
+        string hint = string.Concat(
+            Path.GetFileNameWithoutExtension(read.Name ?? "series")
+                .Take(LongestName)
+                .Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '-')
+        );
         string stem = $"data{written.Count + 1}-{hint}";
-        (string Key, string Value)[] keys = [("file", stem + ".csv"), ("decimal", "."), ("step_minutes", $"{series.StepMinutes}")];
+        (string Key, string Value)[] keys =
+        [
+            ("file", stem + ".csv"),
+            ("decimal", "."),
+            ("step_minutes", $"{series.StepMinutes}"),
+        ];
         if (isAlone || !TryWriteTable(series, Path.Combine(directory, stem + ".csv")))
         {
             keys = [("file", stem + SeriesFile.Extension)];
@@ -118,8 +139,9 @@ public sealed class StudyExport
         {
             keys = [.. keys, ("years", "all")];
         }
-        return written[(series.Hash, isAlone)] =
-            [.. keys.Select(key => new Entry(key.Key, read.Location, new Scalar(read.Location, key.Value)))];
+        return written[(series.Hash, isAlone)] = [
+            .. keys.Select(key => new Entry(key.Key, read.Location, new Scalar(read.Location, key.Value))),
+        ];
     }
 
     private static bool TryWriteTable(Series series, string path)
@@ -129,18 +151,26 @@ public sealed class StudyExport
             return false;
         using (var table = new StreamWriter(path) { NewLine = "\n" })
         {
-            var headings = series.Years.Select(year => $"\"{year.Name.Replace("\"", "\"\"", StringComparison.Ordinal)}\"");
+            var headings = series.Years.Select(year =>
+                $"\"{year.Name.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+            );
             table.WriteLine("step," + (series.Years.Count == 1 ? "mw" : string.Join(',', headings)));
             for (int step = 0, steps = series.Years.Max(year => year.Mw.Length); step < steps; step++)
             {
-                var cells =
-                    series.Years.Select(year => step < year.Mw.Length ? year.Mw.Span[step].ToString(CultureInfo.InvariantCulture) : "");
+                var cells = series.Years.Select(year =>
+                    step < year.Mw.Length ? year.Mw.Span[step].ToString(CultureInfo.InvariantCulture) : ""
+                );
                 table.WriteLine($"{step + 1},{string.Join(',', cells)}");
             }
         }
         var use = series.Years.Count > 1 ? ColumnUse.Years : ColumnUse.Only;
-        var request =
-            new SeriesRequest(new TableSource(path, path, default) { DecimalMark = '.' }, use, null, series.StepMinutes, IsLoad: false);
+        var request = new SeriesRequest(
+            new TableSource(path, path, default) { DecimalMark = '.' },
+            use,
+            null,
+            series.StepMinutes,
+            IsLoad: false
+        );
         if (SeriesTable.Read(request, new Problems())?.Hash == series.Hash)
             return true;
         File.Delete(path);

@@ -8,7 +8,12 @@ namespace GenBatch.Worker;
 /// </summary>
 public sealed class ComputeThreads : IDisposable
 {
-    private readonly Channel<(Job Job, Func<bool> MayStart, TaskCompletionSource<JobResult> Done, CancellationToken Abandoned)> waiting;
+    private readonly Channel<(
+        Job Job,
+        Func<bool> MayStart,
+        TaskCompletionSource<JobResult> Done,
+        CancellationToken Abandoned
+    )> waiting;
     private int busy;
 
     public ComputeThreads(int count)

@@ -25,9 +25,10 @@ public sealed class JobRunner
                 // Whatever was interrupted may have left the caches half written.
                 workspace = new Workspace();
                 cancellation.ThrowIfCancellationRequested();
-                results[i] = error is AdequacyException
-                    ? new TaskResult(Error: error.Message, IsRefusal: true)
-                    : new TaskResult(Error: $"{error.GetType().Name}: {error.Message}");
+                results[i] =
+                    error is AdequacyException
+                        ? new TaskResult(Error: error.Message, IsRefusal: true)
+                        : new TaskResult(Error: $"{error.GetType().Name}: {error.Message}");
             }
         }
         return new JobResult(job.Id, results);

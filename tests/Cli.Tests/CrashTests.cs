@@ -36,14 +36,27 @@ public sealed class CrashTests : IDisposable
     [Fact]
     public async Task Several_runs_at_once_on_one_new_database_all_end_well()
     {
-        string one = sandbox.Write("one.yaml", "{system: rts79, sweep: {outage_scale: {from: 1, to: 1.5, step: 0.0001}}}");
-        string other = sandbox.Write("other.yaml", "{system: rts79, sweep: {outage_scale: {from: 1.25, to: 1.75, step: 0.0001}}}");
+        string one = sandbox.Write(
+            "one.yaml",
+            "{system: rts79, sweep: {outage_scale: {from: 1, to: 1.5, step: 0.0001}}}"
+        );
+        string other = sandbox.Write(
+            "other.yaml",
+            "{system: rts79, sweep: {outage_scale: {from: 1.25, to: 1.75, step: 0.0001}}}"
+        );
 
-        var documents = await Task.WhenAll(sandbox.JsonAsync("run", one), sandbox.JsonAsync("run", other), sandbox.JsonAsync("run", one));
+        var documents = await Task.WhenAll(
+            sandbox.JsonAsync("run", one),
+            sandbox.JsonAsync("run", other),
+            sandbox.JsonAsync("run", one)
+        );
 
         Assert.All(documents, document =>
             Assert.Equal(
-                ("completed", 5001), (document.GetProperty("status").GetString(), document.GetProperty("cases").GetArrayLength())));
+                ("completed", 5001),
+                (document.GetProperty("status").GetString(), document.GetProperty("cases").GetArrayLength())
+            )
+        );
         Assert.Equal(documents[0].GetProperty("cases").GetRawText(), documents[2].GetProperty("cases").GetRawText());
         Assert.Equal(7501L, sandbox.Sql("SELECT count(*) FROM outcomes"));
     }

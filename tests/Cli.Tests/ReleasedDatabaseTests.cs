@@ -31,9 +31,15 @@ public sealed class ReleasedDatabaseTests : IDisposable
         (await sandbox.RunAsync("export", "1", "--output", "again")).Succeeded();
         var again = await sandbox.JsonAsync("run", "again/study.yaml", "--db", "again.db");
         Assert.Equal(
-            printed.GetProperty("commands").GetProperty("results 1").GetProperty("cases")[0].GetProperty("eue_mwh").GetDouble(),
+            printed
+                .GetProperty("commands")
+                .GetProperty("results 1")
+                .GetProperty("cases")[0]
+                .GetProperty("eue_mwh")
+                .GetDouble(),
             again.GetProperty("cases")[0].GetProperty("eue_mwh").GetDouble(),
-            tolerance: 1e-9);
+            tolerance: 1e-9
+        );
 
         using var service = await Service.StartAsync(sandbox);
         AssertHolds(printed.GetProperty("schedules"), await sandbox.JsonAsync("schedules"), "schedules");

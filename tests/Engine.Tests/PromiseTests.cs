@@ -12,7 +12,8 @@ public class PromiseTests
     public void The_public_API_is_the_one_released()
     {
         string api = typeof(Adequacy).Assembly.GeneratePublicApi(
-            new ApiGeneratorOptions { IncludeAssemblyAttributes = false, TreatRecordsAsClasses = false });
+            new ApiGeneratorOptions { IncludeAssemblyAttributes = false, TreatRecordsAsClasses = false }
+        );
         if (Environment.GetEnvironmentVariable("GENBATCH_ACCEPT_API") is not null)
             File.WriteAllText(Beside("PublicApi.txt"), api.TrimEnd() + "\n");
         Assert.Equal(File.ReadAllText(Beside("PublicApi.txt")).TrimEnd(), api.ReplaceLineEndings("\n").TrimEnd());
@@ -23,25 +24,46 @@ public class PromiseTests
     {
         var area = TestSystems.Rbts with
         {
-            Units = [.. TestSystems.Rbts.Units,
-                Failing("dam", 12.5) with { EnergyMwhPerWeek = 20, DeratedMw = 5, Dfor = 0.1, MaintenanceWeeks = 2 }],
+            Units =
+            [
+                .. TestSystems.Rbts.Units,
+                Failing("dam", 12.5) with
+                {
+                    EnergyMwhPerWeek = 20,
+                    DeratedMw = 5,
+                    Dfor = 0.1,
+                    MaintenanceWeeks = 2,
+                },
+            ],
             Load = TestSystems.Rbts.Load with { PeakMw = 215, UncertaintyPct = 3 },
             Maintenance = Maintenance.Levelize,
         };
-        var areas =
-            new PowerSystem([area with { Name = "a", Storage = [new("b", 10, 30) { For = 0.1, MttrH = 9 }] }, area with { Name = "b" }])
+        var areas = new PowerSystem([
+            area with
             {
-                Ties = [new("t", "a", "b", 15) { For = 0.05, MttrH = 12 }],
-            };
+                Name = "a",
+                Storage = [new("b", 10, 30) { For = 0.1, MttrH = 9 }],
+            },
+            area with
+            {
+                Name = "b",
+            },
+        ])
+        {
+            Ties = [new("t", "a", "b", 15) { For = 0.05, MttrH = 12 }],
+        };
         Question[] questions =
         [
             .. Method.Kinds.Select(kind => new Question(area, kind.Create(_ => null)) { RiskMap = true }),
-            new(TestSystems.Rts79, new Convolution()), new(TestSystems.Rts79, new MonteCarlo { Years = 400_000 }),
+            new(TestSystems.Rts79, new Convolution()),
+            new(TestSystems.Rts79, new MonteCarlo { Years = 400_000 }),
             new(areas, new MonteCarlo { Years = 2000 }),
         ];
-        string bits =
-            Convert.ToHexStringLower(
-                SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(questions.Select(question => Adequacy.Assess(question)))))[..16];
+        string bits = Convert.ToHexStringLower(
+            SHA256.HashData(
+                JsonSerializer.SerializeToUtf8Bytes(questions.Select(question => Adequacy.Assess(question)))
+            )
+        )[..16];
         Assert.Equal(("1", "076d6d2e1cd85d64"), (Adequacy.EngineVersion, bits));
     }
 
@@ -51,7 +73,15 @@ public class PromiseTests
         // begin example
         var area = new Area
         {
-            Units = [new Unit("Coal", 150) { Count = 4, For = 0.06, MttrH = 60 }],
+            Units =
+            [
+                new Unit("Coal", 150)
+                {
+                    Count = 4,
+                    For = 0.06,
+                    MttrH = 60,
+                },
+            ],
             Load = new Load(Series.Of([380, 420, 460, 400])),
         };
         var exact = Adequacy.Assess(area).Indices;
@@ -62,10 +92,16 @@ public class PromiseTests
 
         Expect.Same(BruteForce.Assess(area), exact);
         Assert.True(simulated.EueMwh < exact.EueMwh);
-        string example = File.ReadAllText(Beside("PromiseTests.cs")).Split("// begin example\n")[1].Split("        // end example")[0];
-        Assert.Contains(example.Replace("\n        ", "\n", StringComparison.Ordinal)
-            .TrimStart(), File.ReadAllText(Beside("../../docs/library.md")), StringComparison.Ordinal);
+        string example = File.ReadAllText(Beside("PromiseTests.cs"))
+            .Split("// begin example\n")[1]
+            .Split("        // end example")[0];
+        Assert.Contains(
+            example.Replace("\n        ", "\n", StringComparison.Ordinal).TrimStart(),
+            File.ReadAllText(Beside("../../docs/library.md")),
+            StringComparison.Ordinal
+        );
     }
 
-    private static string Beside(string name, [CallerFilePath] string here = "") => Path.Combine(Path.GetDirectoryName(here), name);
+    private static string Beside(string name, [CallerFilePath] string here = "") =>
+        Path.Combine(Path.GetDirectoryName(here), name);
 }

@@ -15,7 +15,8 @@ public class DailyRowTests
     [InlineData("{0}:00", 1)]
     public void One_row_a_day_is_unrolled_whatever_the_hours_are_called(string heading, int first)
     {
-        string text = $"{Header("Date", heading, first)},Total / {Day("2024-01-01", 1000)},9 / {Day("2024-01-02", 1024)},9";
+        string text =
+            $"{Header("Date", heading, first)},Total / {Day("2024-01-01", 1000)},9 / {Day("2024-01-02", 1024)},9";
 
         Assert.Equal(Reading.Ramp(48), new Reading(text).Mw());
         Assert.Equal(Reading.Ramp(48), new Reading(text) { Use = ColumnUse.Sum }.Mw());
@@ -25,16 +26,25 @@ public class DailyRowTests
     [InlineData("Date", "02/01/2024", "01/01/2024", true)]
     [InlineData("Year,Month,Day", "2024,1,31", "2024,2,1", false)]
     [InlineData("Day", "1", "2", false)]
-    public void Days_may_be_named_in_any_way_and_run_newest_first(string headings, string top, string bottom, bool isNewestFirst) =>
+    public void Days_may_be_named_in_any_way_and_run_newest_first(
+        string headings,
+        string top,
+        string bottom,
+        bool isNewestFirst
+    ) =>
         Assert.Equal(
             Reading.Ramp(48),
-            new Reading($"{Header(headings)} / {Day(top, isNewestFirst ? 1024 : 1000)} / {Day(bottom, isNewestFirst ? 1000 : 1024)}").Mw());
+            new Reading(
+                $"{Header(headings)} / {Day(top, isNewestFirst ? 1024 : 1000)} / {Day(bottom, isNewestFirst ? 1000 : 1024)}"
+            ).Mw()
+        );
 
     [Fact]
     public void An_empty_spring_hour_and_a_25th_autumn_hour_are_clock_changes()
     {
         string spring = $"{Header("Date")} / {Day("2024-03-10", 1000).Replace(",1002,", ",,")}";
-        string autumn = $"{Header("Date")},25 / {Day("2024-11-02", 1000)}, / {Day("2024-11-03", 1024)},1048 / {Day("2024-11-04", 1049)},0";
+        string autumn =
+            $"{Header("Date")},25 / {Day("2024-11-02", 1000)}, / {Day("2024-11-03", 1024)},1048 / {Day("2024-11-04", 1049)},0";
 
         Assert.Equal(Reading.Ramp(24).Where(mw => mw != 1002), new Reading(spring).Mw());
         Assert.Equal(Reading.Ramp(73), new Reading(autumn).Mw());
@@ -45,8 +55,14 @@ public class DailyRowTests
     {
         string first = $"{Header("Date")} / {Day("2024-01-01", 1000)}";
 
-        Assert.Contains("line 2, column \"3\": the value is missing", new Reading(first.Replace(",1002,", ",,")).SeriesError());
-        Assert.Contains("line 3, column \"Date\": there is a gap of 1 day", new Reading($"{first} / {Day("2024-01-03", 1)}").SeriesError());
+        Assert.Contains(
+            "line 2, column \"3\": the value is missing",
+            new Reading(first.Replace(",1002,", ",,")).SeriesError()
+        );
+        Assert.Contains(
+            "line 3, column \"Date\": there is a gap of 1 day",
+            new Reading($"{first} / {Day("2024-01-03", 1)}").SeriesError()
+        );
     }
 
     [Theory]
@@ -56,16 +72,23 @@ public class DailyRowTests
     public void A_row_number_beside_the_days_is_checked_for_gaps(string heading)
     {
         Reading Days(params int[] numbers) =>
-            new(Header(heading) + string.Concat(numbers.Select((number, i) => $" / {Day($"{number}", 1000 + 24 * i)}")));
+            new(
+                Header(heading) + string.Concat(numbers.Select((number, i) => $" / {Day($"{number}", 1000 + 24 * i)}"))
+            );
 
         Assert.Equal(Reading.Ramp(120), Days(1, 2, 3, 4, 5).Mw());
         Assert.Matches("line 5, .*gap.*5 follows 3", Days(1, 2, 3, 5, 6).SeriesError());
     }
 
     [Fact]
-    public void Twenty_four_numbered_areas_beside_an_hour_column_are_not_hours() => Assert.Equal(
-        [Reading.Ramp(24).Sum(), Reading.Ramp(24, 2000).Sum()],
-        new Reading($"{Header("Date,Hour")} / {Day("2024-01-01,1", 1000)} / {Day("2024-01-01,2", 2000)}") { Use = ColumnUse.Sum }.Mw());
+    public void Twenty_four_numbered_areas_beside_an_hour_column_are_not_hours() =>
+        Assert.Equal(
+            [Reading.Ramp(24).Sum(), Reading.Ramp(24, 2000).Sum()],
+            new Reading($"{Header("Date,Hour")} / {Day("2024-01-01,1", 1000)} / {Day("2024-01-01,2", 2000)}")
+            {
+                Use = ColumnUse.Sum,
+            }.Mw()
+        );
 
     private static string Header(string days, string hour = "{0}", int first = 1) =>
         $"{days},{string.Join(",", Enumerable.Range(first, 24).Select(n => string.Format(CultureInfo.InvariantCulture, hour, n)))}";

@@ -40,7 +40,8 @@ public class FleetSizeTests
     [InlineData("Number of turbines")]
     public void An_unclear_count_earns_a_warning_unless_it_numbers_the_rows(string heading)
     {
-        Reading counts = new($"name,mw,{heading} / A,100,3 / B,50,2"), numbers = new($"name,mw,{heading} / A,100,1 / B,50,2");
+        Reading counts = new($"name,mw,{heading} / A,100,3 / B,50,2"),
+            numbers = new($"name,mw,{heading} / A,100,1 / B,50,2");
 
         Assert.Equal(numbers.Units(), counts.Units());
         Assert.Contains($"column \"{heading}\": the column is not read, but looks like count", counts.Warnings);

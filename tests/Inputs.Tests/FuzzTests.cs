@@ -23,9 +23,50 @@ public class FuzzTests
 
     private static readonly string[] Pieces =
     [
-        ",", ";", "\t", "\n", "\r", "\"", " ", "", "-", ".", ":", "%", "#", "/", "0", "1", "25", "99", "9999", "0000", "29999999", "1e308",
-        "e-400", "\0", "\uFFFE", "\u0301", "NA", "#REF!", "Total", "sep=", "hour", "day", "year", "date", "period", "kW", " GW",
-        " days", "Z", "9990-12-31 24:00", "0001-01-01", "29/02/2023", "+14:00", "PM",
+        ",",
+        ";",
+        "\t",
+        "\n",
+        "\r",
+        "\"",
+        " ",
+        "",
+        "-",
+        ".",
+        ":",
+        "%",
+        "#",
+        "/",
+        "0",
+        "1",
+        "25",
+        "99",
+        "9999",
+        "0000",
+        "29999999",
+        "1e308",
+        "e-400",
+        "\0",
+        "\uFFFE",
+        "\u0301",
+        "NA",
+        "#REF!",
+        "Total",
+        "sep=",
+        "hour",
+        "day",
+        "year",
+        "date",
+        "period",
+        "kW",
+        " GW",
+        " days",
+        "Z",
+        "9990-12-31 24:00",
+        "0001-01-01",
+        "29/02/2023",
+        "+14:00",
+        "PM",
     ];
 
     [Theory]
@@ -86,7 +127,8 @@ public class FuzzTests
     {
         for (int edits = random.Next(1, 5); edits > 0; edits--)
         {
-            int at = random.Next(text.Length + 1), from = random.Next(text.Length + 1);
+            int at = random.Next(text.Length + 1),
+                from = random.Next(text.Length + 1);
             int removed = Math.Min(text.Length - at, random.Next(4) == 0 ? random.Next(40) : random.Next(3));
             string copied = text.Substring(from, Math.Min(30, text.Length - from));
             string added = random.Next(5) == 0 ? copied : Pieces[random.Next(Pieces.Length)];
@@ -102,18 +144,24 @@ public class FuzzTests
             Use = (ColumnUse)random.Next(3),
             Columns = random.Next(6) == 0 ? ["load"] : null,
             StepMinutes = random.Next(6) == 0 ? 30 : null,
-            Source = random.Next(8) == 0 ? Reading.Where("year", "2019") : Reading.With(random.Next(8) == 0 ? ',' : null),
+            Source =
+                random.Next(8) == 0 ? Reading.Where("year", "2019") : Reading.With(random.Next(8) == 0 ? ',' : null),
             IsLoad = true,
         };
-        Reading units = new(bytes), text = new(bytes);
+        Reading units = new(bytes),
+            text = new(bytes);
         var thrown = Record.Exception(() =>
         {
             var result = series.TrySeries();
             AssertEnded(result, series);
-            Assert.All(result?.Years ?? [], year => Assert.True(year.Mw.Length > 0 && year.Mw.ToArray().All(double.IsFinite)));
+            Assert.All(result?.Years ?? [], year =>
+                Assert.True(year.Mw.Length > 0 && year.Mw.ToArray().All(double.IsFinite))
+            );
             var rows = units.TryUnits();
             AssertEnded(rows, units);
-            Assert.All((rows ?? []).SelectMany(row => row.Cells), cell => Assert.True(double.IsFinite(cell.Number ?? 0)));
+            Assert.All((rows ?? []).SelectMany(row => row.Cells), cell =>
+                Assert.True(double.IsFinite(cell.Number ?? 0))
+            );
             AssertEnded(text.TryText(), text);
         });
         Assert.True(thrown is null, $"{thrown}\n{shown}");

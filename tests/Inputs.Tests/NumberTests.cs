@@ -27,7 +27,11 @@ public class NumberTests
     [InlineData("load / 10,051 / 9,870", 10051, 10.051)]
     [InlineData("hour;load / 1;10.051 / 2;9.870", 10.051, 10051)]
     [InlineData("hour,load / 1,1.012 / 2,987", 1.012, 1012)]
-    public void A_number_that_could_be_either_is_refused_until_decimal_settles_it(string text, double withPoint, double withComma)
+    public void A_number_that_could_be_either_is_refused_until_decimal_settles_it(
+        string text,
+        double withPoint,
+        double withComma
+    )
     {
         Assert.Matches("line 2, column \"load\": .* could be .*decimal: ", new Reading(text).SeriesError());
         Assert.Equal(withPoint, new Reading(text) { Source = Reading.With('.') }.Mw()[0]);
@@ -37,7 +41,10 @@ public class NumberTests
     [Fact]
     public void The_mark_may_show_only_in_the_last_row_or_in_another_column()
     {
-        Assert.Equal(10051, new Reading("load" + string.Concat(Enumerable.Repeat(" / 10,051", 5000)) + " / 9,870.5").Mw()[0]);
+        Assert.Equal(
+            10051,
+            new Reading("load" + string.Concat(Enumerable.Repeat(" / 10,051", 5000)) + " / 9,870.5").Mw()[0]
+        );
         Assert.Equal([10051], new Reading("load;price / 10.051;42,5") { Columns = ["load"] }.Mw());
     }
 
@@ -55,9 +62,11 @@ public class NumberTests
         Assert.Contains("could be", new Reading("name;mw;out_weeks / A;1,200;10,15").UnitError());
 
     [Fact]
-    public void Two_marks_in_one_file_are_refused_with_both_lines() => Assert.Contains(
-        "line 3, column \"load\": \"3.5\" has the decimal mark \".\", but line 2",
-        new Reading("hour;load / 1;2,5 / 2;3.5").SeriesError());
+    public void Two_marks_in_one_file_are_refused_with_both_lines() =>
+        Assert.Contains(
+            "line 3, column \"load\": \"3.5\" has the decimal mark \".\", but line 2",
+            new Reading("hour;load / 1;2,5 / 2;3.5").SeriesError()
+        );
 
     [Theory]
     [InlineData("1,23,4")]
@@ -67,7 +76,10 @@ public class NumberTests
     [InlineData("(5)")]
     [InlineData("5-")]
     public void Anything_else_is_not_a_number(string cell) =>
-        Assert.Contains($"line 3, column \"load\": \"{cell}\" is not a number", new Reading($"hour;load / 1;5 / 2;{cell}").SeriesError());
+        Assert.Contains(
+            $"line 3, column \"load\": \"{cell}\" is not a number",
+            new Reading($"hour;load / 1;5 / 2;{cell}").SeriesError()
+        );
 
     [Fact]
     public void Every_number_rounds_as_the_runtime_rounds_it()

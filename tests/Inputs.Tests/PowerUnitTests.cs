@@ -40,7 +40,10 @@ public class PowerUnitTests
     {
         var units = new Reading($"name,P {unit} / A,2") { Mapped = new() { ["capacity_mw"] = $"P {unit}" } };
 
-        Assert.Contains($"line 1, column \"Load {unit}\"", new Reading($"hour,Load {unit} / 1,2 / 2,3") { IsLoad = true }.SeriesError());
+        Assert.Contains(
+            $"line 1, column \"Load {unit}\"",
+            new Reading($"hour,Load {unit} / 1,2 / 2,3") { IsLoad = true }.SeriesError()
+        );
         Assert.Contains($"line 1, column \"P {unit}\"", units.UnitError());
     }
 

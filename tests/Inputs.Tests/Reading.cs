@@ -1,8 +1,8 @@
 using System.Globalization;
 using System.Text;
 using GenBatch.Engine;
-using GenBatch.Inputs.Diagnostics;
 using GenBatch.Inputs;
+using GenBatch.Inputs.Diagnostics;
 
 namespace GenBatch.Inputs.Tests;
 
@@ -12,9 +12,7 @@ internal sealed class Reading(byte[] bytes)
     public static readonly Location NamedAt = new("study.yaml", 3);
 
     public Reading(string text)
-        : this(Encoding.UTF8.GetBytes(text.Replace(" / ", "\n")))
-    {
-    }
+        : this(Encoding.UTF8.GetBytes(text.Replace(" / ", "\n"))) { }
 
     public Problems Problems { get; } = new();
 
@@ -35,22 +33,43 @@ internal sealed class Reading(byte[] bytes)
     public string Warnings => string.Join("\n", Problems.Warnings);
 
     public static TableSource With(char? decimalMark = null, DateOrder? order = null, string sheet = null) =>
-        new("", "table", NamedAt) { DecimalMark = decimalMark, DateOrder = order, Sheet = sheet };
+        new("", "table", NamedAt)
+        {
+            DecimalMark = decimalMark,
+            DateOrder = order,
+            Sheet = sheet,
+        };
 
     public static TableSource Where(string column, params string[] values) =>
-        With() with { Where = new Dictionary<string, IReadOnlyList<string>> { [column] = values } };
+        With() with
+        {
+            Where = new Dictionary<string, IReadOnlyList<string>> { [column] = values },
+        };
 
     /// <summary>A header, then a row for each step whose load is 1000 MW plus its number.</summary>
     public static string Stamped(string header, DateTime start, int steps, string format, int stepMinutes = 60) =>
-        header + string.Concat(Enumerable.Range(0, steps).Select(step =>
-            $"\n{start.AddMinutes((double)step * stepMinutes).ToString(format, CultureInfo.InvariantCulture)},{1000 + step}"));
+        header
+        + string.Concat(
+            Enumerable
+                .Range(0, steps)
+                .Select(step =>
+                    $"\n{start.AddMinutes((double)step * stepMinutes).ToString(format, CultureInfo.InvariantCulture)},{1000 + step}"
+                )
+        );
 
-    public static double[] Ramp(int steps, int first = 1000) => [.. Enumerable.Range(first, steps).Select(mw => (double)mw)];
+    public static double[] Ramp(int steps, int first = 1000) =>
+        [.. Enumerable.Range(first, steps).Select(mw => (double)mw)];
 
     public Series TrySeries() =>
-        OnDisk(path => SeriesTable.Read(new SeriesRequest(Source with { Path = path }, Use, Columns, StepMinutes, IsLoad), Problems));
+        OnDisk(path =>
+            SeriesTable.Read(
+                new SeriesRequest(Source with { Path = path }, Use, Columns, StepMinutes, IsLoad),
+                Problems
+            )
+        );
 
-    public IReadOnlyList<UnitRow> TryUnits() => OnDisk(path => UnitTable.Read(Source with { Path = path }, Mapped, Problems));
+    public IReadOnlyList<UnitRow> TryUnits() =>
+        OnDisk(path => UnitTable.Read(Source with { Path = path }, Mapped, Problems));
 
     public string TryText() => OnDisk(path => TextFile.Read(path, "study.yaml", NamedAt, Problems));
 
@@ -59,8 +78,12 @@ internal sealed class Reading(byte[] bytes)
     public double[] Mw() => Assert.Single(Series().Years).Mw.ToArray();
 
     /// <summary>The units as "key=value" pairs. A double prints its shortest exact form, so equal text means equal bits.</summary>
-    public string Units() => string.Join("; ", Succeeded(TryUnits()).Select(unit =>
-        string.Join(" ", unit.Cells.Select(cell => $"{cell.Key}={cell.Number}{cell.Text}"))));
+    public string Units() =>
+        string.Join(
+            "; ",
+            Succeeded(TryUnits())
+                .Select(unit => string.Join(" ", unit.Cells.Select(cell => $"{cell.Key}={cell.Number}{cell.Text}")))
+        );
 
     public string SeriesError() => Failed(TrySeries());
 

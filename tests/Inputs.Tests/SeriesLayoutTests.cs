@@ -50,11 +50,17 @@ public class SeriesLayoutTests
 
     [Fact]
     public void A_row_that_has_lost_a_cell_is_refused_even_if_the_chosen_column_is_there() =>
-        Assert.Contains("line 3: the row has 2 cells", new Reading("hour,a,b / 1,40,9 / 2,9") { Columns = ["a"] }.SeriesError());
+        Assert.Contains(
+            "line 3: the row has 2 cells",
+            new Reading("hour,a,b / 1,40,9 / 2,9") { Columns = ["a"] }.SeriesError()
+        );
 
     [Fact]
     public void Several_value_columns_are_listed() =>
-        Assert.Contains("2 value columns: \"North\", \"South\"", new Reading("Date,Hour,North,South / 2024-01-01,1,5,6").SeriesError());
+        Assert.Contains(
+            "2 value columns: \"North\", \"South\"",
+            new Reading("Date,Hour,North,South / 2024-01-01,1,5,6").SeriesError()
+        );
 
     [Theory]
     [InlineData("Year,Month,Day,Period,1,2 / 2020,1,1,1,10,1 / 2020,1,1,2,20,7")]
@@ -73,12 +79,17 @@ public class SeriesLayoutTests
     [InlineData("hour,Hour of week,a / 1,49,10 / 2,50,20", "Hour of week")]
     [InlineData("hour,a,Temperature / 1,10,1 / 2,20,7", "Temperature")]
     public void All_asks_about_a_column_that_may_not_belong(string text, string column) =>
-        Assert.Contains($"column \"{column}\": `columns: all` would take", new Reading(text) { Use = ColumnUse.Sum }.SeriesError());
+        Assert.Contains(
+            $"column \"{column}\": `columns: all` would take",
+            new Reading(text) { Use = ColumnUse.Sum }.SeriesError()
+        );
 
     [Fact]
     public void All_does_not_miss_a_column_that_starts_late()
     {
-        string text = "hour,a,b" + string.Concat(Enumerable.Range(1, 400).Select(hour => $" / {hour},5,{(hour == 400 ? "7" : "")}"));
+        string text =
+            "hour,a,b"
+            + string.Concat(Enumerable.Range(1, 400).Select(hour => $" / {hour},5,{(hour == 400 ? "7" : "")}"));
 
         Assert.Contains("line 401, column \"b\"", new Reading(text) { Use = ColumnUse.Sum }.SeriesError());
     }
@@ -92,9 +103,14 @@ public class SeriesLayoutTests
         Assert.Contains(error, new Reading(text) { Use = ColumnUse.Sum, Columns = [first, second] }.SeriesError());
 
     [Fact]
-    public void Where_picks_one_series_from_a_long_table() => Assert.Equal(
-        [40, 45],
-        new Reading("hour,area,load / 1,1,9 / 1,2.0,40 / 2,1,9 / 2,2.0,45") { Source = Reading.Where("area", "2") }.Mw());
+    public void Where_picks_one_series_from_a_long_table() =>
+        Assert.Equal(
+            [40, 45],
+            new Reading("hour,area,load / 1,1,9 / 1,2.0,40 / 2,1,9 / 2,2.0,45")
+            {
+                Source = Reading.Where("area", "2"),
+            }.Mw()
+        );
 
     [Fact]
     public void An_unlabelled_total_or_a_numeric_heading_does_not_pass_for_a_step()
@@ -115,7 +131,8 @@ public class SeriesLayoutTests
     [InlineData("100 / -5", "line 3, column \"load\": the load is negative")]
     public void Load_that_looks_wrong_earns_a_warning_that_a_profile_does_not(string rows, string warning)
     {
-        Reading load = new($"load / {rows}") { IsLoad = true }, wind = new($"load / {rows}");
+        Reading load = new($"load / {rows}") { IsLoad = true },
+            wind = new($"load / {rows}");
 
         Assert.Equal(wind.Mw(), load.Mw());
         Assert.Contains(warning, load.Warnings);

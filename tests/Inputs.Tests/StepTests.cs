@@ -25,8 +25,12 @@ public class StepTests
     [InlineData("Half hour", 1, 1, 30)]
     [InlineData("Quarter-hour no.", 0, 1, 15)]
     [InlineData("Interval (5 min)", 1, 1, 5)]
-    public void Unix_time_serial_days_and_named_counters_give_the_step(string heading, double first, double move, int stepMinutes) =>
-        AssertRead(Rows(heading, i => $"{first + i * move}"), stepMinutes);
+    public void Unix_time_serial_days_and_named_counters_give_the_step(
+        string heading,
+        double first,
+        double move,
+        int stepMinutes
+    ) => AssertRead(Rows(heading, i => $"{first + i * move}"), stepMinutes);
 
     [Theory]
     [InlineData("Zeitstempel", "d'. Mai 'yyyy HH:mm")]
@@ -42,8 +46,11 @@ public class StepTests
     [InlineData("time", 300, 1000)]
     [InlineData("slot", 1, 48)]
     [InlineData("Settlement period", 1, 1000)]
-    public void Numbers_that_hint_at_another_step_are_refused_until_step_minutes_is_set(string heading, double move, int cycle) =>
-        AssertRefused(Rows(heading, i => $"{(1 + i % cycle) * move}"));
+    public void Numbers_that_hint_at_another_step_are_refused_until_step_minutes_is_set(
+        string heading,
+        double move,
+        int cycle
+    ) => AssertRefused(Rows(heading, i => $"{(1 + i % cycle) * move}"));
 
     [Fact]
     public void A_step_named_only_by_the_values_is_refused() =>
@@ -84,6 +91,11 @@ public class StepTests
     private static void AssertRefused(string text)
     {
         Assert.Contains("`step_minutes` settles it", new Reading(text) { Columns = ["load"] }.SeriesError());
-        Assert.Equal(15, new Reading(text) { Columns = ["load"], StepMinutes = 15 }.Series().StepMinutes);
+        Assert.Equal(
+            15,
+            new Reading(text) { Columns = ["load"], StepMinutes = 15 }
+                .Series()
+                .StepMinutes
+        );
     }
 }

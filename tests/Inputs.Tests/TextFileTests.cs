@@ -1,6 +1,6 @@
 using System.Text;
-using GenBatch.Inputs.Diagnostics;
 using GenBatch.Inputs;
+using GenBatch.Inputs.Diagnostics;
 
 namespace GenBatch.Inputs.Tests;
 
@@ -16,7 +16,11 @@ public class TextFileTests
     [InlineData("utf-16BE", false, "\n")]
     [InlineData("utf-32", true, "\n")]
     [InlineData("windows-1252", false, "\r\n")]
-    public void Studies_and_tables_read_the_same_in_every_encoding_and_line_ending(string name, bool hasMark, string ending)
+    public void Studies_and_tables_read_the_same_in_every_encoding_and_line_ending(
+        string name,
+        bool hasMark,
+        string ending
+    )
     {
         const string text = "name,capacity_mw,for\nSüd – 2,100,0.04\n";
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);

@@ -41,8 +41,11 @@ public class TimeTests
 
     [Theory]
     [InlineData("HourEnding,load / 01/31/2024 23:00,1 / 01/31/2024 24:00,2 / 02/01/2024 01:00,3", 60)]
-    [InlineData("t,load / 31.01.2024 23:30 - 31.01.2024 23:45,1 / 31.01.2024 23:45 - 01.02.2024 00:00,2 / "
-        + "01.02.2024 00:00 - 01.02.2024 00:15,3", 15)]
+    [InlineData(
+        "t,load / 31.01.2024 23:30 - 31.01.2024 23:45,1 / 31.01.2024 23:45 - 01.02.2024 00:00,2 / "
+            + "01.02.2024 00:00 - 01.02.2024 00:15,3",
+        15
+    )]
     [InlineData("t,load / 2024-01-31 22:00-23:00,1 / 2024-01-31 23:00-24:00,2 / 2024-02-01 00:00-01:00,3", 60)]
     [InlineData("date,time,load / 2024-01-31,23:00-23:30,1 / 2024-01-31,23:30-00:00,2 / 2024-02-01,00:00-00:30,3", 30)]
     [InlineData("date,time,load / 2024-01-31,23:00,1 / 2024-01-31,00:00,2 / 2024-02-01,01:00,3", 60)]
@@ -67,22 +70,32 @@ public class TimeTests
 
     [Theory]
     [InlineData("time,load / 2024-01-01 00:00,1 / 2024-01-01 01:00,2 / 2024-01-01 01:00,3", "repeats line 3")]
-    [InlineData("time,load / 2024-01-01 01:00,1 / 2024-01-01 02:00,2 / 2024-01-01 03:00,2 / 2024-01-01 00:00,3", "out of order")]
+    [InlineData(
+        "time,load / 2024-01-01 01:00,1 / 2024-01-01 02:00,2 / 2024-01-01 03:00,2 / 2024-01-01 00:00,3",
+        "out of order"
+    )]
     [InlineData("time,load / 2024-01-01 00:00,1 / 2024-01-01 00:07,2", "must divide 24 hours")]
     [InlineData("time,load / 2023-02-28 23:00,1 / 2023-02-29 00:00,2", "line 3, column \"time\": there is no day 29")]
     [InlineData("time,load / 2024-01-01 00:00Z,1 / 2024-01-01 01:00,2", "offset from UTC")]
-    [InlineData("time,load / 1 janv 2024 0h,1 / 1 janv 2024 5h,2", "line 2, column \"time\": \"1 janv 2024 0h\" is not a date")]
+    [InlineData(
+        "time,load / 1 janv 2024 0h,1 / 1 janv 2024 5h,2",
+        "line 2, column \"time\": \"1 janv 2024 0h\" is not a date"
+    )]
     [InlineData("date,hour,load / 2024-01-01,24,1 / 2024-01-01,25,2", "past the end of its day")]
     [InlineData("hour,load / 1,5 / 2,5 / 4,5", "line 4, column \"hour\": there is a gap")]
     [InlineData("hour,load / 1,5 / 2,5 / 3,5 / 1,5 / 2,5", "line 5")]
-    public void Disorder_is_an_error_with_its_row(string text, string error) => Assert.Contains(error, new Reading(text).SeriesError());
+    public void Disorder_is_an_error_with_its_row(string text, string error) =>
+        Assert.Contains(error, new Reading(text).SeriesError());
 
     [Fact]
     public void A_whole_missing_day_is_a_gap_though_the_hours_run_on()
     {
         var lines = Reading.Stamped("day,hour,load", Start, 96, "d,H").Split('\n');
 
-        Assert.Contains("line 31", new Reading(string.Join("\n", lines.Where((_, i) => i is < 30 or >= 54))).SeriesError());
+        Assert.Contains(
+            "line 31",
+            new Reading(string.Join("\n", lines.Where((_, i) => i is < 30 or >= 54))).SeriesError()
+        );
     }
 
     [Fact]
@@ -91,15 +104,31 @@ public class TimeTests
         string text = Reading.Stamped("time,load", Start, 48, "dd/MM/yyyy HH:mm");
 
         Assert.Equal(Reading.Ramp(48), new Reading(text) { Source = Reading.With(order: DateOrder.DayFirst) }.Mw());
-        Assert.Contains("gap of 30 days", new Reading(text) { Source = Reading.With(order: DateOrder.MonthFirst) }.SeriesError());
+        Assert.Contains(
+            "gap of 30 days",
+            new Reading(text) { Source = Reading.With(order: DateOrder.MonthFirst) }.SeriesError()
+        );
     }
 
     [Fact]
     public void Step_minutes_serves_where_no_stamp_shows_the_step_and_may_not_contradict_one()
     {
-        Assert.Equal(15, new Reading("load / 1 / 2") { StepMinutes = 15 }.Series().StepMinutes);
-        Assert.Equal(30, new Reading("hour,load / 1,5 / 2,5") { StepMinutes = 30 }.Series().StepMinutes);
-        Assert.Contains("`step_minutes` is 30", new Reading("time,load / 00:00,1 / 01:00,2") { StepMinutes = 30 }.SeriesError());
+        Assert.Equal(
+            15,
+            new Reading("load / 1 / 2") { StepMinutes = 15 }
+                .Series()
+                .StepMinutes
+        );
+        Assert.Equal(
+            30,
+            new Reading("hour,load / 1,5 / 2,5") { StepMinutes = 30 }
+                .Series()
+                .StepMinutes
+        );
+        Assert.Contains(
+            "`step_minutes` is 30",
+            new Reading("time,load / 00:00,1 / 01:00,2") { StepMinutes = 30 }.SeriesError()
+        );
         Assert.Contains("must divide 24 hours", new Reading("load / 1") { StepMinutes = 7 }.SeriesError());
     }
 

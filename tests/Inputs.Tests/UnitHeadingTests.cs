@@ -34,8 +34,11 @@ public class UnitHeadingTests
     [InlineData("Station", "North", "plant=North")]
     [InlineData("out_weeks", "\"10-15, 40\"", "out_weeks=10-15, 40")]
     [InlineData("Forbidden weeks", "\"1,2\"", "forbidden_weeks=1,2")]
-    public void Each_key_is_found_and_converted_to_the_same_double_as_the_clean_value(string heading, string cell, string expected) =>
-        Assert.Equal($"name=A capacity_mw=100 {expected}", new Reading($"name,mw,{heading} / A,100,{cell}").Units());
+    public void Each_key_is_found_and_converted_to_the_same_double_as_the_clean_value(
+        string heading,
+        string cell,
+        string expected
+    ) => Assert.Equal($"name=A capacity_mw=100 {expected}", new Reading($"name,mw,{heading} / A,100,{cell}").Units());
 
     [Theory]
     [InlineData("")]
@@ -51,7 +54,10 @@ public class UnitHeadingTests
         const string text = "name,Summer capacity,Winter capacity / A,90,100";
 
         Assert.Contains("any of \"Summer capacity\", \"Winter capacity\"", new Reading(text).UnitError());
-        Assert.Equal("name=A capacity_mw=100", new Reading(text) { Mapped = new() { ["capacity_mw"] = "winter capacity" } }.Units());
+        Assert.Equal(
+            "name=A capacity_mw=100",
+            new Reading(text) { Mapped = new() { ["capacity_mw"] = "winter capacity" } }.Units()
+        );
     }
 
     [Theory]
@@ -59,9 +65,11 @@ public class UnitHeadingTests
     [InlineData("capacity_mw", "Pmx", "no column \"Pmx\"; the nearest is \"P\"")]
     [InlineData("capacity_mw", "Store (MWh)", "in MWh, which cannot give capacity_mw")]
     [InlineData("capacity_mw", "Rating MVA", "which cannot give capacity_mw")]
-    public void A_wrong_mapping_is_refused(string key, string heading, string error) => Assert.Contains(
-        error,
-        new Reading("name,P,Store (MWh),Rating MVA / A,1,2,3") { Mapped = new() { [key] = heading } }.UnitError());
+    public void A_wrong_mapping_is_refused(string key, string heading, string error) =>
+        Assert.Contains(
+            error,
+            new Reading("name,P,Store (MWh),Rating MVA / A,1,2,3") { Mapped = new() { [key] = heading } }.UnitError()
+        );
 
     [Theory]
     [InlineData("cuont", "count")]
@@ -80,7 +88,9 @@ public class UnitHeadingTests
     [Fact]
     public void A_better_name_column_wins_and_unrelated_columns_are_harmless()
     {
-        var reading = new Reading("GEN UID,Gen ID,Unit Group,MW Inj,PMax MW,PMin MW,Unit X p.u.,Cost / G1,1,U20,8,20,5,0.3,9");
+        var reading = new Reading(
+            "GEN UID,Gen ID,Unit Group,MW Inj,PMax MW,PMin MW,Unit X p.u.,Cost / G1,1,U20,8,20,5,0.3,9"
+        );
 
         Assert.Equal("name=G1 capacity_mw=20", reading.Units());
         Assert.Empty(reading.Warnings);

@@ -12,7 +12,9 @@ public class UnitLayoutTests
     [InlineData("\"name\",\"capacity_mw\",\"for\" / \"A\",\"100,5\",\"0,04\" / \"B\",\"50\",\"0,1\"")]
     [InlineData(" name , capacity_mw , for  /  A , 100.5 , 0.04 / B,\u00A050,0.1")]
     [InlineData(",,,, / ,name,,capacity_mw,for /  / ,A,,100.5,0.04 / ,,,, / ,B,,50,0.1 / ,,,,")]
-    [InlineData("name,fuel,capacity_mw,for,notes / A,gas; oil,100.5,0.04,\"old,\nbut sound\" / B,gas; oil,50,0.1,#REF!")]
+    [InlineData(
+        "name,fuel,capacity_mw,for,notes / A,gas; oil,100.5,0.04,\"old,\nbut sound\" / B,gas; oil,50,0.1,#REF!"
+    )]
     [InlineData("for,capacity_mw,name / 0.04,100.5,A / 0.1,50,B")]
     [InlineData("name,capacity,for / ,kW,% / A,100500,4 / B,50000,10")]
     public void An_ordinary_table_reads_like_a_clean_one_with_no_warning(string text)
@@ -49,9 +51,11 @@ public class UnitLayoutTests
     [InlineData("#1")]
     [InlineData("Peak")]
     [InlineData("NA")]
-    public void A_unit_whose_name_looks_like_something_else_is_still_a_unit(string name) => Assert.EndsWith(
-        $"name={name} capacity_mw=70 for=0.1",
-        new Reading($"owner,name,capacity_mw,for / Total,A,100,0.04 / ,{name},70,0.1").Units());
+    public void A_unit_whose_name_looks_like_something_else_is_still_a_unit(string name) =>
+        Assert.EndsWith(
+            $"name={name} capacity_mw=70 for=0.1",
+            new Reading($"owner,name,capacity_mw,for / Total,A,100,0.04 / ,{name},70,0.1").Units()
+        );
 
     [Fact]
     public void A_last_unit_as_large_as_all_the_others_earns_a_warning()
@@ -98,7 +102,10 @@ public class UnitLayoutTests
 
     [Fact]
     public void Where_that_keeps_nothing_is_an_error() =>
-        Assert.Contains("no row has \"CC\"", new Reading("name,type,mw / A,CT,10") { Source = Reading.Where("type", "CC") }.UnitError());
+        Assert.Contains(
+            "no row has \"CC\"",
+            new Reading("name,type,mw / A,CT,10") { Source = Reading.Where("type", "CC") }.UnitError()
+        );
 
     [Fact]
     public void Errors_are_reported_several_at_once_but_capped()
@@ -112,7 +119,13 @@ public class UnitLayoutTests
     [Fact]
     public void Too_many_units_or_too_long_a_row_is_refused()
     {
-        Assert.Contains("100,000 units", new Reading("name,mw,for" + string.Concat(Enumerable.Repeat(" / A,1,0", 100_001))).UnitError());
-        Assert.Contains("line 2: the row is longer", new Reading($"name,mw / {new string('A', 3_000_000)},1").UnitError());
+        Assert.Contains(
+            "100,000 units",
+            new Reading("name,mw,for" + string.Concat(Enumerable.Repeat(" / A,1,0", 100_001))).UnitError()
+        );
+        Assert.Contains(
+            "line 2: the row is longer",
+            new Reading($"name,mw / {new string('A', 3_000_000)},1").UnitError()
+        );
     }
 }

@@ -16,7 +16,9 @@ public class WeatherYearTests
     [InlineData("year,hour,load / 2019,1,40 / 2019,2,45 / 2020,1,50 / 2020,2,58", "2019", "2020")]
     public void Each_weather_year_is_named_as_the_file_names_it(string text, string first, string second)
     {
-        var years = new Reading(text) { Use = ColumnUse.Years }.Series().Years;
+        var years = new Reading(text) { Use = ColumnUse.Years }
+            .Series()
+            .Years;
 
         Assert.Equal([first, second], years.Select(year => year.Name));
         Assert.Equal([40, 45, 50, 58], years.SelectMany(year => year.Mw[..2].ToArray()));
@@ -28,7 +30,10 @@ public class WeatherYearTests
     [InlineData("2018-12-31 23:00", "2019:8760:59 2020:8784:59")]
     [InlineData("2019-07-01 00:00", "2019:8784:243 2020:8760:59")]
     [InlineData("2019-07-01 01:00", "2019:8784:243 2020:8760:59")]
-    public void A_long_series_is_cut_at_each_anniversary_whether_stamps_begin_or_end_their_hour(string start, string expected)
+    public void A_long_series_is_cut_at_each_anniversary_whether_stamps_begin_or_end_their_hour(
+        string start,
+        string expected
+    )
     {
         var reading = new Reading(Reading.Stamped("time,load", DateTime.Parse(start, null), 8760 + 8784, Iso));
         var series = reading.Series();
@@ -41,9 +46,12 @@ public class WeatherYearTests
     [Fact]
     public void Local_time_is_cut_into_whole_years_across_its_clock_changes()
     {
-        bool IsSummer(DateTime time) => (time >= new DateTime(2021, 3, 28, 2, 0, 0) && time < new DateTime(2021, 10, 31, 2, 0, 0))
+        bool IsSummer(DateTime time) =>
+            (time >= new DateTime(2021, 3, 28, 2, 0, 0) && time < new DateTime(2021, 10, 31, 2, 0, 0))
             || (time >= new DateTime(2022, 3, 27, 2, 0, 0) && time < new DateTime(2022, 10, 30, 2, 0, 0));
-        var rows = Enumerable.Range(0, 2 * 8760).Select(hour => new DateTime(2021, 1, 1).AddHours(hour))
+        var rows = Enumerable
+            .Range(0, 2 * 8760)
+            .Select(hour => new DateTime(2021, 1, 1).AddHours(hour))
             .Select(time => $"\n{time.AddHours(IsSummer(time) ? 1 : 0):dd.MM.yyyy HH:mm};5");
 
         Assert.Equal("2021:8760:59 2022:8760:59", Describe(new Reading("time;load" + string.Concat(rows)).Series()));
@@ -52,7 +60,11 @@ public class WeatherYearTests
     [Theory]
     [InlineData(2 * 8760 + 5, "2021:8760:59 2022:8760:59", "line 17522: the last 5 hours")]
     [InlineData(2 * 8760 - 1, "1:17519:59", "one study period of 17519 hours")]
-    public void A_remainder_is_left_out_and_less_than_two_years_is_one_period(int steps, string expected, string warning)
+    public void A_remainder_is_left_out_and_less_than_two_years_is_one_period(
+        int steps,
+        string expected,
+        string warning
+    )
     {
         var reading = new Reading(Reading.Stamped("time,load", new DateTime(2021, 1, 1), steps, Iso));
 
@@ -63,9 +75,11 @@ public class WeatherYearTests
     [Theory]
     [InlineData("time", Iso)]
     [InlineData("month,day,hour", "M,d,H")]
-    public void A_single_leap_year_knows_its_leap_day(string header, string format) => Assert.Equal(
-        "1:8784:243",
-        Describe(new Reading(Reading.Stamped($"{header},load", new DateTime(2019, 7, 1), 8784, format)).Series()));
+    public void A_single_leap_year_knows_its_leap_day(string header, string format) =>
+        Assert.Equal(
+            "1:8784:243",
+            Describe(new Reading(Reading.Stamped($"{header},load", new DateTime(2019, 7, 1), 8784, format)).Series())
+        );
 
     [Fact]
     public void A_file_that_leaves_out_29_February_has_years_of_365_days()
@@ -84,7 +98,9 @@ public class WeatherYearTests
     [InlineData(365 * 24 + 1, 23, false)]
     public void Columns_may_differ_by_the_leap_day_and_by_nothing_else(int firstEmpty, int empty, bool isAccepted)
     {
-        var rows = Enumerable.Range(0, 8784).Select(i => $"\n{i + 1},{(i >= firstEmpty && i < firstEmpty + empty ? "" : "5")},6");
+        var rows = Enumerable
+            .Range(0, 8784)
+            .Select(i => $"\n{i + 1},{(i >= firstEmpty && i < firstEmpty + empty ? "" : "5")},6");
         var series = new Reading("hour,2019,2020" + string.Concat(rows)) { Use = ColumnUse.Years }.TrySeries();
 
         Assert.Equal(isAccepted ? "2019:8760:59 2020:8784:59" : null, series is null ? null : Describe(series));

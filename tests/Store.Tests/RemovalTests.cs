@@ -9,7 +9,17 @@ public sealed class RemovalTests : IDisposable
           capacity_credit: {metric: eue_mwh} }
         """;
 
-    private static readonly string[] Tables = ["campaigns", "cases", "outcomes", "details", "blobs", "campaign_blobs", "parts", "jobs"];
+    private static readonly string[] Tables =
+    [
+        "campaigns",
+        "cases",
+        "outcomes",
+        "details",
+        "blobs",
+        "campaign_blobs",
+        "parts",
+        "jobs",
+    ];
     private readonly Archive archive = new();
 
     public void Dispose() => archive.Dispose();
@@ -53,7 +63,11 @@ public sealed class RemovalTests : IDisposable
         long freed = CampaignRemoval.Delete(archive.Database.Path, "latest", isForced: false).FreedBytes;
 
         Assert.True(freed > 1_000_000, $"{freed} bytes were freed");
-        Assert.InRange(Directory.GetFiles(archive.PathOf(""), "genbatch.db*").Sum(file => new FileInfo(file).Length), 1, 300_000);
+        Assert.InRange(
+            Directory.GetFiles(archive.PathOf(""), "genbatch.db*").Sum(file => new FileInfo(file).Length),
+            1,
+            300_000
+        );
     }
 
     [Fact]

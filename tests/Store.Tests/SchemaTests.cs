@@ -38,7 +38,8 @@ public sealed class SchemaTests : IDisposable
         Assert.Contains(
             "not a GenBatch database",
             Assert.Throws<StoreException>(() => Database.Open(File, create: true)).Message,
-            StringComparison.Ordinal);
+            StringComparison.Ordinal
+        );
         Assert.Equal(before, System.IO.File.ReadAllBytes(File));
 
         System.IO.File.WriteAllText(File, "name,capacity_mw\n");
@@ -52,18 +53,23 @@ public sealed class SchemaTests : IDisposable
         using (var database = Database.Open(File, create: true))
             database.Change("INSERT INTO __EFMigrationsHistory VALUES ('99990101000000_Later', '99')");
         Assert.Contains(
-            "later version", Assert.Throws<StoreException>(() => Database.Open(File, create: false)).Message, StringComparison.Ordinal);
+            "later version",
+            Assert.Throws<StoreException>(() => Database.Open(File, create: false)).Message,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
     public void A_write_that_throws_changes_nothing()
     {
         using var database = Database.Open(File, create: true);
-        Assert.Throws<SqliteException>(() => database.Write(() =>
-        {
-            database.Change("INSERT INTO blobs VALUES ('a', x'00')");
-            database.Change("INSERT INTO blobs VALUES ('a', x'01')");
-        }));
+        Assert.Throws<SqliteException>(() =>
+            database.Write(() =>
+            {
+                database.Change("INSERT INTO blobs VALUES ('a', x'00')");
+                database.Change("INSERT INTO blobs VALUES ('a', x'01')");
+            })
+        );
         Assert.Equal([0L], database.Query("SELECT count(*) FROM blobs", row => row.Whole(0)));
     }
 }

@@ -1,5 +1,5 @@
-using GenBatch.Inputs.Diagnostics;
 using GenBatch.Inputs;
+using GenBatch.Inputs.Diagnostics;
 
 namespace GenBatch.Studies.Tests;
 
@@ -15,7 +15,10 @@ public class LimitTests : StudyFolder
         Assert.Equal(20_000_000, request.MostValues);
         Assert.NotNull(SeriesTable.Read(request with { MostValues = 6 }, problems));
         Assert.Null(SeriesTable.Read(request with { MostValues = 5 }, problems));
-        Assert.Contains("line 4: the series has more than the limit of 5 values", Assert.Single(problems.Errors).ToString());
+        Assert.Contains(
+            "line 4: the series has more than the limit of 5 values",
+            Assert.Single(problems.Errors).ToString()
+        );
     }
 
     [Fact]
@@ -33,5 +36,8 @@ public class LimitTests : StudyFolder
 
     [Fact]
     public void A_row_of_too_many_columns_is_refused() =>
-        Assert.Contains("16,384", new Reading($"a,b / 1,2 / {string.Join(",", Enumerable.Repeat("1", 16_385))}").SeriesError());
+        Assert.Contains(
+            "16,384",
+            new Reading($"a,b / 1,2 / {string.Join(",", Enumerable.Repeat("1", 16_385))}").SeriesError()
+        );
 }

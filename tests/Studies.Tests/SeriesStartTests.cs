@@ -9,7 +9,12 @@ public class SeriesStartTests : StudyFolder
     [InlineData("2019-01-01 00:00-08:00", "2019-01-01 00:00Z", "2019-01-01 00:00 UTC-08:00", "2019-01-01 00:00 UTC")]
     [InlineData("2019-01-01 00:00+01:00", "2019-01-01 00:00Z", "2019-01-01 00:00 UTC+01:00", "2019-01-01 00:00 UTC")]
     [InlineData("2019-01-01 00:00", "2019-01-01 02:00", "2019-01-01 00:00", "2019-01-01 02:00")]
-    public void Starts_at_different_times_of_the_year_earn_a_warning(string load, string wind, string loadShown, string windShown)
+    public void Starts_at_different_times_of_the_year_earn_a_warning(
+        string load,
+        string wind,
+        string loadShown,
+        string windShown
+    )
     {
         string warning = Assert.Single(Warnings(load, wind));
 
@@ -31,16 +36,26 @@ public class SeriesStartTests : StudyFolder
 
     [Fact]
     public void The_start_is_no_part_of_the_hash() =>
-        Assert.Equal(new Reading(Table("2019-01-01 00:00")).Series().Hash, new Reading(Table("2018-07-01 05:00Z")).Series().Hash);
+        Assert.Equal(
+            new Reading(Table("2019-01-01 00:00")).Series().Hash,
+            new Reading(Table("2018-07-01 05:00Z")).Series().Hash
+        );
 
-    private static string Table(string start) => Reading.Stamped(
-        "time,mw", DateTime.Parse(start[..16], CultureInfo.InvariantCulture), 4, $"yyyy-MM-dd HH:mm'{start[16..]}'");
+    private static string Table(string start) =>
+        Reading.Stamped(
+            "time,mw",
+            DateTime.Parse(start[..16], CultureInfo.InvariantCulture),
+            4,
+            $"yyyy-MM-dd HH:mm'{start[16..]}'"
+        );
 
     private List<string> Warnings(string loadStart, string windStart)
     {
         Write("load.csv", Table(loadStart));
         Write("wind.csv", Table(windStart));
-        var study = Read("units: [{name: A, capacity_mw: 2000, for: 0.1}]\nload: load.csv\nprofiles: [{name: wind, file: wind.csv}]");
+        var study = Read(
+            "units: [{name: A, capacity_mw: 2000, for: 0.1}]\nload: load.csv\nprofiles: [{name: wind, file: wind.csv}]"
+        );
         return [.. study.Warnings.Select(warning => warning.ToString())];
     }
 }

@@ -3,7 +3,8 @@ namespace GenBatch.Studies.Tests;
 /// <summary>A base for tests that read a study, and the files that it names, from a folder of their own.</summary>
 public abstract class StudyFolder : IDisposable
 {
-    protected const string Small = "units: [{name: A, capacity_mw: 100, for: 0.1, mttr_h: 10, count: 2}]\nload: {mw: [50, 150]}\n";
+    protected const string Small =
+        "units: [{name: A, capacity_mw: 100, for: 0.1, mttr_h: 10, count: 2}]\nload: {mw: [50, 150]}\n";
 
     protected string Folder { get; } = Directory.CreateTempSubdirectory("genbatch-").FullName;
 
@@ -26,5 +27,9 @@ public abstract class StudyFolder : IDisposable
 
     /// <summary>Each error as "line: message".</summary>
     protected List<string> Errors(string yaml) =>
-        [.. Assert.Throws<StudyException>(() => Read(yaml)).Errors.Select(error => $"{error.Location.Line}: {error.Message}")];
+        [
+            .. Assert
+                .Throws<StudyException>(() => Read(yaml))
+                .Errors.Select(error => $"{error.Location.Line}: {error.Message}"),
+        ];
 }

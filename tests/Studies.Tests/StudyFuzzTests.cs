@@ -7,61 +7,104 @@ public class StudyFuzzTests : StudyFolder
     private static readonly string[] Seeds =
     [
         """
-        name: all
-        units:
-          - &a {name: A, capacity_mw: 100, count: 2, for: 0.1, mttr_h: 10, derated_mw: 40, dfor: 0.1, energy_mwh_per_week: 900, out_weeks: 1}
-          - {name: B, states_mw: [50, 20, 0], rates_per_h: [[0, 0.1, 0.1], [0.2, 0, 0], [0.3, 0, 0]], maintenance_weeks: 1}
-        load: {file: load.csv, column: low, peak_mw: 120, uncertainty_pct: 2, step_minutes: 1440}
-        profiles: [{name: wind, file: load.csv, years: all, scale: 0.1, step_minutes: 1440}]
-        firm_import_mw: 5
-        maintenance: levelize
-        interruptible_loads: [{name: mill, mw: 2, calls: 1, hours_per_call: 24}]
-        emergency_assistance: [{name: n, states_mw: [9, 0], probabilities: [0.5, 0.5]}]
-        method: {name: convolution, step_mw: 5, population: 10, generations: 2}
-        scenarios:
-          - {name: s, add: {units: [{<<: *a, name: C}]}, retire: [{name: A, count: 1}], set: {units.A.for: 0.2, load.column: high}}
-        sweep: {outage_scale: {from: 1, to: 2, step: 1}, method.name: [binomial, genetic, enumeration]}
-        capacity_credit: {metric: lole_h}
-        """,
+            name: all
+            units:
+              - &a {name: A, capacity_mw: 100, count: 2, for: 0.1, mttr_h: 10, derated_mw: 40, dfor: 0.1, energy_mwh_per_week: 900, out_weeks: 1}
+              - {name: B, states_mw: [50, 20, 0], rates_per_h: [[0, 0.1, 0.1], [0.2, 0, 0], [0.3, 0, 0]], maintenance_weeks: 1}
+            load: {file: load.csv, column: low, peak_mw: 120, uncertainty_pct: 2, step_minutes: 1440}
+            profiles: [{name: wind, file: load.csv, years: all, scale: 0.1, step_minutes: 1440}]
+            firm_import_mw: 5
+            maintenance: levelize
+            interruptible_loads: [{name: mill, mw: 2, calls: 1, hours_per_call: 24}]
+            emergency_assistance: [{name: n, states_mw: [9, 0], probabilities: [0.5, 0.5]}]
+            method: {name: convolution, step_mw: 5, population: 10, generations: 2}
+            scenarios:
+              - {name: s, add: {units: [{<<: *a, name: C}]}, retire: [{name: A, count: 1}], set: {units.A.for: 0.2, load.column: high}}
+            sweep: {outage_scale: {from: 1, to: 2, step: 1}, method.name: [binomial, genetic, enumeration]}
+            capacity_credit: {metric: lole_h}
+            """,
         """
-        areas:
-          - {name: a, units: fleet.csv, load: [5, 60], storage: [{name: s, power_mw: 1, energy_mwh: 2, efficiency: 0.9, for: 0.1, mttr_h: 3}]}
-          - {name: b, firm_export_mw: {mw: [1, 2]}}
-        ties: [{name: t, from: a, to: b, mw: 3, for: 0.1, mttr_h: 5}]
-        method: {years: 4, seed: 2}
-        scenarios: [{name: s, add: {profiles: [{name: p, mw: [1, 1], area: b}]}, retire: t}]
-        sweep: {areas.a.load.add_mw: [0, 1]}
-        expansion:
-          candidates: [{name: N, capacity_mw: 5, for: 0, max: 1, cost: 2, area: a}, {name: L, kind: tie, from: a, to: b, mw: 1, max: 1, cost: 1}]
-          target: {lole_h: 1}
-          minimize: cost
-        risk_map: true
-        """,
+            areas:
+              - {name: a, units: fleet.csv, load: [5, 60], storage: [{name: s, power_mw: 1, energy_mwh: 2, efficiency: 0.9, for: 0.1, mttr_h: 3}]}
+              - {name: b, firm_export_mw: {mw: [1, 2]}}
+            ties: [{name: t, from: a, to: b, mw: 3, for: 0.1, mttr_h: 5}]
+            method: {years: 4, seed: 2}
+            scenarios: [{name: s, add: {profiles: [{name: p, mw: [1, 1], area: b}]}, retire: t}]
+            sweep: {areas.a.load.add_mw: [0, 1]}
+            expansion:
+              candidates: [{name: N, capacity_mw: 5, for: 0, max: 1, cost: 2, area: a}, {name: L, kind: tie, from: a, to: b, mw: 1, max: 1, cost: 1}]
+              target: {lole_h: 1}
+              minimize: cost
+            risk_map: true
+            """,
     ];
 
     private static readonly string[] Words =
     [
-        "0", "1", "-1", "0.5", "7", "1e-300", "1e300", "1e9",
-        "2147483648", "~", "[]", "{}", "[[1]]", "[~]", "{name: A}", "[A]", "all", "A", "a", "''", "*a", "200%",
-        "load.csv", "\"\\0\"", "units.A", "load.mw", "areas.a", "profiles.wind", "units", "load", "name", "file",
-        "x[", "{from: 1}", "system", "rbts", ":", ",", "]", "\n", "!!binary",
+        "0",
+        "1",
+        "-1",
+        "0.5",
+        "7",
+        "1e-300",
+        "1e300",
+        "1e9",
+        "2147483648",
+        "~",
+        "[]",
+        "{}",
+        "[[1]]",
+        "[~]",
+        "{name: A}",
+        "[A]",
+        "all",
+        "A",
+        "a",
+        "''",
+        "*a",
+        "200%",
+        "load.csv",
+        "\"\\0\"",
+        "units.A",
+        "load.mw",
+        "areas.a",
+        "profiles.wind",
+        "units",
+        "load",
+        "name",
+        "file",
+        "x[",
+        "{from: 1}",
+        "system",
+        "rbts",
+        ":",
+        ",",
+        "]",
+        "\n",
+        "!!binary",
     ];
 
     [Fact]
     public void A_damaged_study_ends_only_in_finite_results_or_located_errors()
     {
-        Write("load.csv", "low,high\n" + string.Concat(Enumerable.Range(0, 15).Select(day => $"{40 + day % 4},{70 + day % 3}\n")));
+        Write(
+            "load.csv",
+            "low,high\n" + string.Concat(Enumerable.Range(0, 15).Select(day => $"{40 + day % 4},{70 + day % 3}\n"))
+        );
         Write("fleet.csv", "name,capacity_mw,for,mttr_h\nG,50,0.1,4\n");
         Assert.All(Seeds, seed => Assert.True(Runs(seed)));
         var random = new Random(2026);
-        int rounds = int.Parse(Environment.GetEnvironmentVariable("GENBATCH_FUZZ_ROUNDS") ?? "3000", provider: null), sound = 0;
+        int rounds = int.Parse(Environment.GetEnvironmentVariable("GENBATCH_FUZZ_ROUNDS") ?? "3000", provider: null),
+            sound = 0;
         for (int round = 0; round < rounds; round++)
         {
             string yaml = Seeds[round % Seeds.Length];
             for (int edits = random.Next(1, 3); edits > 0; edits--)
             {
-                var spots =
-                    System.Text.RegularExpressions.Regex.Matches(yaml, random.Next(3) == 0 ? @"\{[^{}]*\}|\[[^\[\]]*\]" : @"[\w.]+");
+                var spots = System.Text.RegularExpressions.Regex.Matches(
+                    yaml,
+                    random.Next(3) == 0 ? @"\{[^{}]*\}|\[[^\[\]]*\]" : @"[\w.]+"
+                );
                 var spot = spots[random.Next(spots.Count)];
                 yaml = yaml.Remove(spot.Index, spot.Length).Insert(spot.Index, Words[random.Next(Words.Length)]);
             }
@@ -82,7 +125,8 @@ public class StudyFuzzTests : StudyFolder
         {
             Assert.NotEmpty(refusal.Errors);
             Assert.All(refusal.Errors, error =>
-                Assert.True(error.Location.Line > 0 || error.Location.File.EndsWith(".csv", StringComparison.Ordinal)));
+                Assert.True(error.Location.Line > 0 || error.Location.File.EndsWith(".csv", StringComparison.Ordinal))
+            );
             return false;
         }
         var point = Study.Reopen(study.ToDocument()).PointAt(study.Points - 1);
@@ -91,7 +135,8 @@ public class StudyFuzzTests : StudyFolder
         {
             var indices = Adequacy.Assess(question).Indices;
             Assert.All([indices.LoleH, indices.EueMwh, indices.Lolf ?? 0, indices.NeuePpm, indices.PeakMw], figure =>
-                Assert.True(double.IsFinite(figure)));
+                Assert.True(double.IsFinite(figure))
+            );
         }
         return true;
     }

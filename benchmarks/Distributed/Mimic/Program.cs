@@ -10,7 +10,8 @@ using GenBatch.Contracts.Jobs;
 using GenBatch.Engine;
 using Microsoft.Extensions.Logging.Abstractions;
 
-const int ThreadsEach = 20, DistinctParts = 8;
+const int ThreadsEach = 20,
+    DistinctParts = 8;
 var link = new BrokerLink(new BrokerAddress(args[0]), TimeProvider.System, NullLogger<BrokerLink>.Instance);
 int threads = int.Parse(args[1], CultureInfo.InvariantCulture);
 Worker[] workers = [.. Enumerable.Range(0, threads / ThreadsEach).Select(_ => new Worker(Guid.NewGuid(), []))];
@@ -21,12 +22,16 @@ long reports = 0;
 
 await link.RunAsync(
     [
-        new(Routes.Jobs, [Routes.Jobs], IsDurable: true, threads / 8, (message, stop) => TakeAsync((JobMessage)message, stop)),
+        new(Routes.Jobs, [Routes.Jobs], IsDurable: true, threads / 8, (message, stop) =>
+            TakeAsync((JobMessage)message, stop)
+        ),
         new("mimic", [Routes.RollCall], IsDurable: false, 1, (message, _) => AnswerAsync((RollCall)message)),
     ],
-    CancellationToken.None);
+    CancellationToken.None
+);
 
-Task AnswerAsync(RollCall call) => Task.WhenAll(workers.Select(worker => ReportAsync(worker, call.Deployment, call.Run)));
+Task AnswerAsync(RollCall call) =>
+    Task.WhenAll(workers.Select(worker => ReportAsync(worker, call.Deployment, call.Run)));
 
 async Task TakeAsync(JobMessage message, CancellationToken stop)
 {
@@ -50,7 +55,10 @@ async Task WorkAsync(Worker worker, JobMessage message)
     foreach (var piece in Piece.AllOf(Packing.Pack(new JobResult(message.Job, [answer]))))
     {
         await link.TrySendAsync(
-            Routes.Results(message.Deployment), new ResultMessage(message.Run, message.Job, piece), CancellationToken.None);
+            Routes.Results(message.Deployment),
+            new ResultMessage(message.Run, message.Job, piece),
+            CancellationToken.None
+        );
     }
 
     worker.Held.TryRemove(message.Job, out _);
@@ -60,7 +68,12 @@ async Task WorkAsync(Worker worker, JobMessage message)
 static byte[][] RealParts(Question question)
 {
     var computation = Computation.Of(question);
-    return [.. Enumerable.Range(computation.PartCount / 2, DistinctParts).Select(part => computation.RunPart(part, new(), default))];
+    return
+    [
+        .. Enumerable
+            .Range(computation.PartCount / 2, DistinctParts)
+            .Select(part => computation.RunPart(part, new(), default)),
+    ];
 }
 
 Task ReportAsync(Worker worker, string deployment, Guid run)
@@ -70,7 +83,15 @@ Task ReportAsync(Worker worker, string deployment, Guid run)
     {
         long[] held = [.. worker.Held.Keys];
         report = new(
-            run, worker.Id, Interlocked.Increment(ref reports), $"mimic-{worker.Id:N}", Versions.Own, ThreadsEach, ThreadsEach, held);
+            run,
+            worker.Id,
+            Interlocked.Increment(ref reports),
+            $"mimic-{worker.Id:N}",
+            Versions.Own,
+            ThreadsEach,
+            ThreadsEach,
+            held
+        );
     }
     return link.TrySendAsync(Routes.Scheduler(deployment), report, CancellationToken.None);
 }

@@ -13,7 +13,11 @@ internal static class CheckCommand
     private const int MostNamed = 8;
 
     public static Command Create() =>
-        new Command("check", "Read and validate a study, and show what was understood") { Options.Study, Options.Format }.Does(Check);
+        new Command("check", "Read and validate a study, and show what was understood")
+        {
+            Options.Study,
+            Options.Format,
+        }.Does(Check);
 
     private static int Check(ParseResult parsed, CancellationToken cancellation)
     {
@@ -27,7 +31,7 @@ internal static class CheckCommand
         else
         {
             foreach (var (label, text) in Describe(study, first, summary).Where(line => line.Text.Length > 0))
-                Console.Out.WriteLine($"{label,-14}{Messages.Printable(text)}");
+                Console.Out.WriteLine($"{label, -14}{Messages.Printable(text)}");
         }
         Messages.Warnings(study.Warnings);
         return ExitCode.Done;
@@ -37,9 +41,16 @@ internal static class CheckCommand
     {
         (string Key, object? Value)[] facts =
         [
-            ("name", study.Name), ("units", (long)summary.Machines), ("installed_mw", summary.InstalledMw), ("peak_mw", summary.PeakMw),
-            ("load_energy_mwh", summary.LoadEnergyMwh), ("hours", summary.Hours), ("step_minutes", (long)summary.StepMinutes),
-            ("weather_years", (long)summary.WeatherYears.Count), ("method", first.Method.Kind.Name), ("cases", study.Cases),
+            ("name", study.Name),
+            ("units", (long)summary.Machines),
+            ("installed_mw", summary.InstalledMw),
+            ("peak_mw", summary.PeakMw),
+            ("load_energy_mwh", summary.LoadEnergyMwh),
+            ("hours", summary.Hours),
+            ("step_minutes", (long)summary.StepMinutes),
+            ("weather_years", (long)summary.WeatherYears.Count),
+            ("method", first.Method.Kind.Name),
+            ("cases", study.Cases),
         ];
         RowOutput.PrintRecord(facts, format, json =>
         {
@@ -48,15 +59,28 @@ internal static class CheckCommand
         });
     }
 
-    private static IEnumerable<(string Label, string Text)> Describe(Study study, StudyPoint first, SystemSummary summary)
+    private static IEnumerable<(string Label, string Text)> Describe(
+        Study study,
+        StudyPoint first,
+        SystemSummary summary
+    )
     {
         var (system, years) = (first.System, summary.WeatherYears);
-        var areas = system.Areas.Where(_ => system.HasAreas()).Select(area => $"{area.Name} ({area.InstalledMw():#,0.###} MW)");
-        var profiles = system.Areas.SelectMany(area => area.Profiles)
+        var areas = system
+            .Areas.Where(_ => system.HasAreas())
+            .Select(area => $"{area.Name} ({area.InstalledMw():#,0.###} MW)");
+        var profiles = system
+            .Areas.SelectMany(area => area.Profiles)
             .Select(profile => $"{profile.Name} (up to {profile.Series.HighestMw * profile.Scale:#,0.#} MW)");
-        var stores = system.Areas.SelectMany(area => area.Storage)
-            .Select(store => $"{store.Name} ({store.Count} × {store.PowerMw:#,0.###} MW, {store.EnergyMwh:#,0.###} MWh)");
-        string sweep = string.Join(" × ", study.Sweep.Select(axis => $"{axis.Path} ({Figures.Count(axis.Values, "value")})"));
+        var stores = system
+            .Areas.SelectMany(area => area.Storage)
+            .Select(store =>
+                $"{store.Name} ({store.Count} × {store.PowerMw:#,0.###} MW, {store.EnergyMwh:#,0.###} MWh)"
+            );
+        string sweep = string.Join(
+            " × ",
+            study.Sweep.Select(axis => $"{axis.Path} ({Figures.Count(axis.Values, "value")})")
+        );
         return
         [
             ("Study", study.Name),
@@ -69,7 +93,10 @@ internal static class CheckCommand
             ("Profiles", Named(profiles)),
             ("Storage", Named(stores)),
             ("Adjustments", Named(system.Areas.SelectMany(Adjustments).Distinct())),
-            ("Method", study.Sweep.Any(axis => axis.Path is "method" or "method.name") ? "swept" : MethodOf(first.Method)),
+            (
+                "Method",
+                study.Sweep.Any(axis => axis.Path is "method" or "method.name") ? "swept" : MethodOf(first.Method)
+            ),
             ("Scenarios", study.Scenarios.Count > 1 ? Named(study.Scenarios) : ""),
             ("Sweep", sweep.Length > 0 ? $"{sweep}; the figures above are for its first point" : ""),
             ("Portfolios", study.Expansion is null ? "" : $"{study.Portfolios:N0}"),
@@ -82,8 +109,13 @@ internal static class CheckCommand
         + (summary.PeakMw > 0 ? $", reserve margin {summary.InstalledMw / summary.PeakMw - 1:0.0%}" : "")
         + (system.Areas.Max(area => area.Load?.UncertaintyPct) is > 0 and var pct ? $", uncertainty {pct}%" : "");
 
-    private static string MethodOf(Method method) => method.Kind.Name + string.Concat(
-        method.Kind.Options.Zip(method.OptionValues, (option, value) => value is null ? "" : $", {option.Key} {value}"));
+    private static string MethodOf(Method method) =>
+        method.Kind.Name
+        + string.Concat(
+            method.Kind.Options.Zip(method.OptionValues, (option, value) =>
+                value is null ? "" : $", {option.Key} {value}"
+            )
+        );
 
     private static string CasesOf(Study study)
     {
@@ -93,16 +125,22 @@ internal static class CheckCommand
         return $"{study.Cases:N0}, {(work.TotalSeconds < 1 ? "under a second" : $"about {Figures.Duration(work)}")} of work on one core";
     }
 
-    private static IEnumerable<string> Adjustments(Area area) => new (bool IsUsed, string Name)[]
-    {
-        (area.FirmImport is not null, "firm import"),
-        (area.FirmExport is not null, "firm export"),
-        (area.InterruptibleLoads.Count > 0, "interruptible loads"),
-        (area.Maintenance == Maintenance.Levelize, "levelized maintenance"),
-        (area.Maintenance != Maintenance.None && area.Units.Any(unit => unit.OutWeeks is not null), "given planned outages"),
-        (area.Units.Any(unit => unit.EnergyMwhPerWeek is not null), "energy limits"),
-        (area.EmergencyAssistance.Count > 0, "emergency assistance"),
-    }.Where(adjustment => adjustment.IsUsed).Select(adjustment => adjustment.Name);
+    private static IEnumerable<string> Adjustments(Area area) =>
+        new (bool IsUsed, string Name)[]
+        {
+            (area.FirmImport is not null, "firm import"),
+            (area.FirmExport is not null, "firm export"),
+            (area.InterruptibleLoads.Count > 0, "interruptible loads"),
+            (area.Maintenance == Maintenance.Levelize, "levelized maintenance"),
+            (
+                area.Maintenance != Maintenance.None && area.Units.Any(unit => unit.OutWeeks is not null),
+                "given planned outages"
+            ),
+            (area.Units.Any(unit => unit.EnergyMwhPerWeek is not null), "energy limits"),
+            (area.EmergencyAssistance.Count > 0, "emergency assistance"),
+        }
+            .Where(adjustment => adjustment.IsUsed)
+            .Select(adjustment => adjustment.Name);
 
     private static string Named(IEnumerable<string> names) =>
         names.ToList() is { Count: > MostNamed } all

@@ -35,27 +35,31 @@ internal static class Handler
 
     public static Command Does(this Command command, Func<ParseResult, CancellationToken, Task<int>> action)
     {
-        command.SetAction(async (parsed, _) =>
-        {
-            using var stop = new CancellationTokenSource();
-            using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
-            using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
-            try
+        command.SetAction(
+            async (parsed, _) =>
             {
-                return await action(parsed, stop.Token);
-            }
-            catch (Exception error)
-            {
-                return stop.IsCancellationRequested && error is OperationCanceledException ? ExitCode.Interrupted : Explain(error);
-            }
+                using var stop = new CancellationTokenSource();
+                using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
+                using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
+                try
+                {
+                    return await action(parsed, stop.Token);
+                }
+                catch (Exception error)
+                {
+                    return stop.IsCancellationRequested && error is OperationCanceledException
+                        ? ExitCode.Interrupted
+                        : Explain(error);
+                }
 
-            // A second signal is left to end the process at once.
-            void Stop(PosixSignalContext signal)
-            {
-                signal.Cancel = !stop.IsCancellationRequested;
-                stop.Cancel();
+                // A second signal is left to end the process at once.
+                void Stop(PosixSignalContext signal)
+                {
+                    signal.Cancel = !stop.IsCancellationRequested;
+                    stop.Cancel();
+                }
             }
-        });
+        );
         return command;
     }
 
@@ -67,7 +71,12 @@ internal static class Handler
                 foreach (var problem in study.Errors)
                     Messages.Error(problem.ToString());
                 return ExitCode.BadInput;
-            case UsageException or SettingException or StoreException or CampaignNotFoundException or QueryException or AdequacyException:
+            case UsageException
+            or SettingException
+            or StoreException
+            or CampaignNotFoundException
+            or QueryException
+            or AdequacyException:
                 Messages.Error(error.Message);
                 return ExitCode.BadInput;
             case ServerException server:
@@ -77,15 +86,18 @@ internal static class Handler
             case DbException:
                 Messages.Error(
                     $"The database could not be used: {error.Message} "
-                    + "What was stored is safe; once the cause is mended, the same command carries on.");
+                        + "What was stored is safe; once the cause is mended, the same command carries on."
+                );
                 return ExitCode.Failed;
             case IOException or UnauthorizedAccessException:
                 Messages.Error(error.Message);
                 return ExitCode.Failed;
             default:
                 bool isDebugging = Options.Variable("GENBATCH_DEBUG") is not null;
-                Messages.Error($"This is a fault in GenBatch. {error.GetType().Name}: {error.Message}"
-                    + (isDebugging ? "" : " Set GENBATCH_DEBUG=1 to see where."));
+                Messages.Error(
+                    $"This is a fault in GenBatch. {error.GetType().Name}: {error.Message}"
+                        + (isDebugging ? "" : " Set GENBATCH_DEBUG=1 to see where.")
+                );
                 if (isDebugging)
                     Console.Error.WriteLine(error);
                 return ExitCode.Failed;

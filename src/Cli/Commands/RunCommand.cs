@@ -3,9 +3,9 @@ using System.Diagnostics;
 using GenBatch.Cli.Output;
 using GenBatch.Cli.Terminal;
 using GenBatch.Contracts.Campaigns;
+using GenBatch.Reporting.Wording;
 using GenBatch.Scheduler.Dispatching;
 using GenBatch.Scheduler.Execution;
-using GenBatch.Reporting.Wording;
 using GenBatch.Store;
 using GenBatch.Studies;
 using GenBatch.Worker;
@@ -17,7 +17,10 @@ internal static class RunCommand
     public static Command Create() =>
         new Command("run", "Plan a study, compute it on this machine, store the results and print them")
         {
-            Options.Study, Options.Database, Options.Threads, Options.Format,
+            Options.Study,
+            Options.Database,
+            Options.Threads,
+            Options.Format,
         }.Does(RunAsync);
 
     private static async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
@@ -41,7 +44,9 @@ internal static class RunCommand
         catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
         {
             campaigns.Move(id, CampaignStatus.Paused, CampaignStatus.Running);
-            Messages.Note($"Interrupted. The finished work of campaign {id} is stored; the same command does the rest.");
+            Messages.Note(
+                $"Interrupted. The finished work of campaign {id} is stored; the same command does the rest."
+            );
             return ExitCode.Interrupted;
         }
 
@@ -51,10 +56,11 @@ internal static class RunCommand
         var progress = campaign.Progress;
         Messages.Note(
             $"Campaign {id}: {Figures.Count(progress.CasesDone, "case")}, "
-            + $"{progress.CasesDone - progress.CasesReused - progress.CasesFailed:N0} computed, "
-            + $"{progress.CasesReused:N0} reused{(progress.CasesFailed > 0 ? $", {progress.CasesFailed:N0} failed" : "")}, "
-            + $"in {Figures.Duration(clock.Elapsed)}. "
-            + $"Stored in {database.Path}.");
+                + $"{progress.CasesDone - progress.CasesReused - progress.CasesFailed:N0} computed, "
+                + $"{progress.CasesReused:N0} reused{(progress.CasesFailed > 0 ? $", {progress.CasesFailed:N0} failed" : "")}, "
+                + $"in {Figures.Duration(clock.Elapsed)}. "
+                + $"Stored in {database.Path}."
+        );
         return campaign.Status == CampaignStatus.Failed ? ExitCode.Failed : ExitCode.Done;
     }
 }

@@ -11,11 +11,22 @@ internal sealed class LogLine(TimeProvider time) : ConsoleFormatter(Format)
 {
     public const string Format = "line";
 
-    public override void Write<TState>(in LogEntry<TState> logEntry, IExternalScopeProvider? scopeProvider, TextWriter textWriter)
+    public override void Write<TState>(
+        in LogEntry<TState> logEntry,
+        IExternalScopeProvider? scopeProvider,
+        TextWriter textWriter
+    )
     {
-        string level = logEntry.LogLevel switch { >= LogLevel.Error => "error", LogLevel.Warning => "warn ", _ => "info " };
+        string level = logEntry.LogLevel switch
+        {
+            >= LogLevel.Error => "error",
+            LogLevel.Warning => "warn ",
+            _ => "info ",
+        };
         string message = Messages.Printable(logEntry.Formatter(logEntry.State, logEntry.Exception));
-        textWriter.WriteLine($"{time.GetUtcNow().ToString("yyyy-MM-dd'T'HH:mm:ss'Z'", CultureInfo.InvariantCulture)} {level} {message}");
+        textWriter.WriteLine(
+            $"{time.GetUtcNow().ToString("yyyy-MM-dd'T'HH:mm:ss'Z'", CultureInfo.InvariantCulture)} {level} {message}"
+        );
         foreach (string line in logEntry.Exception?.ToString().Split('\n') ?? [])
             textWriter.WriteLine($"    {Messages.Printable(line)}");
     }

@@ -5,8 +5,8 @@ using GenBatch.Cli.Remote;
 using GenBatch.Contracts.Broker;
 using GenBatch.Contracts.Jobs;
 using GenBatch.Scheduler.Hosting;
-using GenBatch.Store;
 using GenBatch.Scheduler.Workers;
+using GenBatch.Store;
 using GenBatch.Worker;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -21,15 +21,31 @@ internal static class SchedulerCommand
     };
 
     private static readonly Option<int> MostBodyMb = ServiceOptions.Whole(
-        "--max-study-mb", "The largest submission that is taken", 128, 1, 2000);
+        "--max-study-mb",
+        "The largest submission that is taken",
+        128,
+        1,
+        2000
+    );
 
-    private static readonly Option<int> Lease =
-        ServiceOptions.Whole("--lease", "Seconds for which a worker may be silent before its jobs go to another", 15, 1, 600);
+    private static readonly Option<int> Lease = ServiceOptions.Whole(
+        "--lease",
+        "Seconds for which a worker may be silent before its jobs go to another",
+        15,
+        1,
+        600
+    );
 
     public static Command Create() =>
         new Command("scheduler", "Run the service: planner, calendar, store, HTTP API and web pages")
         {
-            ServiceOptions.Broker, Options.Database, Listen, ServerOptions.Token, Options.Threads, Lease, MostBodyMb,
+            ServiceOptions.Broker,
+            Options.Database,
+            Listen,
+            ServerOptions.Token,
+            Options.Threads,
+            Lease,
+            MostBodyMb,
             ServiceOptions.LogFormat,
         }.Does(RunAsync);
 
@@ -39,7 +55,12 @@ internal static class SchedulerCommand
         var listen = new ListenSettings(url, ServerOptions.TokenOf(parsed), (long)parsed.GetValue(MostBodyMb) << 20);
         var broker = ServiceOptions.BrokerOf(parsed);
         if (broker is not null && parsed.GetValue(Options.Threads) is not null)
-            throw new UsageException("With a broker the scheduler computes nothing itself. Give --threads to the workers.");
+        {
+            throw new UsageException(
+                "With a broker the scheduler computes nothing itself. Give --threads to the workers."
+            );
+        }
+
         using var database = Database.Open(Options.DatabaseOf(parsed), create: true);
         using var claim = new DatabaseClaim(database);
         await using var app = SchedulerHost.Build(database, listen, TimeProvider.System, services =>
@@ -51,19 +72,32 @@ internal static class SchedulerCommand
                 AddWorkers(services, broker, claim.Deployment, TimeSpan.FromSeconds(parsed.GetValue(Lease)));
         });
         return await ServiceHost.RunAsync(
-            app, () => $"Listening on {string.Join(", ", app.Urls)} with the database {database.Path}", cancellation);
+            app,
+            () => $"Listening on {string.Join(", ", app.Urls)} with the database {database.Path}",
+            cancellation
+        );
     }
 
     private static void AddOwnThreads(IServiceCollection services, int threads)
     {
         var local = new LocalTransport(threads);
-        services.AddSingleton<IJobTransport>(_ => local).AddSingleton<IWorkforce>(new OwnThreads(threads, () => local.Busy));
+        services
+            .AddSingleton<IJobTransport>(_ => local)
+            .AddSingleton<IWorkforce>(new OwnThreads(threads, () => local.Busy));
     }
 
-    private static void AddWorkers(IServiceCollection services, BrokerAddress broker, string deployment, TimeSpan lease) => services
-        .AddSingleton(broker).AddSingleton<IBrokerLink, BrokerLink>().AddSingleton<Foreman>()
-        .AddSingleton(provider => ActivatorUtilities.CreateInstance<BrokerTransport>(provider, deployment, lease))
-        .AddSingleton<IWorkforce>(provider => provider.GetRequiredService<Foreman>())
-        .AddSingleton<IJobTransport>(provider => provider.GetRequiredService<BrokerTransport>())
-        .AddHostedService(provider => provider.GetRequiredService<BrokerTransport>());
+    private static void AddWorkers(
+        IServiceCollection services,
+        BrokerAddress broker,
+        string deployment,
+        TimeSpan lease
+    ) =>
+        services
+            .AddSingleton(broker)
+            .AddSingleton<IBrokerLink, BrokerLink>()
+            .AddSingleton<Foreman>()
+            .AddSingleton(provider => ActivatorUtilities.CreateInstance<BrokerTransport>(provider, deployment, lease))
+            .AddSingleton<IWorkforce>(provider => provider.GetRequiredService<Foreman>())
+            .AddSingleton<IJobTransport>(provider => provider.GetRequiredService<BrokerTransport>())
+            .AddHostedService(provider => provider.GetRequiredService<BrokerTransport>());
 }

@@ -20,14 +20,22 @@ internal static partial class ServiceHost
         bool isDebugging = Options.Variable("GENBATCH_DEBUG") is not null;
         services.AddLogging(logging =>
         {
-            logging.SetMinimumLevel(isDebugging ? LogLevel.Information : LogLevel.Warning).AddFilter("GenBatch", LogLevel.Information);
+            logging
+                .SetMinimumLevel(isDebugging ? LogLevel.Information : LogLevel.Warning)
+                .AddFilter("GenBatch", LogLevel.Information);
             // A failure to start is reported once, as an error of the command.
             logging.AddFilter("Microsoft.Extensions.Hosting", LogLevel.Critical);
             logging.AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
             if (ServiceOptions.LogsJson(parsed))
+            {
                 logging.AddJsonConsole(json => (json.UseUtcTimestamp, json.TimestampFormat) = (true, "O"));
+            }
             else
-                logging.AddConsoleFormatter<LogLine, ConsoleFormatterOptions>().AddConsole(line => line.FormatterName = LogLine.Format);
+            {
+                logging
+                    .AddConsoleFormatter<LogLine, ConsoleFormatterOptions>()
+                    .AddConsole(line => line.FormatterName = LogLine.Format);
+            }
         });
         if (Options.Variable("OTEL_EXPORTER_OTLP_ENDPOINT") is not null)
             AddExport(services, name);
@@ -52,7 +60,10 @@ internal static partial class ServiceHost
         Say(log, text);
         await host.WaitForShutdownAsync(cancellation);
         // The host stops by itself when one of its loops has thrown.
-        var loops = host.Services.GetServices<IHostedService>().OfType<BackgroundService>().Select(loop => loop.ExecuteTask);
+        var loops = host
+            .Services.GetServices<IHostedService>()
+            .OfType<BackgroundService>()
+            .Select(loop => loop.ExecuteTask);
         if (loops.FirstOrDefault(loop => loop?.IsFaulted == true) is { } faulted)
             await faulted;
         Say(log, "Stopped");
@@ -62,11 +73,17 @@ internal static partial class ServiceHost
     private static void AddExport(IServiceCollection services, string name)
     {
         // OpenTelemetry takes its variables from the host's configuration, which is to have no others.
-        var variables = Environment.GetEnvironmentVariables().Keys.Cast<string>()
+        var variables = Environment
+            .GetEnvironmentVariables()
+            .Keys.Cast<string>()
             .Where(key => key.StartsWith("OTEL_", StringComparison.Ordinal));
         services.AddSingleton<IConfiguration>(
-            new ConfigurationBuilder().AddInMemoryCollection(variables.ToDictionary(key => key, Options.Variable)).Build());
-        services.AddOpenTelemetry()
+            new ConfigurationBuilder()
+                .AddInMemoryCollection(variables.ToDictionary(key => key, Options.Variable))
+                .Build()
+        );
+        services
+            .AddOpenTelemetry()
             .ConfigureResource(resource => resource.AddService(Options.Variable("OTEL_SERVICE_NAME") ?? name))
             .WithMetrics(metrics => metrics.AddMeter(Telemetry.Name, "System.Runtime", "Microsoft.AspNetCore.Hosting"))
             .WithTracing(traces => traces.AddSource(Telemetry.Name))

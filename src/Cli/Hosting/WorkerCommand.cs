@@ -22,7 +22,10 @@ internal static class WorkerCommand
     public static Command Create() =>
         new Command("worker", "Compute jobs from a broker, for any scheduler on it")
         {
-            ServiceOptions.Broker, Options.Threads, HealthFile, ServiceOptions.LogFormat,
+            ServiceOptions.Broker,
+            Options.Threads,
+            HealthFile,
+            ServiceOptions.LogFormat,
         }.Does(RunAsync);
 
     private static async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
@@ -34,13 +37,18 @@ internal static class WorkerCommand
         var services = builder.Services;
         ServiceHost.AddObservability(services, "genbatch-worker", parsed);
         services.AddSingleton(TimeProvider.System).AddSingleton(broker).AddSingleton<IBrokerLink, BrokerLink>();
-        services.AddSingleton(provider => ActivatorUtilities.CreateInstance<BrokerWorker>(provider, threads)).AddHostedService<Work>();
+        services
+            .AddSingleton(provider => ActivatorUtilities.CreateInstance<BrokerWorker>(provider, threads))
+            .AddHostedService<Work>();
         if (parsed.GetValue(HealthFile) is { } path)
             services.AddHostedService(provider => ActivatorUtilities.CreateInstance<Pulse>(provider, path));
         using var host = builder.Build();
         string name = host.Services.GetRequiredService<BrokerWorker>().Name;
         return await ServiceHost.RunAsync(
-            host, () => $"Worker {name}, version {Versions.Own}, on {Figures.Count(threads, "thread")}", cancellation);
+            host,
+            () => $"Worker {name}, version {Versions.Own}, on {Figures.Count(threads, "thread")}",
+            cancellation
+        );
     }
 
     private sealed class Work(BrokerWorker worker) : BackgroundService

@@ -1,9 +1,9 @@
 using GenBatch.Cli.Terminal;
 using GenBatch.Contracts.Campaigns;
 using GenBatch.Contracts.Reports;
+using GenBatch.Reporting.Queries;
 using GenBatch.Reporting.Reports;
 using GenBatch.Reporting.Results;
-using GenBatch.Reporting.Queries;
 using GenBatch.Store;
 using GenBatch.Studies;
 
@@ -27,7 +27,9 @@ internal static class CampaignOutput
 
     /// <returns>Null for a table.</returns>
     public static DataFormat? DataFormatOf(OutputFormat format) =>
-        format == OutputFormat.Table ? null : format == OutputFormat.Csv ? DataFormat.Csv : DataFormat.Json;
+        format == OutputFormat.Table ? null
+        : format == OutputFormat.Csv ? DataFormat.Csv
+        : DataFormat.Json;
 
     public static void Print(Report listing)
     {

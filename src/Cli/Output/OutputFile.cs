@@ -16,8 +16,14 @@ internal static class OutputFile
             return;
         }
         Check(path);
-        await using var draft =
-            new FileStream(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, 1 << 16, FileOptions.DeleteOnClose);
+        await using var draft = new FileStream(
+            Path.GetTempFileName(),
+            FileMode.Open,
+            FileAccess.ReadWrite,
+            FileShare.None,
+            1 << 16,
+            FileOptions.DeleteOnClose
+        );
         await write(draft);
         draft.Position = 0;
         await using (var file = File.Create(path))

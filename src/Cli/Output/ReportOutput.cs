@@ -27,9 +27,18 @@ internal static class ReportOutput
         }
     }
 
-    private static List<string> Print(Grid table) => TextTable.Print(
-        [.. table.Columns.Select(column => new TextColumn(column.Heading, column.Cells, column.IsText, column.Spare))],
-        table.Marked.ToHashSet().Contains);
+    private static List<string> Print(Grid table) =>
+        TextTable.Print(
+            [
+                .. table.Columns.Select(column => new TextColumn(
+                    column.Heading,
+                    column.Cells,
+                    column.IsText,
+                    column.Spare
+                )),
+            ],
+            table.Marked.ToHashSet().Contains
+        );
 
     private static void Paragraph(string? text, bool isHeading = false)
     {

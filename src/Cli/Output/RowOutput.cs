@@ -1,8 +1,8 @@
 using System.Text.Json;
 using GenBatch.Cli.Terminal;
 using GenBatch.Contracts.Json;
-using GenBatch.Reporting.Wording;
 using GenBatch.Reporting.Results;
+using GenBatch.Reporting.Wording;
 
 namespace GenBatch.Cli.Output;
 
@@ -29,26 +29,45 @@ internal static class RowOutput
         if (format == OutputFormat.Json)
         {
             JsonRows.Write(
-                output, _ => { }, "rows", rows, (json, row) => WriteKeys(json, fields.Select(field => (field.Key, field.Of(row)))));
+                output,
+                _ => { },
+                "rows",
+                rows,
+                (json, row) => WriteKeys(json, fields.Select(field => (field.Key, field.Of(row))))
+            );
         }
         else if (format == OutputFormat.Csv)
         {
-            CsvRows.Write(output, fields.Select(field => field.Key), rows.Select(row => fields.Select(field => field.Of(row))));
+            CsvRows.Write(
+                output,
+                fields.Select(field => field.Key),
+                rows.Select(row => fields.Select(field => field.Of(row)))
+            );
         }
         else if (rows.Count > 0)
         {
-            TextTable.Print([.. fields.Select(field => new TextColumn(
-                field.Heading,
-                [.. rows.Take(MostTableRows).Select(row => Shown(field.Of(row), field.IsSmall))],
-                IsText: rows.Any(row => field.Of(row) is string)))]);
+            TextTable.Print([
+                .. fields.Select(field => new TextColumn(
+                    field.Heading,
+                    [.. rows.Take(MostTableRows).Select(row => Shown(field.Of(row), field.IsSmall))],
+                    IsText: rows.Any(row => field.Of(row) is string)
+                )),
+            ]);
             if (rows.Count > MostTableRows)
-                Messages.Note($"These are the first {MostTableRows:N0} of {rows.Count:N0} rows. --format csv prints them all.");
+            {
+                Messages.Note(
+                    $"These are the first {MostTableRows:N0} of {rows.Count:N0} rows. --format csv prints them all."
+                );
+            }
         }
     }
 
     /// <summary>One record, as a JSON object or as CSV with one row.</summary>
     public static void PrintRecord(
-        IReadOnlyList<(string Key, object? Value)> facts, OutputFormat format, Action<Utf8JsonWriter>? writeMore = null)
+        IReadOnlyList<(string Key, object? Value)> facts,
+        OutputFormat format,
+        Action<Utf8JsonWriter>? writeMore = null
+    )
     {
         if (format == OutputFormat.Csv)
         {
@@ -56,13 +75,15 @@ internal static class RowOutput
             CsvRows.Write(output, facts.Select(fact => fact.Key), [facts.Select(fact => fact.Value)]);
             return;
         }
-        Console.Out.Write(JsonText.Write(json =>
-        {
-            json.WriteStartObject();
-            WriteKeys(json, facts);
-            writeMore?.Invoke(json);
-            json.WriteEndObject();
-        }) + "\n");
+        Console.Out.Write(
+            JsonText.Write(json =>
+            {
+                json.WriteStartObject();
+                WriteKeys(json, facts);
+                writeMore?.Invoke(json);
+                json.WriteEndObject();
+            }) + "\n"
+        );
     }
 
     private static string Shown(object? value, bool isSmall) =>

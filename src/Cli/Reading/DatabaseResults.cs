@@ -1,9 +1,9 @@
 using GenBatch.Contracts.Campaigns;
 using GenBatch.Contracts.Reports;
-using GenBatch.Reporting.Reports;
-using GenBatch.Reporting.Results;
 using GenBatch.Reporting.Comparing;
 using GenBatch.Reporting.Queries;
+using GenBatch.Reporting.Reports;
+using GenBatch.Reporting.Results;
 using GenBatch.Store;
 using GenBatch.Studies;
 
@@ -29,7 +29,8 @@ internal sealed class DatabaseResults(string path, CancellationToken cancellatio
         return CaseFile.WriteAsync(output, stored, stored.Select(query), format);
     }
 
-    public Task<Report> CompareAsync(long a, long b) => Task.FromResult(ComparisonReport.Of(new Comparison(Open(a), Open(b))));
+    public Task<Report> CompareAsync(long a, long b) =>
+        Task.FromResult(ComparisonReport.Of(new Comparison(Open(a), Open(b))));
 
     public Task WriteComparisonAsync(Stream output, long a, long b, DataFormat format) =>
         ComparisonFile.WriteAsync(output, new Comparison(Open(a), Open(b)), format);
@@ -46,7 +47,8 @@ internal sealed class DatabaseResults(string path, CancellationToken cancellatio
         return Task.FromResult(StudyExport.Write(stored.Study, directory, stored.Info.EngineVersion));
     }
 
-    public Task<Removal> DeleteAsync(string reference, bool isForced) => Task.FromResult(CampaignRemoval.Delete(path, reference, isForced));
+    public Task<Removal> DeleteAsync(string reference, bool isForced) =>
+        Task.FromResult(CampaignRemoval.Delete(path, reference, isForced));
 
     public void Dispose() => store?.Dispose();
 

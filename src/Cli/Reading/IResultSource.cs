@@ -1,7 +1,7 @@
 using GenBatch.Contracts.Campaigns;
 using GenBatch.Contracts.Reports;
-using GenBatch.Reporting.Results;
 using GenBatch.Reporting.Queries;
+using GenBatch.Reporting.Results;
 
 namespace GenBatch.Cli.Reading;
 

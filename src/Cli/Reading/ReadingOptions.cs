@@ -15,7 +15,14 @@ internal static class ReadingOptions
     };
 
     public static Option<string> Format { get; } =
-        Options.Choice("--format", "How to give rows [default: that of --output's ending, or table]", "table", "json", "csv", "xlsx");
+        Options.Choice(
+            "--format",
+            "How to give rows [default: that of --output's ending, or table]",
+            "table",
+            "json",
+            "csv",
+            "xlsx"
+        );
 
     public static Option<string> Output { get; } =
         new("--output", "-o") { Description = "Write to this .csv, .json or .xlsx file", HelpName = "file" };
@@ -31,8 +38,10 @@ internal static class ReadingOptions
         (parsed.GetValue(Options.Database), parsed.GetValue(Server)) switch
         {
             (not null, not null) => throw new UsageException("Give --db or --server, not both."),
-            (null, var named) when (named ?? Options.Variable("GENBATCH_SERVER")) is { } url =>
-                new SchedulerResults(new SchedulerClient(url, ServerOptions.TokenOf(parsed)), cancellation),
+            (null, var named) when (named ?? Options.Variable("GENBATCH_SERVER")) is { } url => new SchedulerResults(
+                new SchedulerClient(url, ServerOptions.TokenOf(parsed)),
+                cancellation
+            ),
             _ => new DatabaseResults(Options.DatabaseOf(parsed), cancellation),
         };
 
@@ -40,7 +49,9 @@ internal static class ReadingOptions
     public static DataFormat? DataFormatOf(ParseResult parsed)
     {
         string? output = parsed.GetValue(Output);
-        DataFormat? format = (parsed.GetValue(Format) ?? Path.GetExtension(output)?.TrimStart('.').ToLowerInvariant()) switch
+        DataFormat? format = (
+            parsed.GetValue(Format) ?? Path.GetExtension(output)?.TrimStart('.').ToLowerInvariant()
+        ) switch
         {
             "json" => DataFormat.Json,
             "csv" => DataFormat.Csv,
@@ -48,7 +59,12 @@ internal static class ReadingOptions
             _ => null,
         };
         if (format is null && output is not null)
-            throw new UsageException("--output writes data: end its name in .csv, .json or .xlsx, or give that --format.");
+        {
+            throw new UsageException(
+                "--output writes data: end its name in .csv, .json or .xlsx, or give that --format."
+            );
+        }
+
         if (format == DataFormat.Xlsx && output is null)
             throw new UsageException("A workbook needs a file: add --output FILE.xlsx.");
         return format;

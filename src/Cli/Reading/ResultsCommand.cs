@@ -2,28 +2,55 @@ using System.CommandLine;
 using GenBatch.Cli.Commands;
 using GenBatch.Cli.Output;
 using GenBatch.Cli.Terminal;
-using GenBatch.Reporting.Wording;
-using GenBatch.Reporting.Results;
 using GenBatch.Reporting.Queries;
+using GenBatch.Reporting.Results;
+using GenBatch.Reporting.Wording;
 
 namespace GenBatch.Cli.Reading;
 
 internal static class ResultsCommand
 {
-    private static readonly Option<string> Where = Text("--where", "condition", "Only these cases: \"lole_h < 2.4 and scenario = 'gas'\"");
-    private static readonly Option<string> Sort = Text("--sort", "keys", "In this order: eue_mwh, or -eue_mwh for the highest first");
-    private static readonly Option<string> Columns = Text("--columns", "keys", "Only these keys: case,load.peak_mw,lole_h");
+    private static readonly Option<string> Where = Text(
+        "--where",
+        "condition",
+        "Only these cases: \"lole_h < 2.4 and scenario = 'gas'\""
+    );
+    private static readonly Option<string> Sort = Text(
+        "--sort",
+        "keys",
+        "In this order: eue_mwh, or -eue_mwh for the highest first"
+    );
+    private static readonly Option<string> Columns = Text(
+        "--columns",
+        "keys",
+        "Only these keys: case,load.peak_mw,lole_h"
+    );
     private static readonly Option<long?> Top = Positive("--top", "Only the first so many");
     private static readonly Option<long?> Case = Positive("--case", "This one case in full, with its inputs");
 
     public static Command Create() =>
         new Command("results", "Print a campaign's stored cases")
         {
-            Options.Campaign, Where, Sort, Top, Columns, Case, ReadingOptions.Format, ReadingOptions.Output,
-        }.FromEitherSource().Does(PrintAsync);
+            Options.Campaign,
+            Where,
+            Sort,
+            Top,
+            Columns,
+            Case,
+            ReadingOptions.Format,
+            ReadingOptions.Output,
+        }
+            .FromEitherSource()
+            .Does(PrintAsync);
 
     /// <param name="format">Null for a table.</param>
-    public static async Task PrintAsync(IResultSource source, long campaign, CaseQuery query, DataFormat? format, string? path = null)
+    public static async Task PrintAsync(
+        IResultSource source,
+        long campaign,
+        CaseQuery query,
+        DataFormat? format,
+        string? path = null
+    )
     {
         if (format is { } data)
             await OutputFile.WriteAsync(path, output => source.WriteCasesAsync(output, campaign, query, data));
@@ -52,16 +79,17 @@ internal static class ResultsCommand
     private static Option<string> Text(string name, string helpName, string description) =>
         new(name) { Description = description, HelpName = helpName };
 
-    private static Option<long?> Positive(string name, string description) => new(name)
-    {
-        Description = description,
-        HelpName = "n",
-        CustomParser = result =>
+    private static Option<long?> Positive(string name, string description) =>
+        new(name)
         {
-            if (long.TryParse(result.Tokens[0].Value, out long number) && number >= 1)
-                return number;
-            result.AddError($"{name} must be a whole number, 1 or more.");
-            return null;
-        },
-    };
+            Description = description,
+            HelpName = "n",
+            CustomParser = result =>
+            {
+                if (long.TryParse(result.Tokens[0].Value, out long number) && number >= 1)
+                    return number;
+                result.AddError($"{name} must be a whole number, 1 or more.");
+                return null;
+            },
+        };
 }

@@ -3,8 +3,8 @@ using GenBatch.Cli.Remote;
 using GenBatch.Contracts.Api;
 using GenBatch.Contracts.Campaigns;
 using GenBatch.Contracts.Reports;
-using GenBatch.Reporting.Results;
 using GenBatch.Reporting.Queries;
+using GenBatch.Reporting.Results;
 
 namespace GenBatch.Cli.Reading;
 
@@ -12,10 +12,19 @@ internal sealed class SchedulerResults(SchedulerClient client, CancellationToken
 {
     public async Task<CampaignInfo> FindAsync(string reference)
     {
-        var state = await client.GetAsync(SchedulerClient.PathOf(reference), ApiJson.Default.CampaignState, cancellation);
+        var state = await client.GetAsync(
+            SchedulerClient.PathOf(reference),
+            ApiJson.Default.CampaignState,
+            cancellation
+        );
         return new CampaignInfo(state.Campaign, state.Name, state.Status, state.Warnings)
         {
-            Progress = new CampaignProgress { CasesDone = state.CasesDone, CasesTotal = state.CasesTotal, CasesFailed = state.CasesFailed },
+            Progress = new CampaignProgress
+            {
+                CasesDone = state.CasesDone,
+                CasesTotal = state.CasesTotal,
+                CasesFailed = state.CasesFailed,
+            },
         };
     }
 
@@ -40,17 +49,33 @@ internal sealed class SchedulerResults(SchedulerClient client, CancellationToken
         await ZipFile.ExtractToDirectoryAsync(archive, directory, cancellation);
     }
 
-    public Task<Removal> DeleteAsync(string reference, bool isForced) => client.AskAsync(
-        HttpMethod.Delete, $"{SchedulerClient.PathOf(reference)}?force={isForced}", null, ReportJson.Default.Removal, cancellation);
+    public Task<Removal> DeleteAsync(string reference, bool isForced) =>
+        client.AskAsync(
+            HttpMethod.Delete,
+            $"{SchedulerClient.PathOf(reference)}?force={isForced}",
+            null,
+            ReportJson.Default.Removal,
+            cancellation
+        );
 
     public void Dispose() => client.Dispose();
 
     private static string CasesPath(long campaign, CaseQuery query, string format)
     {
         (string Name, object? Value)[] asked =
-            [("where", query.Where), ("sort", query.Sort), ("top", query.Top), ("columns", query.Columns), ("case", query.Case)];
+        [
+            ("where", query.Where),
+            ("sort", query.Sort),
+            ("top", query.Top),
+            ("columns", query.Columns),
+            ("case", query.Case),
+        ];
         return $"campaigns/{campaign}/results?format={format}"
-            + string.Concat(asked.Where(one => one.Value is not null).Select(one => $"&{one.Name}={Uri.EscapeDataString($"{one.Value}")}"));
+            + string.Concat(
+                asked
+                    .Where(one => one.Value is not null)
+                    .Select(one => $"&{one.Name}={Uri.EscapeDataString($"{one.Value}")}")
+            );
     }
 
     private async Task DownloadAsync(string path, Stream output)
@@ -63,7 +88,9 @@ internal sealed class SchedulerResults(SchedulerClient client, CancellationToken
         catch (HttpRequestException error)
         {
             throw new ServerException(
-                null, $"The answer from {client.Url} broke off, and is incomplete. {error.GetBaseException().Message}");
+                null,
+                $"The answer from {client.Url} broke off, and is incomplete. {error.GetBaseException().Message}"
+            );
         }
     }
 }

@@ -7,13 +7,18 @@ namespace GenBatch.Cli.Remote;
 /// <summary>Follows a campaign on a scheduler, through that scheduler's restarts too.</summary>
 internal static class CampaignWatch
 {
-    private const double ShortestPollMs = 20, LongestPollMs = 500;
+    private const double ShortestPollMs = 20,
+        LongestPollMs = 500;
 
     // A hindrance that passes sooner than this, such as a worker that is just joining, is not worth a line.
     private const int PollsBeforeSaying = 4;
 
     public static async Task<CampaignState> UntilEndAsync(
-        SchedulerClient client, CampaignState state, TimeProvider time, CancellationToken cancellation)
+        SchedulerClient client,
+        CampaignState state,
+        TimeProvider time,
+        CancellationToken cancellation
+    )
     {
         await ProgressBar.ShowAsync(state.Name, async watch =>
         {
@@ -24,14 +29,20 @@ internal static class CampaignWatch
                 string? reason;
                 try
                 {
-                    state = await client.GetAsync($"campaigns/{state.Campaign}", ApiJson.Default.CampaignState, cancellation);
-                    watch?.Invoke(new CampaignProgress
-                    {
-                        CasesDone = state.CasesDone,
-                        CasesTotal = state.CasesTotal,
-                        JobsDone = state.JobsDone,
-                        Fraction = state.Fraction,
-                    });
+                    state = await client.GetAsync(
+                        $"campaigns/{state.Campaign}",
+                        ApiJson.Default.CampaignState,
+                        cancellation
+                    );
+                    watch?.Invoke(
+                        new CampaignProgress
+                        {
+                            CasesDone = state.CasesDone,
+                            CasesTotal = state.CasesTotal,
+                            JobsDone = state.JobsDone,
+                            Fraction = state.Fraction,
+                        }
+                    );
                     reason = StateOutput.Remark(state);
                 }
                 catch (ServerException error) when (!error.IsBadInput)

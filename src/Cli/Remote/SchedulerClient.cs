@@ -10,7 +10,8 @@ namespace GenBatch.Cli.Remote;
 
 /// <summary>The scheduler refused a request, or could not be reached.</summary>
 /// <param name="status">Null if there was no answer.</param>
-internal sealed class ServerException(HttpStatusCode? status, params IReadOnlyList<string> lines) : Exception(string.Join('\n', lines))
+internal sealed class ServerException(HttpStatusCode? status, params IReadOnlyList<string> lines)
+    : Exception(string.Join('\n', lines))
 {
     public IReadOnlyList<string> Lines { get; } = lines;
 
@@ -25,18 +26,28 @@ internal sealed class SchedulerClient : IDisposable
 
     public SchedulerClient(string url, string? token)
     {
-        if (!Uri.TryCreate(url, UriKind.Absolute, out var uri)
-            || uri is not { Scheme: "http" or "https", UserInfo: "", Query: "", Fragment: "" })
+        if (
+            !Uri.TryCreate(url, UriKind.Absolute, out var uri)
+            || uri is not { Scheme: "http" or "https", UserInfo: "", Query: "", Fragment: "" }
+        )
         {
-            throw new UsageException($"--server takes an address such as {ServerOptions.DefaultUrl}, with no user or password in it.");
+            throw new UsageException(
+                $"--server takes an address such as {ServerOptions.DefaultUrl}, with no user or password in it."
+            );
         }
 
         Url = uri.AbsoluteUri.TrimEnd('/');
-        var handler =
-            new SocketsHttpHandler { AllowAutoRedirect = false, ConnectTimeout = TimeSpan.FromSeconds(15), UseProxy = !uri.IsLoopback };
+        var handler = new SocketsHttpHandler
+        {
+            AllowAutoRedirect = false,
+            ConnectTimeout = TimeSpan.FromSeconds(15),
+            UseProxy = !uri.IsLoopback,
+        };
         // Checking a large study takes the scheduler a while.
         http = new HttpClient(handler) { BaseAddress = new Uri($"{Url}/api/"), Timeout = TimeSpan.FromMinutes(10) };
-        http.DefaultRequestHeaders.Authorization = token is null ? null : new AuthenticationHeaderValue("Bearer", token);
+        http.DefaultRequestHeaders.Authorization = token is null
+            ? null
+            : new AuthenticationHeaderValue("Bearer", token);
     }
 
     public string Url { get; }
@@ -48,7 +59,12 @@ internal sealed class SchedulerClient : IDisposable
         AskAsync(HttpMethod.Get, path, null, type, cancellation);
 
     public async Task<T> AskAsync<T>(
-        HttpMethod method, string path, HttpContent? body, JsonTypeInfo<T> type, CancellationToken cancellation)
+        HttpMethod method,
+        string path,
+        HttpContent? body,
+        JsonTypeInfo<T> type,
+        CancellationToken cancellation
+    )
     {
         using var response = await SendAsync(method, path, body, cancellation);
         return await ReadAsync(response, type, cancellation)
@@ -56,7 +72,12 @@ internal sealed class SchedulerClient : IDisposable
     }
 
     /// <returns>A successful response, whose body has yet to be read.</returns>
-    public async Task<HttpResponseMessage> SendAsync(HttpMethod method, string path, HttpContent? body, CancellationToken cancellation)
+    public async Task<HttpResponseMessage> SendAsync(
+        HttpMethod method,
+        string path,
+        HttpContent? body,
+        CancellationToken cancellation
+    )
     {
         using var request = new HttpRequestMessage(method, path) { Content = body };
         // A refusal then comes before a large study is sent, instead of breaking the connection half way.
@@ -66,12 +87,14 @@ internal sealed class SchedulerClient : IDisposable
         {
             response = await http.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, cancellation);
         }
-        catch (Exception error) when (error is HttpRequestException or OperationCanceledException && !cancellation.IsCancellationRequested)
+        catch (Exception error)
+            when (error is HttpRequestException or OperationCanceledException && !cancellation.IsCancellationRequested)
         {
             throw new ServerException(
                 null,
                 $"No scheduler answers at {Url} ({error.GetBaseException().Message.TrimEnd('.')}). "
-                + "Start one with genbatch scheduler, or name another with --server.");
+                    + "Start one with genbatch scheduler, or name another with --server."
+            );
         }
         if (response.IsSuccessStatusCode)
             return response;
@@ -79,14 +102,20 @@ internal sealed class SchedulerClient : IDisposable
         {
             var problem = await ReadAsync(response, ApiJson.Default.ApiProblem, cancellation);
             throw new ServerException(
-                response.StatusCode, problem?.Errors
-                    ?? [problem?.Detail ?? $"{Url} answered {(int)response.StatusCode} {response.ReasonPhrase}."]);
+                response.StatusCode,
+                problem?.Errors
+                    ?? [problem?.Detail ?? $"{Url} answered {(int)response.StatusCode} {response.ReasonPhrase}."]
+            );
         }
     }
 
     public void Dispose() => http.Dispose();
 
-    private static async Task<T?> ReadAsync<T>(HttpResponseMessage response, JsonTypeInfo<T> type, CancellationToken cancellation)
+    private static async Task<T?> ReadAsync<T>(
+        HttpResponseMessage response,
+        JsonTypeInfo<T> type,
+        CancellationToken cancellation
+    )
     {
         try
         {

@@ -8,27 +8,32 @@ internal static class ServerOptions
 {
     public const string DefaultUrl = "http://127.0.0.1:5080";
 
-    public static Option<string> Server { get; } = new("--server")
-    {
-        Description = $"The scheduler's address [default: $GENBATCH_SERVER, or {DefaultUrl}]",
-        HelpName = "url",
-    };
+    public static Option<string> Server { get; } =
+        new("--server")
+        {
+            Description = $"The scheduler's address [default: $GENBATCH_SERVER, or {DefaultUrl}]",
+            HelpName = "url",
+        };
 
-    public static Option<string> Token { get; } = new("--token")
-    {
-        Description = "The scheduler's token. Other users can see a command line, so prefer $GENBATCH_TOKEN",
-        HelpName = "text",
-    };
+    public static Option<string> Token { get; } =
+        new("--token")
+        {
+            Description = "The scheduler's token. Other users can see a command line, so prefer $GENBATCH_TOKEN",
+            HelpName = "text",
+        };
 
     /// <summary>The scheduler that the user named, by option or by variable; null if none.</summary>
-    public static string? NamedServerOf(ParseResult parsed) => parsed.GetValue(Server) ?? Options.Variable("GENBATCH_SERVER");
+    public static string? NamedServerOf(ParseResult parsed) =>
+        parsed.GetValue(Server) ?? Options.Variable("GENBATCH_SERVER");
 
     public static string? TokenOf(ParseResult parsed)
     {
         string? token = parsed.GetValue(Token) ?? Options.Variable("GENBATCH_TOKEN");
-        return token is null || (token.Length > 0 && token.All(letter => letter is > ' ' and <= '~')) ? token
+        return token is null || (token.Length > 0 && token.All(letter => letter is > ' ' and <= '~'))
+            ? token
             : throw new UsageException("A token is made of ASCII letters, digits and punctuation, with no spaces.");
     }
 
-    public static SchedulerClient ClientOf(ParseResult parsed) => new(NamedServerOf(parsed) ?? DefaultUrl, TokenOf(parsed));
+    public static SchedulerClient ClientOf(ParseResult parsed) =>
+        new(NamedServerOf(parsed) ?? DefaultUrl, TokenOf(parsed));
 }

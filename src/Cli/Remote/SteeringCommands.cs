@@ -30,27 +30,35 @@ internal static class SteeringCommands
 
     public static Command Retry() => Steering("retry", "Run the cases of a campaign that failed or were cancelled");
 
-    public static Command Workers() => Asking(new("workers", "List the workers that answer the scheduler"), WorkersAsync);
+    public static Command Workers() =>
+        Asking(new("workers", "List the workers that answer the scheduler"), WorkersAsync);
 
-    public static Command Schedules() => Asking(
-        new("schedules", "List or remove the starts to come")
-        {
-            Asking(new("list", "List the starts to come"), SchedulesAsync),
-            Asking(new("remove", "Remove a schedule; campaigns that it has started carry on") { Schedule }, RemoveScheduleAsync),
-        },
-        SchedulesAsync);
+    public static Command Schedules() =>
+        Asking(
+            new("schedules", "List or remove the starts to come")
+            {
+                Asking(new("list", "List the starts to come"), SchedulesAsync),
+                Asking(
+                    new("remove", "Remove a schedule; campaigns that it has started carry on") { Schedule },
+                    RemoveScheduleAsync
+                ),
+            },
+            SchedulesAsync
+        );
 
     private static Command Asking(Command command, Request request)
     {
         command.Add(ServerOptions.Server);
         command.Add(ServerOptions.Token);
         command.Add(Options.Format);
-        return command.Does(async (parsed, cancellation) =>
-        {
-            using var client = ServerOptions.ClientOf(parsed);
-            await request(client, parsed, cancellation);
-            return ExitCode.Done;
-        });
+        return command.Does(
+            async (parsed, cancellation) =>
+            {
+                using var client = ServerOptions.ClientOf(parsed);
+                await request(client, parsed, cancellation);
+                return ExitCode.Done;
+            }
+        );
     }
 
     private static Command Steering(string verb, string description) =>
@@ -60,12 +68,30 @@ internal static class SteeringCommands
             return PrintOneAsync(client, HttpMethod.Post, $"{campaign}/{verb}", parsed, cancellation);
         });
 
-    private static Task RemoveScheduleAsync(SchedulerClient client, ParseResult parsed, CancellationToken cancellation) => PrintOneAsync(
-        client, HttpMethod.Delete, $"schedules/{Uri.EscapeDataString(parsed.GetRequiredValue(Schedule))}", parsed, cancellation);
+    private static Task RemoveScheduleAsync(
+        SchedulerClient client,
+        ParseResult parsed,
+        CancellationToken cancellation
+    ) =>
+        PrintOneAsync(
+            client,
+            HttpMethod.Delete,
+            $"schedules/{Uri.EscapeDataString(parsed.GetRequiredValue(Schedule))}",
+            parsed,
+            cancellation
+        );
 
     private static async Task PrintOneAsync(
-        SchedulerClient client, HttpMethod method, string path, ParseResult parsed, CancellationToken cancellation) =>
-        StateOutput.Print(await client.AskAsync(method, path, null, ApiJson.Default.CampaignState, cancellation), Options.FormatOf(parsed));
+        SchedulerClient client,
+        HttpMethod method,
+        string path,
+        ParseResult parsed,
+        CancellationToken cancellation
+    ) =>
+        StateOutput.Print(
+            await client.AskAsync(method, path, null, ApiJson.Default.CampaignState, cancellation),
+            Options.FormatOf(parsed)
+        );
 
     private static async Task StatusAsync(SchedulerClient client, ParseResult parsed, CancellationToken cancellation)
     {
@@ -91,11 +117,17 @@ internal static class SteeringCommands
     private static async Task WorkersAsync(SchedulerClient client, ParseResult parsed, CancellationToken cancellation)
     {
         var workers = (await client.GetAsync("workers", ApiJson.Default.ListingWorkerState, cancellation)).Rows;
-        RowOutput.Print(workers, Options.FormatOf(parsed),
-        [
-            new("name", "Worker", w => w.Name), new("threads", "Threads", w => (long)w.Threads), new("busy", "Busy", w => (long)w.Busy),
-            new("version", "Version", w => w.Version), new("is_usable", "Usable", w => w.IsUsable),
-        ]);
+        RowOutput.Print(
+            workers,
+            Options.FormatOf(parsed),
+            [
+                new("name", "Worker", w => w.Name),
+                new("threads", "Threads", w => (long)w.Threads),
+                new("busy", "Busy", w => (long)w.Busy),
+                new("version", "Version", w => w.Version),
+                new("is_usable", "Usable", w => w.IsUsable),
+            ]
+        );
         if (workers.Count == 0)
             Messages.Note("No workers answer. Start one with genbatch worker --broker URL.");
     }

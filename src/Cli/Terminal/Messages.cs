@@ -22,7 +22,15 @@ internal static class Messages
     public static int BadUsage(ParseResult parsed)
     {
         foreach (var error in parsed.Errors)
-            Error(string.Join(' ', WithoutLogin(error.Message).Split(['\n', '\t', '\r'], StringSplitOptions.RemoveEmptyEntries)));
+        {
+            Error(
+                string.Join(
+                    ' ',
+                    WithoutLogin(error.Message).Split(['\n', '\t', '\r'], StringSplitOptions.RemoveEmptyEntries)
+                )
+            );
+        }
+
         string command = "";
         for (var result = parsed.CommandResult; result?.Parent is not null; result = result.Parent as CommandResult)
         {
@@ -35,21 +43,28 @@ internal static class Messages
 
     /// <summary>A user's text with nothing in it that a terminal would act on, or that could reorder a line.</summary>
     public static string Printable(string text) => string.Create(text.Length, text, (shown, source) =>
-    {
-        for (int i = 0; i < shown.Length; i++)
         {
-            shown[i] = source[i] is '\n' or '\r' or '\t' ? ' '
-                : char.IsControl(source[i]) || source[i] is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069') ? '\uFFFD'
-                : source[i];
-        }
-    });
+            for (int i = 0; i < shown.Length; i++)
+            {
+                shown[i] =
+                    source[i] is '\n' or '\r' or '\t' ? ' '
+                    : char.IsControl(source[i])
+                    || source[i] is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069')
+                        ? '\uFFFD'
+                    : source[i];
+            }
+        });
 
     /// <summary>The parser repeats what it did not understand, which may be a broker's URL with its password.</summary>
     private static string WithoutLogin(string text) =>
-        (text.IndexOf("://", StringComparison.Ordinal), text.LastIndexOf('@')) is ( >= 0 and var scheme, var at) && at > scheme
-            ? $"{text[..scheme]}://…{text[at..]}" : text;
+        (text.IndexOf("://", StringComparison.Ordinal), text.LastIndexOf('@')) is (>= 0 and var scheme, var at)
+        && at > scheme
+            ? $"{text[..scheme]}://…{text[at..]}"
+            : text;
 
     private static void Tagged(string tag, string colour, string text) =>
         Console.Error.WriteLine(
-            (IsColourAllowed && !Console.IsErrorRedirected ? $"\e[1;{colour}m{tag}:\e[0m " : $"{tag}: ") + Printable(text));
+            (IsColourAllowed && !Console.IsErrorRedirected ? $"\e[1;{colour}m{tag}:\e[0m " : $"{tag}: ")
+                + Printable(text)
+        );
 }

@@ -25,21 +25,32 @@ internal static class ProgressBar
         var status = new StatusColumn();
         var running = Task.Run(() => work(status.Update));
         if (await Task.WhenAny(running, Task.Delay(Patience)) != running)
-            await DrawAsync(Messages.Printable(title.Length > LongestTitle ? title[..(LongestTitle - 1)] + "…" : title), status, running);
+        {
+            await DrawAsync(
+                Messages.Printable(title.Length > LongestTitle ? title[..(LongestTitle - 1)] + "…" : title),
+                status,
+                running
+            );
+        }
+
         await running;
     }
 
     private static Task DrawAsync(string title, StatusColumn status, Task running)
     {
         var console = AnsiConsole.Create(
-            new AnsiConsoleSettings { Out = new AnsiConsoleOutput(Console.Error), Interactive = InteractionSupport.Yes });
-        return console.Progress().AutoClear(true)
-            .Columns(new TaskDescriptionColumn(), new ProgressBarColumn { Width = 20 }, status).StartAsync(async context =>
-        {
-            var bar = context.AddTask(Markup.Escape(title), maxValue: 1);
-            while (await Task.WhenAny(running, Task.Delay(100)) != running)
-                (bar.Value, bar.IsIndeterminate) = (status.Latest.Fraction, status.IsOpenEnded);
-        });
+            new AnsiConsoleSettings { Out = new AnsiConsoleOutput(Console.Error), Interactive = InteractionSupport.Yes }
+        );
+        return console
+            .Progress()
+            .AutoClear(true)
+            .Columns(new TaskDescriptionColumn(), new ProgressBarColumn { Width = 20 }, status)
+            .StartAsync(async context =>
+            {
+                var bar = context.AddTask(Markup.Escape(title), maxValue: 1);
+                while (await Task.WhenAny(running, Task.Delay(100)) != running)
+                    (bar.Value, bar.IsIndeterminate) = (status.Latest.Fraction, status.IsOpenEnded);
+            });
     }
 
     private sealed class StatusColumn : ProgressColumn
@@ -61,18 +72,26 @@ internal static class ProgressBar
             {
                 start = (clock.Elapsed, progress.Fraction);
             }
-            else if (start is var (time, fraction) && progress.Fraction > Math.Max(fraction, Latest.Fraction)
-                && clock.Elapsed - time > TimeSpan.FromSeconds(1))
+            else if (
+                start is var (time, fraction)
+                && progress.Fraction > Math.Max(fraction, Latest.Fraction)
+                && clock.Elapsed - time > TimeSpan.FromSeconds(1)
+            )
             {
-                end = clock.Elapsed + (clock.Elapsed - time) * Math.Min(1e7, (1 - progress.Fraction) / (progress.Fraction - fraction));
+                end =
+                    clock.Elapsed
+                    + (clock.Elapsed - time) * Math.Min(1e7, (1 - progress.Fraction) / (progress.Fraction - fraction));
             }
 
             Latest = progress;
         }
 
-        public override IRenderable Render(RenderOptions options, ProgressTask task, TimeSpan deltaTime) => new Text(IsOpenEnded
-            ? $"{Figures.Count(Latest.CasesDone, "case")}, {Figures.Count(Latest.JobsDone, "job")} so far"
-            : $"{Latest.Fraction,4:0%}  {(Latest.CasesTotal > 0 ? $"{Latest.CasesDone:N0}/{Latest.CasesTotal:N0} cases" : "")}"
-                + (end - clock.Elapsed is { Ticks: > 0 } left ? $"  {Figures.Duration(left)} left" : ""));
+        public override IRenderable Render(RenderOptions options, ProgressTask task, TimeSpan deltaTime) =>
+            new Text(
+                IsOpenEnded
+                    ? $"{Figures.Count(Latest.CasesDone, "case")}, {Figures.Count(Latest.JobsDone, "job")} so far"
+                    : $"{Latest.Fraction, 4:0%}  {(Latest.CasesTotal > 0 ? $"{Latest.CasesDone:N0}/{Latest.CasesTotal:N0} cases" : "")}"
+                        + (end - clock.Elapsed is { Ticks: > 0 } left ? $"  {Figures.Duration(left)} left" : "")
+            );
     }
 }

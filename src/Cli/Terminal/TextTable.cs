@@ -14,7 +14,11 @@ internal sealed record TextColumn(string Heading, IReadOnlyList<string> Cells, b
 /// </summary>
 internal static class TextTable
 {
-    private const int MostWidth = 100, Gap = 2, ComfortableText = 24, LeastText = 12, WidestHeading = 22;
+    private const int MostWidth = 100,
+        Gap = 2,
+        ComfortableText = 24,
+        LeastText = 12,
+        WidestHeading = 22;
 
     public static int Width =>
         !Console.IsOutputRedirected && Console.WindowWidth >= 60 ? Math.Min(MostWidth, Console.WindowWidth) : MostWidth;
@@ -28,14 +32,19 @@ internal static class TextTable
         int width = Width;
         var natural = columns.Select(column => (Column: column, Width: NaturalWidth(column, width))).ToList();
         List<string> hidden = [];
-        while (WidthOf(Squeezed(natural, ComfortableText)) > width && natural.MaxBy(one => one.Column.Spare) is { Column.Spare: > 0 } spare)
+        while (
+            WidthOf(Squeezed(natural, ComfortableText)) > width
+            && natural.MaxBy(one => one.Column.Spare) is { Column.Spare: > 0 } spare
+        )
         {
             natural.Remove(spare);
             hidden.Add(spare.Column.Heading.Split('\n')[0]);
         }
-        int mostText = Enumerable.Range(LeastText, width).LastOrDefault(most => WidthOf(Squeezed(natural, most)) <= width, ComfortableText);
+        int mostText = Enumerable
+            .Range(LeastText, width)
+            .LastOrDefault(most => WidthOf(Squeezed(natural, most)) <= width, ComfortableText);
         var (sized, text) = (Squeezed(natural, mostText), new StringBuilder());
-        for (int next = 1; next == 1 || next < sized.Count;)
+        for (int next = 1; next == 1 || next < sized.Count; )
         {
             var block = sized[..1];
             while (next < sized.Count && (block.Count == 1 || WidthOf([.. block, sized[next]]) <= width))
@@ -51,12 +60,19 @@ internal static class TextTable
     public static List<string> Wrapped(string text, int width)
     {
         var lines = new List<string>();
-        for (text = Messages.Printable(text); CellsOf(text) > width;)
+        for (text = Messages.Printable(text); CellsOf(text) > width; )
         {
-            int fits = 0, cells = 0;
-            foreach (var letter in text.EnumerateRunes().TakeWhile(letter => (cells += CellsOf(letter.ToString())) <= width))
+            int fits = 0,
+                cells = 0;
+            foreach (
+                var letter in text.EnumerateRunes().TakeWhile(letter => (cells += CellsOf(letter.ToString())) <= width)
+            )
+            {
                 fits += letter.Utf16SequenceLength;
-            int space = text.LastIndexOf(' ', fits), end = space > 0 ? space : text.LastIndexOf('.', fits - 1) + 1;
+            }
+
+            int space = text.LastIndexOf(' ', fits),
+                end = space > 0 ? space : text.LastIndexOf('.', fits - 1) + 1;
             lines.Add(text[..(end > 0 ? end : fits)]);
             text = text[(end > 0 ? end : fits)..].TrimStart(' ');
         }
@@ -69,29 +85,52 @@ internal static class TextTable
 
     private static int WideCellsOf(string text) => text.GetCellWidth();
 
-    private static int NaturalWidth(TextColumn column, int width) => Math.Clamp(
-        Math.Max(
-            column.Cells.Select(cell => CellsOf(Messages.Printable(cell))).DefaultIfEmpty().Max(),
-            Math.Min(WidestHeading, column.Heading.Split('\n').Max(line => CellsOf(Messages.Printable(line))))),
-        2, column.IsText ? width : width / 2 - Gap);
+    private static int NaturalWidth(TextColumn column, int width) =>
+        Math.Clamp(
+            Math.Max(
+                column.Cells.Select(cell => CellsOf(Messages.Printable(cell))).DefaultIfEmpty().Max(),
+                Math.Min(WidestHeading, column.Heading.Split('\n').Max(line => CellsOf(Messages.Printable(line))))
+            ),
+            2,
+            column.IsText ? width : width / 2 - Gap
+        );
 
-    private static List<(TextColumn Column, int Width)> Squeezed(List<(TextColumn Column, int Width)> columns, int mostText) =>
-        columns.ConvertAll(one => one.Column.IsText ? (one.Column, Math.Min(one.Width, mostText)) : one);
+    private static List<(TextColumn Column, int Width)> Squeezed(
+        List<(TextColumn Column, int Width)> columns,
+        int mostText
+    ) => columns.ConvertAll(one => one.Column.IsText ? (one.Column, Math.Min(one.Width, mostText)) : one);
 
-    private static int WidthOf(List<(TextColumn Column, int Width)> columns) => columns.Sum(one => one.Width + Gap) - Gap;
+    private static int WidthOf(List<(TextColumn Column, int Width)> columns) =>
+        columns.Sum(one => one.Width + Gap) - Gap;
 
-    private static void AppendBlock(StringBuilder text, List<(TextColumn Column, int Width)> block, Func<int, bool>? isMarked)
+    private static void AppendBlock(
+        StringBuilder text,
+        List<(TextColumn Column, int Width)> block,
+        Func<int, bool>? isMarked
+    )
     {
-        AppendRow(block.ConvertAll(one => one.Column.Heading.Split('\n').SelectMany(line => Wrapped(line, one.Width)).ToList()), "1");
+        AppendRow(
+            block.ConvertAll(one =>
+                one.Column.Heading.Split('\n').SelectMany(line => Wrapped(line, one.Width)).ToList()
+            ),
+            "1"
+        );
         text.Append('─', WidthOf(block)).Append('\n');
         for (int row = 0; row < block[0].Column.Cells.Count; row++)
-            AppendRow(block.ConvertAll(one => Wrapped(one.Column.Cells[row], one.Width)), isMarked?.Invoke(row) == true ? "1;32" : null);
+        {
+            AppendRow(
+                block.ConvertAll(one => Wrapped(one.Column.Cells[row], one.Width)),
+                isMarked?.Invoke(row) == true ? "1;32" : null
+            );
+        }
 
         void AppendRow(List<List<string>> cells, string? style)
         {
             for (int line = 0; line < cells.Max(cell => cell.Count); line++)
             {
-                var parts = block.Zip(cells, (one, cell) => Padded(cell.ElementAtOrDefault(line) ?? "", one.Width, one.Column.IsText));
+                var parts = block.Zip(cells, (one, cell) =>
+                    Padded(cell.ElementAtOrDefault(line) ?? "", one.Width, one.Column.IsText)
+                );
                 string joined = string.Join(new string(' ', Gap), parts).TrimEnd();
                 text.Append(style is not null && IsColoured ? $"\e[{style}m{joined}\e[0m" : joined).Append('\n');
             }

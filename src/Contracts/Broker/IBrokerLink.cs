@@ -24,7 +24,12 @@ public interface IBrokerLink
 /// The message is acknowledged once this completes, put back if it is cancelled, and dropped if it throws.
 /// </param>
 public sealed record Inbox(
-    string Queue, string[] Routes, bool IsDurable, int Concurrency, Func<object, CancellationToken, Task> ReceiveAsync);
+    string Queue,
+    string[] Routes,
+    bool IsDurable,
+    int Concurrency,
+    Func<object, CancellationToken, Task> ReceiveAsync
+);
 
 /// <summary>Where messages are sent. A durable queue has the name of its route.</summary>
 public static class Routes

@@ -13,7 +13,16 @@ public sealed record RollCall(string Deployment, Guid Run, string Version, long 
 /// <param name="Number">Rises with each report, since they may overtake each other.</param>
 /// <param name="Held">The jobs of this run that it has started, and whose results the broker does not have yet.</param>
 public sealed record WorkerReport(
-    Guid Run, Guid Worker, long Number, string Name, string Version, int Threads, int Busy, long[] Held, bool IsLeaving = false);
+    Guid Run,
+    Guid Worker,
+    long Number,
+    string Name,
+    string Version,
+    int Threads,
+    int Busy,
+    long[] Held,
+    bool IsLeaving = false
+);
 
 /// <param name="Series">The hashes of the series that it names.</param>
 /// <param name="Body">The packed job; or null if that is too large, and must be fetched by <paramref name="BodyHash"/>.</param>

@@ -36,7 +36,8 @@ public static class Packing
 
     public static byte[] Pack(JobResult result) => Compress(result);
 
-    public static Job UnpackJob(byte[] body, Dictionary<string, Series> series) => With(series, () => Expand<Job>(body));
+    public static Job UnpackJob(byte[] body, Dictionary<string, Series> series) =>
+        With(series, () => Expand<Job>(body));
 
     public static JobResult UnpackResult(byte[] body) => Expand<JobResult>(body);
 
@@ -97,7 +98,11 @@ public static class Packing
 
     private sealed class PooledUnits : JsonConverter<IReadOnlyList<Unit>>
     {
-        public override IReadOnlyList<Unit> Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
+        public override IReadOnlyList<Unit> Read(
+            ref Utf8JsonReader reader,
+            Type typeToConvert,
+            JsonSerializerOptions options
+        )
         {
             if (Current.ReadPlace<List<Unit>>(ref reader) is { } known)
                 return known;
@@ -105,7 +110,9 @@ public static class Packing
             while (reader.Read() && reader.TokenType != JsonTokenType.EndArray)
             {
                 units.Add(
-                    Current.ReadPlace<Unit>(ref reader) ?? Current.Meet(JsonSerializer.Deserialize(ref reader, ModelJson.Default.Unit)));
+                    Current.ReadPlace<Unit>(ref reader)
+                        ?? Current.Meet(JsonSerializer.Deserialize(ref reader, ModelJson.Default.Unit))
+                );
             }
 
             return units;
@@ -129,7 +136,7 @@ public static class Packing
     {
         public override Series Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
             Current.Series.GetValueOrDefault(reader.GetString() ?? "")
-                ?? throw new JsonException("The job names a series that it does not list.");
+            ?? throw new JsonException("The job names a series that it does not list.");
 
         public override void Write(Utf8JsonWriter writer, Series value, JsonSerializerOptions options)
         {

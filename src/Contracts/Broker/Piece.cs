@@ -18,7 +18,12 @@ public sealed record Piece(string Hash, int Index, int Count, byte[] Bytes)
     }
 
     public static Piece Of(byte[] whole, string hash, int index) =>
-        new(hash, index, CountOf(whole), whole[(index * MostBytes)..(int)Math.Min(whole.Length, (index + 1L) * MostBytes)]);
+        new(
+            hash,
+            index,
+            CountOf(whole),
+            whole[(index * MostBytes)..(int)Math.Min(whole.Length, (index + 1L) * MostBytes)]
+        );
 
     /// <param name="pieces">All of them, in order.</param>
     /// <exception cref="InvalidDataException">They do not make the bytes that were hashed.</exception>

@@ -17,21 +17,57 @@ public sealed record CaseKey(string Name, KeyType Type, bool IsAlwaysShown = fal
     /// <summary>In the order in which they are printed.</summary>
     public static IReadOnlyList<CaseKey> All { get; } =
     [
-        new("case", KeyType.Whole, true), new("scenario", KeyType.Text, true), new("parameters", KeyType.Json, true),
+        new("case", KeyType.Whole, true),
+        new("scenario", KeyType.Text, true),
+        new("parameters", KeyType.Json, true),
         new("method", KeyType.Text, true),
-        .. Numbers(true, "hours", "lolp", "lole_h", "lole_d", "eue_mwh", "neue_ppm", "eir", "lolf", "duration_h", "energy_per_event_mwh",
-            "load_per_event_mw", "installed_mw", "peak_mw"),
+        .. Numbers(
+            true,
+            "hours",
+            "lolp",
+            "lole_h",
+            "lole_d",
+            "eue_mwh",
+            "neue_ppm",
+            "eir",
+            "lolf",
+            "duration_h",
+            "energy_per_event_mwh",
+            "load_per_event_mw",
+            "installed_mw",
+            "peak_mw"
+        ),
         new("step_mw", KeyType.Number),
-        new("states", KeyType.Whole), .. Numbers(false, "coverage", "lole_h_upper", "lole_d_upper", "eue_mwh_upper"),
+        new("states", KeyType.Whole),
+        .. Numbers(false, "coverage", "lole_h_upper", "lole_d_upper", "eue_mwh_upper"),
         new("years", KeyType.Whole),
-        .. Numbers(false, "lole_h_se", "lole_d_se", "eue_mwh_se", "lolf_se", "loss_days", "loss_days_se", "eue_p95_mwh", "eue_cvar95_mwh",
-            "delta_lole_h", "delta_eue_mwh", "delta_lole_h_se", "delta_eue_mwh_se"),
-        new("added", KeyType.Json), .. Numbers(false, "added_mw", "cost"), new("meets_target", KeyType.Flag), new("best", KeyType.Flag),
+        .. Numbers(
+            false,
+            "lole_h_se",
+            "lole_d_se",
+            "eue_mwh_se",
+            "lolf_se",
+            "loss_days",
+            "loss_days_se",
+            "eue_p95_mwh",
+            "eue_cvar95_mwh",
+            "delta_lole_h",
+            "delta_eue_mwh",
+            "delta_lole_h_se",
+            "delta_eue_mwh_se"
+        ),
+        new("added", KeyType.Json),
+        .. Numbers(false, "added_mw", "cost"),
+        new("meets_target", KeyType.Flag),
+        new("best", KeyType.Flag),
         .. Numbers(false, "elcc_mw", "efc_mw"),
-        new("areas", KeyType.Json), new("ties", KeyType.Json), new("error", KeyType.Text),
+        new("areas", KeyType.Json),
+        new("ties", KeyType.Json),
+        new("error", KeyType.Text),
     ];
 
-    private static Dictionary<string, int> Positions { get; } = All.Select((key, position) => (key.Name, position)).ToDictionary();
+    private static Dictionary<string, int> Positions { get; } =
+        All.Select((key, position) => (key.Name, position)).ToDictionary();
 
     /// <summary>The key's place in <see cref="All"/>, or -1.</summary>
     public static int PositionOf(string name) => Positions.GetValueOrDefault(name, -1);

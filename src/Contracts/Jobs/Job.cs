@@ -21,4 +21,8 @@ public sealed record JobResult(long JobId, IReadOnlyList<TaskResult> Tasks);
 /// <summary>Just one of: the answer, the results of the parts asked for, or why there is neither.</summary>
 /// <param name="IsRefusal">The error lies in the question, so trying again cannot help.</param>
 public sealed record TaskResult(
-    Assessment? Answer = null, IReadOnlyList<byte[]>? Parts = null, string? Error = null, bool IsRefusal = false);
+    Assessment? Answer = null,
+    IReadOnlyList<byte[]>? Parts = null,
+    string? Error = null,
+    bool IsRefusal = false
+);

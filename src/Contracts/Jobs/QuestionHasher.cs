@@ -37,15 +37,24 @@ public sealed class QuestionHasher
         return BinaryPrimitives.ReadUInt128BigEndian(digest);
     }
 
-    private static IReadOnlyList<T> Sorted<T>(IReadOnlyList<T> items, Func<T, string> name) => items.Count < 2 ? items : items.ByName(name);
+    private static IReadOnlyList<T> Sorted<T>(IReadOnlyList<T> items, Func<T, string> name) =>
+        items.Count < 2 ? items : items.ByName(name);
 
     private void Write(Utf8JsonWriter json, PowerSystem system)
     {
         json.WriteStartArray();
         foreach (var area in Sorted(system.Areas, area => area.Name))
         {
-            json.WriteBase64StringValue(fleets.GetValue(area.Units, units =>
-                SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(units.InCanonicalOrder(), ModelJson.Default.IReadOnlyListUnit))));
+            json.WriteBase64StringValue(
+                fleets.GetValue(area.Units, units =>
+                    SHA256.HashData(
+                        JsonSerializer.SerializeToUtf8Bytes(
+                            units.InCanonicalOrder(),
+                            ModelJson.Default.IReadOnlyListUnit
+                        )
+                    )
+                )
+            );
             var rest = area with
             {
                 Units = [],

@@ -10,7 +10,8 @@ namespace GenBatch.Contracts.Json;
 /// </summary>
 public static class JsonText
 {
-    public static JsonWriterOptions Options => new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, NewLine = "\n" };
+    public static JsonWriterOptions Options =>
+        new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, NewLine = "\n" };
 
     public static string Write(Action<Utf8JsonWriter> write)
     {

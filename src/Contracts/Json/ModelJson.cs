@@ -10,7 +10,8 @@ namespace GenBatch.Contracts.Json;
     PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower,
     DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
     IgnoreReadOnlyProperties = true,
-    Converters = [typeof(SeriesConverter), typeof(MethodConverter)])]
+    Converters = [typeof(SeriesConverter), typeof(MethodConverter)]
+)]
 [JsonSerializable(typeof(Job))]
 [JsonSerializable(typeof(JobResult))]
 public sealed partial class ModelJson : JsonSerializerContext;
@@ -19,14 +20,13 @@ public sealed partial class ModelJson : JsonSerializerContext;
 public sealed class SeriesConverter(Func<string, Series>? find) : JsonConverter<Series>
 {
     public SeriesConverter()
-        : this(null)
-    {
-    }
+        : this(null) { }
 
     public override Series Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
         find?.Invoke(reader.GetString() ?? "") ?? throw new JsonException("No series are at hand.");
 
-    public override void Write(Utf8JsonWriter writer, Series value, JsonSerializerOptions options) => writer.WriteStringValue(value.Hash);
+    public override void Write(Utf8JsonWriter writer, Series value, JsonSerializerOptions options) =>
+        writer.WriteStringValue(value.Hash);
 }
 
 /// <summary>A method as a study file has it: its name and its options.</summary>
@@ -49,9 +49,11 @@ public sealed class MethodConverter : JsonConverter<Method>
     {
         var method = JsonElement.ParseValue(ref reader);
         string? name = method.GetProperty("name").GetString();
-        var kind = Method.Kinds.FirstOrDefault(kind => kind.Name == name) ?? throw new JsonException($"Unknown method \"{name}\".");
+        var kind = Method.Kinds.FirstOrDefault(kind => kind.Name == name)
+            ?? throw new JsonException($"Unknown method \"{name}\".");
         return kind.Create(key => method.TryGetProperty(key, out var value) ? value.GetDouble() : null);
     }
 
-    public override void Write(Utf8JsonWriter writer, Method value, JsonSerializerOptions options) => Write(writer, value);
+    public override void Write(Utf8JsonWriter writer, Method value, JsonSerializerOptions options) =>
+        Write(writer, value);
 }

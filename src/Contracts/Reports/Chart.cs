@@ -16,7 +16,12 @@ public sealed record Chart(ChartAxis X, ChartAxis Y, IReadOnlyList<ChartSeries> 
 /// <param name="Names">If given, a position on the axis is a place in this list.</param>
 /// <param name="Most">If given, the axis runs from 0 to this, wherever the marks are.</param>
 public sealed record ChartAxis(
-    string Title, bool IsLog = false, IReadOnlyList<string>? Names = null, bool IsWhole = false, double? Most = null);
+    string Title,
+    bool IsLog = false,
+    IReadOnlyList<string>? Names = null,
+    bool IsWhole = false,
+    double? Most = null
+);
 
 /// <param name="Value">On the axis that carries the figures: X if Y has names, and otherwise Y.</param>
 public sealed record ChartRule(double Value, string Label);

@@ -49,12 +49,19 @@ public sealed record Grid(IReadOnlyList<GridColumn> Columns)
 /// <param name="Heading">A name, with its unit on a second line.</param>
 /// <param name="Spare">If the table is too wide, the column with the highest goes first. 0 always stays.</param>
 /// <param name="Key">What to sort by to order the cases by this column.</param>
-public sealed record GridColumn(string Heading, IReadOnlyList<string> Cells, bool IsText = false, int Spare = 0, string? Key = null);
+public sealed record GridColumn(
+    string Heading,
+    IReadOnlyList<string> Cells,
+    bool IsText = false,
+    int Spare = 0,
+    string? Key = null
+);
 
 [JsonSourceGenerationOptions(
     PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower,
     DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
-    UseStringEnumConverter = true)]
+    UseStringEnumConverter = true
+)]
 [JsonSerializable(typeof(Report))]
 [JsonSerializable(typeof(Removal))]
 public sealed partial class ReportJson : JsonSerializerContext;

@@ -8,7 +8,8 @@ internal readonly record struct Forecast(double PeakMw, double EnergyMwh)
         var forecasts = new Forecast[period.WeatherYears];
         for (int weatherYear = 0; weatherYear < forecasts.Length; weatherYear++)
         {
-            double peakMw = double.NegativeInfinity, sumMw = 0;
+            double peakMw = double.NegativeInfinity,
+                sumMw = 0;
             foreach (double mw in forecastMw(weatherYear))
                 (peakMw, sumMw) = (mw > peakMw ? mw : peakMw, sumMw + mw);
             forecasts[weatherYear] = new Forecast(peakMw, sumMw * period.StepHours);
@@ -17,9 +18,10 @@ internal readonly record struct Forecast(double PeakMw, double EnergyMwh)
     }
 
     /// <summary>By weather year, for several areas together.</summary>
-    public static Forecast[] OfAreas(NetLoad[] areas) => areas.Length == 1
-        ? areas[0].Forecasts
-        : ByWeatherYear(areas[0].Period, year => LoadYear.Sum(areas.Select(area => area.ForecastMw(year))));
+    public static Forecast[] OfAreas(NetLoad[] areas) =>
+        areas.Length == 1
+            ? areas[0].Forecasts
+            : ByWeatherYear(areas[0].Period, year => LoadYear.Sum(areas.Select(area => area.ForecastMw(year))));
 
     /// <summary>The highest peak and the mean energy.</summary>
     public static Forecast Over(Forecast[] years) =>

@@ -6,7 +6,13 @@ internal static class Interruptions
     public static void Apply(InterruptibleLoad load, double[] netMw, Period period)
     {
         int[] peakSteps = new LoadYear(netMw, period.StepsPerDay).DailyPeakSteps;
-        int[] days = [.. Enumerable.Range(0, peakSteps.Length).OrderByDescending(day => Watts(netMw[peakSteps[day]])).Take(load.Calls)];
+        int[] days =
+        [
+            .. Enumerable
+                .Range(0, peakSteps.Length)
+                .OrderByDescending(day => Watts(netMw[peakSteps[day]]))
+                .Take(load.Calls),
+        ];
         foreach (int day in days)
         {
             int first = day * period.StepsPerDay;
@@ -20,7 +26,8 @@ internal static class Interruptions
     private static int HeaviestStart(ReadOnlySpan<double> dayMw, int steps)
     {
         // The running difference from the first stretch.
-        long gain = 0, bestGain = 0;
+        long gain = 0,
+            bestGain = 0;
         int best = 0;
         for (int start = 1; start + steps <= dayMw.Length; start++)
         {

@@ -23,8 +23,12 @@ internal sealed class NetLoad
 
     /// <summary>Whether another area has the same net load, whatever its units.</summary>
     public bool Suits(Area other, Period period) =>
-        period == Period && other.Load == area.Load && other.FirmImport == area.FirmImport && other.FirmExport == area.FirmExport
-        && other.Profiles.SequenceEqual(area.Profiles) && other.InterruptibleLoads.SequenceEqual(area.InterruptibleLoads);
+        period == Period
+        && other.Load == area.Load
+        && other.FirmImport == area.FirmImport
+        && other.FirmExport == area.FirmExport
+        && other.Profiles.SequenceEqual(area.Profiles)
+        && other.InterruptibleLoads.SequenceEqual(area.InterruptibleLoads);
 
     /// <summary>An area with no uncertainty has the same load at every level.</summary>
     public LoadYear At(int weatherYear, int level)
@@ -46,8 +50,10 @@ internal sealed class NetLoad
             return mw;
         var series = Period.Aligned(load.Series, weatherYear);
         // Dividing first makes the highest step exactly the peak asked for.
-        var (divisor, factor) = load.PeakMw is not { } peakMw ? (1, load.Scale)
-            : peakMw == load.Series.HighestMw ? (1, 1) : (load.Series.HighestMw, peakMw);
+        var (divisor, factor) =
+            load.PeakMw is not { } peakMw ? (1, load.Scale)
+            : peakMw == load.Series.HighestMw ? (1, 1)
+            : (load.Series.HighestMw, peakMw);
         double addMw = load.AddMw;
         for (int step = 0; step < mw.Length; step++)
             mw[step] = series[step] / divisor * factor + addMw;

@@ -26,7 +26,8 @@ internal sealed record Period(Series Calendar, Series Weather)
     /// <summary>The period of a system that has at least one series.</summary>
     public static Period Of(PowerSystem system)
     {
-        Series? load = null, weather = null;
+        Series? load = null,
+            weather = null;
         foreach (var area in system.Areas.Count > 1 ? system.Areas.ByName(area => area.Name) : system.Areas)
         {
             load = Longer(load, area.Load?.Series);
@@ -38,12 +39,17 @@ internal sealed record Period(Series Calendar, Series Weather)
 
         // A leap year beats an ordinary one, so that no area's 29 February is lost to another's calendar.
         static Series? Longer(Series? kept, Series? other) =>
-            kept is null || (other is not null && (other.Years.Count, other.TotalSteps).CompareTo((kept.Years.Count, kept.TotalSteps)) > 0)
+            kept is null
+            || (
+                other is not null
+                && (other.Years.Count, other.TotalSteps).CompareTo((kept.Years.Count, kept.TotalSteps)) > 0
+            )
                 ? other
                 : kept;
     }
 
-    public static WeatherYear YearOf(Series series, int weatherYear) => series.Years[series.Years.Count == 1 ? 0 : weatherYear];
+    public static WeatherYear YearOf(Series series, int weatherYear) =>
+        series.Years[series.Years.Count == 1 ? 0 : weatherYear];
 
     public static bool DifferByLeapDay(int steps, int otherSteps, int stepsPerDay) =>
         Math.Min(steps, otherSteps) == 365 * stepsPerDay && Math.Max(steps, otherSteps) == 366 * stepsPerDay;
@@ -58,14 +64,21 @@ internal sealed record Period(Series Calendar, Series Weather)
     /// <summary>A series on this calendar: a missing 29 February repeats the 28th, and a spare one is dropped.</summary>
     public ReadOnlySpan<double> Aligned(Series series, int weatherYear)
     {
-        WeatherYear own = YearOf(series, weatherYear), wanted = YearOf(Calendar, weatherYear);
+        WeatherYear own = YearOf(series, weatherYear),
+            wanted = YearOf(Calendar, weatherYear);
         var mw = own.Mw.Span;
         if (mw.Length == wanted.Mw.Length)
             return mw;
         int leapDay = (mw.Length > wanted.Mw.Length ? own : wanted).LeapDay * StepsPerDay;
-        double[] aligned = mw.Length > wanted.Mw.Length
-            ? [.. mw[..leapDay], .. mw[(leapDay + StepsPerDay)..]]
-            : [.. mw[..leapDay], .. mw.Slice((leapDay == 0 ? mw.Length : leapDay) - StepsPerDay, StepsPerDay), .. mw[leapDay..]];
+        double[] aligned =
+            mw.Length > wanted.Mw.Length
+                ? [.. mw[..leapDay], .. mw[(leapDay + StepsPerDay)..]]
+                :
+                [
+                    .. mw[..leapDay],
+                    .. mw.Slice((leapDay == 0 ? mw.Length : leapDay) - StepsPerDay, StepsPerDay),
+                    .. mw[leapDay..],
+                ];
         return aligned;
     }
 }

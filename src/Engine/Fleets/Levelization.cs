@@ -15,25 +15,45 @@ internal static class Levelization
         // Whole milliwatts, so that ties are true ties and the order of the units changes nothing.
         long[] level = [.. netLoad.WeeklyPeaksMw().Select(Milliwatts.From)];
         double? slopeMw = RiskSlopeMw(machines, Milliwatts.ToMw(level.Max()));
-        long[] effective = [.. machines.Select(machine => Milliwatts.From(EffectiveCapacityMw(machine.States, slopeMw)))];
-        var plants = Enumerable.Range(0, machines.Count)
-            .GroupBy(i => machines[i].Unit.Plant is { } plant ? (Name: plant, Copy: -1) : (machines[i].Unit.Name, machines[i].Copy))
-            .OrderByDescending(plant => plant.Where(i => NeedsPlace(machines[i]))
-                .Aggregate(Int128.Zero, (sum, i) => sum + (Int128)effective[i] * machines[i].Unit.MaintenanceWeeks))
-            .ThenBy(plant => plant.Key.Name, StringComparer.Ordinal).ThenBy(plant => plant.Key.Copy)
+        long[] effective =
+        [
+            .. machines.Select(machine => Milliwatts.From(EffectiveCapacityMw(machine.States, slopeMw))),
+        ];
+        var plants = Enumerable
+            .Range(0, machines.Count)
+            .GroupBy(i =>
+                machines[i].Unit.Plant is { } plant
+                    ? (Name: plant, Copy: -1)
+                    : (machines[i].Unit.Name, machines[i].Copy)
+            )
+            .OrderByDescending(plant =>
+                plant
+                    .Where(i => NeedsPlace(machines[i]))
+                    .Aggregate(Int128.Zero, (sum, i) => sum + (Int128)effective[i] * machines[i].Unit.MaintenanceWeeks)
+            )
+            .ThenBy(plant => plant.Key.Name, StringComparer.Ordinal)
+            .ThenBy(plant => plant.Key.Copy)
             .ToList();
 
         for (int i = 0; i < machines.Count; i++)
             Raise(i);
         foreach (var plant in plants)
         {
-            var ranked = plant.Where(i => NeedsPlace(machines[i]))
+            var ranked = plant
+                .Where(i => NeedsPlace(machines[i]))
                 .OrderByDescending(i => (Int128)machines[i].CapacityMilliwatts * machines[i].Unit.MaintenanceWeeks)
-                .ThenBy(i => machines[i].Unit.Name, StringComparer.Ordinal).ToList();
+                .ThenBy(i => machines[i].Unit.Name, StringComparer.Ordinal)
+                .ToList();
             foreach (int i in ranked)
             {
-                bool[] isPlantBusy = [.. level.Select((_, week) => plant.Any(other => !machines[other].IsPresent(week)))];
-                machines[i] = machines[i] with { IsOut = Place(machines[i].Unit, level, isPlantBusy, netLoad.Period.WholeWeeks) };
+                bool[] isPlantBusy =
+                [
+                    .. level.Select((_, week) => plant.Any(other => !machines[other].IsPresent(week))),
+                ];
+                machines[i] = machines[i] with
+                {
+                    IsOut = Place(machines[i].Unit, level, isPlantBusy, netLoad.Period.WholeWeeks),
+                };
                 Raise(i);
             }
         }
@@ -82,7 +102,8 @@ internal static class Levelization
 
     private static bool[] Place(Unit unit, long[] level, bool[] isPlantBusy, int wholeWeeks)
     {
-        int weeks = unit.MaintenanceWeeks, best = -1;
+        int weeks = unit.MaintenanceWeeks,
+            best = -1;
         bool[] isForbidden = Machine.Mark(unit.ForbiddenWeeks ?? [], level.Length);
         bool isEverAllowed = false;
         long least = long.MaxValue;
@@ -97,10 +118,15 @@ internal static class Levelization
         }
         if (best >= 0)
             return Machine.Mark(Enumerable.Range(best + 1, weeks), level.Length);
-        string reason = weeks > wholeWeeks ? $"the period has only {wholeWeeks} whole weeks"
+        string reason =
+            weeks > wholeWeeks ? $"the period has only {wholeWeeks} whole weeks"
             : isEverAllowed ? $"other machines of plant \"{unit.Plant}\" are out in every stretch that it could take"
             : "its forbidden_weeks leave no stretch that long";
-        throw new AdequacyException(
-            [new Fault("maintenance", $"Unit \"{unit.Name}\" needs {weeks} weeks of maintenance in a row, but {reason}.")]);
+        throw new AdequacyException([
+            new Fault(
+                "maintenance",
+                $"Unit \"{unit.Name}\" needs {weeks} weeks of maintenance in a row, but {reason}."
+            ),
+        ]);
     }
 }

@@ -35,10 +35,14 @@ internal sealed record Machine(Unit Unit, int Copy, StateModel States, Role Role
             foreach (var unit in units)
             {
                 var states = StateModel.Of(unit, isEmergency ? 1 : area.OutageScale);
-                var role = isEmergency ? Role.Emergency : unit.EnergyMwhPerWeek is null ? Role.Unlimited : Role.EnergyLimited;
-                bool[]? isOut = area.Maintenance != Maintenance.None && unit.OutWeeks is { Count: > 0 } weeks
-                    ? Mark(weeks, netLoad.Period.Weeks)
-                    : null;
+                var role =
+                    isEmergency ? Role.Emergency
+                    : unit.EnergyMwhPerWeek is null ? Role.Unlimited
+                    : Role.EnergyLimited;
+                bool[]? isOut =
+                    area.Maintenance != Maintenance.None && unit.OutWeeks is { Count: > 0 } weeks
+                        ? Mark(weeks, netLoad.Period.Weeks)
+                        : null;
                 for (int copy = 0; copy < unit.Count; copy++)
                     machines.Add(new Machine(unit, copy, states, role, isAddition, isOut));
             }

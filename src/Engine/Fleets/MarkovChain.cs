@@ -7,7 +7,9 @@ internal static class MarkovChain
     {
         int unreached = Array.IndexOf(Reached(rates.Count, (from, to) => rates[from][to] > 0), false);
         int stranded = Array.IndexOf(Reached(rates.Count, (from, to) => rates[to][from] > 0), false);
-        return stranded >= 0 ? (stranded, 0) : unreached >= 0 ? (0, unreached) : null;
+        return stranded >= 0 ? (stranded, 0)
+            : unreached >= 0 ? (0, unreached)
+            : null;
     }
 
     /// <summary>

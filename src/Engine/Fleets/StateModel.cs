@@ -65,11 +65,16 @@ internal sealed class StateModel
         return new StateModel(
             [unit.CapacityMw, deratedMw, 0],
             [Math.Max(0, 1 - down - derated), derated, down],
-            failures is { } f && deratings is { } d ? [0, d, f, d, 0, 0, f, 0, 0] : null);
+            failures is { } f && deratings is { } d ? [0, d, f, d, 0, 0, f, 0, 0] : null
+        );
     }
 
     public static StateModel TwoState(double capacityMw, double outageRate, double? mttrH) =>
-        new([capacityMw, 0], [1 - outageRate, outageRate], mttrH > 0 && outageRate / mttrH is { } f ? [0, f, f, 0] : null);
+        new(
+            [capacityMw, 0],
+            [1 - outageRate, outageRate],
+            mttrH > 0 && outageRate / mttrH is { } f ? [0, f, f, 0] : null
+        );
 
     public double FrequencyPerH(int from, int to) => frequenciesPerH?[from * Count + to] ?? 0;
 
@@ -100,10 +105,19 @@ internal sealed class StateModel
         int[] order = [.. Enumerable.Range(0, statesMw.Count).OrderByDescending(state => statesMw[state])];
         var weights = unit.RatesPerH is null ? unit.Probabilities ?? [] : MarkovChain.SteadyState(unit.RatesPerH);
         double total = weights.Sum();
-        double[]? frequenciesPerH = unit.RatesPerH is not { } rates ? null
-            : [.. order.SelectMany(from => order.Select(to => from == to ? 0 : weights[from] / total * rates[from][to]))];
+        double[]? frequenciesPerH = unit.RatesPerH is not { } rates
+            ? null
+            :
+            [
+                .. order.SelectMany(from =>
+                    order.Select(to => from == to ? 0 : weights[from] / total * rates[from][to])
+                ),
+            ];
         return new StateModel(
-            [.. order.Select(state => statesMw[state])], [.. order.Select(state => weights[state] / total)], frequenciesPerH);
+            [.. order.Select(state => statesMw[state])],
+            [.. order.Select(state => weights[state] / total)],
+            frequenciesPerH
+        );
     }
 
     private StateModel WithOutagesScaled(double scale)
@@ -115,7 +129,8 @@ internal sealed class StateModel
         double up = Math.Max(0, 1 - outage * scale);
         for (int state = 0; state < Count; state++)
         {
-            probabilities[state] = AvailableMw[state] < CapacityMw ? Probabilities[state] * scale
+            probabilities[state] =
+                AvailableMw[state] < CapacityMw ? Probabilities[state] * scale
                 : outage >= 1 ? (state == 0 ? up : 0)
                 : AvailableMw[1] < CapacityMw ? up
                 : Probabilities[state] * up / (1 - outage);

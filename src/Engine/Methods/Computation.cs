@@ -38,8 +38,10 @@ public abstract class Computation
             long limited = 0;
             foreach (var unit in Question.Method.IsSequential ? [] : Question.System.Areas[0].AllUnits())
                 limited += unit.EnergyMwhPerWeek is null ? 0 : unit.Count;
-            return 500L * (period.WeatherYears + Question.System.Areas.Count - 1) + 200L * limited * period.WeatherYears * period.Weeks
-                + (Question.RiskMap ? 1100L * period.Weeks : 0) + ProgressBytes;
+            return 500L * (period.WeatherYears + Question.System.Areas.Count - 1)
+                + 200L * limited * period.WeatherYears * period.Weeks
+                + (Question.RiskMap ? 1100L * period.Weeks : 0)
+                + ProgressBytes;
         }
     }
 
@@ -72,9 +74,7 @@ public abstract class Computation
 /// <summary>Takes the results of a computation's parts, strictly in order, and makes the answer.</summary>
 public abstract class Merger
 {
-    private protected Merger()
-    {
-    }
+    private protected Merger() { }
 
     public int PartsMerged { get; private set; }
 

@@ -5,12 +5,16 @@ namespace GenBatch.Engine;
 /// <summary>A way to compute the indices. A new one is a folder of its own and a line in <see cref="Kinds"/>.</summary>
 public abstract record Method
 {
-    private protected Method()
-    {
-    }
+    private protected Method() { }
 
     public static IReadOnlyList<MethodKind> Kinds { get; } =
-        [Convolution.Registration, Binomial.Registration, Enumeration.Registration, GeneticSearch.Registration, MonteCarlo.Registration];
+    [
+        Convolution.Registration,
+        Binomial.Registration,
+        Enumeration.Registration,
+        GeneticSearch.Registration,
+        MonteCarlo.Registration,
+    ];
 
     public abstract MethodKind Kind { get; }
 
@@ -22,7 +26,9 @@ public abstract record Method
 
     /// <summary>Convolution, unless the system has storage or areas.</summary>
     public static MethodKind DefaultFor(PowerSystem system) =>
-        system.HasAreas() || system.Areas.Any(area => area.Storage.Count > 0) ? MonteCarlo.Registration : Convolution.Registration;
+        system.HasAreas() || system.Areas.Any(area => area.Storage.Count > 0)
+            ? MonteCarlo.Registration
+            : Convolution.Registration;
 
     /// <summary>What is wrong with the options, or why the method cannot take this system, which must itself be sound.</summary>
     public IReadOnlyList<Fault> Check(PowerSystem system)
@@ -49,7 +55,11 @@ public abstract record Method
 
 /// <summary>A method as a study file names it.</summary>
 /// <param name="Create">Makes the method, given a way to look up each option.</param>
-public sealed record MethodKind(string Name, IReadOnlyList<MethodOption> Options, Func<Func<string, double?>, Method> Create);
+public sealed record MethodKind(
+    string Name,
+    IReadOnlyList<MethodOption> Options,
+    Func<Func<string, double?>, Method> Create
+);
 
 public sealed record MethodOption(string Key, double Least, double Most, bool IsWhole = false)
 {

@@ -56,7 +56,8 @@ public sealed record Area
     public IReadOnlyList<Unit> AllUnits() => Additions.Count == 0 ? Units : [.. Units, .. Additions];
 
     /// <summary>The full capacity of the units and additions.</summary>
-    public double InstalledMw() => Milliwatts.ToMw(AllUnits().Sum(unit => Milliwatts.From(unit.CapacityMw) * unit.Count));
+    public double InstalledMw() =>
+        Milliwatts.ToMw(AllUnits().Sum(unit => Milliwatts.From(unit.CapacityMw) * unit.Count));
 
     /// <summary>Every series that the area uses, the load first.</summary>
     public IEnumerable<Series> AllSeries()

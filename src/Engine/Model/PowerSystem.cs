@@ -24,17 +24,30 @@ public sealed record PowerSystem(IReadOnlyList<Area> Areas)
     public double InstalledMw() => Milliwatts.ToMw(Areas.Sum(area => Milliwatts.From(area.InstalledMw())));
 
     /// <summary>The most that units, stores, profiles, imports, interruptions and assistance could ever give at once.</summary>
-    public double MostSupplyMw() => InstalledMw() + Areas.Sum(area =>
-        area.Storage.Sum(storage => storage.PowerMw * storage.Count)
-        + area.EmergencyAssistance.Sum(unit => unit.CapacityMw * unit.Count)
-        + area.Profiles.Sum(profile => profile.Series.HighestMw * profile.Scale)
-        + area.InterruptibleLoads.Sum(load => load.Mw)
-        + (area.FirmImport is { } import ? import.Mw + (import.Series?.HighestMw ?? 0) * import.Scale : 0));
+    public double MostSupplyMw() =>
+        InstalledMw()
+        + Areas.Sum(area =>
+            area.Storage.Sum(storage => storage.PowerMw * storage.Count)
+            + area.EmergencyAssistance.Sum(unit => unit.CapacityMw * unit.Count)
+            + area.Profiles.Sum(profile => profile.Series.HighestMw * profile.Scale)
+            + area.InterruptibleLoads.Sum(load => load.Mw)
+            + (area.FirmImport is { } import ? import.Mw + (import.Series?.HighestMw ?? 0) * import.Scale : 0)
+        );
 
     /// <summary>The system with more constant load in the named area, or in every area.</summary>
-    public PowerSystem WithConstantLoad(double mw, string? areaName = null) => this with
-    {
-        Areas = [.. Areas.Select(area =>
-            areaName is null || area.Name == areaName ? area with { ConstantLoadMw = area.ConstantLoadMw + mw } : area)],
-    };
+    public PowerSystem WithConstantLoad(double mw, string? areaName = null) =>
+        this with
+        {
+            Areas =
+            [
+                .. Areas.Select(area =>
+                    areaName is null || area.Name == areaName
+                        ? area with
+                        {
+                            ConstantLoadMw = area.ConstantLoadMw + mw,
+                        }
+                        : area
+                ),
+            ],
+        };
 }

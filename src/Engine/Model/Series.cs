@@ -55,17 +55,20 @@ public sealed class Series
     internal int Weeks => (Years[0].Mw.Length - 1) / (7 * StepsPerDay) + 1;
 
     /// <summary>A series with a single weather year.</summary>
-    public static Series Of(IEnumerable<double> mw, int stepMinutes = 60) => new([new WeatherYear("1", mw.ToArray())], stepMinutes);
+    public static Series Of(IEnumerable<double> mw, int stepMinutes = 60) =>
+        new([new WeatherYear("1", mw.ToArray())], stepMinutes);
 
     public static Series FromBytes(byte[] bytes)
     {
         using var reader = new BinaryReader(new MemoryStream(bytes));
-        int stepMinutes = reader.ReadInt32(), count = reader.ReadInt32();
+        int stepMinutes = reader.ReadInt32(),
+            count = reader.ReadInt32();
         var years = new List<WeatherYear>();
         while (years.Count < count)
         {
             string name = reader.ReadString();
-            int leapDay = reader.ReadInt32(), steps = reader.ReadInt32();
+            int leapDay = reader.ReadInt32(),
+                steps = reader.ReadInt32();
             if (steps < 0 || steps > bytes.Length / sizeof(double))
                 throw new EndOfStreamException("The series is shorter than it claims to be.");
             var mw = new double[steps];

@@ -12,7 +12,8 @@ internal static class PortableMath
         double mantissa = Math.ScaleB(x, -exponent);
         if (mantissa > 1.4142135623730951)
             (mantissa, exponent) = (mantissa / 2, exponent + 1);
-        double s = (mantissa - 1) / (mantissa + 1), series = 0;
+        double s = (mantissa - 1) / (mantissa + 1),
+            series = 0;
         for (int power = 23; power >= 1; power -= 2)
             series = series * s * s + 1.0 / power;
         return exponent * Ln2 + 2 * s * series;
@@ -22,7 +23,9 @@ internal static class PortableMath
     {
         if (Math.Abs(x) > 708)
             return x < 0 ? 0 : double.PositiveInfinity;
-        double exponent = Math.Round(x / Ln2), rest = x - exponent * Ln2, series = 1;
+        double exponent = Math.Round(x / Ln2),
+            rest = x - exponent * Ln2,
+            series = 1;
         for (int power = 14; power >= 1; power--)
             series = 1 + series * rest / power;
         return Math.ScaleB(series, (int)exponent);

@@ -3,7 +3,8 @@ namespace GenBatch.Engine;
 /// <summary>Something that could be built, from none to <see cref="Max"/> times.</summary>
 public abstract record Candidate
 {
-    private protected Candidate(string name, double capacityMw, int max) => (Name, CapacityMw, Max) = (name, capacityMw, max);
+    private protected Candidate(string name, double capacityMw, int max) =>
+        (Name, CapacityMw, Max) = (name, capacityMw, max);
 
     public string Name { get; }
 
@@ -21,7 +22,10 @@ public abstract record Candidate
     internal abstract PowerSystem AddTo(PowerSystem system, int count);
 
     private protected PowerSystem Change(PowerSystem system, Func<Area, Area> change) =>
-        system with { Areas = [.. system.Areas.Select(area => area.Name == Area ? change(area) : area)] };
+        system with
+        {
+            Areas = [.. system.Areas.Select(area => area.Name == Area ? change(area) : area)],
+        };
 }
 
 public sealed record UnitCandidate(Unit Unit, int Max) : Candidate(Unit.Name, Unit.CapacityMw, Max)
@@ -39,8 +43,13 @@ public sealed record StorageCandidate(Storage Storage, int Max) : Candidate(Stor
 /// <summary>Each one built is a line that fails on its own. The second is named "name #2", and so on.</summary>
 public sealed record TieCandidate(Tie Tie, int Max) : Candidate(Tie.Name, Tie.Mw, Max)
 {
-    internal override PowerSystem AddTo(PowerSystem system, int count) => system with
-    {
-        Ties = [.. system.Ties, .. Enumerable.Range(1, count).Select(copy => copy == 1 ? Tie : Tie with { Name = $"{Name} #{copy}" })],
-    };
+    internal override PowerSystem AddTo(PowerSystem system, int count) =>
+        system with
+        {
+            Ties =
+            [
+                .. system.Ties,
+                .. Enumerable.Range(1, count).Select(copy => copy == 1 ? Tie : Tie with { Name = $"{Name} #{copy}" }),
+            ],
+        };
 }

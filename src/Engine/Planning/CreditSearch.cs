@@ -30,20 +30,27 @@ public sealed class CreditSearch
 
     private readonly double limit;
     private readonly long farthest;
-    private (long Hundredths, double Metric)? under, over;
-    private long stride, next;
+    private (long Hundredths, double Metric)? under,
+        over;
+    private long stride,
+        next;
     private int interpolations;
 
     /// <param name="metric">The system's metric with no load added.</param>
     /// <param name="sizeMw">The system's peak load plus its capacity: no answer lies far beyond that.</param>
     public CreditSearch(double metric, double limit, double sizeMw)
     {
-        (this.limit, farthest, stride) = (limit, (long)(400 * Math.Clamp(sizeMw, 1, 2 * Limits.Mw)), (long)Math.Max(1, sizeMw));
+        (this.limit, farthest, stride) = (
+            limit,
+            (long)(400 * Math.Clamp(sizeMw, 1, 2 * Limits.Mw)),
+            (long)Math.Max(1, sizeMw)
+        );
         Record(metric);
     }
 
     /// <summary>Null once the search has ended.</summary>
-    public double? NextLoadMw => over?.Hundredths - under?.Hundredths == 1 || Math.Abs(next) > farthest ? null : next / 100.0;
+    public double? NextLoadMw =>
+        over?.Hundredths - under?.Hundredths == 1 || Math.Abs(next) > farthest ? null : next / 100.0;
 
     /// <summary>The answer; null if the metric never crosses the limit.</summary>
     public double? LoadMw => over?.Hundredths - under?.Hundredths == 1 ? under?.Hundredths / 100.0 : null;
@@ -62,10 +69,13 @@ public sealed class CreditSearch
             return;
         }
         // Risk grows nearly exponentially with load, so its logarithm interpolates well. Every third trial halves, in case it does not.
-        double share = ++interpolations % 3 == 0 || low.Metric <= 0 ? 0.5
-            : PortableMath.Log(limit / low.Metric) / PortableMath.Log(high.Metric / low.Metric);
+        double share =
+            ++interpolations % 3 == 0 || low.Metric <= 0
+                ? 0.5
+                : PortableMath.Log(limit / low.Metric) / PortableMath.Log(high.Metric / low.Metric);
         next = Math.Max(
             low.Hundredths + 1,
-            Math.Min(high.Hundredths - 1, low.Hundredths + (long)Math.Round(share * (high.Hundredths - low.Hundredths))));
+            Math.Min(high.Hundredths - 1, low.Hundredths + (long)Math.Round(share * (high.Hundredths - low.Hundredths)))
+        );
     }
 }

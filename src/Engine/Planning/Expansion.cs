@@ -44,7 +44,9 @@ public sealed record Expansion(IReadOnlyList<Candidate> Candidates, IReadOnlyLis
 
     /// <summary>Null unless every candidate has a cost.</summary>
     public double? Cost(IReadOnlyList<int> portfolio) =>
-        Candidates.All(candidate => candidate.Cost is not null) ? (double)Total(portfolio, candidate => candidate.Cost ?? 0) : null;
+        Candidates.All(candidate => candidate.Cost is not null)
+            ? (double)Total(portfolio, candidate => candidate.Cost ?? 0)
+            : null;
 
     /// <summary>What is minimised. It is summed in decimal, so that equal totals tie and the lower EUE can decide.</summary>
     public decimal Objective(IReadOnlyList<int> portfolio) => Total(portfolio, PriceOf);
@@ -73,13 +75,26 @@ public sealed record Expansion(IReadOnlyList<Candidate> Candidates, IReadOnlyLis
             if (MinimizesCost && candidate.Cost is null)
                 check.Fail("candidates", $"minimize: cost needs a cost for candidate \"{candidate.Name}\".");
             if (candidate is not TieCandidate && system.Areas.All(area => area.Name != candidate.Area))
-                check.Fail("candidates", SystemRules.NoSuchArea($"candidate \"{candidate.Name}\"", candidate.Area, system));
+            {
+                check.Fail(
+                    "candidates",
+                    SystemRules.NoSuchArea($"candidate \"{candidate.Name}\"", candidate.Area, system)
+                );
+            }
         }
-        if (check.IsSound && Target.Any(limit => limit.Metric == Metric.Lolf)
-            && Build(system, Largest).Areas.SelectMany(area => area.AllUnits().Concat(area.EmergencyAssistance))
-                .FirstOrDefault(unit => unit.Count > 0 && !StateModel.Of(unit).HasFrequencies) is { } timeless)
+        if (
+            check.IsSound
+            && Target.Any(limit => limit.Metric == Metric.Lolf)
+            && Build(system, Largest)
+                .Areas.SelectMany(area => area.AllUnits().Concat(area.EmergencyAssistance))
+                .FirstOrDefault(unit => unit.Count > 0 && !StateModel.Of(unit).HasFrequencies)
+                is { } timeless
+        )
         {
-            check.Fail("target", $"a limit on lolf needs repair times, and unit \"{timeless.Name}\" has none. Give it mttr_h.");
+            check.Fail(
+                "target",
+                $"a limit on lolf needs repair times, and unit \"{timeless.Name}\" has none. Give it mttr_h."
+            );
         }
         return check.Faults;
     }
@@ -88,9 +103,11 @@ public sealed record Expansion(IReadOnlyList<Candidate> Candidates, IReadOnlyLis
     public string? WhyNotMonotonic(PowerSystem system, Method method)
     {
         var largest = Build(system, Largest);
-        return Target.Any(limit => limit.Metric == Metric.Lolf) ? "more capacity can split one long loss into several, which raises lolf"
+        return Target.Any(limit => limit.Metric == Metric.Lolf)
+                ? "more capacity can split one long loss into several, which raises lolf"
             : largest.Areas.Any(area => area.Storage.Count > 0) ? "storage is dispatched without foresight"
-            : largest.Areas.Any(area => area.Maintenance == Maintenance.Levelize) ? "each portfolio gets its own levelized maintenance"
+            : largest.Areas.Any(area => area.Maintenance == Maintenance.Levelize)
+                ? "each portfolio gets its own levelized maintenance"
             : largest.Areas.Any(area => area.AllUnits().Any(unit => unit.EnergyMwhPerWeek is not null))
                 ? "energy-limited units are dispatched by a rule of thumb"
             : method.WhyNotMonotonic(largest);

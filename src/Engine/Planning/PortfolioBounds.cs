@@ -10,7 +10,8 @@ internal sealed class PortfolioBounds
 {
     private readonly Expansion expansion;
     private readonly decimal[] prices;
-    private readonly double[] capacitiesMw, meansMw;
+    private readonly double[] capacitiesMw,
+        meansMw;
 
     // Large machines first: they are the least like firm capacity, so deciding them tightens the bound most.
     private readonly int[] order;
@@ -21,11 +22,23 @@ internal sealed class PortfolioBounds
         var candidates = expansion.Candidates;
         prices = [.. candidates.Select(candidate => (decimal)expansion.PriceOf(candidate))];
         capacitiesMw = [.. candidates.Select(candidate => candidate.CapacityMw)];
-        meansMw = [.. candidates.Select(candidate => candidate is UnitCandidate { Unit: var unit }
-            ? StateModel.Of(unit, system.Areas.First(area => area.Name == candidate.Area).OutageScale).MeanAvailableMw
-            : candidate.CapacityMw)];
+        meansMw =
+        [
+            .. candidates.Select(candidate =>
+                candidate is UnitCandidate { Unit: var unit }
+                    ? StateModel
+                        .Of(unit, system.Areas.First(area => area.Name == candidate.Area).OutageScale)
+                        .MeanAvailableMw
+                    : candidate.CapacityMw
+            ),
+        ];
         order =
-            [.. Enumerable.Range(0, candidates.Count).OrderBy(i => candidates[i] is UnitCandidate).ThenByDescending(i => capacitiesMw[i])];
+        [
+            .. Enumerable
+                .Range(0, candidates.Count)
+                .OrderBy(i => candidates[i] is UnitCandidate)
+                .ThenByDescending(i => capacitiesMw[i]),
+        ];
         SmallestDifference = prices.Aggregate(CommonDivisor) is > 0 and var divisor ? divisor : 1;
 
         static decimal CommonDivisor(decimal a, decimal b) => b == 0 ? a : CommonDivisor(b, a % b);
@@ -51,8 +64,11 @@ internal sealed class PortfolioBounds
         decimal left = Left(branch, budget);
         if (left >= 0)
             return branch;
-        decimal excess = IsLeaf(branch) && prices[order[^1]] > 0 ? Math.Ceiling(-left / prices[order[^1]]) : decimal.MaxValue;
-        return excess <= branch.Portfolio[order[^1]] ? With(branch, order.Length - 1, branch.Portfolio[order[^1]] - (int)excess) : null;
+        decimal excess =
+            IsLeaf(branch) && prices[order[^1]] > 0 ? Math.Ceiling(-left / prices[order[^1]]) : decimal.MaxValue;
+        return excess <= branch.Portfolio[order[^1]]
+            ? With(branch, order.Length - 1, branch.Portfolio[order[^1]] - (int)excess)
+            : null;
     }
 
     /// <summary>
@@ -78,7 +94,8 @@ internal sealed class PortfolioBounds
         int[] portfolio = [.. branch.Portfolio];
         decimal left = Left(branch, budget);
         double[] eachMw = isMean ? meansMw : capacitiesMw;
-        double firmMw = 0, unspent = (double)left;
+        double firmMw = 0,
+            unspent = (double)left;
         foreach (int i in ByValue(order.Skip(branch.Decided), eachMw))
         {
             if (expansion.Candidates[i] is not UnitCandidate)
@@ -86,7 +103,8 @@ internal sealed class PortfolioBounds
                 portfolio[i] = Affordable(i, left);
                 continue;
             }
-            double machines = prices[i] == 0 ? Affordable(i, left) : Math.Clamp(unspent / (double)prices[i], 0, Affordable(i, left));
+            double machines =
+                prices[i] == 0 ? Affordable(i, left) : Math.Clamp(unspent / (double)prices[i], 0, Affordable(i, left));
             (firmMw, unspent) = (firmMw + machines * eachMw[i], unspent - machines * (double)prices[i]);
         }
         return new Trial(portfolio, firmMw);

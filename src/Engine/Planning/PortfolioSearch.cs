@@ -34,7 +34,12 @@ public sealed class PortfolioSearch
     }
 
     /// <returns>The best portfolio, or null if not even the largest meets the target.</returns>
-    public static async Task<IReadOnlyList<int>?> RunAsync(Expansion expansion, PowerSystem system, Method method, TrialAssessor assess)
+    public static async Task<IReadOnlyList<int>?> RunAsync(
+        Expansion expansion,
+        PowerSystem system,
+        Method method,
+        TrialAssessor assess
+    )
     {
         var search = new PortfolioSearch(expansion, system, method, assess);
         if (!await search.FindAnyAsync().ConfigureAwait(false))
@@ -47,7 +52,8 @@ public sealed class PortfolioSearch
     /// <summary>Bisects along the chain that builds the best value first, for a budget to start from.</summary>
     private async Task<bool> FindAnyAsync()
     {
-        int low = -1, high = expansion.Candidates.Sum(candidate => candidate.Max);
+        int low = -1,
+            high = expansion.Candidates.Sum(candidate => candidate.Max);
         if (!await MeetsAsync(high).ConfigureAwait(false))
             return false;
         while (high - low > 1)
@@ -72,7 +78,9 @@ public sealed class PortfolioSearch
         for (int roundSize = 8; open.Count > 0; roundSize = Math.Min(LargestRound, roundSize + roundSize / 4))
         {
             decimal budget = best.Objective - (isTieBreak ? 0 : bounds.SmallestDifference);
-            TargetLimit[] limits = isTieBreak ? [.. expansion.Target, new(Metric.EueMwh, best.EueMwh)] : [.. expansion.Target];
+            TargetLimit[] limits = isTieBreak
+                ? [.. expansion.Target, new(Metric.EueMwh, best.EueMwh)]
+                : [.. expansion.Target];
             var round = new List<(Branch Branch, int FirstTrial, int Trials)>();
             var trials = new List<Trial>();
             while (trials.Count < roundSize && open.TryPop(out var branch))
@@ -89,7 +97,8 @@ public sealed class PortfolioSearch
                 // The last bound is the tightest, and holds only for unserved energy.
                 bool isAlive = bounds.IsLeaf(branch)
                     ? Consider(branch.Portfolio, answers[first]) && Keeps(answers[first], limits)
-                    : Keeps(answers[first], limits) && Keeps(answers[first + count - 1], limits.Where(limit => limit.Metric.IsConvex));
+                    : Keeps(answers[first], limits)
+                        && Keeps(answers[first + count - 1], limits.Where(limit => limit.Metric.IsConvex));
                 foreach (var child in isAlive ? bounds.Children(branch, budget) : [])
                     open.Push(child);
             }
@@ -105,7 +114,10 @@ public sealed class PortfolioSearch
             return [new Trial(branch.Portfolio)];
         // Jensen's inequality holds for expectations, not for a sample of years.
         int convex = hasMeanBounds ? limits.Count(limit => limit.Metric.IsConvex) : 0;
-        bool[] byMean = convex == 0 ? [false] : convex == limits.Length ? [true] : [false, true];
+        bool[] byMean =
+            convex == 0 ? [false]
+            : convex == limits.Length ? [true]
+            : [false, true];
         return byMean.Select(isMean => bounds.Optimistic(branch, budget, isMean));
     }
 
@@ -114,8 +126,14 @@ public sealed class PortfolioSearch
         if (indices is null || !expansion.IsMetBy(indices))
             return false;
         var rank = (Objective: expansion.Objective(portfolio), indices.EueMwh, expansion.NumberOf(portfolio));
-        if (best.Portfolio.Length == 0 || rank.CompareTo((best.Objective, best.EueMwh, expansion.NumberOf(best.Portfolio))) < 0)
+        if (
+            best.Portfolio.Length == 0
+            || rank.CompareTo((best.Objective, best.EueMwh, expansion.NumberOf(best.Portfolio))) < 0
+        )
+        {
             best = (portfolio, rank.Objective, rank.EueMwh);
+        }
+
         return true;
     }
 }

@@ -56,7 +56,15 @@ public sealed record TieUse(string Name, double BindingH, double BindingHSe);
 /// <param name="NeedH">The expected hours of loss without this machine and those after it.</param>
 /// <param name="Factor">What its availability was multiplied by: the limit over the wanted energy, at most 1.</param>
 public sealed record EnergyLimit(
-    string Unit, int Machine, string WeatherYear, int Week, double NeedH, double WantedMwh, double LimitMwh, double Factor);
+    string Unit,
+    int Machine,
+    string WeatherYear,
+    int Week,
+    double NeedH,
+    double WantedMwh,
+    double LimitMwh,
+    double Factor
+);
 
 /// <summary>The estimates after the first <paramref name="Years"/> simulated years.</summary>
 public sealed record SimulationProgress(long Years, double LoleH, double LoleHSe, double EueMwh, double EueMwhSe);

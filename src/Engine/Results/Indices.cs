@@ -10,7 +10,15 @@ namespace GenBatch.Engine;
 /// <param name="PeakMw">The highest forecast load, before profiles and adjustments.</param>
 /// <param name="LoadEnergyMwh">The energy of that forecast load.</param>
 public sealed record Indices(
-    double Hours, double LoleH, double LoleD, double EueMwh, double? Lolf, double InstalledMw, double PeakMw, double LoadEnergyMwh)
+    double Hours,
+    double LoleH,
+    double LoleD,
+    double EueMwh,
+    double? Lolf,
+    double InstalledMw,
+    double PeakMw,
+    double LoadEnergyMwh
+)
 {
     /// <summary>Only from simulation.</summary>
     public Sampling? Sampling { get; init; }
@@ -38,4 +46,11 @@ public sealed record Indices(
 
 /// <summary>What simulation adds to the indices: their standard errors, and the expected number of days with any loss.</summary>
 public sealed record Sampling(
-    long Years, double LoleHSe, double LoleDSe, double EueMwhSe, double LolfSe, double LossDays, double LossDaysSe);
+    long Years,
+    double LoleHSe,
+    double LoleDSe,
+    double EueMwhSe,
+    double LolfSe,
+    double LossDays,
+    double LossDaysSe
+);

@@ -38,7 +38,8 @@ internal sealed class RiskTally
             for (int step = 0; step < year.Mw.Length; step++)
                 exposureH[SlotOf(step)] += period.StepHours / period.Calendar.Years.Count;
         }
-        double[][] hours = ByHour(slot => exposureH[slot]), lolp = ByHour(slot => Sums[2 * slot] / samples);
+        double[][] hours = ByHour(slot => exposureH[slot]),
+            lolp = ByHour(slot => Sums[2 * slot] / samples);
         for (int week = 0; week < period.Weeks; week++)
         {
             for (int hour = 0; hour < 24; hour++)
@@ -47,14 +48,16 @@ internal sealed class RiskTally
         return new RiskMap(lolp, ByHour(slot => Sums[2 * slot + 1] / samples));
     }
 
-    private int SlotOf(int step) => step / period.StepsPerWeek * slotsPerDay + step % period.StepsPerDay * period.StepMinutes / slotMinutes;
+    private int SlotOf(int step) =>
+        step / period.StepsPerWeek * slotsPerDay + step % period.StepsPerDay * period.StepMinutes / slotMinutes;
 
     private double[][] ByHour(Func<int, double> valueOf)
     {
         double[][] weeks = [.. Enumerable.Range(0, period.Weeks).Select(_ => new double[24])];
         for (int slot = 0; slot < period.Weeks * slotsPerDay; slot++)
         {
-            int start = slot % slotsPerDay * slotMinutes, end = start + slotMinutes;
+            int start = slot % slotsPerDay * slotMinutes,
+                end = start + slotMinutes;
             for (int hour = start / 60; hour * 60 < end; hour++)
             {
                 double share = (Math.Min(end, 60 * hour + 60) - Math.Max(start, 60 * hour)) / (double)slotMinutes;

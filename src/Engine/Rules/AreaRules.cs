@@ -29,7 +29,9 @@ internal static class AreaRules
             if (unit.EnergyMwhPerWeek is not null || unit.MaintenanceWeeks > 0)
             {
                 check.Fail(
-                    "emergency_assistance", $"Emergency assistance \"{unit.Name}\" cannot have energy_mwh_per_week or maintenance_weeks.");
+                    "emergency_assistance",
+                    $"Emergency assistance \"{unit.Name}\" cannot have energy_mwh_per_week or maintenance_weeks."
+                );
             }
         }
         if (capacityMw > Limits.Mw)
@@ -43,8 +45,11 @@ internal static class AreaRules
         double outage = isTwoState ? unit.OutageRate() ?? 0 : StateModel.Of(unit).OutageProbability;
         if (outage < 1 && (isTwoState ? outage * scale > 1 : outage * scale >= 1))
         {
-            check.Fail("outage_scale", $"outage_scale {scale} gives unit \"{unit.Name}\" an outage probability of {outage * scale:G4}; "
-                + $"keep it under {1 / outage:G4}.");
+            check.Fail(
+                "outage_scale",
+                $"outage_scale {scale} gives unit \"{unit.Name}\" an outage probability of {outage * scale:G4}; "
+                    + $"keep it under {1 / outage:G4}."
+            );
         }
     }
 }

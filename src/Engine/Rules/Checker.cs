@@ -14,7 +14,8 @@ internal sealed class Checker(string kind, string name = "")
 
     public void Fail(string key, string message) => (faults ??= []).Add(new Fault(key, Subject() + message));
 
-    public void Warn(string key, string message) => (faults ??= []).Add(new Fault(key, Subject() + message) { IsWarning = true });
+    public void Warn(string key, string message) =>
+        (faults ??= []).Add(new Fault(key, Subject() + message) { IsWarning = true });
 
     public void Named()
     {
@@ -35,9 +36,16 @@ internal sealed class Checker(string kind, string name = "")
     public void Fraction(string key, double? value)
     {
         if (value is > 1 and <= 100)
-            Fail(key, $"{key} is {value}; it must be a fraction from 0 to 1. Write {value}% as {(decimal)value / 100}.");
+        {
+            Fail(
+                key,
+                $"{key} is {value}; it must be a fraction from 0 to 1. Write {value}% as {(decimal)value / 100}."
+            );
+        }
         else
+        {
             Between(key, value, 0, 1);
+        }
     }
 
     public void Unique<T>(string key, IReadOnlyList<T> items, Func<T, string> nameOf)
@@ -54,5 +62,8 @@ internal sealed class Checker(string kind, string name = "")
         }
     }
 
-    private string Subject() => name.Length > 0 ? $"{kind} \"{name}\": " : kind.Length > 0 ? $"{kind}: " : "";
+    private string Subject() =>
+        name.Length > 0 ? $"{kind} \"{name}\": "
+        : kind.Length > 0 ? $"{kind}: "
+        : "";
 }

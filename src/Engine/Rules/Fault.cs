@@ -9,7 +9,8 @@ public sealed record Fault(string Key, string Message)
 }
 
 /// <summary>The system cannot be assessed as given. Trying again will not help.</summary>
-public sealed class AdequacyException(IReadOnlyList<Fault> faults) : Exception(string.Join("\n", faults.Select(fault => fault.Message)))
+public sealed class AdequacyException(IReadOnlyList<Fault> faults)
+    : Exception(string.Join("\n", faults.Select(fault => fault.Message)))
 {
     public IReadOnlyList<Fault> Faults { get; } = faults;
 }

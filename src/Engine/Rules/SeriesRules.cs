@@ -9,7 +9,10 @@ internal static class SeriesRules
         var check = new Checker("");
         if (series.StepMinutes <= 0 || 24 * 60 % series.StepMinutes != 0)
         {
-            check.Fail("step_minutes", $"step_minutes is {series.StepMinutes}; it must divide a day, as 5, 15, 30 and 60 do.");
+            check.Fail(
+                "step_minutes",
+                $"step_minutes is {series.StepMinutes}; it must divide a day, as 5, 15, 30 and 60 do."
+            );
         }
         else if (series.Years.Count == 0 || series.Years.Any(year => year.Mw.IsEmpty))
         {
@@ -21,7 +24,10 @@ internal static class SeriesRules
         }
         else if (series.Years.Max(year => year.Mw.Length) is > Limits.StepsPerWeatherYear and var steps)
         {
-            check.Fail("mw", $"The series has {steps:N0} steps in one period; the limit is {Limits.StepsPerWeatherYear:N0}.");
+            check.Fail(
+                "mw",
+                $"The series has {steps:N0} steps in one period; the limit is {Limits.StepsPerWeatherYear:N0}."
+            );
         }
         else if (series.Years.Any(year => year.LeapDay is < 0 or > 365))
         {
@@ -31,7 +37,8 @@ internal static class SeriesRules
         {
             check.Fail(
                 "years",
-                $"Weather year {odd.Name} has {odd.Mw.Length:N0} steps, but {series.Years[0].Name} has {series.Years[0].Mw.Length:N0}.");
+                $"Weather year {odd.Name} has {odd.Mw.Length:N0} steps, but {series.Years[0].Name} has {series.Years[0].Mw.Length:N0}."
+            );
         }
 
         return check.Faults;
@@ -44,8 +51,10 @@ internal static class SeriesRules
         if (series.StepMinutes != calendar.StepMinutes)
         {
             check.Fail(
-                key, $"{nameOf(series)} has {series.TotalSteps:N0} steps of {series.StepMinutes} minutes, but {nameOf(calendar)} has "
-                + $"{calendar.TotalSteps:N0} of {calendar.StepMinutes}. All series need the same step.");
+                key,
+                $"{nameOf(series)} has {series.TotalSteps:N0} steps of {series.StepMinutes} minutes, but {nameOf(calendar)} has "
+                    + $"{calendar.TotalSteps:N0} of {calendar.StepMinutes}. All series need the same step."
+            );
             return;
         }
         if (series.Years.Count != 1 && series.Years.Count != period.WeatherYears)
@@ -53,31 +62,56 @@ internal static class SeriesRules
             check.Fail(
                 key,
                 $"{nameOf(series)} has {series.Years.Count} weather years ({series.TotalSteps:N0} steps), but {nameOf(period.Weather)} "
-                + $"has {period.WeatherYears} ({period.Weather.TotalSteps:N0} steps). Each series needs the same number, or just one.");
+                    + $"has {period.WeatherYears} ({period.Weather.TotalSteps:N0} steps). Each series needs the same number, or just one."
+            );
             return;
         }
         // A calendar with the wrong number of years gets its own fault.
         bool isCalendarWhole = calendar.Years.Count == 1 || calendar.Years.Count == period.WeatherYears;
         for (int year = 0; year < period.WeatherYears && isCalendarWhole; year++)
         {
-            WeatherYear own = Period.YearOf(series, year), wanted = Period.YearOf(calendar, year);
+            WeatherYear own = Period.YearOf(series, year),
+                wanted = Period.YearOf(calendar, year);
             if (!Match(own, wanted, period.StepsPerDay))
             {
-                check.Fail(key, $"{nameOf(series)} has {own.Mw.Length:N0} steps, but {nameOf(calendar)} has {wanted.Mw.Length:N0}. "
-                    + "All series need the same length, a leap day aside.");
+                check.Fail(
+                    key,
+                    $"{nameOf(series)} has {own.Mw.Length:N0} steps, but {nameOf(calendar)} has {wanted.Mw.Length:N0}. "
+                        + "All series need the same length, a leap day aside."
+                );
                 return;
             }
             if (own.Mw.Length < wanted.Mw.Length)
-                check.Warn(key, $"{nameOf(series)} lacks the 29 February that {nameOf(calendar)} has, so its 28 February is repeated.");
+            {
+                check.Warn(
+                    key,
+                    $"{nameOf(series)} lacks the 29 February that {nameOf(calendar)} has, so its 28 February is repeated."
+                );
+            }
             else if (own.Mw.Length > wanted.Mw.Length)
-                check.Warn(key, $"{nameOf(series)} has a 29 February that {nameOf(calendar)} lacks, so that day is left out.");
+            {
+                check.Warn(
+                    key,
+                    $"{nameOf(series)} has a 29 February that {nameOf(calendar)} lacks, so that day is left out."
+                );
+            }
         }
-        if (series.Years.Count > 1 && IsCalendarYear(series.Years[0].Name) && IsCalendarYear(period.NameOf(0))
-            && Enumerable.Range(0, period.WeatherYears)
-                .FirstOrDefault(year => series.Years[year].Name != period.NameOf(year), -1) is >= 0 and var odd)
+        if (
+            series.Years.Count > 1
+            && IsCalendarYear(series.Years[0].Name)
+            && IsCalendarYear(period.NameOf(0))
+            && Enumerable
+                .Range(0, period.WeatherYears)
+                .FirstOrDefault(year => series.Years[year].Name != period.NameOf(year), -1)
+                is >= 0
+                    and var odd
+        )
         {
-            check.Warn(key, $"Weather years pair by position, so {series.Years[odd].Name} of {nameOf(series)} "
-                + $"goes with {period.NameOf(odd)} of {nameOf(period.Weather)}.");
+            check.Warn(
+                key,
+                $"Weather years pair by position, so {series.Years[odd].Name} of {nameOf(series)} "
+                    + $"goes with {period.NameOf(odd)} of {nameOf(period.Weather)}."
+            );
         }
     }
 

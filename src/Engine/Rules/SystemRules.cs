@@ -21,17 +21,26 @@ internal static class SystemRules
             return check.Faults;
 
         var period = Period.Of(system);
-        long machines = system.Ties.Count, values = 0;
+        long machines = system.Ties.Count,
+            values = 0;
         foreach (var area in system.Areas)
         {
             machines += CheckAgainstPeriod(area, period, check);
-            values += (long)period.Steps(0) * period.WeatherYears * ForecastLevels.Weights(ForecastLevels.IsUncertain(area)).Length;
+            values +=
+                (long)period.Steps(0)
+                * period.WeatherYears
+                * ForecastLevels.Weights(ForecastLevels.IsUncertain(area)).Length;
             foreach (var series in area.AllSeries())
             {
                 if (series != period.Calendar || series != period.Weather)
                 {
                     SeriesRules.CheckFit(
-                        series, period, series == area.Load?.Series ? "load" : "profiles", Describer(system, nameOf), check);
+                        series,
+                        period,
+                        series == area.Load?.Series ? "load" : "profiles",
+                        Describer(system, nameOf),
+                        check
+                    );
                 }
             }
         }
@@ -40,16 +49,19 @@ internal static class SystemRules
         if (values > Limits.NetLoadValues)
         {
             check.Fail(
-                "load", $"Steps × weather years × forecast levels × areas come to {values:N0}; the limit is {Limits.NetLoadValues:N0}.");
+                "load",
+                $"Steps × weather years × forecast levels × areas come to {values:N0}; the limit is {Limits.NetLoadValues:N0}."
+            );
         }
 
         return check.Faults;
     }
 
     public static string NoSuchArea(string subject, string name, PowerSystem system) =>
-        !system.HasAreas() ? $"{subject} names the area \"{name}\", but the system has no areas."
-        : $"{subject} {(name.Length == 0 ? "needs an area" : $"names the unknown area \"{name}\"")}. "
-            + $"The areas are {string.Join(", ", system.Areas.Select(area => area.Name))}.";
+        !system.HasAreas()
+            ? $"{subject} names the area \"{name}\", but the system has no areas."
+            : $"{subject} {(name.Length == 0 ? "needs an area" : $"names the unknown area \"{name}\"")}. "
+                + $"The areas are {string.Join(", ", system.Areas.Select(area => area.Name))}.";
 
     private static void CheckEnds(Tie tie, PowerSystem system, Checker check)
     {
@@ -64,30 +76,52 @@ internal static class SystemRules
     private static long CheckAgainstPeriod(Area area, Period period, Checker check)
     {
         long machines = 0;
-        foreach (var unit in area.EmergencyAssistance.Count == 0 ? area.AllUnits() : [.. area.AllUnits(), .. area.EmergencyAssistance])
+        foreach (
+            var unit in area.EmergencyAssistance.Count == 0
+                ? area.AllUnits()
+                : [.. area.AllUnits(), .. area.EmergencyAssistance]
+        )
         {
             machines += unit.Count;
-            if (area.Maintenance != Maintenance.None && unit.OutWeeks is { Count: > 0 } weeks && weeks.Max() > period.Weeks)
-                check.Fail("units", $"Unit \"{unit.Name}\": out_weeks has week {weeks.Max()}, but the period ends in week {period.Weeks}.");
+            if (
+                area.Maintenance != Maintenance.None
+                && unit.OutWeeks is { Count: > 0 } weeks
+                && weeks.Max() > period.Weeks
+            )
+            {
+                check.Fail(
+                    "units",
+                    $"Unit \"{unit.Name}\": out_weeks has week {weeks.Max()}, but the period ends in week {period.Weeks}."
+                );
+            }
         }
         foreach (var load in area.InterruptibleLoads)
         {
             double steps = load.HoursPerCall / period.StepHours;
             if (Math.Abs(steps - Math.Round(steps)) > 1e-9)
             {
-                check.Fail("interruptible_loads", $"Interruptible load \"{load.Name}\": hours_per_call is {load.HoursPerCall}; "
-                    + $"it must be a whole number of the load's {period.StepMinutes}-minute steps.");
+                check.Fail(
+                    "interruptible_loads",
+                    $"Interruptible load \"{load.Name}\": hours_per_call is {load.HoursPerCall}; "
+                        + $"it must be a whole number of the load's {period.StepMinutes}-minute steps."
+                );
             }
         }
         return machines + area.Storage.Sum(storage => (long)storage.Count);
     }
 
-    private static Func<Series, string> Describer(PowerSystem system, Func<Series, string?>? nameOf) => series =>
-    {
-        var area = system.Areas.First(area => area.AllSeries().Contains(series));
-        string role = area.Load?.Series == series ? "the load"
-            : area.Profiles.FirstOrDefault(profile => profile.Series == series) is { } profile ? $"profile \"{profile.Name}\""
-            : area.FirmImport?.Series == series ? "the firm import" : "the firm export";
-        return role + (area.Name.Length > 0 ? $" of area \"{area.Name}\"" : "") + (nameOf?.Invoke(series) is { } name ? $" ({name})" : "");
-    };
+    private static Func<Series, string> Describer(PowerSystem system, Func<Series, string?>? nameOf) =>
+        series =>
+        {
+            var area = system.Areas.First(area => area.AllSeries().Contains(series));
+            string role =
+                area.Load?.Series == series ? "the load"
+                : area.Profiles.FirstOrDefault(profile => profile.Series == series) is { } profile
+                    ? $"profile \"{profile.Name}\""
+                : area.FirmImport?.Series == series ? "the firm import"
+                : "the firm export";
+            return role
+                + (area.Name.Length > 0 ? $" of area \"{area.Name}\"" : "")
+                + (nameOf?.Invoke(series) is { } name ? $" ({name})" : "");
+        };
 }

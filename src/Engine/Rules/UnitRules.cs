@@ -30,7 +30,10 @@ internal static class UnitRules
         // Tables often hold zero times for a unit that never fails.
         bool needsNoTimes = unit.For is 0 or 1;
         check.Hours("mttf_h", needsNoTimes && unit.MttfH == 0 ? null : unit.MttfH);
-        check.Hours("mttr_h", needsNoTimes && unit.MttrH == 0 && !(unit.Dfor > 0 && unit.DeratedMttrH is null) ? null : unit.MttrH);
+        check.Hours(
+            "mttr_h",
+            needsNoTimes && unit.MttrH == 0 && !(unit.Dfor > 0 && unit.DeratedMttrH is null) ? null : unit.MttrH
+        );
         if (unit.Dfor > 0)
             check.Hours("derated_mttr_h", unit.DeratedMttrH);
         if (unit.RatesPerH is not null || unit.Probabilities is not null)
@@ -44,11 +47,23 @@ internal static class UnitRules
         if (!check.IsSound)
             return;
         if (unit.Dfor > 0 && unit.OutageRate() + unit.Dfor >= 1)
-            check.Fail("dfor", $"for and dfor add up to {unit.OutageRate() + unit.Dfor:G6}; they must leave some time for the up state.");
-        if (unit is { For: > 0 and < 1 and var given, MttfH: not null, MttrH: not null }
-            && (unit with { For = null }).OutageRate() is { } implied && Math.Abs(implied - given) > 0.05 * given)
         {
-            check.Warn("mttf_h", $"mttf_h and mttr_h imply a rate of {implied:G3}, but for is {given}; for and mttr_h are used.");
+            check.Fail(
+                "dfor",
+                $"for and dfor add up to {unit.OutageRate() + unit.Dfor:G6}; they must leave some time for the up state."
+            );
+        }
+
+        if (
+            unit is { For: > 0 and < 1 and var given, MttfH: not null, MttrH: not null }
+            && (unit with { For = null }).OutageRate() is { } implied
+            && Math.Abs(implied - given) > 0.05 * given
+        )
+        {
+            check.Warn(
+                "mttf_h",
+                $"mttf_h and mttr_h imply a rate of {implied:G3}, but for is {given}; for and mttr_h are used."
+            );
         }
     }
 
@@ -63,9 +78,21 @@ internal static class UnitRules
         foreach (double mw in statesMw)
             check.Megawatts("states_mw", mw);
         if (check.IsSound && statesMw.Max() != unit.CapacityMw)
-            check.Fail("capacity_mw", $"capacity_mw is {unit.CapacityMw}, but the highest of states_mw is {statesMw.Max()}; leave it out.");
+        {
+            check.Fail(
+                "capacity_mw",
+                $"capacity_mw is {unit.CapacityMw}, but the highest of states_mw is {statesMw.Max()}; leave it out."
+            );
+        }
+
         if ((unit.For ?? unit.MttfH ?? unit.MttrH ?? unit.DeratedMw ?? unit.Dfor ?? unit.DeratedMttrH) is not null)
-            check.Fail("states_mw", "states_mw replaces for, mttf_h, mttr_h and the derated state; give one model or the other.");
+        {
+            check.Fail(
+                "states_mw",
+                "states_mw replaces for, mttf_h, mttr_h and the derated state; give one model or the other."
+            );
+        }
+
         if (unit.RatesPerH is null == unit.Probabilities is null)
             check.Fail("states_mw", "states_mw needs either rates_per_h or probabilities.");
         else if (unit.RatesPerH is { } rates)
@@ -84,7 +111,11 @@ internal static class UnitRules
             check.Fail("probabilities", $"probabilities sum to {probabilities.Sum():G9}; they must sum to 1.");
     }
 
-    private static void CheckChain(IReadOnlyList<IReadOnlyList<double>> rates, IReadOnlyList<double> statesMw, Checker check)
+    private static void CheckChain(
+        IReadOnlyList<IReadOnlyList<double>> rates,
+        IReadOnlyList<double> statesMw,
+        Checker check
+    )
     {
         int count = statesMw.Count;
         if (rates.Count != count || rates.Any(row => row.Count != count))
@@ -96,8 +127,11 @@ internal static class UnitRules
             check.Between("rates_per_h", rate, 0, 1e6);
         if (check.IsSound && MarkovChain.FindDeadEnd(rates) is var (start, end))
         {
-            check.Fail("rates_per_h", $"rates_per_h has no steady state over all its states: nothing leads from state {start + 1} "
-                + $"({statesMw[start]} MW) to state {end + 1} ({statesMw[end]} MW).");
+            check.Fail(
+                "rates_per_h",
+                $"rates_per_h has no steady state over all its states: nothing leads from state {start + 1} "
+                    + $"({statesMw[start]} MW) to state {end + 1} ({statesMw[end]} MW)."
+            );
         }
     }
 }

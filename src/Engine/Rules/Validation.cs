@@ -30,7 +30,8 @@ public static class Validation
     }
 
     /// <param name="nameOf">What messages call a series, such as its file.</param>
-    public static IReadOnlyList<Fault> Check(PowerSystem system, Func<Series, string?>? nameOf = null) => SystemRules.Check(system, nameOf);
+    public static IReadOnlyList<Fault> Check(PowerSystem system, Func<Series, string?>? nameOf = null) =>
+        SystemRules.Check(system, nameOf);
 
     public static IReadOnlyList<Fault> Check(Area area) => AreaRules.Check(area);
 

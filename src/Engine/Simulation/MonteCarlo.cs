@@ -28,15 +28,28 @@ public sealed record MonteCarlo : Method
 
     public override bool IsSequential => true;
 
-    internal static MethodKind Registration { get; } = new(
-        "monte-carlo",
-        [new("years", 1, MostYears, IsWhole: true), MethodOption.Seed, new("target_cov", 1e-6, 1)],
-        option => new MonteCarlo { Years = (long?)option("years"), Seed = (long?)option("seed") ?? 1, TargetCov = option("target_cov") });
+    internal static MethodKind Registration { get; } =
+        new(
+            "monte-carlo",
+            [new("years", 1, MostYears, IsWhole: true), MethodOption.Seed, new("target_cov", 1e-6, 1)],
+            option => new MonteCarlo
+            {
+                Years = (long?)option("years"),
+                Seed = (long?)option("seed") ?? 1,
+                TargetCov = option("target_cov"),
+            }
+        );
 
     internal long YearsOrDefault => Years ?? (TargetCov is null ? 10_000 : 10_000_000);
 
     public override Method FixedAt(long? years) =>
-        TargetCov is null || years is null ? this : this with { Years = Math.Min(MostYears, years.Value), TargetCov = null };
+        TargetCov is null || years is null
+            ? this
+            : this with
+            {
+                Years = Math.Min(MostYears, years.Value),
+                TargetCov = null,
+            };
 
     public override string? WhyNotMonotonic(PowerSystem system) =>
         TargetCov is null ? null : "target_cov gives each portfolio its own number of years";
@@ -46,7 +59,8 @@ public sealed record MonteCarlo : Method
     private protected override void Refuse(PowerSystem system, Checker check)
     {
         var period = Period.Of(system);
-        double shortestH = Clock.LeastTicksPerStay / new Clock(period).TicksPerHour, transitions = 0;
+        double shortestH = Clock.LeastTicksPerStay / new Clock(period).TicksPerHour,
+            transitions = 0;
         foreach (var (kind, name, count, states) in Components(system))
         {
             transitions += count * states.TransitionsPerH * period.Hours;
@@ -55,12 +69,15 @@ public sealed record MonteCarlo : Method
                 check.Fail(
                     "method",
                     $"monte-carlo needs to know how long outages last, and {kind} \"{name}\" does not say. "
-                    + "Give it mttr_h (or, with states_mw, rates_per_h).");
+                        + "Give it mttr_h (or, with states_mw, rates_per_h)."
+                );
             }
             else if (Enumerable.Range(0, states.Count).Any(state => states.MeanStayH(state) < shortestH))
             {
                 check.Fail(
-                    "method", $"monte-carlo cannot follow {kind} \"{name}\": it stays in a state for under {shortestH:G2} h on average.");
+                    "method",
+                    $"monte-carlo cannot follow {kind} \"{name}\": it stays in a state for under {shortestH:G2} h on average."
+                );
             }
         }
         if (transitions > MostTransitionsPerYear)
@@ -68,7 +85,8 @@ public sealed record MonteCarlo : Method
             check.Fail(
                 "method",
                 $"The fleet would fail or return {transitions:N0} times in each period; "
-                + $"monte-carlo takes at most {MostTransitionsPerYear:N0}.");
+                    + $"monte-carlo takes at most {MostTransitionsPerYear:N0}."
+            );
         }
     }
 
@@ -82,7 +100,14 @@ public sealed record MonteCarlo : Method
             foreach (var unit in area.EmergencyAssistance.ByName(unit => unit.Name))
                 yield return ("emergency assistance", unit.Name, unit.Count, StateModel.Of(unit));
             foreach (var storage in area.Storage.ByName(storage => storage.Name))
-                yield return ("storage", storage.Name, storage.Count, StateModel.TwoState(1, storage.For, storage.MttrH));
+            {
+                yield return (
+                    "storage",
+                    storage.Name,
+                    storage.Count,
+                    StateModel.TwoState(1, storage.For, storage.MttrH)
+                );
+            }
         }
         foreach (var tie in system.Ties.ByName(tie => tie.Name))
             yield return ("tie", tie.Name, 1, StateModel.TwoState(1, tie.For, tie.MttrH));

@@ -18,17 +18,32 @@ internal sealed class SimulatedSystem
 
     public SimulatedSystem(PowerSystem system, long seed, NetLoadCache cache)
     {
-        (this.seed, Period, Areas, HasAreas) = (seed, Period.Of(system), system.Areas.ByName(area => area.Name), system.HasAreas());
+        (this.seed, Period, Areas, HasAreas) = (
+            seed,
+            Period.Of(system),
+            system.Areas.ByName(area => area.Name),
+            system.HasAreas()
+        );
         Clock = new Clock(Period);
         loads = [.. Areas.Select(area => cache.For(area, Period, Areas.Count))];
         List<Machine>[] machines = [.. Areas.Select((area, index) => Machine.AllOf(area, loads[index]))];
 
         // With nothing to save for later, emergency assistance acts like any other capacity.
-        bool isOrdered = Areas.Any(area => area.Storage.Count > 0)
+        bool isOrdered =
+            Areas.Any(area => area.Storage.Count > 0)
             || machines.Any(list => list.Exists(machine => machine.Role == Role.EnergyLimited));
-        Fleets = [.. machines.Select((list, area) => new FirmFleet(
-            list.Where(machine => !isOrdered || machine.Role == Role.Unlimited).Select(machine => (machine, ProcessOf(machine, area))),
-            Period, Clock))];
+        Fleets =
+        [
+            .. machines.Select(
+                (list, area) =>
+                    new FirmFleet(
+                        list.Where(machine => !isOrdered || machine.Role == Role.Unlimited)
+                            .Select(machine => (machine, ProcessOf(machine, area))),
+                        Period,
+                        Clock
+                    )
+            ),
+        ];
         if (isOrdered || HasAreas)
             Dispatcher = MakeDispatcher(system.Ties.ByName(tie => tie.Name), isOrdered ? machines : []);
     }
@@ -52,14 +67,17 @@ internal sealed class SimulatedSystem
         if (conditions.TryGetValue((weatherYear, level), out var known))
             return known;
         LoadYear[] years = [.. loads.Select(load => load.At(weatherYear, level))];
-        var total = years.Length == 1 ? years[0] : new LoadYear(LoadYear.Sum(years.Select(year => year.Mw)), Period.StepsPerDay);
+        var total =
+            years.Length == 1
+                ? years[0]
+                : new LoadYear(LoadYear.Sum(years.Select(year => year.Mw)), Period.StepsPerDay);
         double[][] spareMw = [.. years.Select((year, area) => SpareMw(year.Mw, area))];
-        return conditions[(weatherYear, level)] =
-            new Conditions(
-                total.Mw.Length,
-                spareMw,
-                [.. spareMw.Select(SafeMilliwatts)],
-                [total.DailyPeakSteps, .. years.Select(year => year.DailyPeakSteps)]);
+        return conditions[(weatherYear, level)] = new Conditions(
+            total.Mw.Length,
+            spareMw,
+            [.. spareMw.Select(SafeMilliwatts)],
+            [total.DailyPeakSteps, .. years.Select(year => year.DailyPeakSteps)]
+        );
     }
 
     private double[] SpareMw(double[] netMw, int area)
@@ -88,10 +106,18 @@ internal sealed class SimulatedSystem
         return safe;
     }
 
-    private OutageProcess ProcessOf(Machine machine, int area) => new(
-        machine.States,
-        OutageProcess.KeyOf(seed, Areas[area].Name, machine.Role == Role.Emergency ? "emergency" : "unit", machine.Unit.Name, machine.Copy),
-        Clock);
+    private OutageProcess ProcessOf(Machine machine, int area) =>
+        new(
+            machine.States,
+            OutageProcess.KeyOf(
+                seed,
+                Areas[area].Name,
+                machine.Role == Role.Emergency ? "emergency" : "unit",
+                machine.Unit.Name,
+                machine.Copy
+            ),
+            Clock
+        );
 
     private Dispatcher MakeDispatcher(IReadOnlyList<Tie> ties, List<Machine>[] machines)
     {
@@ -100,11 +126,11 @@ internal sealed class SimulatedSystem
         Store[] stores =
         [
             .. from area in Enumerable.Range(0, Areas.Count)
-               from storage in Areas[area].Storage.ByName(storage => storage.Name)
-               where storage is { PowerMw: > 0, EnergyMwh: > 0, Count: > 0 }
-               from copy in Enumerable.Range(0, storage.For == 0 ? 1 : storage.Count)
-               let history = OnOrOff(names[area], "storage", storage.Name, copy, storage.For, storage.MttrH)
-               select new Store(storage, storage.For == 0 ? storage.Count : 1, area, history),
+            from storage in Areas[area].Storage.ByName(storage => storage.Name)
+            where storage is { PowerMw: > 0, EnergyMwh: > 0, Count: > 0 }
+            from copy in Enumerable.Range(0, storage.For == 0 ? 1 : storage.Count)
+            let history = OnOrOff(names[area], "storage", storage.Name, copy, storage.For, storage.MttrH)
+            select new Store(storage, storage.For == 0 ? storage.Count : 1, area, history),
         ];
         return new Dispatcher(
             histories,
@@ -112,14 +138,25 @@ internal sealed class SimulatedSystem
             [.. ties.Select(tie => (tie, OnOrOff("", "tie", tie.Name, 0, tie.For, tie.MttrH)))],
             Reserves(list => list.Where(machine => machine.Role == Role.EnergyLimited)),
             stores,
-            Reserves(list => list.Where(machine => machine.Role == Role.Emergency).ByName(machine => machine.Unit.Name)));
+            Reserves(list => list.Where(machine => machine.Role == Role.Emergency).ByName(machine => machine.Unit.Name))
+        );
 
         int OnOrOff(string area, string kind, string name, int copy, double outageRate, double? mttrH) =>
             histories.Add(
-                new OutageProcess(StateModel.TwoState(1, outageRate, mttrH), OutageProcess.KeyOf(seed, area, kind, name, copy), Clock));
+                new OutageProcess(
+                    StateModel.TwoState(1, outageRate, mttrH),
+                    OutageProcess.KeyOf(seed, area, kind, name, copy),
+                    Clock
+                )
+            );
 
         Reserve[] Reserves(Func<List<Machine>, IEnumerable<Machine>> pick) =>
-            [.. machines.SelectMany((list, area) =>
-                pick(list).Select(machine => new Reserve(machine, area, histories.Add(ProcessOf(machine, area)))))];
+            [
+                .. machines.SelectMany(
+                    (list, area) =>
+                        pick(list)
+                            .Select(machine => new Reserve(machine, area, histories.Add(ProcessOf(machine, area))))
+                ),
+            ];
     }
 }

@@ -11,7 +11,8 @@ namespace GenBatch.Engine.Simulation;
 internal sealed class SimulationComputation : Computation
 {
     private const double LongestPartSeconds = 0.5;
-    private const int FirstPartYears = 256, MostPartYears = 1 << 18;
+    private const int FirstPartYears = 256,
+        MostPartYears = 1 << 18;
 
     private readonly List<long> growingEnds = [0];
     private readonly long fullPartRounds;
@@ -23,15 +24,20 @@ internal sealed class SimulationComputation : Computation
         (Method, Strata, Layout) = (method, new Strata(question), YearLayout.For(question.System));
         Rounds = Math.Max(2, Ceiling(method.YearsOrDefault, Strata.Count));
         roundSeconds =
-            Strata.Count * (YearCost.Seconds(question.System) + (question.Baseline is null ? 0 : YearCost.Seconds(question.Baseline)));
+            Strata.Count
+            * (
+                YearCost.Seconds(question.System)
+                + (question.Baseline is null ? 0 : YearCost.Seconds(question.Baseline))
+            );
         // Whole vectors of rounds, unless even one vector would take very long.
         long fitting = (long)Math.Min(LongestPartSeconds / roundSeconds, MostPartYears / Strata.Count);
         fullPartRounds = Math.Max(fitting - fitting % Draws.Lanes, (long)Math.Clamp(20 / roundSeconds, 1, Draws.Lanes));
-        for (long size; growingEnds[^1] < Rounds && (size = NextSize(growingEnds[^1])) < fullPartRounds;)
+        for (long size; growingEnds[^1] < Rounds && (size = NextSize(growingEnds[^1])) < fullPartRounds; )
             growingEnds.Add(growingEnds[^1] + size);
         PartCount = (int)(growingEnds.Count - 1 + Ceiling(Math.Max(0, Rounds - growingEnds[^1]), fullPartRounds));
 
-        long NextSize(long done) => Draws.Lanes * Ceiling(Math.Max(done / 4, Ceiling(FirstPartYears, Strata.Count)), Draws.Lanes);
+        long NextSize(long done) =>
+            Draws.Lanes * Ceiling(Math.Max(done / 4, Ceiling(FirstPartYears, Strata.Count)), Draws.Lanes);
     }
 
     public MonteCarlo Method { get; }
@@ -52,13 +58,21 @@ internal sealed class SimulationComputation : Computation
 
     /// <summary>The rounds in all the parts before this one.</summary>
     public long RoundsBefore(int part) =>
-        Math.Min(Rounds, part < growingEnds.Count ? growingEnds[part] : growingEnds[^1] + (part - growingEnds.Count + 1) * fullPartRounds);
+        Math.Min(
+            Rounds,
+            part < growingEnds.Count
+                ? growingEnds[part]
+                : growingEnds[^1] + (part - growingEnds.Count + 1) * fullPartRounds
+        );
 
-    public override double SecondsOf(int part) => (RoundsBefore(part + 1) - RoundsBefore(part)) * roundSeconds + OverheadSeconds;
+    public override double SecondsOf(int part) =>
+        (RoundsBefore(part + 1) - RoundsBefore(part)) * roundSeconds + OverheadSeconds;
 
     public override long BytesOf(int part) =>
-        16L * Strata.Count * Layout.Count + (RoundsBefore(part + 1) - RoundsBefore(part)) * Strata.Count / 8
-        + (Question.RiskMap ? 400L * Period.Of(Question.System).Weeks : 0) + 4000;
+        16L * Strata.Count * Layout.Count
+        + (RoundsBefore(part + 1) - RoundsBefore(part)) * Strata.Count / 8
+        + (Question.RiskMap ? 400L * Period.Of(Question.System).Weeks : 0)
+        + 4000;
 
     public override Merger StartMerge() => new SimulationMerger(this);
 
@@ -68,11 +82,14 @@ internal sealed class SimulationComputation : Computation
         var moments = new Moments(Strata, Layout.Count);
         var worst = new WorstYears(Strata.LevelWeights);
         var risk = own.Tally.Risk = Question.RiskMap ? new RiskTally(Period.Of(Question.System)) : null;
-        long first = RoundsBefore(part), end = RoundsBefore(part + 1);
+        long first = RoundsBefore(part),
+            end = RoundsBefore(part + 1);
         for (int stratum = 0; stratum < Strata.Count; stratum++)
         {
-            int weatherYear = Strata.WeatherYearOf(stratum), level = Strata.LevelOf(stratum);
-            Conditions conditions = own.At(weatherYear, level), baseConditions = baseline?.At(weatherYear, level) ?? conditions;
+            int weatherYear = Strata.WeatherYearOf(stratum),
+                level = Strata.LevelOf(stratum);
+            Conditions conditions = own.At(weatherYear, level),
+                baseConditions = baseline?.At(weatherYear, level) ?? conditions;
             own.Tally.Weight = Strata.WeightOf(stratum);
             for (long round = first; round < end; round += Draws.Lanes)
             {

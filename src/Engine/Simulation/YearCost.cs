@@ -15,7 +15,10 @@ internal static class YearCost
     public static double Seconds(PowerSystem system)
     {
         var period = Period.Of(system);
-        double outages = 0, machines = 0, dispatched = system.HasAreas() ? system.Areas.Count + system.Ties.Count : 0, shortShare = 0;
+        double outages = 0,
+            machines = 0,
+            dispatched = system.HasAreas() ? system.Areas.Count + system.Ties.Count : 0,
+            shortShare = 0;
         foreach (var (_, _, count, states) in MonteCarlo.Components(system))
         {
             machines += count;
@@ -23,13 +26,15 @@ internal static class YearCost
         }
         foreach (var area in system.Areas.ByName(area => area.Name))
         {
-            dispatched += area.Storage.Sum(storage => 4.0 * (storage.For == 0 ? 1 : storage.Count))
+            dispatched +=
+                area.Storage.Sum(storage => 4.0 * (storage.For == 0 ? 1 : storage.Count))
                 + area.AllUnits().Sum(unit => unit.EnergyMwhPerWeek is null ? 0.0 : unit.Count);
             shortShare += ShortShare(area, period);
         }
         double steps = period.Hours / period.StepHours;
         double drawingNs = 60 + 2.8 * outages + 6 * machines + 0.02 * period.Hours * system.Areas.Count;
-        double walkingNs = Math.Min(1, 30 * shortShare) * outages * 40
+        double walkingNs =
+            Math.Min(1, 30 * shortShare) * outages * 40
             + Math.Min(1, shortShare) * (steps + 2 * outages) * (15 + 12 * dispatched);
         return 1e-9 * (drawingNs + walkingNs);
     }
@@ -37,7 +42,9 @@ internal static class YearCost
     /// <summary>Roughly the share of time in which an area cannot serve itself, taking its outage as logistic.</summary>
     private static double ShortShare(Area area, Period period)
     {
-        double meanMw = -area.ConstantLoadMw, varianceMw2 = 1e-6, share = 0;
+        double meanMw = -area.ConstantLoadMw,
+            varianceMw2 = 1e-6,
+            share = 0;
         foreach (var unit in area.AllUnits().Where(unit => unit.EnergyMwhPerWeek is null).ByName(unit => unit.Name))
         {
             double availableMw = StateModel.Of(unit, area.OutageScale).MeanAvailableMw;
@@ -47,7 +54,17 @@ internal static class YearCost
         var load = new NetLoad(area, period);
         double[] netMw = load.At(0, load.LevelWeights.Length / 2).Mw;
         for (long sample = 0; sample < SampledSteps; sample++)
-            share += 1 / (1 + PortableMath.Exp(1.7 * (meanMw - netMw[sample * netMw.Length / SampledSteps]) / Math.Sqrt(varianceMw2)));
+        {
+            share +=
+                1
+                / (
+                    1
+                    + PortableMath.Exp(
+                        1.7 * (meanMw - netMw[sample * netMw.Length / SampledSteps]) / Math.Sqrt(varianceMw2)
+                    )
+                );
+        }
+
         return share / SampledSteps;
     }
 }

@@ -11,11 +11,14 @@ internal sealed class YearWalker(SimulatedSystem system, YearTally tally)
     private readonly Dispatcher? dispatcher = system.Dispatcher;
     private readonly EdgeList edges = new();
     private readonly long[] outMilliwatts = new long[system.Fleets.Length];
-    private readonly double[] outMw = new double[system.Fleets.Length], balanceMw = new double[system.Fleets.Length];
+    private readonly double[] outMw = new double[system.Fleets.Length],
+        balanceMw = new double[system.Fleets.Length];
     private readonly double hoursPerTick = 1 / system.Clock.TicksPerHour;
     private readonly uint stepsPerWeek = (uint)system.Period.StepsPerWeek;
     private double[][] spareMw = [];
-    private int lane, horizon, servedUntil;
+    private int lane,
+        horizon,
+        servedUntil;
 
     private bool IsAtRest => dispatcher is null || dispatcher.IsAtRest;
 
@@ -52,7 +55,12 @@ internal sealed class YearWalker(SimulatedSystem system, YearTally tally)
         for (int tick = block << clock.BlockShift, next = 0, until; tick < end; tick = until)
         {
             for (; next < pending.Length && pending[next].Tick == tick; next++)
-                outMw[pending[next].Area] = Milliwatts.ToMw(outMilliwatts[pending[next].Area] += pending[next].LostMilliwatts);
+            {
+                outMw[pending[next].Area] = Milliwatts.ToMw(
+                    outMilliwatts[pending[next].Area] += pending[next].LostMilliwatts
+                );
+            }
+
             if (tick == 0)
                 CarryLossFromLastStep();
             until = next < pending.Length ? Math.Min(end, pending[next].Tick) : end;
@@ -63,7 +71,8 @@ internal sealed class YearWalker(SimulatedSystem system, YearTally tally)
     /// <summary>Walks a time in which no firm machine fails or returns.</summary>
     private void WalkSteps(int tick, int until)
     {
-        int shift = clock.StepShift, endStep = ((until - 1) >> shift) + 1;
+        int shift = clock.StepShift,
+            endStep = ((until - 1) >> shift) + 1;
         while (tick < until)
         {
             int step = IsAtRest ? FirstShortStep(tick >> shift, endStep) : tick >> shift;
@@ -108,7 +117,8 @@ internal sealed class YearWalker(SimulatedSystem system, YearTally tally)
             balanceMw[area] = spareMw[area][step] - outMw[area];
         while (hoursLeft > 0)
         {
-            double hours = with.Serve(balanceMw, hoursLeft), totalMw = 0;
+            double hours = with.Serve(balanceMw, hoursLeft),
+                totalMw = 0;
             hoursLeft -= hours;
             tally.NextStretch();
             if (!with.IsInLoss)
@@ -129,7 +139,11 @@ internal sealed class YearWalker(SimulatedSystem system, YearTally tally)
     private void CarryLossFromLastStep()
     {
         for (int area = 0; area < outMw.Length; area++)
-            balanceMw[area] = spareMw[area][^1] - Milliwatts.ToMw(outMilliwatts[area] + fleets[area].WrapMilliwatts(lane));
+        {
+            balanceMw[area] =
+                spareMw[area][^1] - Milliwatts.ToMw(outMilliwatts[area] + fleets[area].WrapMilliwatts(lane));
+        }
+
         dispatcher?.MoveTo(0, system.Period.Weeks - 1);
         dispatcher?.Serve(balanceMw, hours: 0);
         if (dispatcher?.IsInLoss ?? -balanceMw[0] > Milliwatts.LossToleranceMw)

@@ -16,7 +16,8 @@ internal readonly record struct Grid(long StepMilliwatts, double SpanMw, bool Is
     /// <summary>The step asked for, or else the greatest common divisor of the outages that can occur.</summary>
     public static Grid For(IReadOnlyList<Unit> units, IReadOnlyList<Unit> emergency, double? stepMw)
     {
-        long divisor = 0, span = 0;
+        long divisor = 0,
+            span = 0;
         foreach (var unit in emergency.Count == 0 ? units : [.. units, .. emergency])
         {
             if (unit.Count == 0 || (unit.For == 0 && unit.Dfor is null && unit.EnergyMwhPerWeek is null))
@@ -30,7 +31,10 @@ internal readonly record struct Grid(long StepMilliwatts, double SpanMw, bool Is
             for (int state = 0; state < unit.StatesMw?.Count; state++)
                 Include(capacity - Milliwatts.From(unit.StatesMw[state]));
         }
-        long step = stepMw is { } asked ? Milliwatts.From(asked) : divisor > 0 ? divisor : Milliwatts.From(1);
+        long step =
+            stepMw is { } asked ? Milliwatts.From(asked)
+            : divisor > 0 ? divisor
+            : Milliwatts.From(1);
         bool isTooFine = stepMw is null && span / step >= MostCells;
         return new Grid(isTooFine ? RoundStepAbove(span / (MostCells / 5)) : step, Milliwatts.ToMw(span), isTooFine);
 
@@ -43,7 +47,9 @@ internal readonly record struct Grid(long StepMilliwatts, double SpanMw, bool Is
         long decade = 1;
         while (decade * 5 < milliwatts)
             decade *= 10;
-        return decade >= milliwatts ? decade : decade * 2 >= milliwatts ? decade * 2 : decade * 5;
+        return decade >= milliwatts ? decade
+            : decade * 2 >= milliwatts ? decade * 2
+            : decade * 5;
     }
 
     public double ToMw(int cell) => Milliwatts.ToMw(cell * StepMilliwatts);

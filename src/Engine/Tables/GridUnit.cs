@@ -19,9 +19,12 @@ internal sealed class GridUnit(Level[] levels, bool hasFrequencies = true) : ICo
     /// <summary>The same as going by the unit's <see cref="StateModel"/>, but with no garbage for a plain unit on the grid.</summary>
     public static GridUnit Of(Unit unit, double outageScale, Grid grid)
     {
-        if (unit is not { StatesMw: null, Dfor: null } || unit.OutageRate() * outageScale is not (> 0 and < 1 and var down)
+        if (
+            unit is not { StatesMw: null, Dfor: null }
+            || unit.OutageRate() * outageScale is not (> 0 and < 1 and var down)
             || unit.RepairTimeH() is not (> 0 and var mttrH)
-            || Math.DivRem(Milliwatts.From(unit.CapacityMw), grid.StepMilliwatts) is not ( > 0 and var cell, 0))
+            || Math.DivRem(Milliwatts.From(unit.CapacityMw), grid.StepMilliwatts) is not (> 0 and var cell, 0)
+        )
         {
             return Of(StateModel.Of(unit, outageScale), grid);
         }
@@ -51,7 +54,8 @@ internal sealed class GridUnit(Level[] levels, bool hasFrequencies = true) : ICo
         double frequencyAtLevel = 0;
         for (int first = 0, end; first < count; first = end)
         {
-            double probability = 0, frequencyAbove = 0;
+            double probability = 0,
+                frequencyAbove = 0;
             for (end = first; end < count && halves[end].Cell == halves[first].Cell; end++)
                 probability += halves[end].Weight * states.Probabilities[halves[end].State];
             foreach (var from in halves[..end])
@@ -71,15 +75,21 @@ internal sealed class GridUnit(Level[] levels, bool hasFrequencies = true) : ICo
         int order = (Levels[^1].Cell, Levels.Length).CompareTo((other.Levels[^1].Cell, other.Levels.Length));
         for (int i = 0; order == 0 && i < Levels.Length; i++)
         {
-            Level mine = Levels[i], theirs = other.Levels[i];
-            order = mine.Cell != theirs.Cell ? mine.Cell.CompareTo(theirs.Cell)
+            Level mine = Levels[i],
+                theirs = other.Levels[i];
+            order =
+                mine.Cell != theirs.Cell ? mine.Cell.CompareTo(theirs.Cell)
                 : mine.Probability != theirs.Probability ? mine.Probability.CompareTo(theirs.Probability)
                 : mine.FrequencyShare.CompareTo(theirs.FrequencyShare);
         }
         return order;
     }
 
-    private static void Insert(Span<(int Cell, int State, double Weight)> halves, ref int count, (int Cell, int State, double Weight) half)
+    private static void Insert(
+        Span<(int Cell, int State, double Weight)> halves,
+        ref int count,
+        (int Cell, int State, double Weight) half
+    )
     {
         int at = count++;
         for (; at > 0 && halves[at - 1].Cell > half.Cell; at--)

@@ -5,7 +5,8 @@ namespace GenBatch.Engine.Tables;
 /// <summary>The instant between two weeks at which some machines leave for planned outage and others return.</summary>
 internal sealed class Handover
 {
-    private readonly OutageTable leaving = new(), returning = new();
+    private readonly OutageTable leaving = new(),
+        returning = new();
     private readonly OutageDistribution outages = new();
     private Grid grid;
 
@@ -28,11 +29,18 @@ internal sealed class Handover
     }
 
     /// <summary>P(no loss before, and loss after). Given the state of the common machines, the two are independent.</summary>
-    public double EntryProbability(OutageDistribution common, long installedMilliwatts, double loadBeforeMw, double loadAfterMw)
+    public double EntryProbability(
+        OutageDistribution common,
+        long installedMilliwatts,
+        double loadBeforeMw,
+        double loadAfterMw
+    )
     {
-        double installedMw = Milliwatts.ToMw(installedMilliwatts), sum = 0;
+        double installedMw = Milliwatts.ToMw(installedMilliwatts),
+            sum = 0;
         // With more out than this, not even all the leaving machines carry the earlier load.
-        double highest = (installedMw + leaving.InstalledMw - loadBeforeMw + Milliwatts.LossToleranceMw) / grid.StepMw + 1;
+        double highest =
+            (installedMw + leaving.InstalledMw - loadBeforeMw + Milliwatts.LossToleranceMw) / grid.StepMw + 1;
         for (int cell = (int)Math.Clamp(highest, -1, common.High); cell >= common.Low; cell--)
         {
             double availableMw = installedMw - grid.ToMw(cell);

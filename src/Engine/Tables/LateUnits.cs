@@ -14,25 +14,33 @@ internal sealed class LateUnits(WeeklyFleets plan, TableScratch scratch, bool co
 
     /// <summary>Machine by machine, then by weather year and week.</summary>
     public List<EnergyLimit> Limits() =>
-    [
-        .. from machine in plan.EnergyLimited
-           from weatherYear in Enumerable.Range(0, plan.NetLoad.Period.WeatherYears)
-           from week in Enumerable.Range(0, plan.NetLoad.Period.Weeks)
-           where machine.IsPresent(week)
-           select limits[(machine, weatherYear, week)],
-    ];
+        [
+            .. from machine in plan.EnergyLimited
+            from weatherYear in Enumerable.Range(0, plan.NetLoad.Period.WeatherYears)
+            from week in Enumerable.Range(0, plan.NetLoad.Period.Weeks)
+            where machine.IsPresent(week)
+            select limits[(machine, weatherYear, week)],
+        ];
 
     /// <summary>The table of the fleet and the late machines that are present in both weeks, as they stand in the first.</summary>
     public (OutageDistribution Outages, long InstalledMilliwatts) Complete(
-        Fleet fleet, OutageDistribution unlimited, int weatherYear, int week, int otherWeek)
+        Fleet fleet,
+        OutageDistribution unlimited,
+        int weatherYear,
+        int week,
+        int otherWeek
+    )
     {
         if (IsEmpty)
             return (unlimited, fleet.InstalledMilliwatts);
         var outages = scratch.Completed;
         outages.CopyFrom(unlimited);
         long installed = fleet.InstalledMilliwatts;
-        foreach (var machine in plan.EnergyLimited.Concat(plan.Emergency)
-            .Where(machine => machine.IsPresent(week) && machine.IsPresent(otherWeek)))
+        foreach (
+            var machine in plan
+                .EnergyLimited.Concat(plan.Emergency)
+                .Where(machine => machine.IsPresent(week) && machine.IsPresent(otherWeek))
+        )
         {
             if (machine.Role == Role.EnergyLimited && !limits.ContainsKey((machine, weatherYear, week)))
                 limits[(machine, weatherYear, week)] = Limit(machine, outages, installed, weatherYear, week);
@@ -42,27 +50,45 @@ internal sealed class LateUnits(WeeklyFleets plan, TableScratch scratch, bool co
         return (outages, installed);
     }
 
-    public GridUnit AsItStands(Machine machine, int weatherYear, int week) => GridUnit.Of(
-        machine.Role == Role.EnergyLimited && limits[(machine, weatherYear, week)].Factor is < 1 and var factor
-            ? machine.States.WithAvailabilityScaled(factor)
-            : machine.States,
-        plan.Grid);
+    public GridUnit AsItStands(Machine machine, int weatherYear, int week) =>
+        GridUnit.Of(
+            machine.Role == Role.EnergyLimited && limits[(machine, weatherYear, week)].Factor is < 1 and var factor
+                ? machine.States.WithAvailabilityScaled(factor)
+                : machine.States,
+            plan.Grid
+        );
 
-    private EnergyLimit Limit(Machine machine, OutageDistribution outages, long installedMilliwatts, int weatherYear, int week)
+    private EnergyLimit Limit(
+        Machine machine,
+        OutageDistribution outages,
+        long installedMilliwatts,
+        int weatherYear,
+        int week
+    )
     {
         var period = plan.NetLoad.Period;
         scratch.Table.Fill(outages, plan.Grid, installedMilliwatts);
-        double needH = 0, missing = countMissingAsLoss ? outages.Missing ?? 0 : 0;
+        double needH = 0,
+            missing = countMissingAsLoss ? outages.Missing ?? 0 : 0;
         for (int level = 0; level < plan.NetLoad.LevelWeights.Length; level++)
         {
             var loadMw = period.Week(plan.NetLoad.At(weatherYear, level).Mw, week);
             double steps = scratch.Table.Sum(loadMw, plan.Area.ConstantLoadMw).Probability + missing * loadMw.Length;
             needH += plan.NetLoad.LevelWeights[level] * steps * period.StepHours;
         }
-        double wantedMwh = needH * machine.States.MeanAvailableMw, limitMwh = machine.Unit.EnergyMwhPerWeek ?? 0;
+        double wantedMwh = needH * machine.States.MeanAvailableMw,
+            limitMwh = machine.Unit.EnergyMwhPerWeek ?? 0;
         double factor = wantedMwh > limitMwh ? limitMwh / wantedMwh : 1;
         return new EnergyLimit(
-            machine.Unit.Name, machine.Copy + 1, period.NameOf(weatherYear), week + 1, needH, wantedMwh, limitMwh, factor);
+            machine.Unit.Name,
+            machine.Copy + 1,
+            period.NameOf(weatherYear),
+            week + 1,
+            needH,
+            wantedMwh,
+            limitMwh,
+            factor
+        );
     }
 }
 

@@ -46,7 +46,8 @@ internal sealed class LoadOnGrid
     /// <returns>Null if the load spans more cells than it has steps, when it is quicker to go step by step.</returns>
     public static LoadOnGrid? Of(LoadYear year, double capacityMw, double stepMw)
     {
-        double first = CellOf(capacityMw - year.HighestMw, 1 / stepMw), last = CellOf(capacityMw - year.LowestMw, 1 / stepMw);
+        double first = CellOf(capacityMw - year.HighestMw, 1 / stepMw),
+            last = CellOf(capacityMw - year.LowestMw, 1 / stepMw);
         return last - first < year.Mw.Length && Math.Abs(first) < 1e9
             ? new LoadOnGrid(year, capacityMw, stepMw, (int)first, (int)(last - first) + 1)
             : null;
@@ -55,7 +56,13 @@ internal sealed class LoadOnGrid
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Totals Against(OutageTable table, double stepH)
     {
-        double steps = 0, peaks = 0, excessCells = 0, shortfallMw = 0, frequency = 0, rises = 0, probabilityAbove = 0;
+        double steps = 0,
+            peaks = 0,
+            excessCells = 0,
+            shortfallMw = 0,
+            frequency = 0,
+            rises = 0,
+            probabilityAbove = 0;
         var tails = table.From(firstCell, counts.Length);
         var counted = counts.AsSpan(0, tails.Length);
         for (int at = tails.Length - 1; at >= 0; at--)
@@ -70,7 +77,13 @@ internal sealed class LoadOnGrid
             rises += count.Rises * (tail.Probability - probabilityAbove);
             probabilityAbove = tail.Probability;
         }
-        return new Totals(steps * stepH, peaks, (excessCells * StepMw + shortfallMw) * stepH, frequency * stepH, Math.Max(0, rises));
+        return new Totals(
+            steps * stepH,
+            peaks,
+            (excessCells * StepMw + shortfallMw) * stepH,
+            frequency * stepH,
+            Math.Max(0, rises)
+        );
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -79,7 +92,9 @@ internal sealed class LoadOnGrid
 
     private struct Count
     {
-        public double Steps, DailyPeaks, Rises;
+        public double Steps,
+            DailyPeaks,
+            Rises;
 
         /// <summary>The sum, over those steps, of the shortfall at just this outage.</summary>
         public double ShortfallMw;

@@ -63,17 +63,20 @@ internal sealed class OutageDistribution
 
     /// <summary>The cells that can occur.</summary>
     public Level[] ToLevels() =>
-    [
-        .. Enumerable.Range(Low, High - Low + 1).Where(cell => Probability[cell] > 0)
-            .Select(cell => new Level(cell, Probability[cell], FrequencyShare[cell])),
-    ];
+        [
+            .. Enumerable
+                .Range(Low, High - Low + 1)
+                .Where(cell => Probability[cell] > 0)
+                .Select(cell => new Level(cell, Probability[cell], FrequencyShare[cell])),
+        ];
 
     /// <summary>Convolves one more independent unit in.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(GridUnit unit)
     {
         Level[] levels = unit.Levels;
-        int low = Low + levels[0].Cell, high = High + levels[^1].Cell;
+        int low = Low + levels[0].Cell,
+            high = High + levels[^1].Cell;
         Reserve(high);
         // Downwards and in place: each cell reads only itself and cells below it, which are still old.
         if (levels is [{ Cell: 0 } up, var down])
@@ -83,7 +86,11 @@ internal sealed class OutageDistribution
         double turnover = 0;
         foreach (var level in levels)
             turnover += Math.Abs(level.FrequencyShare);
-        (Low, High, Dropped) = (low, high, (Dropped.Probability, Dropped.FrequencyPerH + Dropped.Probability * turnover));
+        (Low, High, Dropped) = (
+            low,
+            high,
+            (Dropped.Probability, Dropped.FrequencyPerH + Dropped.Probability * turnover)
+        );
         while (High > Low && Probability[High] < Floor)
             Drop(High--);
         while (Low < High && Probability[Low] < Floor)
@@ -94,22 +101,32 @@ internal sealed class OutageDistribution
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddTwoLevels(Level up, Level down, int high)
     {
-        ref double p = ref Probability[0], f = ref FrequencyShare[0];
-        Vector512<double> upP = Vector512.Create(up.Probability), upF = Vector512.Create(up.FrequencyShare);
-        Vector512<double> downP = Vector512.Create(down.Probability), downF = Vector512.Create(down.FrequencyShare);
-        nint width = Vector512<double>.Count, at = high + 1 - width, shift = down.Cell;
+        ref double p = ref Probability[0],
+            f = ref FrequencyShare[0];
+        Vector512<double> upP = Vector512.Create(up.Probability),
+            upF = Vector512.Create(up.FrequencyShare);
+        Vector512<double> downP = Vector512.Create(down.Probability),
+            downF = Vector512.Create(down.FrequencyShare);
+        nint width = Vector512<double>.Count,
+            at = high + 1 - width,
+            shift = down.Cell;
         for (nint end = Math.Max(Low, shift); at >= end; at -= width)
         {
-            Vector512<double> p0 = Vector512.LoadUnsafe(ref p, (nuint)at), p1 = Vector512.LoadUnsafe(ref p, (nuint)(at - shift));
-            Vector512<double> f0 = Vector512.LoadUnsafe(ref f, (nuint)at), f1 = Vector512.LoadUnsafe(ref f, (nuint)(at - shift));
+            Vector512<double> p0 = Vector512.LoadUnsafe(ref p, (nuint)at),
+                p1 = Vector512.LoadUnsafe(ref p, (nuint)(at - shift));
+            Vector512<double> f0 = Vector512.LoadUnsafe(ref f, (nuint)at),
+                f1 = Vector512.LoadUnsafe(ref f, (nuint)(at - shift));
             (upP * p0 + downP * p1).StoreUnsafe(ref p, (nuint)at);
             (upP * f0 + upF * p0 + (downP * f1 + downF * p1)).StoreUnsafe(ref f, (nuint)at);
         }
-        nint cell = at + width - 1, low = Low;
+        nint cell = at + width - 1,
+            low = Low;
         for (; cell >= low && cell >= shift; cell--)
         {
-            ref double p0 = ref Unsafe.Add(ref p, cell), f0 = ref Unsafe.Add(ref f, cell);
-            double p1 = Unsafe.Add(ref p, cell - shift), f1 = Unsafe.Add(ref f, cell - shift);
+            ref double p0 = ref Unsafe.Add(ref p, cell),
+                f0 = ref Unsafe.Add(ref f, cell);
+            double p1 = Unsafe.Add(ref p, cell - shift),
+                f1 = Unsafe.Add(ref f, cell - shift);
             f0 = up.Probability * f0 + up.FrequencyShare * p0 + (down.Probability * f1 + down.FrequencyShare * p1);
             p0 = up.Probability * p0 + down.Probability * p1;
         }
@@ -121,7 +138,8 @@ internal sealed class OutageDistribution
         }
         for (cell = at + width - 1; cell >= low; cell--)
         {
-            ref double p0 = ref Unsafe.Add(ref p, cell), f0 = ref Unsafe.Add(ref f, cell);
+            ref double p0 = ref Unsafe.Add(ref p, cell),
+                f0 = ref Unsafe.Add(ref f, cell);
             (p0, f0) = (up.Probability * p0, up.Probability * f0 + up.FrequencyShare * p0);
         }
     }
@@ -129,15 +147,19 @@ internal sealed class OutageDistribution
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddLevels(Level[] levels, int high)
     {
-        int width = Vector<double>.Count, at = high + 1 - width;
+        int width = Vector<double>.Count,
+            at = high + 1 - width;
         for (int end = Math.Max(Low, levels[^1].Cell); at >= end; at -= width)
         {
-            Vector<double> p = default, f = default;
+            Vector<double> p = default,
+                f = default;
             foreach (var level in levels)
             {
                 var before = new Vector<double>(Probability, at - level.Cell);
                 p += level.Probability * before;
-                f += level.Probability * new Vector<double>(FrequencyShare, at - level.Cell) + level.FrequencyShare * before;
+                f +=
+                    level.Probability * new Vector<double>(FrequencyShare, at - level.Cell)
+                    + level.FrequencyShare * before;
             }
             p.CopyTo(Probability, at);
             f.CopyTo(FrequencyShare, at);
@@ -148,7 +170,8 @@ internal sealed class OutageDistribution
 
     private void AddAt(Level[] levels, int cell)
     {
-        double p = 0, f = 0;
+        double p = 0,
+            f = 0;
         foreach (var level in levels)
         {
             if (level.Cell > cell)
@@ -179,7 +202,8 @@ internal sealed class OutageDistribution
     {
         if (high < Probability.Length)
             return;
-        double[] probability = Probability, frequencyShare = FrequencyShare;
+        double[] probability = Probability,
+            frequencyShare = FrequencyShare;
         Array.Resize(ref probability, high + high / 2 + 1);
         Array.Resize(ref frequencyShare, probability.Length);
         (Probability, FrequencyShare) = (probability, frequencyShare);

@@ -11,14 +11,23 @@ internal readonly record struct Tail(double Probability, double FrequencyPerH, d
 /// <summary>Sums over consecutive steps, each still to be multiplied by the step's length where that applies.</summary>
 /// <param name="Rises">The rises in loss probability between the steps.</param>
 internal readonly record struct StepSums(
-    double Probability, double ShortfallMw, double FrequencyPerH, double Rises, double First, double Last);
+    double Probability,
+    double ShortfallMw,
+    double FrequencyPerH,
+    double Rises,
+    double First,
+    double Last
+);
 
 /// <summary>The cumulative capacity outage table, which every table method ends in.</summary>
 internal sealed class OutageTable
 {
-    private Tail[] tails = [], extended = [];
-    private int low, high;
-    private double stepMw, cellsPerMw;
+    private Tail[] tails = [],
+        extended = [];
+    private int low,
+        high;
+    private double stepMw,
+        cellsPerMw;
 
     // For the steps being summed: the first cell in loss, and the shortfall at just that outage.
     private long[] cells = [];
@@ -35,10 +44,13 @@ internal sealed class OutageTable
             tails = new Tail[high + high / 2 + 2];
         tails[high + 1] = default;
         var filled = tails.AsSpan(low..(high + 1));
-        ReadOnlySpan<double> p = outages.Probability.AsSpan(low, filled.Length), f = outages.FrequencyShare.AsSpan(low, filled.Length);
+        ReadOnlySpan<double> p = outages.Probability.AsSpan(low, filled.Length),
+            f = outages.FrequencyShare.AsSpan(low, filled.Length);
 
         // From the small end, so that a probability of 1e-15 keeps its digits.
-        double probability = 0, frequency = 0, excess = 0;
+        double probability = 0,
+            frequency = 0,
+            excess = 0;
         for (int cell = filled.Length - 1; cell >= 0; cell--)
         {
             excess += probability;
@@ -74,9 +86,13 @@ internal sealed class OutageTable
             extended = new Tail[count];
         for (int at = 0, cell = firstCell; at < count; at++, cell++)
         {
-            extended[at] = cell >= low
-                ? tails[cell]
-                : tails[low] with { ExcessCells = tails[low].ExcessCells + tails[low].Probability * (low - cell) };
+            extended[at] =
+                cell >= low
+                    ? tails[cell]
+                    : tails[low] with
+                    {
+                        ExcessCells = tails[low].ExcessCells + tails[low].Probability * (low - cell),
+                    };
         }
 
         return extended.AsSpan(0, count);
@@ -90,8 +106,13 @@ internal sealed class OutageTable
         ref Tail origin = ref MemoryMarshal.GetArrayDataReference(tails);
         ReadOnlySpan<long> located = cells.AsSpan(0, loadMw.Length);
         ReadOnlySpan<double> atCellMw = shortfallsMw.AsSpan(0, located.Length);
-        double first = tails[located[0]].Probability, before = first;
-        double probability = 0, excessCells = 0, shortfallMw = 0, frequency = 0, rises = 0;
+        double first = tails[located[0]].Probability,
+            before = first;
+        double probability = 0,
+            excessCells = 0,
+            shortfallMw = 0,
+            frequency = 0,
+            rises = 0;
         for (int step = 0; step < located.Length; step++)
         {
             ref Tail tail = ref Unsafe.Add(ref origin, (nint)located[step]);
@@ -112,15 +133,23 @@ internal sealed class OutageTable
         if (cells.Length < loadMw.Length)
             (cells, shortfallsMw) = (new long[loadMw.Length], new double[loadMw.Length]);
         // Adding 2^52 leaves a small whole number in the low bits, with no conversion instruction.
-        Vector<double> shift = new((double)(1L << 52)), capacity = new(capacityMw), least = new(low), most = new(high + 1);
-        Vector<double> perMw = new(cellsPerMw), cellMw = new(stepMw), tolerance = new(Milliwatts.LossToleranceMw);
-        ref double load = ref MemoryMarshal.GetReference(loadMw), shortfall = ref shortfallsMw[0];
+        Vector<double> shift = new((double)(1L << 52)),
+            capacity = new(capacityMw),
+            least = new(low),
+            most = new(high + 1);
+        Vector<double> perMw = new(cellsPerMw),
+            cellMw = new(stepMw),
+            tolerance = new(Milliwatts.LossToleranceMw);
+        ref double load = ref MemoryMarshal.GetReference(loadMw),
+            shortfall = ref shortfallsMw[0];
         ref long located = ref cells[0];
         int step = 0;
         for (; step <= loadMw.Length - Vector<double>.Count; step += Vector<double>.Count)
         {
             var reserveMw = capacity - Vector.LoadUnsafe(ref load, (nuint)step);
-            var cell = Vector.Floor(Vector.MinNative(Vector.MaxNative((reserveMw + tolerance) * perMw + Vector<double>.One, least), most));
+            var cell = Vector.Floor(
+                Vector.MinNative(Vector.MaxNative((reserveMw + tolerance) * perMw + Vector<double>.One, least), most)
+            );
             Vector.AsVectorInt64((cell + shift) ^ shift).StoreUnsafe(ref located, (nuint)step);
             (cell * cellMw - reserveMw).StoreUnsafe(ref shortfall, (nuint)step);
         }
@@ -132,6 +161,8 @@ internal sealed class OutageTable
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int FirstCellInLoss(double reserveMw) => double.ConvertToIntegerNative<int>(
-        double.MinNative(double.MaxNative((reserveMw + Milliwatts.LossToleranceMw) * cellsPerMw + 1, low), high + 1));
+    private int FirstCellInLoss(double reserveMw) =>
+        double.ConvertToIntegerNative<int>(
+            double.MinNative(double.MaxNative((reserveMw + Milliwatts.LossToleranceMw) * cellsPerMw + 1, low), high + 1)
+        );
 }

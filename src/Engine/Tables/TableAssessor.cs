@@ -7,9 +7,14 @@ namespace GenBatch.Engine.Tables;
 /// <param name="LoadEntries">Entries into loss between two steps.</param>
 internal record struct Totals(double LoleH, double LoleD, double EueMwh, double GenerationEntries, double LoadEntries)
 {
-    public readonly Totals Plus(double weight, Totals other) => new(
-        LoleH + weight * other.LoleH, LoleD + weight * other.LoleD, EueMwh + weight * other.EueMwh,
-        GenerationEntries + weight * other.GenerationEntries, LoadEntries + weight * other.LoadEntries);
+    public readonly Totals Plus(double weight, Totals other) =>
+        new(
+            LoleH + weight * other.LoleH,
+            LoleD + weight * other.LoleD,
+            EueMwh + weight * other.EueMwh,
+            GenerationEntries + weight * other.GenerationEntries,
+            LoadEntries + weight * other.LoadEntries
+        );
 }
 
 /// <summary>Turns outage tables into indices, week by week. All the table methods share it.</summary>
@@ -28,11 +33,20 @@ internal sealed class TableAssessor
     /// <param name="marginMw">Counts as loss any margin under this, in place of any under zero.</param>
     /// <param name="countMissingAsLoss">Counts the states that a search missed as the loss of all capacity.</param>
     public TableAssessor(
-        WeeklyFleets plan, TableSource tables, Workspace workspace, bool riskMap = false, double marginMw = 0,
-        bool countMissingAsLoss = false)
+        WeeklyFleets plan,
+        TableSource tables,
+        Workspace workspace,
+        bool riskMap = false,
+        double marginMw = 0,
+        bool countMissingAsLoss = false
+    )
     {
         (this.plan, this.countMissingAsLoss, scratch) = (plan, countMissingAsLoss, workspace.Get<TableScratch>());
-        (period, levelWeights, extraLoadMw) = (plan.NetLoad.Period, plan.NetLoad.LevelWeights, plan.Area.ConstantLoadMw + marginMw);
+        (period, levelWeights, extraLoadMw) = (
+            plan.NetLoad.Period,
+            plan.NetLoad.LevelWeights,
+            plan.Area.ConstantLoadMw + marginMw
+        );
         ByWeatherYear = new Totals[period.WeatherYears];
         Late = new LateUnits(plan, scratch, countMissingAsLoss);
         Risk = riskMap ? new RiskTally(period) : null;
@@ -48,25 +62,30 @@ internal sealed class TableAssessor
 
     public Totals[] ByWeatherYear { get; }
 
-    public Totals Mean => ByWeatherYear.Aggregate(default(Totals), (sum, year) => sum.Plus(1.0 / ByWeatherYear.Length, year));
+    public Totals Mean =>
+        ByWeatherYear.Aggregate(default(Totals), (sum, year) => sum.Plus(1.0 / ByWeatherYear.Length, year));
 
     public LateUnits Late { get; }
 
     public RiskTally? Risk { get; }
 
     /// <summary>The loss probability in the first and last step, by weather year, level and week.</summary>
-    private (double First, double Last)[,,] Ends => field ??= new (double, double)[period.WeatherYears, levelWeights.Length, period.Weeks];
+    private (double First, double Last)[,,] Ends =>
+        field ??= new (double, double)[period.WeatherYears, levelWeights.Length, period.Weeks];
 
     /// <summary>Whether the cells dropped from the tables are proved too small to reach the last bit of any index.</summary>
     public bool DroppedCellsAreHarmless()
     {
         const double UnderLastBit = 1.0 / (1L << 56);
-        double hours = period.MostSteps * period.StepHours, lossH = dropped.Probability * hours;
+        double hours = period.MostSteps * period.StepHours,
+            lossH = dropped.Probability * hours;
         double entries = dropped.FrequencyPerH * hours + 2 * dropped.Probability * period.MostSteps;
         return Array.TrueForAll(ByWeatherYear, year =>
-            lossH <= UnderLastBit * year.LoleH && dropped.Probability * period.MostSteps <= UnderLastBit * year.LoleD
+            lossH <= UnderLastBit * year.LoleH
+            && dropped.Probability * period.MostSteps <= UnderLastBit * year.LoleD
             && lossH * (highestLoadMw + plan.Grid.SpanMw) <= UnderLastBit * year.EueMwh
-            && (!plan.HasFrequencies || entries <= UnderLastBit * (year.GenerationEntries + year.LoadEntries)));
+            && (!plan.HasFrequencies || entries <= UnderLastBit * (year.GenerationEntries + year.LoadEntries))
+        );
     }
 
     private void AddWholeYears(Fleet fleet, OutageDistribution unlimited)
@@ -79,8 +98,14 @@ internal sealed class TableAssessor
             for (int level = 0; level < levelWeights.Length; level++)
             {
                 var year = plan.NetLoad.At(weatherYear, level);
-                if (scratch.Load is not { } kept || (kept.Year, kept.CapacityMw, kept.StepMw) != (year, capacityMw, plan.Grid.StepMw))
+                if (
+                    scratch.Load is not { } kept
+                    || (kept.Year, kept.CapacityMw, kept.StepMw) != (year, capacityMw, plan.Grid.StepMw)
+                )
+                {
                     scratch.Load = LoadOnGrid.Of(year, capacityMw, plan.Grid.StepMw);
+                }
+
                 var totals = scratch.Load?.Against(table, period.StepHours) ?? StepByStep(year);
                 ByWeatherYear[weatherYear] = ByWeatherYear[weatherYear].Plus(levelWeights[level], totals);
                 highestLoadMw = Math.Max(highestLoadMw, year.HighestMw + extraLoadMw);
@@ -102,7 +127,11 @@ internal sealed class TableAssessor
         {
             for (int weatherYear = 0; weatherYear < period.WeatherYears; weatherYear++)
             {
-                if (filledFor < 0 || plan.EnergyLimited.Count > 0 || (!Late.IsEmpty && EmergencyDiffers(week, filledFor)))
+                if (
+                    filledFor < 0
+                    || plan.EnergyLimited.Count > 0
+                    || (!Late.IsEmpty && EmergencyDiffers(week, filledFor))
+                )
                 {
                     var (outages, installed) = Complete(fleet, unlimited, weatherYear, week, week);
                     scratch.Table.Fill(outages, plan.Grid, installed);
@@ -129,12 +158,19 @@ internal sealed class TableAssessor
     }
 
     private Totals Sum(
-        OutageTable table, LoadYear year, ReadOnlySpan<double> loadMw, ReadOnlySpan<int> peakSteps, double missing,
-        out (double First, double Last) ends)
+        OutageTable table,
+        LoadYear year,
+        ReadOnlySpan<double> loadMw,
+        ReadOnlySpan<int> peakSteps,
+        double missing,
+        out (double First, double Last) ends
+    )
     {
         var sums = table.Sum(loadMw, extraLoadMw);
         ends = (sums.First, sums.Last);
-        double stepH = period.StepHours, days = 0, missedMw = 0;
+        double stepH = period.StepHours,
+            days = 0,
+            missedMw = 0;
         foreach (int step in peakSteps)
             days += table.OfLoss(year.Mw[step] + extraLoadMw).Probability + missing;
         for (int step = 0; missing > 0 && step < loadMw.Length; step++)
@@ -148,7 +184,11 @@ internal sealed class TableAssessor
         for (int step = 0; Risk is not null && step < loadMw.Length; step++)
         {
             var one = table.Sum(loadMw.Slice(step, 1), extraLoadMw);
-            Risk.Add(firstStep + step, weight * period.StepHours * one.Probability, weight * period.StepHours * one.ShortfallMw);
+            Risk.Add(
+                firstStep + step,
+                weight * period.StepHours * one.Probability,
+                weight * period.StepHours * one.ShortfallMw
+            );
         }
     }
 
@@ -182,7 +222,8 @@ internal sealed class TableAssessor
             {
                 for (int level = 0; level < levelWeights.Length; level++)
                 {
-                    double rise = Ends[weatherYear, level, week].First - Ends[weatherYear, level, plan.WeekBefore(week)].Last;
+                    double rise =
+                        Ends[weatherYear, level, week].First - Ends[weatherYear, level, plan.WeekBefore(week)].Last;
                     ByWeatherYear[weatherYear].LoadEntries += levelWeights[level] * Math.Max(0, rise);
                 }
             }
@@ -190,7 +231,12 @@ internal sealed class TableAssessor
     }
 
     private (OutageDistribution Outages, long InstalledMilliwatts) Complete(
-        Fleet fleet, OutageDistribution unlimited, int weatherYear, int week, int otherWeek)
+        Fleet fleet,
+        OutageDistribution unlimited,
+        int weatherYear,
+        int week,
+        int otherWeek
+    )
     {
         var completed = Late.Complete(fleet, unlimited, weatherYear, week, otherWeek);
         var (probability, frequencyPerH) = completed.Outages.Dropped;

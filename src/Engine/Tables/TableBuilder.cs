@@ -19,7 +19,8 @@ internal sealed class TableBuilder
 
     // The last question's table after its existing fleet and after each addition. The next one often starts the same way.
     private readonly List<(Group[] Groups, OutageDistribution Outages)> stages = [];
-    private readonly List<OutageDistribution> byDepth = [], commons = [];
+    private readonly List<OutageDistribution> byDepth = [],
+        commons = [];
     private readonly OutageDistribution week = new();
     private (GroupAdder? Add, double Floor) stagesMadeWith;
     private int validStages;
@@ -45,7 +46,14 @@ internal sealed class TableBuilder
             else
             {
                 kept = 0;
-                Halve(plan, plan.Common, add, floor, (common, outages) => VisitWeeksAfter(common, outages, visit), cancellation);
+                Halve(
+                    plan,
+                    plan.Common,
+                    add,
+                    floor,
+                    (common, outages) => VisitWeeksAfter(common, outages, visit),
+                    cancellation
+                );
             }
         };
 
@@ -80,7 +88,12 @@ internal sealed class TableBuilder
         return counts;
     }
 
-    private static void AddAll(OutageDistribution outages, Group[] groups, GroupAdder add, CancellationToken cancellation)
+    private static void AddAll(
+        OutageDistribution outages,
+        Group[] groups,
+        GroupAdder add,
+        CancellationToken cancellation
+    )
     {
         foreach (var group in groups)
         {
@@ -99,8 +112,13 @@ internal sealed class TableBuilder
     }
 
     private void Halve(
-        WeeklyFleets plan, List<Fleet> fleets, GroupAdder add, double floor, Action<Fleet, OutageDistribution> visit,
-        CancellationToken cancellation)
+        WeeklyFleets plan,
+        List<Fleet> fleets,
+        GroupAdder add,
+        double floor,
+        Action<Fleet, OutageDistribution> visit,
+        CancellationToken cancellation
+    )
     {
         if (fleets.Count == 0)
             return;
@@ -117,7 +135,10 @@ internal sealed class TableBuilder
 
             if (byDepth.Count == depth)
                 byDepth.Add(new OutageDistribution());
-            foreach (var (start, length) in (ReadOnlySpan<(int, int)>)[(first, count / 2), (first + count / 2, count - count / 2)])
+            foreach (
+                var (start, length) in (ReadOnlySpan<(int, int)>)
+                    [(first, count / 2), (first + count / 2, count - count / 2)]
+            )
             {
                 int[] wanted = Shared(CollectionsMarshal.AsSpan(fleets).Slice(start, length));
                 // The second half is the last to need its parent's table, and takes it over.
@@ -130,7 +151,13 @@ internal sealed class TableBuilder
         }
     }
 
-    private OutageDistribution Staged(WeeklyFleets plan, int[] counts, GroupAdder add, double floor, CancellationToken cancellation)
+    private OutageDistribution Staged(
+        WeeklyFleets plan,
+        int[] counts,
+        GroupAdder add,
+        double floor,
+        CancellationToken cancellation
+    )
     {
         if (stagesMadeWith != (add, floor))
             (stagesMadeWith, validStages) = ((add, floor), 0);

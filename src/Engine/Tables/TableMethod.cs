@@ -6,9 +6,7 @@ namespace GenBatch.Engine;
 /// <summary>A method that builds the capacity outage table and reads the indices from it.</summary>
 public abstract record TableMethod : Method
 {
-    private protected TableMethod()
-    {
-    }
+    private protected TableMethod() { }
 
     public override string? WhyNotMonotonic(PowerSystem system) =>
         GridFor(system.Areas[0]).IsCoarsened ? "outages are rounded to a grid" : null;
@@ -20,8 +18,18 @@ public abstract record TableMethod : Method
     private protected override void Refuse(PowerSystem system, Checker check)
     {
         if (system.HasAreas())
-            check.Fail("method", $"{Kind.Name} builds one outage table, which cannot hold areas and ties. Use monte-carlo.");
+        {
+            check.Fail(
+                "method",
+                $"{Kind.Name} builds one outage table, which cannot hold areas and ties. Use monte-carlo."
+            );
+        }
         else if (system.Areas[0].Storage.Count > 0)
-            check.Fail("method", $"{Kind.Name} cannot follow a store's charge from hour to hour. Storage needs monte-carlo.");
+        {
+            check.Fail(
+                "method",
+                $"{Kind.Name} cannot follow a store's charge from hour to hour. Storage needs monte-carlo."
+            );
+        }
     }
 }

@@ -28,20 +28,24 @@ internal abstract class VisitingComputation : TableComputation
 
     public override long BytesOf(int part) => parts[part].Bytes;
 
-    public override byte[] RunPart(int part, Workspace workspace, CancellationToken cancellation) => PartFormat.Write(writer =>
-    {
-        var visit = VisitSlice(parts[part].Machines, parts[part].Slice, cancellation);
-        writer.WriteArray<int>([.. visit.Levels.Select(level => level.Cell)]);
-        writer.WriteArray<double>([.. visit.Levels.Select(level => level.Probability)]);
-        writer.WriteArray<double>([.. visit.Levels.Select(level => level.FrequencyShare)]);
-        writer.Write(visit.States);
-        writer.WriteArray<long>([.. visit.Progress.Select(point => point.States)]);
-        writer.WriteArray<double>([.. visit.Progress.Select(point => point.Coverage)]);
-    });
+    public override byte[] RunPart(int part, Workspace workspace, CancellationToken cancellation) =>
+        PartFormat.Write(writer =>
+        {
+            var visit = VisitSlice(parts[part].Machines, parts[part].Slice, cancellation);
+            writer.WriteArray<int>([.. visit.Levels.Select(level => level.Cell)]);
+            writer.WriteArray<double>([.. visit.Levels.Select(level => level.Probability)]);
+            writer.WriteArray<double>([.. visit.Levels.Select(level => level.FrequencyShare)]);
+            writer.Write(visit.States);
+            writer.WriteArray<long>([.. visit.Progress.Select(point => point.States)]);
+            writer.WriteArray<double>([.. visit.Progress.Select(point => point.Coverage)]);
+        });
 
     public override Merger StartMerge() => new VisitMerger(this);
 
-    public override (WeeklyFleets Plan, TableSource Tables) BuildTables(Workspace workspace, CancellationToken cancellation)
+    public override (WeeklyFleets Plan, TableSource Tables) BuildTables(
+        Workspace workspace,
+        CancellationToken cancellation
+    )
     {
         var merger = new VisitMerger(this);
         for (int part = 0; part < PartCount; part++)
@@ -55,7 +59,10 @@ internal abstract class VisitingComputation : TableComputation
     {
         foreach (var fleet in plan.Weekly.Concat(plan.Common))
         {
-            GridUnit[] machines = [.. plan.GroupsOf(fleet).SelectMany(group => Enumerable.Repeat(group.Unit, group.Count))];
+            GridUnit[] machines =
+            [
+                .. plan.GroupsOf(fleet).SelectMany(group => Enumerable.Repeat(group.Unit, group.Count)),
+            ];
             var (slices, states, seconds) = slice(machines);
             double cells = Math.Min(states, Grid.Cells);
             for (int i = 0; i < slices; i++)
@@ -63,9 +70,13 @@ internal abstract class VisitingComputation : TableComputation
         }
         if (parts.Count > 1 && parts.Exists(part => part.Bytes > MostBytesPerPart))
         {
-            throw new AdequacyException([new Fault("method",
-                $"{Question.Method.Kind.Name} would pass tables of {Grid.Cells:N0} levels between its jobs; the limit is "
-                + $"{MostBytesPerPart / BytesPerLevel:N0}. Give the capacities fewer decimals, or use convolution.")]);
+            throw new AdequacyException([
+                new Fault(
+                    "method",
+                    $"{Question.Method.Kind.Name} would pass tables of {Grid.Cells:N0} levels between its jobs; the limit is "
+                        + $"{MostBytesPerPart / BytesPerLevel:N0}. Give the capacities fewer decimals, or use convolution."
+                ),
+            ]);
         }
     }
 
@@ -103,19 +114,31 @@ internal abstract class VisitingComputation : TableComputation
         {
             var plan = owner.plan;
             // Exhaustive tables differ in coverage only by rounding, so the largest speaks for them.
-            var least = plan.Weekly.Select(fleet => found[fleet])
-                .OrderBy(fleet => owner.IsExhaustive ? -fleet.States : fleet.Coverage).First();
-            var assessment = owner.Summarize(plan, new TableAssessor(plan, Tables, workspace, owner.Question.RiskMap)) with
+            var least = plan
+                .Weekly.Select(fleet => found[fleet])
+                .OrderBy(fleet => owner.IsExhaustive ? -fleet.States : fleet.Coverage)
+                .First();
+            var assessment = owner.Summarize(
+                plan,
+                new TableAssessor(plan, Tables, workspace, owner.Question.RiskMap)
+            ) with
             {
                 States = least.States,
                 Coverage = least.Coverage,
             };
             if (owner.IsExhaustive)
                 return assessment;
-            var upper = owner.Summarize(plan, new TableAssessor(plan, Tables, workspace, countMissingAsLoss: true)).Indices;
-            string[] warnings = upper.LoleH - assessment.Indices.LoleH <= 0.1 * assessment.Indices.LoleH + 1e-9 ? [] :
-                ["The search left out so much probability that lole_h could be over 10% higher (see lole_h_upper). "
-                    + "Raise population or generations, or use convolution."];
+            var upper = owner
+                .Summarize(plan, new TableAssessor(plan, Tables, workspace, countMissingAsLoss: true))
+                .Indices;
+            string[] warnings =
+                upper.LoleH - assessment.Indices.LoleH <= 0.1 * assessment.Indices.LoleH + 1e-9
+                    ? []
+                    :
+                    [
+                        "The search left out so much probability that lole_h could be over 10% higher (see lole_h_upper). "
+                            + "Raise population or generations, or use convolution.",
+                    ];
             return assessment with
             {
                 UpperBounds = upper,
@@ -129,11 +152,23 @@ internal abstract class VisitingComputation : TableComputation
             var fleet = owner.parts[part].Fleet;
             if (!found.TryGetValue(fleet, out var findings))
                 found[fleet] = findings = new Findings();
-            foreach (var (cell, probability, share) in reader.ReadArray<int>().Zip(reader.ReadArray<double>(), reader.ReadArray<double>()))
+            foreach (
+                var (cell, probability, share) in reader
+                    .ReadArray<int>()
+                    .Zip(reader.ReadArray<double>(), reader.ReadArray<double>())
+            )
+            {
                 findings.Outages.Accumulate(new Level(cell, probability, share));
+            }
+
             findings.States += reader.ReadInt64();
-            findings.Progress = [.. reader.ReadArray<long>().Zip(reader.ReadArray<double>())
-                .Select((point, generation) => new SearchProgress(generation + 1, point.First, point.Second))];
+            findings.Progress =
+            [
+                .. reader
+                    .ReadArray<long>()
+                    .Zip(reader.ReadArray<double>())
+                    .Select((point, generation) => new SearchProgress(generation + 1, point.First, point.Second)),
+            ];
         }
     }
 }

@@ -7,7 +7,8 @@ namespace GenBatch.Engine.Tables;
 /// <param name="Counts">How many machines of each of <see cref="WeeklyFleets.Kinds"/>.</param>
 internal sealed record Fleet(int[] Counts, long InstalledMilliwatts, List<int> Weeks)
 {
-    public bool HasSameMachinesAs(Fleet other) => InstalledMilliwatts == other.InstalledMilliwatts && Counts.SequenceEqual(other.Counts);
+    public bool HasSameMachinesAs(Fleet other) =>
+        InstalledMilliwatts == other.InstalledMilliwatts && Counts.SequenceEqual(other.Counts);
 }
 
 /// <summary>The tables that an area needs as planned outages come and go.</summary>
@@ -37,22 +38,38 @@ internal sealed class WeeklyFleets
             members.Add(new Member(GridUnit.Of(unit, area.OutageScale, grid), unit.Count, isAddition ? i : -1, null));
             steadyMilliwatts += Milliwatts.From(unit.CapacityMw) * unit.Count;
         }
-        var machines = hasOthers ? Machine.AllOf(area, netLoad).FindAll(one => one.Role == Role.Emergency || !IsSteadyUnit(one.Unit)) : [];
+        var machines = hasOthers
+            ? Machine.AllOf(area, netLoad).FindAll(one => one.Role == Role.Emergency || !IsSteadyUnit(one.Unit))
+            : [];
         planned = machines.FindAll(machine => machine.IsOut is not null);
         isHandover = IsSteady ? [] : new bool?[weeks];
         EnergyLimited = machines.FindAll(machine => machine.Role == Role.EnergyLimited);
-        Emergency = hasOthers ? machines.Where(machine => machine.Role == Role.Emergency).ByName(machine => machine.Unit.Name) : [];
+        Emergency = hasOthers
+            ? machines.Where(machine => machine.Role == Role.Emergency).ByName(machine => machine.Unit.Name)
+            : [];
         foreach (var machine in machines.FindAll(machine => machine.Role == Role.Unlimited))
-            members.Add(new Member(GridUnit.Of(machine.States, grid), 0, machine.IsAddition ? int.MaxValue : -1, machine));
-        HasFrequencies = members.TrueForAll(member => member.Unit.HasFrequencies)
+        {
+            members.Add(
+                new Member(GridUnit.Of(machine.States, grid), 0, machine.IsAddition ? int.MaxValue : -1, machine)
+            );
+        }
+
+        HasFrequencies =
+            members.TrueForAll(member => member.Unit.HasFrequencies)
             && machines.TrueForAll(machine => machine.States.HasFrequencies);
 
         (Kinds, steadyCounts, ExistingKinds) = Classify(members);
-        Weekly = IsSteady ? [FleetOf(0, 0, [.. Enumerable.Range(0, weeks)])] : Distinct(Enumerable.Range(0, weeks), week => week);
+        Weekly = IsSteady
+            ? [FleetOf(0, 0, [.. Enumerable.Range(0, weeks)])]
+            : Distinct(Enumerable.Range(0, weeks), week => week);
         Common = IsSteady || !HasFrequencies ? [] : Distinct(Enumerable.Range(0, weeks).Where(IsHandover), WeekBefore);
 
-        bool IsSteadyUnit(Unit unit) => unit.EnergyMwhPerWeek is null && (area.Maintenance == Maintenance.None
-            || (unit.OutWeeks is null && (area.Maintenance == Maintenance.Given || unit.MaintenanceWeeks == 0)));
+        bool IsSteadyUnit(Unit unit) =>
+            unit.EnergyMwhPerWeek is null
+            && (
+                area.Maintenance == Maintenance.None
+                || (unit.OutWeeks is null && (area.Maintenance == Maintenance.Given || unit.MaintenanceWeeks == 0))
+            );
     }
 
     public Area Area { get; }
@@ -97,7 +114,8 @@ internal sealed class WeeklyFleets
         members.Sort(static (a, b) => a.Stage != b.Stage ? a.Stage.CompareTo(b.Stage) : a.Unit.CompareTo(b.Unit));
         var kinds = new List<GridUnit>(members.Count);
         var counts = new int[members.Count];
-        int existing = 0, stage = int.MinValue;
+        int existing = 0,
+            stage = int.MinValue;
         foreach (var member in members)
         {
             if (member.Stage != stage || member.Unit.CompareTo(kinds[^1]) != 0)

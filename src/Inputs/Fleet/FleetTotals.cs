@@ -21,7 +21,14 @@ internal sealed class FleetTotals(Findings findings)
             return true;
         }
         if (saysTotal)
-            findings.WarnOfRow(unit.Location.Line, null, $"\"{name}\" is read as a unit, since it is not the sum of the rows above");
+        {
+            findings.WarnOfRow(
+                unit.Location.Line,
+                null,
+                $"\"{name}\" is read as a unit, since it is not the sum of the rows above"
+            );
+        }
+
         double fleetMw = capacityMw * (Number(unit, UnitField.Count.Key) ?? 1);
         (all, sinceSubtotal) = (all.Add(capacityMw, fleetMw), sinceSubtotal.Add(capacityMw, fleetMw));
         return false;
@@ -29,13 +36,15 @@ internal sealed class FleetTotals(Findings findings)
 
     public void EndGroup() => sinceSubtotal = default;
 
-    private static double? Number(UnitRow unit, string key) => unit.Cells.FirstOrDefault(cell => cell.Key == key)?.Number;
+    private static double? Number(UnitRow unit, string key) =>
+        unit.Cells.FirstOrDefault(cell => cell.Key == key)?.Number;
 
     /// <summary>People total either the capacity column itself or capacity times count.</summary>
     private readonly record struct Sum(int Rows, double ColumnMw, double FleetMw)
     {
         public Sum Add(double capacityMw, double fleetMw) => new(Rows + 1, ColumnMw + capacityMw, FleetMw + fleetMw);
 
-        public bool Matches(double mw) => mw > 0 && Math.Min(Math.Abs(mw - ColumnMw), Math.Abs(mw - FleetMw)) <= 1e-3 * mw;
+        public bool Matches(double mw) =>
+            mw > 0 && Math.Min(Math.Abs(mw - ColumnMw), Math.Abs(mw - FleetMw)) <= 1e-3 * mw;
     }
 }

@@ -12,8 +12,31 @@ internal static class HiddenSubtotals
 
     private static readonly string[] GroupWords =
     [
-        "all", "overall", "fleet", "system", "portfolio", "combined", "installed", "thermal", "hydro", "nuclear", "coal", "lignite", "gas",
-        "oil", "diesel", "wind", "solar", "fossil", "renewable", "renewables", "conventional", "baseload", "peaking", "peakers", "other",
+        "all",
+        "overall",
+        "fleet",
+        "system",
+        "portfolio",
+        "combined",
+        "installed",
+        "thermal",
+        "hydro",
+        "nuclear",
+        "coal",
+        "lignite",
+        "gas",
+        "oil",
+        "diesel",
+        "wind",
+        "solar",
+        "fossil",
+        "renewable",
+        "renewables",
+        "conventional",
+        "baseload",
+        "peaking",
+        "peakers",
+        "other",
     ];
 
     /// <param name="areAdjacent">Whether a line missing between two units is a break in the file, not the work of a filter.</param>
@@ -34,9 +57,12 @@ internal static class HiddenSubtotals
         {
             if (row.Run is { } run)
             {
-                findings.WarnOfRow(row.Line, null,
+                findings.WarnOfRow(
+                    row.Line,
+                    null,
                     $"{Findings.Quote(row.Name)} is read as a unit, but its {row.CapacityMw} MW is the sum of "
-                    + $"lines {run.Min(each => each.Line)} to {run.Max(each => each.Line)}; if it is a total, delete the row");
+                        + $"lines {run.Min(each => each.Line)} to {run.Max(each => each.Line)}; if it is a total, delete the row"
+                );
             }
         }
     }
@@ -45,7 +71,9 @@ internal static class HiddenSubtotals
     {
         var row = rows[at];
         var run = new List<Entry>();
-        double columnMw = 0, fleetMw = 0, slackMw = 1e-3 * row.CapacityMw;
+        double columnMw = 0,
+            fleetMw = 0,
+            slackMw = 1e-3 * row.CapacityMw;
         bool isLast = at == rows.Count - 1;
         for (int i = at - 1; i >= 0 && columnMw <= row.CapacityMw + slackMw && (isLast || at - i <= LongestRun); i--)
         {
@@ -55,16 +83,23 @@ internal static class HiddenSubtotals
 
             // People total either the capacity column itself or capacity times count.
             (columnMw, fleetMw) = (columnMw + rows[i].CapacityMw, fleetMw + rows[i].CapacityMw * rows[i].Count);
-            if (run.Count < 2 || Math.Min(Math.Abs(columnMw - row.CapacityMw), Math.Abs(fleetMw - row.CapacityMw)) > slackMw)
+            if (
+                run.Count < 2
+                || Math.Min(Math.Abs(columnMw - row.CapacityMw), Math.Abs(fleetMw - row.CapacityMw)) > slackMw
+            )
+            {
                 continue;
+            }
 
             // A grand total spans more than the one group whose subtotal stands beside it.
             if (rows[at - 1].Run?.Count == run.Count && !row.IsGroupName)
                 continue;
             bool followsSubtotal = i > 0 && rows[i - 1].Run is not null;
             bool isBlock = i == 0 || followsSubtotal || (areAdjacent && Math.Abs(rows[i].Line - rows[i - 1].Line) > 1);
-            if ((row.IsGroupName && !run.TrueForAll(each => each.IsGroupName))
-                || (isBlock && (followsSubtotal || IsUnlikely(row, run, isWholeTable: isLast && i == 0))))
+            if (
+                (row.IsGroupName && !run.TrueForAll(each => each.IsGroupName))
+                || (isBlock && (followsSubtotal || IsUnlikely(row, run, isWholeTable: isLast && i == 0)))
+            )
             {
                 return run;
             }
@@ -76,9 +111,11 @@ internal static class HiddenSubtotals
     {
         if (!row.IsNumbered && run.TrueForAll(each => each.IsNumbered))
             return true;
-        bool isMixed = run.Exists(each => each.CapacityMw != run[0].CapacityMw), isRound = row.CapacityMw % 5 == 0;
+        bool isMixed = run.Exists(each => each.CapacityMw != run[0].CapacityMw),
+            isRound = row.CapacityMw % 5 == 0;
         bool isLong = run.Count >= (row.IsNumbered ? 5 : 3);
-        return row.Count == 1 && ((isWholeTable && run.Count >= 3) || (isMixed && (isLong || (!isRound && row.CapacityMw > 20))));
+        return row.Count == 1
+            && ((isWholeTable && run.Count >= 3) || (isMixed && (isLong || (!isRound && row.CapacityMw > 20))));
     }
 
     private sealed class Entry(UnitRow unit)
@@ -87,7 +124,8 @@ internal static class HiddenSubtotals
 
         public string Name { get; } = unit.Cells.FirstOrDefault(cell => cell.Key == UnitField.Name.Key)?.Text ?? "";
 
-        public double CapacityMw { get; } = unit.Cells.FirstOrDefault(cell => cell.Key == UnitField.Capacity.Key)?.Number ?? 0;
+        public double CapacityMw { get; } =
+            unit.Cells.FirstOrDefault(cell => cell.Key == UnitField.Capacity.Key)?.Number ?? 0;
 
         public double Count { get; } = unit.Cells.FirstOrDefault(cell => cell.Key == UnitField.Count.Key)?.Number ?? 1;
 

@@ -26,9 +26,21 @@ internal sealed class RateWarnings(Findings findings)
         {
             string name = each.Column.Name;
             if (each.Written == Measure.Percent && highestBare is > 0 and < LeastUsualRate)
-                findings.Warn(headerLine, name, "the rates are all below 0.3%; if they are fractions, take the % out of the heading");
+            {
+                findings.Warn(
+                    headerLine,
+                    name,
+                    "the rates are all below 0.3%; if they are fractions, take the % out of the heading"
+                );
+            }
             else if (each.Written is null && hasSigns && highestBare is > MostUsualRate and <= 1)
-                findings.Warn(line, name, $"other rates have a % sign and this has none, so it is read as {100 * highestBare:0.##}%");
+            {
+                findings.Warn(
+                    line,
+                    name,
+                    $"other rates have a % sign and this has none, so it is read as {100 * highestBare:0.##}%"
+                );
+            }
         }
     }
 }

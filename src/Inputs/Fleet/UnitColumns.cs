@@ -19,16 +19,24 @@ internal static class UnitColumns
     public static Header FindHeader(List<Row> head, IEnumerable<string> named)
     {
         var keys = named.Select(name => new Column(0, name).Key).ToHashSet();
-        int Known(Row row) => Enumerable.Range(0, row.Width)
-            .Where(at => !row[at].IsEmpty && !Numeral.IsNumber(row[at]))
-            .Select(at => new Column(at, row[at].ToString()))
-            .Count(column => keys.Contains(column.Key) || UnitField.All.Any(field => field.Rank(column) >= 0));
+        int Known(Row row) =>
+            Enumerable
+                .Range(0, row.Width)
+                .Where(at => !row[at].IsEmpty && !Numeral.IsNumber(row[at]))
+                .Select(at => new Column(at, row[at].ToString()))
+                .Count(column => keys.Contains(column.Key) || UnitField.All.Any(field => field.Rank(column) >= 0));
 
         var best = head.Take(100).MaxBy(row => (Known(row), row.Filled))!;
         var below = head.ElementAtOrDefault(head.IndexOf(best) + 1);
         var cells = Enumerable.Range(0, below?.Width ?? 0).Select(at => below![at].ToString()).ToList();
-        bool isUnits = !cells.Any(cell => Numeral.IsNumber(cell)) && cells.Index().Any(cell =>
-            Column.UnitIn(cell.Item) is not null && UnitField.Name.Rank(new Column(0, best[cell.Index].ToString())) < 0);
+        bool isUnits =
+            !cells.Any(cell => Numeral.IsNumber(cell))
+            && cells
+                .Index()
+                .Any(cell =>
+                    Column.UnitIn(cell.Item) is not null
+                    && UnitField.Name.Rank(new Column(0, best[cell.Index].ToString())) < 0
+                );
         return new Header(best, isUnits ? below : null, (isUnits ? below! : best).Line + 1);
     }
 
@@ -36,7 +44,13 @@ internal static class UnitColumns
     {
         var known = UnitField.All.Select(field => field.Key).ToList();
         foreach (string key in keys.Except(known))
-            findings.Error(namedAt, $"`columns` has the unknown key \"{key}\"; the nearest is \"{Spelling.Nearest(key, known)}\"");
+        {
+            findings.Error(
+                namedAt,
+                $"`columns` has the unknown key \"{key}\"; the nearest is \"{Spelling.Nearest(key, known)}\""
+            );
+        }
+
         findings.StopIfFailed();
     }
 
@@ -58,8 +72,12 @@ internal static class UnitColumns
             }
             else if (best is not null)
             {
-                findings.Error(table.HeaderLine, null, $"{field.Key} could be any of {Findings.List(best.Select(column => column.Name))}; "
-                    + $"choose one, as in columns: {{{field.Key}: \"{best[0].Name}\"}}");
+                findings.Error(
+                    table.HeaderLine,
+                    null,
+                    $"{field.Key} could be any of {Findings.List(best.Select(column => column.Name))}; "
+                        + $"choose one, as in columns: {{{field.Key}: \"{best[0].Name}\"}}"
+                );
             }
         }
         foreach (var each in matched)
@@ -69,8 +87,12 @@ internal static class UnitColumns
         WarnOfNearMisses(free.Except(matched.Select(each => each.Column)), matched, table, findings);
         if (!matched.Exists(each => each.Field == UnitField.Capacity))
         {
-            throw findings.Fatal(table.HeaderLine, null, "no column gives capacity_mw; name it, as in columns: {capacity_mw: \"...\"}. "
-                + $"The headings are {Findings.List(table.Columns.Select(column => column.Name))}");
+            throw findings.Fatal(
+                table.HeaderLine,
+                null,
+                "no column gives capacity_mw; name it, as in columns: {capacity_mw: \"...\"}. "
+                    + $"The headings are {Findings.List(table.Columns.Select(column => column.Name))}"
+            );
         }
         return [.. UnitField.All.SelectMany(field => matched.Where(each => each.Field == field))];
     }
@@ -78,32 +100,68 @@ internal static class UnitColumns
     private static void CheckUnit(UnitColumn each, int line, Findings findings)
     {
         var (field, column) = each;
-        bool isUsualName = field.Names.Any(group => group.Contains(column.Key)) && Column.UnitIn(column.UnitBelow) is null;
+        bool isUsualName =
+            field.Names.Any(group => group.Contains(column.Key)) && Column.UnitIn(column.UnitBelow) is null;
         if (field.Unit is not null && column.Unit is { } unit && each.Written is null && !isUsualName)
+        {
             findings.Error(line, column.Name, $"the column is in {unit.Symbol}, which cannot give {field.Key}");
-        else if (field.Unit is not null && column.UnitBelow.Any(char.IsLetter) && Column.UnitIn(column.UnitBelow) is null)
-            findings.Error(line, column.Name, $"{Findings.Quote(column.UnitBelow)}, under the heading, is not a known unit of {field.Key}");
-        else if (field.Unit == Measure.MegawattHours && column.Words.Any(word => word is "year" or "yr" or "annual" or "month" or "day"))
-            findings.Error(line, column.Name, $"{field.Key} needs the energy of one week, and the heading names another period");
+        }
+        else if (
+            field.Unit is not null
+            && column.UnitBelow.Any(char.IsLetter)
+            && Column.UnitIn(column.UnitBelow) is null
+        )
+        {
+            findings.Error(
+                line,
+                column.Name,
+                $"{Findings.Quote(column.UnitBelow)}, under the heading, is not a known unit of {field.Key}"
+            );
+        }
+        else if (
+            field.Unit == Measure.MegawattHours
+            && column.Words.Any(word => word is "year" or "yr" or "annual" or "month" or "day")
+        )
+        {
+            findings.Error(
+                line,
+                column.Name,
+                $"{field.Key} needs the energy of one week, and the heading names another period"
+            );
+        }
     }
 
-    private static void WarnOfNearMisses(IEnumerable<Column> unread, List<UnitColumn> matched, Table table, Findings findings)
+    private static void WarnOfNearMisses(
+        IEnumerable<Column> unread,
+        List<UnitColumn> matched,
+        Table table,
+        Findings findings
+    )
     {
         int line = table.HeaderLine;
         var absent = UnitField.All.Except(matched.Select(each => each.Field)).ToList();
         foreach (var column in unread)
         {
-            var field = absent.Contains(UnitField.Count) && CountHeadings.IsDoubtful(column, table) ? UnitField.Count
+            var field =
+                absent.Contains(UnitField.Count) && CountHeadings.IsDoubtful(column, table) ? UnitField.Count
                 : column.Key.Length == 0 ? null
                 : absent.Where(each => Resembles(column, each)).MinBy(each => Spelling.Distance(column.Stem, each.Key));
             if (column.Key is "statesmw" or "ratesperh" or "probabilities")
             {
-                findings.Warn(line, column.Name, "the column is not read: write a unit with several states in the study file");
+                findings.Warn(
+                    line,
+                    column.Name,
+                    "the column is not read: write a unit with several states in the study file"
+                );
             }
             else if (field is not null)
             {
-                findings.Warn(line, column.Name, $"the column is not read, but looks like {field.Key}; "
-                    + $"if it is, rename it or add columns: {{{field.Key}: \"{column.Name}\"}}");
+                findings.Warn(
+                    line,
+                    column.Name,
+                    $"the column is not read, but looks like {field.Key}; "
+                        + $"if it is, rename it or add columns: {{{field.Key}: \"{column.Name}\"}}"
+                );
             }
         }
     }
@@ -115,10 +173,16 @@ internal static class UnitColumns
 
         // A short synonym is a letter away from too many unrelated words.
         string usual = field.Names[0][0];
-        var names = field.Names[0].Where(name => name.Length > 5 || name == "pmax").Append(usual).Append(field.Key.Replace("_", ""));
+        var names = field
+            .Names[0]
+            .Where(name => name.Length > 5 || name == "pmax")
+            .Append(usual)
+            .Append(field.Key.Replace("_", ""));
         return column.Words[0] == usual || names.Any(name => IsNear(column.Key, name) || IsNear(column.Stem, name));
     }
 
     private static bool IsNear(string word, string name) =>
-        word.Length > 2 && Math.Abs(word.Length - name.Length) <= 2 && Spelling.Distance(word, name) <= (name.Length >= 8 ? 2 : 1);
+        word.Length > 2
+        && Math.Abs(word.Length - name.Length) <= 2
+        && Spelling.Distance(word, name) <= (name.Length >= 8 ? 2 : 1);
 }

@@ -12,19 +12,22 @@ internal sealed record UnitField(string Key, Measure? Unit, string[][] Names, st
     public static readonly UnitField Name = Text(
         "name",
         "name unitname generatorname genname resourcename | unit generator genuid uid unitid generatorid resource resourceid duid "
-        + "| group unitgroup genid id");
+            + "| group unitgroup genid id"
+    );
 
     public static readonly UnitField Capacity = Number(
         "capacity_mw",
         Measure.Megawatts,
         "capacity cap pmax maxcapacity maximumcapacity netcapacity installedcapacity ratedcapacity unitcapacity nameplate "
-        + "nameplatecapacity summercapacity wintercapacity netsummercapacity netwintercapacity dependablecapacity registeredcapacity "
-        + "icap rating size unitsize power ratedpower maxpower maxoutput pnom mw kw gw");
+            + "nameplatecapacity summercapacity wintercapacity netsummercapacity netwintercapacity dependablecapacity registeredcapacity "
+            + "icap rating size unitsize power ratedpower maxpower maxoutput pnom mw kw gw"
+    );
 
     public static readonly UnitField Count = Number(
         "count",
         null,
-        $"count units quantity qty machines {CountHeadings.Clear()}");
+        $"count units quantity qty machines {CountHeadings.Clear()}"
+    );
 
     public static readonly IReadOnlyList<UnitField> All =
     [
@@ -35,7 +38,8 @@ internal sealed record UnitField(string Key, Measure? Unit, string[][] Names, st
             "for",
             Measure.Fraction,
             "for efor eford ford forcedoutagerate equivalentforcedoutagerate forcedoutageprobability outagerate forrate unavailability",
-            "availability"),
+            "availability"
+        ),
         Number("mttf_h", Measure.Hours, "mttf meantimetofailure meantimetofail", "mtbf"),
         Number("mttr_h", Measure.Hours, "mttr meantimetorepair repairtime meanrepairtime"),
         Number("derated_mw", Measure.Megawatts, "derated", "deratedcapacity derating derate"),
@@ -45,12 +49,14 @@ internal sealed record UnitField(string Key, Measure? Unit, string[][] Names, st
             "maintenance_weeks",
             Measure.Weeks,
             "maintenanceweeks maintweeks maintenancewks maintenancedays maintenancehours maintenanceduration weeksofmaintenance",
-            "maintenance scheduledmaint scheduledmaintenance plannedmaintenance"),
+            "maintenance scheduledmaint scheduledmaintenance plannedmaintenance"
+        ),
         Number(
             "energy_mwh_per_week",
             Measure.MegawattHours,
             "energyperweek energyweek weeklyenergy energylimitperweek",
-            "energy energylimit"),
+            "energy energylimit"
+        ),
         Text("plant", "plant plantname | station stationname powerstation"),
         Text("out_weeks", "outweeks", "outageweeks plannedoutageweeks weeksout"),
         Text("forbidden_weeks", "forbiddenweeks"),
@@ -59,15 +65,20 @@ internal sealed record UnitField(string Key, Measure? Unit, string[][] Names, st
     public bool IsWeekList => Key is "out_weeks" or "forbidden_weeks";
 
     /// <summary>The group of names that a heading is in, from 0, or -1.</summary>
-    public int Rank(Column column) => Array.FindIndex(
-        Names,
-        group => group.Contains(column.Key) || (!IsText && group.Contains(column.Stem) && column.Unit?.Quantity == Unit?.Quantity));
+    public int Rank(Column column) =>
+        Array.FindIndex(Names, group =>
+            group.Contains(column.Key)
+            || (!IsText && group.Contains(column.Stem) && column.Unit?.Quantity == Unit?.Quantity)
+        );
 
     private static UnitField Number(string key, Measure? unit, string names, string doubtful = "") =>
         new(key, unit, [.. names.Split('|').Select(Split)], Split(doubtful));
 
     private static UnitField Text(string key, string names, string doubtful = "") =>
-        Number(key, null, names, doubtful) with { IsText = true };
+        Number(key, null, names, doubtful) with
+        {
+            IsText = true,
+        };
 
     private static string[] Split(string names) => names.Split(' ', StringSplitOptions.RemoveEmptyEntries);
 }

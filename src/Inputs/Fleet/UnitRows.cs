@@ -12,14 +12,22 @@ internal sealed class UnitRows(Table table, List<UnitColumn> columns, Findings f
     private readonly Column? nameColumn = columns.Find(each => each.Field == UnitField.Name)?.Column;
     private readonly FleetTotals totals = new(findings);
     private readonly RateWarnings rates = new(findings);
-    private readonly NumberReader numbers = new(table, Indices(columns, isText: false), Indices(columns, isText: true), findings);
+    private readonly NumberReader numbers = new(
+        table,
+        Indices(columns, isText: false),
+        Indices(columns, isText: true),
+        findings
+    );
 
     public List<UnitRow> Read()
     {
         if (nameColumn is null)
         {
-            findings.Warn(table.HeaderLine, null,
-                "no column gives names, so units are named by row; to choose one, add columns: {name: \"...\"}");
+            findings.Warn(
+                table.HeaderLine,
+                null,
+                "no column gives names, so units are named by row; to choose one, add columns: {name: \"...\"}"
+            );
         }
 
         var units = new List<UnitRow>();
@@ -33,7 +41,9 @@ internal sealed class UnitRows(Table table, List<UnitColumn> columns, Findings f
         findings.StopIfFailed();
         if (units.Count == 0)
             throw findings.Fatal(table.HeaderLine, null, "there are no units below the header");
-        var amounts = columns.Where(each => each.Field.Unit?.Quantity is Quantity.Power or Quantity.Energy).Select(each => each.Column);
+        var amounts = columns
+            .Where(each => each.Field.Unit?.Quantity is Quantity.Power or Quantity.Energy)
+            .Select(each => each.Column);
         StrayUnits.Check(table, [.. amounts], isEnergyPower: true, isProfile: false, findings);
         HiddenSubtotals.Report(units, areAdjacent: table.Filtered.Count == 0, findings);
         rates.Report(table.HeaderLine);
@@ -57,24 +67,45 @@ internal sealed class UnitRows(Table table, List<UnitColumn> columns, Findings f
             return LeaveOut(row, "a total");
         }
         if (Remarks.IsComment(row) && row[row.FirstFilled] is not ['#', >= '0' and <= '9', ..])
-            findings.Error(row.Line, null, "the row is marked as a comment but holds a unit; delete the row, or remove the mark");
+        {
+            findings.Error(
+                row.Line,
+                null,
+                "the row is marked as a comment but holds a unit; delete the row, or remove the mark"
+            );
+        }
 
-        var unit = new UnitRow(findings.At(row.Line), [.. columns.Select(each => ReadCell(row, each)).OfType<UnitCell>()]);
+        var unit = new UnitRow(
+            findings.At(row.Line),
+            [.. columns.Select(each => ReadCell(row, each)).OfType<UnitCell>()]
+        );
         if (totals.IsTotal(unit, name))
             return LeaveOut(row, "a total");
         if (name == "")
             findings.Error(row.Line, nameColumn!.Name, "the unit has no name");
         if (!unit.Cells.Any(cell => cell.Key == UnitField.Capacity.Key))
         {
-            findings.Error(row.Line, columns.Find(each => each.Field == UnitField.Capacity)!.Column.Name, "the unit has no capacity");
+            findings.Error(
+                row.Line,
+                columns.Find(each => each.Field == UnitField.Capacity)!.Column.Name,
+                "the unit has no capacity"
+            );
         }
         else if (row.Width <= table.Columns.Last(column => column.Heading.Length > 0).Index)
         {
-            findings.WarnOfRow(row.Line, null,
-                "the row has fewer cells than the header; check that its values are under the right headings");
+            findings.WarnOfRow(
+                row.Line,
+                null,
+                "the row has fewer cells than the header; check that its values are under the right headings"
+            );
         }
 
-        return name is null ? unit with { Cells = [new UnitCell("name", unit.Location, null, $"row {row.Line}"), .. unit.Cells] } : unit;
+        return name is null
+            ? unit with
+            {
+                Cells = [new UnitCell("name", unit.Location, null, $"row {row.Line}"), .. unit.Cells],
+            }
+            : unit;
     }
 
     /// <summary>"Total" under Owner, beside a name, is a company; and a lone word such as "Peak" may well name a unit.</summary>
@@ -82,7 +113,8 @@ internal sealed class UnitRows(Table table, List<UnitColumn> columns, Findings f
     {
         string label = string.IsNullOrEmpty(name) ? row[row.FirstFilled].ToString() : name;
         var words = Column.WordsOf(label);
-        return Remarks.IsSummaryLabel(label) && (Remarks.HasTotalWord(words) || words.Any(word => word is "average" or "avg" or "mean"));
+        return Remarks.IsSummaryLabel(label)
+            && (Remarks.HasTotalWord(words) || words.Any(word => word is "average" or "avg" or "mean"));
     }
 
     private UnitRow? LeaveOut(Row row, string what)
@@ -108,13 +140,22 @@ internal sealed class UnitRows(Table table, List<UnitColumn> columns, Findings f
         if (field == UnitField.Name ? text.Length == 0 : Placeholders.IsMissing(text))
             return null;
         if (Placeholders.IsSpreadsheetError(text))
+        {
             findings.Error(location, Placeholders.DescribeError(text));
+        }
         else if (field.IsWeekList && (row.Kind(column.Index) == CellKind.Date || LooksLikeDate(text)))
-            findings.Error(location, $"a spreadsheet has made the date {Findings.Quote(text)} of these weeks; type them again as text");
+        {
+            findings.Error(
+                location,
+                $"a spreadsheet has made the date {Findings.Quote(text)} of these weeks; type them again as text"
+            );
+        }
+
         return new UnitCell(field.Key, location, null, text);
     }
 
     private static bool LooksLikeDate(string weeks) =>
-        weeks.Contains('/') || Column.WordsOf(weeks).Any(word => MonthNames.Number(word) > 0)
+        weeks.Contains('/')
+        || Column.WordsOf(weeks).Any(word => MonthNames.Number(word) > 0)
         || (!weeks.Contains(',') && !weeks.Contains(' ') && StampText.Parse(weeks, out _));
 }

@@ -16,12 +16,18 @@ internal sealed class Column
         Key = string.Concat(Words);
 
         // In "MWh per week" or "Hour 1 (kW)" the word of time is not the unit.
-        var units = Words.Select((word, at) => (Unit: HeadingUnit.Of(word, Heading), At: at)).Where(each => each.Unit is not null).ToList();
+        var units = Words
+            .Select((word, at) => (Unit: HeadingUnit.Of(word, Heading), At: at))
+            .Where(each => each.Unit is not null)
+            .ToList();
         var (unit, unitAt) = units.LastOrDefault(
             each => each.Unit!.Quantity is Quantity.Power or Quantity.Energy or Quantity.Share,
-            units.LastOrDefault(each => each.Unit!.Quantity != Quantity.Duration, units.LastOrDefault()));
+            units.LastOrDefault(each => each.Unit!.Quantity != Quantity.Duration, units.LastOrDefault())
+        );
         Unit = UnitIn(unitBelow) ?? (unitBelow.Length > 0 ? PowerIn(unitBelow) : null) ?? unit;
-        Stem = unit is null ? Key : string.Concat(Words.Where((word, at) => at != unitAt && !(word == "in" && at == unitAt - 1)));
+        Stem = unit is null
+            ? Key
+            : string.Concat(Words.Where((word, at) => at != unitAt && !(word == "in" && at == unitAt - 1)));
     }
 
     public int Index { get; }
@@ -44,13 +50,14 @@ internal sealed class Column
     public Measure? Unit { get; }
 
     /// <summary>The unit that a cell such as "[MW]" consists of.</summary>
-    public static Measure? UnitIn(ReadOnlySpan<char> cell) => WordsOf(cell.ToString()) switch
-    {
-        [var word] => Measure.Named(word),
-        ["in", var word] => Measure.Named(word),
-        [var word, "week" or "wk"] => Measure.Named(word),
-        _ => null,
-    };
+    public static Measure? UnitIn(ReadOnlySpan<char> cell) =>
+        WordsOf(cell.ToString()) switch
+        {
+            [var word] => Measure.Named(word),
+            ["in", var word] => Measure.Named(word),
+            [var word, "week" or "wk"] => Measure.Named(word),
+            _ => null,
+        };
 
     /// <summary>Text with single, ordinary spaces and composed accents, so that names that look the same are the same.</summary>
     public static string Tidy(ReadOnlySpan<char> text)
@@ -87,9 +94,25 @@ internal sealed class Column
     }
 
     private static bool StartsGluedUnit(ReadOnlySpan<char> rest) =>
-        rest is "MW" or "Mw" or "kW" or "KW" or "Kw" or "GW" or "Gw" or "MWh" or "kWh" or "GWh" or "Hours" or "Hrs" or "Days" or "Pct";
+        rest
+            is "MW"
+                or "Mw"
+                or "kW"
+                or "KW"
+                or "Kw"
+                or "GW"
+                or "Gw"
+                or "MWh"
+                or "kWh"
+                or "GWh"
+                or "Hours"
+                or "Hrs"
+                or "Days"
+                or "Pct";
 
     /// <summary>In a row of units, a word needs no brackets to be taken for one.</summary>
-    private static Measure? PowerIn(string unitBelow) => WordsOf(unitBelow).Select(word => HeadingUnit.Of(word, $"({unitBelow})"))
-        .FirstOrDefault(unit => unit?.Quantity is Quantity.Power or Quantity.Energy or Quantity.OtherPower);
+    private static Measure? PowerIn(string unitBelow) =>
+        WordsOf(unitBelow)
+            .Select(word => HeadingUnit.Of(word, $"({unitBelow})"))
+            .FirstOrDefault(unit => unit?.Quantity is Quantity.Power or Quantity.Energy or Quantity.OtherPower);
 }

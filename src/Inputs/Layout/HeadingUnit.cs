@@ -7,10 +7,41 @@ internal static class HeadingUnit
 {
     /// <summary>Out of brackets, these are more often heat pumps, pumped storage or places.</summary>
     private static readonly string[] OnlyInBrackets =
-        ["hp", "ps", "cv", "va", "var", "j", "kj", "mj", "gj", "tj", "pj", "toe", "cal", "hw"];
+    [
+        "hp",
+        "ps",
+        "cv",
+        "va",
+        "var",
+        "j",
+        "kj",
+        "mj",
+        "gj",
+        "tj",
+        "pj",
+        "toe",
+        "cal",
+        "hw",
+    ];
 
     private static readonly string[] Anywhere =
-        ["bhp", "horsepower", "btu", "btuh", "kbtu", "mbtu", "mmbtu", "kcal", "gcal", "ktoe", "mtoe", "therms", "joules", "mwth", "kwth"];
+    [
+        "bhp",
+        "horsepower",
+        "btu",
+        "btuh",
+        "kbtu",
+        "mbtu",
+        "mmbtu",
+        "kcal",
+        "gcal",
+        "ktoe",
+        "mtoe",
+        "therms",
+        "joules",
+        "mwth",
+        "kwth",
+    ];
 
     /// <param name="word">One of the heading's words, in lower case.</param>
     public static Measure? Of(string word, string heading)
@@ -29,7 +60,10 @@ internal static class HeadingUnit
             return isMarked ? named : new Measure("TW", Quantity.OtherPower);
         int at = heading.IndexOf(word, StringComparison.OrdinalIgnoreCase);
         string written = at < 0 ? word : heading.Substring(at, word.Length);
-        bool isUnit = Anywhere.Contains(word) || (OnlyInBrackets.Contains(word) && (isMarked || heading == "hp")) || IsLikeWatts(written);
+        bool isUnit =
+            Anywhere.Contains(word)
+            || (OnlyInBrackets.Contains(word) && (isMarked || heading == "hp"))
+            || IsLikeWatts(written);
         return isUnit ? new Measure(written, Quantity.OtherPower) : null;
     }
 
@@ -38,10 +72,22 @@ internal static class HeadingUnit
     {
         for (int i = 0; i < words.Count - 1; i++)
         {
-            int last = words[i + 1] == "per" ? i + 2 : text.Contains('/') ? i + 1 : words.Count;
-            if (last < words.Count && words[last] is "h" or "hr" or "hour" && words[i] is "wh" or "kwh" or "mwh" or "gwh" or "twh")
+            int last =
+                words[i + 1] == "per" ? i + 2
+                : text.Contains('/') ? i + 1
+                : words.Count;
+            if (
+                last < words.Count
+                && words[last] is "h" or "hr" or "hour"
+                && words[i] is "wh" or "kwh" or "mwh" or "gwh" or "twh"
+            )
             {
-                words[i] = words[i] switch { "wh" => "watts", "twh" => "terawatts", var energy => energy[..^1] };
+                words[i] = words[i] switch
+                {
+                    "wh" => "watts",
+                    "twh" => "terawatts",
+                    var energy => energy[..^1],
+                };
                 words.RemoveRange(i + 1, last - i);
             }
         }
@@ -50,7 +96,10 @@ internal static class HeadingUnit
     private static bool IsMarked(string word, string heading)
     {
         bool Has(string text) => heading.Contains(text, StringComparison.OrdinalIgnoreCase);
-        return Has($"({word})") || Has($"[{word}]") || Has($"({word}/") || Has($"[{word}/")
+        return Has($"({word})")
+            || Has($"[{word}]")
+            || Has($"({word}/")
+            || Has($"[{word}/")
             || heading.EndsWith($" in {word}", StringComparison.OrdinalIgnoreCase);
     }
 
@@ -58,10 +107,21 @@ internal static class HeadingUnit
     private static bool IsLikeWatts(string written)
     {
         bool Ends(string ending) => written.EndsWith(ending, StringComparison.OrdinalIgnoreCase);
-        if (written is ['k' or 'K' or 'M' or 'G' or 'T' or 'P', 'W', .. { Length: <= 4 } rest] && rest.All(char.IsAsciiLetterLower))
+        if (
+            written is ['k' or 'K' or 'M' or 'G' or 'T' or 'P', 'W', .. { Length: <= 4 } rest]
+            && rest.All(char.IsAsciiLetterLower)
+        )
+        {
             return true;
+        }
+
         bool isGlued = (Ends("kw") || Ends("gw") || Ends("kwh") || Ends("gwh")) && !char.IsAsciiDigit(written[0]);
         return (isGlued && (written.Length > 5 || !char.IsAscii(written[0])))
-            || Ends("watt") || Ends("watts") || Ends("Вт") || Ends("Втч") || Ends("千瓦") || Ends("吉瓦");
+            || Ends("watt")
+            || Ends("watts")
+            || Ends("Вт")
+            || Ends("Втч")
+            || Ends("千瓦")
+            || Ends("吉瓦");
     }
 }

@@ -38,9 +38,17 @@ internal sealed class RowFilter
                 bool holds = condition.Holds(cell);
                 keep &= holds;
                 if (!holds && Placeholders.IsSpreadsheetError(cell))
+                {
                     findings.Error(row.Line, condition.Column.Name, Placeholders.DescribeError(cell));
+                }
                 else if (!holds && cell.IsEmpty)
-                    findings.WarnOfRow(row.Line, condition.Column.Name, "the cell is empty, so `where` leaves the row out");
+                {
+                    findings.WarnOfRow(
+                        row.Line,
+                        condition.Column.Name,
+                        "the cell is empty, so `where` leaves the row out"
+                    );
+                }
             }
             keptAny |= keep;
             if (keep)
@@ -51,7 +59,8 @@ internal sealed class RowFilter
         {
             foreach (string value in condition.Values.Except(condition.Met))
             {
-                string message = $"no row has \"{value}\", which `where` asks for; the nearest is "
+                string message =
+                    $"no row has \"{value}\", which `where` asks for; the nearest is "
                     + $"\"{Spelling.Nearest(value, condition.Seen.Keys)}\", of {Findings.List(condition.Seen.Keys)}";
                 if (keptAny)
                     findings.Warn(0, condition.Column.Name, message);
@@ -75,7 +84,9 @@ internal sealed class RowFilter
             if (Seen.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(cell, out bool holds))
                 return holds;
             string text = Column.Tidy(cell);
-            var matches = Values.FindAll(value => value.Equals(text, StringComparison.OrdinalIgnoreCase) || IsSameWhole(value, text));
+            var matches = Values.FindAll(value =>
+                value.Equals(text, StringComparison.OrdinalIgnoreCase) || IsSameWhole(value, text)
+            );
             Met.UnionWith(matches);
             if (Seen.Count < MostRemembered)
                 Seen[cell.ToString()] = matches.Count > 0;
@@ -85,6 +96,7 @@ internal sealed class RowFilter
         /// <summary>Exports write area 1 as "1.0" or "01".</summary>
         private static bool IsSameWhole(string value, string text) =>
             long.TryParse(value, out long wanted)
-            && long.TryParse(text is [.. var whole, '.' or ',', '0'] ? whole : text, out long found) && wanted == found;
+            && long.TryParse(text is [.. var whole, '.' or ',', '0'] ? whole : text, out long found)
+            && wanted == found;
     }
 }

@@ -12,13 +12,26 @@ internal static class StrayUnits
     /// <param name="read">The columns of power or energy that are read.</param>
     /// <param name="isEnergyPower">True if MWh and MW come to the same, or if nothing is read by the step.</param>
     /// <param name="isProfile">"Wind (100 MW)" is a plant's size, whereas "Load (100 MW)" is a factor.</param>
-    public static void Check(Table table, IReadOnlyList<Column> read, bool isEnergyPower, bool isProfile, Findings findings)
+    public static void Check(
+        Table table,
+        IReadOnlyList<Column> read,
+        bool isEnergyPower,
+        bool isProfile,
+        Findings findings
+    )
     {
-        if (read.FirstOrDefault(column => HasFactor(column.Heading) || HasFactor(column.UnitBelow) || EndsInAmount(column, isProfile))
-            is { } scaled)
+        if (
+            read.FirstOrDefault(column =>
+                HasFactor(column.Heading) || HasFactor(column.UnitBelow) || EndsInAmount(column, isProfile)
+            ) is
+            { } scaled
+        )
         {
-            throw findings.Fatal(table.HeaderLine, scaled.Name,
-                "the heading holds a factor or a size, so its unit is in doubt; give the unit alone: (kW), (MW) or (GW)");
+            throw findings.Fatal(
+                table.HeaderLine,
+                scaled.Name,
+                "the heading holds a factor or a size, so its unit is in doubt; give the unit alone: (kW), (MW) or (GW)"
+            );
         }
 
         var bare = read.FirstOrDefault(column => !StatesUnit(column, table));
@@ -26,11 +39,18 @@ internal static class StrayUnits
         {
             if (bare is not null)
             {
-                throw findings.Fatal(line, column,
-                    $"{sign}, but \"{bare.Name}\" has no unit; put one in its heading: (kW), (MW), (GW) or (MWh)");
+                throw findings.Fatal(
+                    line,
+                    column,
+                    $"{sign}, but \"{bare.Name}\" has no unit; put one in its heading: (kW), (MW), (GW) or (MWh)"
+                );
             }
 
-            findings.WarnOfRow(line, column, $"{sign}, but the values are read in the unit that their own heading or cell gives");
+            findings.WarnOfRow(
+                line,
+                column,
+                $"{sign}, but the values are read in the unit that their own heading or cell gives"
+            );
         }
     }
 
@@ -38,8 +58,12 @@ internal static class StrayUnits
     {
         foreach (var row in table.Notes)
         {
-            string text = string.Join(" ", Enumerable.Range(0, row.Width).Select(column => row[column].ToString())).Trim();
-            var unit = Column.WordsOf(text).Select(word => HeadingUnit.Of(word, text)).FirstOrDefault(each => Matters(each, isEnergyPower));
+            string text = string.Join(" ", Enumerable.Range(0, row.Width).Select(column => row[column].ToString()))
+                .Trim();
+            var unit = Column
+                .WordsOf(text)
+                .Select(word => HeadingUnit.Of(word, text))
+                .FirstOrDefault(each => Matters(each, isEnergyPower));
             if (unit is not null || HasFactor(text))
                 yield return (row.Line, null, $"this line mentions {unit?.Symbol ?? "a factor"}");
         }
@@ -50,7 +74,8 @@ internal static class StrayUnits
         foreach (var column in table.Columns)
         {
             // In a column of regions, W and TW are places.
-            bool Says(Row row) => row[column.Index] is [not (>= '0' and <= '9'), ..] and { Length: <= 12 } cell
+            bool Says(Row row) =>
+                row[column.Index] is [not (>= '0' and <= '9'), ..] and { Length: <= 12 } cell
                 && (cell is not ("W" or "w" or "TW" or "tw") || column.Key is "unit" or "units" or "uom")
                 && Matters(Column.UnitIn(cell), isEnergyPower);
             if (table.Sample.FirstOrDefault(Says) is { } row)
@@ -64,25 +89,42 @@ internal static class StrayUnits
 
     private static bool StatesUnit(Column column, Table table) =>
         column.Unit is { Quantity: Quantity.Power or Quantity.Energy or Quantity.Share }
-        || table.Sample.All(row => Placeholders.IsMissing(row[column.Index])
-            || Numeral.WithoutUnit(row[column.Index], out _).Length < row[column.Index].Length);
+        || table.Sample.All(row =>
+            Placeholders.IsMissing(row[column.Index])
+            || Numeral.WithoutUnit(row[column.Index], out _).Length < row[column.Index].Length
+        );
 
     private static bool EndsInAmount(Column column, bool isProfile)
     {
         var bracket = column.Heading.AsSpan(column.Heading.AsSpan().LastIndexOfAny('(', '[') + 1).TrimEnd(")] ");
         Numeral.WithoutUnit(bracket, out var unit);
-        return bracket.Length < column.Heading.Length && unit is { Quantity: Quantity.Power or Quantity.Energy }
-            && Numeral.Loose(bracket) is { } amount && (unit.Exponent != 0 || (!isProfile && amount is 10 or 100));
+        return bracket.Length < column.Heading.Length
+            && unit is { Quantity: Quantity.Power or Quantity.Energy }
+            && Numeral.Loose(bracket) is { } amount
+            && (unit.Exponent != 0 || (!isProfile && amount is 10 or 100));
     }
 
     private static bool HasFactor(string text)
     {
         var words = Column.WordsOf(text);
-        string packed = string.Concat(text.Where(c => c is not (' ' or ',' or '.'))).Replace('[', '(').ToLowerInvariant();
+        string packed = string.Concat(text.Where(c => c is not (' ' or ',' or '.')))
+            .Replace('[', '(')
+            .ToLowerInvariant();
         bool Has(string part) => packed.Contains(part, StringComparison.Ordinal);
-        return words.Exists(word => word is "thousand" or "thousands" or "million" or "millions" or "hundreds" or "tens" or "000s")
-            || words.Index().Any(word => word.Item == "000" && (word.Index == 0 || !words[word.Index - 1].All(char.IsAsciiDigit)))
-            || Has("(1000") || Has("in1000") || Has("(x10") || Has("x1000") || Has("×10") || Has("*10") || Has("10^") || Has("10³")
+        return words.Exists(word =>
+                word is "thousand" or "thousands" or "million" or "millions" or "hundreds" or "tens" or "000s"
+            )
+            || words
+                .Index()
+                .Any(word => word.Item == "000" && (word.Index == 0 || !words[word.Index - 1].All(char.IsAsciiDigit)))
+            || Has("(1000")
+            || Has("in1000")
+            || Has("(x10")
+            || Has("x1000")
+            || Has("×10")
+            || Has("*10")
+            || Has("10^")
+            || Has("10³")
             || Has("(1e3");
     }
 }

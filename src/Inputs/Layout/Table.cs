@@ -53,7 +53,12 @@ internal sealed class Table(TableSource source, bool isSeries, Findings findings
 
         int usualWidth = body.Count == 0 ? 0 : body.CountBy(row => row.Width).MaxBy(each => each.Value).Key;
         int width = header.Headings?.Width ?? usualWidth;
-        Columns = [.. Enumerable.Range(0, width).Select(at => new Column(at, Cell(header.Headings, at), Cell(header.Units, at)))];
+        Columns =
+        [
+            .. Enumerable
+                .Range(0, width)
+                .Select(at => new Column(at, Cell(header.Headings, at), Cell(header.Units, at))),
+        ];
         var filter = new RowFilter(this, findings);
         Filtered = filter.Columns;
 
@@ -81,11 +86,18 @@ internal sealed class Table(TableSource source, bool isSeries, Findings findings
         var found = tests.Select(test => Columns.Where(test).ToList()).FirstOrDefault(matches => matches.Count > 0);
         if (found is [var only])
             return only;
-        var names = Columns.Where(column => column.Heading.Length > 0 || HeaderLine == 0).Select(column => column.Name).ToList();
+        var names = Columns
+            .Where(column => column.Heading.Length > 0 || HeaderLine == 0)
+            .Select(column => column.Name)
+            .ToList();
         string places = string.Join(" or ", (found ?? []).Take(5).Select(column => column.Index + 1));
-        findings.Error(HeaderLine, null, found is null
-            ? $"there is no column \"{name}\"; the nearest is \"{Spelling.Nearest(name, names)}\", of {Findings.List(names)}"
-            : $"\"{name}\" could be column {places}; give each its own heading");
+        findings.Error(
+            HeaderLine,
+            null,
+            found is null
+                ? $"there is no column \"{name}\"; the nearest is \"{Spelling.Nearest(name, names)}\", of {Findings.List(names)}"
+                : $"\"{name}\" could be column {places}; give each its own heading"
+        );
         return null;
     }
 
@@ -102,7 +114,7 @@ internal sealed class Table(TableSource source, bool isSeries, Findings findings
     private static List<Row> Take(IEnumerator<Row> from)
     {
         var taken = new List<Row>();
-        for (int filled = 0; filled < SampleRows && from.MoveNext();)
+        for (int filled = 0; filled < SampleRows && from.MoveNext(); )
         {
             // One blank row stands for a run of them, which may be millions long.
             if (from.Current.Filled > 0 || taken is not [.., { Filled: 0 }])
@@ -140,13 +152,20 @@ internal sealed class Table(TableSource source, bool isSeries, Findings findings
             }
             if (row.LastFilled >= Columns.Count && !Remarks.IsNote(row))
             {
-                throw findings.Fatal(row.Line, null, $"the row has {row.LastFilled + 1} cells, but the table has {Columns.Count}; "
-                    + $"put quotes around any cell that holds \"{Delimiter}\", or add the missing heading");
+                throw findings.Fatal(
+                    row.Line,
+                    null,
+                    $"the row has {row.LastFilled + 1} cells, but the table has {Columns.Count}; "
+                        + $"put quotes around any cell that holds \"{Delimiter}\", or add the missing heading"
+                );
             }
             if (row.Width > usualWidth && row.Filled > 0 && !Remarks.IsNote(row))
             {
-                findings.WarnOfRow(row.Line, null,
-                    "the row has more cells than the others; check that its values are under the right headings");
+                findings.WarnOfRow(
+                    row.Line,
+                    null,
+                    "the row has more cells than the others; check that its values are under the right headings"
+                );
             }
 
             yield return row;
@@ -155,8 +174,15 @@ internal sealed class Table(TableSource source, bool isSeries, Findings findings
 
     private bool RepeatsHeader(Row row)
     {
-        if (header.Headings is not { } headings || row.Filled != headings.Filled || Numeral.IsNumber(headings[headings.FirstFilled]))
+        if (
+            header.Headings is not { } headings
+            || row.Filled != headings.Filled
+            || Numeral.IsNumber(headings[headings.FirstFilled])
+        )
+        {
             return false;
+        }
+
         for (int column = 0; column < headings.Width; column++)
         {
             if (!row[column].SequenceEqual(headings[column]))

@@ -9,19 +9,28 @@ internal static class DecimalMarkSurvey
     /// <summary>The mark that a number must be using, if only one fits.</summary>
     public static char? ShownBy(ReadOnlySpan<char> number)
     {
-        bool point = Numeral.Parse(number, '.', out _), comma = Numeral.Parse(number, ',', out _);
-        return point == comma ? null : point ? '.' : ',';
+        bool point = Numeral.Parse(number, '.', out _),
+            comma = Numeral.Parse(number, ',', out _);
+        return point == comma ? null
+            : point ? '.'
+            : ',';
     }
 
     /// <param name="used">The columns read as numbers, whose word is final.</param>
     /// <param name="ignored">Columns whose commas and points mean something else, such as lists of weeks.</param>
     /// <param name="asking">The column of the cell in doubt.</param>
     /// <returns>The mark and the line that shows it (0 if none does), or null if it stays open.</returns>
-    public static (char Mark, int Line)? Find(Table table, IReadOnlySet<int> used, IReadOnlySet<int> ignored, int asking)
+    public static (char Mark, int Line)? Find(
+        Table table,
+        IReadOnlySet<int> used,
+        IReadOnlySet<int> ignored,
+        int asking
+    )
     {
         var shown = new Dictionary<(int Column, char Mark), int>();
         var wordy = new HashSet<int>(ignored);
-        bool hasComma = false, hasBareHundreds = false;
+        bool hasComma = false,
+            hasBareHundreds = false;
         foreach (var row in table.ReadAgain())
         {
             for (int column = 0; column < row.Width && row.Filled > 0; column++)

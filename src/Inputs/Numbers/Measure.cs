@@ -32,29 +32,39 @@ internal sealed record Measure(string Symbol, Quantity Quantity, int Exponent = 
     {
         Span<char> lower = stackalloc char[12];
         int length = word.ToLowerInvariant(lower);
-        return length < 0 ? null : lower[..length] switch
-        {
-            "mw" or "mwe" or "mwel" or "mwp" or "mwac" or "mwdc" or "megawatt" or "megawatts" or "мвт" => Megawatts,
-            "kw" or "kwe" or "kwel" or "kwp" or "kwac" or "kwdc" or "kilowatt" or "kilowatts" or "квт" => new("kW", Quantity.Power, -3),
-            "gw" or "gwe" or "gwel" or "gwac" or "gwdc" or "gigawatt" or "gigawatts" or "гвт" => new("GW", Quantity.Power, 3),
-            "tw" or "terawatt" or "terawatts" => new("TW", Quantity.Power, 6),
-            "w" or "watt" or "watts" => new("W", Quantity.Power, -6),
-            "wh" => new("Wh", Quantity.Energy, -6),
-            "mwh" => MegawattHours,
-            "kwh" => new("kWh", Quantity.Energy, -3),
-            "gwh" => new("GWh", Quantity.Energy, 3),
-            "twh" => new("TWh", Quantity.Energy, 6),
-            "%" or "％" or "pct" or "percent" or "percentage" => Percent,
-            "pu" or "p.u." or "fraction" => Fraction,
-            "min" or "mins" or "minutes" => new("minutes", Quantity.Duration),
-            "h" or "hr" or "hrs" or "hour" or "hours" => Hours,
-            "d" or "day" or "days" => new("days", Quantity.Duration, Minutes: 24 * 60),
-            "wk" or "wks" or "week" or "weeks" => Weeks,
-            "yr" or "yrs" or "year" or "years" => new("years", Quantity.Duration, Minutes: 8760 * 60),
-            "mva" or "kva" or "gva" or "mvar" or "kvar" => new(word.ToString(), Quantity.OtherPower),
-            "months" or "seconds" => new(word.ToString(), Quantity.Other),
-            _ => null,
-        };
+        return length < 0
+            ? null
+            : lower[..length] switch
+            {
+                "mw" or "mwe" or "mwel" or "mwp" or "mwac" or "mwdc" or "megawatt" or "megawatts" or "мвт" => Megawatts,
+                "kw" or "kwe" or "kwel" or "kwp" or "kwac" or "kwdc" or "kilowatt" or "kilowatts" or "квт" => new(
+                    "kW",
+                    Quantity.Power,
+                    -3
+                ),
+                "gw" or "gwe" or "gwel" or "gwac" or "gwdc" or "gigawatt" or "gigawatts" or "гвт" => new(
+                    "GW",
+                    Quantity.Power,
+                    3
+                ),
+                "tw" or "terawatt" or "terawatts" => new("TW", Quantity.Power, 6),
+                "w" or "watt" or "watts" => new("W", Quantity.Power, -6),
+                "wh" => new("Wh", Quantity.Energy, -6),
+                "mwh" => MegawattHours,
+                "kwh" => new("kWh", Quantity.Energy, -3),
+                "gwh" => new("GWh", Quantity.Energy, 3),
+                "twh" => new("TWh", Quantity.Energy, 6),
+                "%" or "％" or "pct" or "percent" or "percentage" => Percent,
+                "pu" or "p.u." or "fraction" => Fraction,
+                "min" or "mins" or "minutes" => new("minutes", Quantity.Duration),
+                "h" or "hr" or "hrs" or "hour" or "hours" => Hours,
+                "d" or "day" or "days" => new("days", Quantity.Duration, Minutes: 24 * 60),
+                "wk" or "wks" or "week" or "weeks" => Weeks,
+                "yr" or "yrs" or "year" or "years" => new("years", Quantity.Duration, Minutes: 8760 * 60),
+                "mva" or "kva" or "gva" or "mvar" or "kvar" => new(word.ToString(), Quantity.OtherPower),
+                "months" or "seconds" => new(word.ToString(), Quantity.Other),
+                _ => null,
+            };
     }
 
     /// <summary>Multiplies in decimal, so that 0.1 days is the same double as 2.4 hours.</summary>
@@ -65,7 +75,8 @@ internal sealed record Measure(string Symbol, Quantity Quantity, int Exponent = 
         if (Math.Abs(value) is not (> 1e-9 and < 1e15))
             return value * numerator / denominator;
         var invariant = CultureInfo.InvariantCulture;
-        decimal exact = decimal.Parse(value.ToString("R", invariant), NumberStyles.Float, invariant) * numerator / denominator;
+        decimal exact =
+            decimal.Parse(value.ToString("R", invariant), NumberStyles.Float, invariant) * numerator / denominator;
         return double.Parse(exact.ToString(invariant), invariant);
     }
 }

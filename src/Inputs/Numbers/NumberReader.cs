@@ -21,16 +21,30 @@ internal sealed class NumberReader(Table table, IReadOnlySet<int> used, IReadOnl
         if (Placeholders.IsMissing(cell))
             return null;
         if (kind == CellKind.Date)
-            return Refuse(row, column, $"the cell is a date or time ({cell}), not a number; format it as a number and type it again");
+        {
+            return Refuse(
+                row,
+                column,
+                $"the cell is a date or time ({cell}), not a number; format it as a number and type it again"
+            );
+        }
 
         var number = Numeral.WithoutUnit(cell, out var own);
         if (kind == CellKind.Percent)
             own = Measure.Fraction;
 
         // A profile may be given as a share of its peak, to be scaled by the study.
-        bool fits = own is null || own.Quantity == wanted?.Quantity || (own.Quantity == Quantity.Share && table.IsSeries);
+        bool fits =
+            own is null || own.Quantity == wanted?.Quantity || (own.Quantity == Quantity.Share && table.IsSeries);
         if (!fits && Numeral.IsNumber(number))
-            return Refuse(row, column, $"{Findings.Quote(cell)} is in {own!.Symbol}, but {wanted?.Symbol ?? "a count"} is needed");
+        {
+            return Refuse(
+                row,
+                column,
+                $"{Findings.Quote(cell)} is in {own!.Symbol}, but {wanted?.Symbol ?? "a count"} is needed"
+            );
+        }
+
         var unit = own ?? written ?? wanted;
         char cellMark = kind == CellKind.Text ? mark ?? Settle(number, row, column) : '.';
         if (Numeral.Parse(number, cellMark, out double value, unit?.Exponent ?? 0))
@@ -40,7 +54,8 @@ internal sealed class NumberReader(Table table, IReadOnlySet<int> used, IReadOnl
             return Refuse(row, column, Placeholders.DescribeError(cell));
         if (DecimalMarkSurvey.ShownBy(number) is not { } other || other == cellMark)
             return Refuse(row, column, $"{Findings.Quote(cell)} is not a number");
-        string reason = markLine > 0 ? $"line {markLine} has \"{mark}\"; use one mark throughout" : $"`decimal` is \"{mark}\"";
+        string reason =
+            markLine > 0 ? $"line {markLine} has \"{mark}\"; use one mark throughout" : $"`decimal` is \"{mark}\"";
         return Refuse(row, column, $"{Findings.Quote(cell)} has the decimal mark \"{other}\", but {reason}");
     }
 
@@ -58,9 +73,12 @@ internal sealed class NumberReader(Table table, IReadOnlySet<int> used, IReadOnl
     {
         Numeral.Parse(number, '.', out double withPoint);
         Numeral.Parse(number, ',', out double withComma);
-        return findings.Fatal(row.Line, column.Name,
+        return findings.Fatal(
+            row.Line,
+            column.Name,
             $"{Findings.Quote(number)} could be {withPoint} or {withComma}, and nothing in the file "
-            + $"settles it; beside `file`, add decimal: \".\" for {withPoint} or decimal: \",\" for {withComma}");
+                + $"settles it; beside `file`, add decimal: \".\" for {withPoint} or decimal: \",\" for {withComma}"
+        );
     }
 
     private double Refuse(Row row, Column column, string message)

@@ -34,8 +34,18 @@ internal static class Numeral
             return false;
         if (text.IndexOfAny('e', 'E') is > 0 and int e)
         {
-            if (!short.TryParse(text[(e + 1)..], NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out short exponent))
+            if (
+                !short.TryParse(
+                    text[(e + 1)..],
+                    NumberStyles.AllowLeadingSign,
+                    CultureInfo.InvariantCulture,
+                    out short exponent
+                )
+            )
+            {
                 return false;
+            }
+
             shift += exponent;
             text = text[..e];
         }
@@ -43,7 +53,8 @@ internal static class Numeral
         if (isNegative || text[0] == '+')
             text = text[1..];
 
-        int at = text.IndexOf(mark), length = 0;
+        int at = text.IndexOf(mark),
+            length = 0;
         Span<char> digits = stackalloc char[Longest + 16];
         if (!CopyWhole(at < 0 ? text : text[..at], digits, ref length))
             return false;
@@ -76,9 +87,10 @@ internal static class Numeral
             }
 
             // Groups of two before the last are the Indian way: 1,23,456.
-            bool fits = separator == '\0'
-                ? inGroup is >= 1 and <= 3 && digits[0] != '0'
-                : c == separator && (inGroup == 3 || (inGroup == 2 && c == ','));
+            bool fits =
+                separator == '\0'
+                    ? inGroup is >= 1 and <= 3 && digits[0] != '0'
+                    : c == separator && (inGroup == 3 || (inGroup == 2 && c == ','));
             if (!fits || c is not ('.' or ',' or ' ' or '\u00A0' or '\u202F' or '\u2009' or '\'' or '’'))
                 return false;
             (separator, inGroup) = (c, 0);
@@ -91,7 +103,8 @@ internal static class Numeral
         // Up to 15 digits and a power of ten up to 15 are both exact doubles, so one division rounds correctly.
         if (length <= 15 && shift is <= 0 and >= -15)
         {
-            long whole = 0, power = 1;
+            long whole = 0,
+                power = 1;
             foreach (char digit in digits[..length])
                 whole = 10 * whole + (digit - '0');
             for (; shift < 0; shift++)

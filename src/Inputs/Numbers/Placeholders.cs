@@ -26,7 +26,8 @@ internal static class Placeholders
         cell is ['#', >= 'A' and <= 'Z' or '¡' or '¿', .., '!' or '?'] or "#N/A" or "#NV" or "#N/D" or "#N/B"
         || (cell.Length > 2 && !cell.ContainsAnyExcept('#'));
 
-    public static string DescribeError(ReadOnlySpan<char> cell) => cell is UncalculatedFormula
-        ? "the cell is a formula with no saved result; open the workbook in a spreadsheet and save it again"
-        : $"the cell holds the spreadsheet error {Findings.Quote(cell)}; mend it in the spreadsheet";
+    public static string DescribeError(ReadOnlySpan<char> cell) =>
+        cell is UncalculatedFormula
+            ? "the cell is a formula with no saved result; open the workbook in a spreadsheet and save it again"
+            : $"the cell holds the spreadsheet error {Findings.Quote(cell)}; mend it in the spreadsheet";
 }

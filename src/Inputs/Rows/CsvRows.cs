@@ -27,7 +27,7 @@ internal static class CsvRows
         CsvDataReader? csv = null;
         try
         {
-            for (int line = 1; Advance(ref csv, text, options, line, findings);)
+            for (int line = 1; Advance(ref csv, text, options, line, findings); )
             {
                 int breaks = csv!.GetRawRecordSpan().TrimEnd('\n').Count('\n');
                 if (csv.RowFieldCount > Row.MostColumns)
@@ -49,7 +49,13 @@ internal static class CsvRows
         }
     }
 
-    private static bool Advance(ref CsvDataReader? csv, TextReader text, CsvDataReaderOptions options, int line, Findings findings)
+    private static bool Advance(
+        ref CsvDataReader? csv,
+        TextReader text,
+        CsvDataReaderOptions options,
+        int line,
+        Findings findings
+    )
     {
         try
         {
@@ -58,7 +64,11 @@ internal static class CsvRows
         }
         catch (CsvRecordTooLargeException)
         {
-            throw findings.Fatal(line, null, $"the row is longer than the limit of {LongestRow:N0} characters; is a quote left open?");
+            throw findings.Fatal(
+                line,
+                null,
+                $"the row is longer than the limit of {LongestRow:N0} characters; is a quote left open?"
+            );
         }
         catch (CsvFormatException)
         {

@@ -16,8 +16,14 @@ internal static class Delimiters
         var lines = OutsideQuotes(head);
         int firstEnd = head.IndexOf('\n');
         var first = (firstEnd < 0 ? head : head[..firstEnd]).TrimStart('"');
-        if (first.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && first.Length > 4 && $"{Candidates}: ".Contains(first[4]))
+        if (
+            first.StartsWith("sep=", StringComparison.OrdinalIgnoreCase)
+            && first.Length > 4
+            && $"{Candidates}: ".Contains(first[4])
+        )
+        {
             return (first[4], true);
+        }
 
         char? best = null;
         int bestRun = 0;
@@ -69,8 +75,13 @@ internal static class Delimiters
             return line.Contains(candidate);
         for (int i = 0; i < line.Length; i++)
         {
-            if (line[i] == ',' && !(i > 0 && i + 1 < line.Length && char.IsDigit(line[i - 1]) && char.IsDigit(line[i + 1])))
+            if (
+                line[i] == ','
+                && !(i > 0 && i + 1 < line.Length && char.IsDigit(line[i - 1]) && char.IsDigit(line[i + 1]))
+            )
+            {
                 return true;
+            }
         }
         return false;
     }
@@ -95,7 +106,9 @@ internal static class Delimiters
 
     private static bool CountsUp(List<string> lines, char delimiter)
     {
-        var firsts = lines.ConvertAll(line => line.Split(delimiter) is [var first, not "", ..] && int.TryParse(first, out int n) ? n : -1);
+        var firsts = lines.ConvertAll(line =>
+            line.Split(delimiter) is [var first, not "", ..] && int.TryParse(first, out int n) ? n : -1
+        );
         int rises = firsts.Zip(firsts.Skip(1)).Count(pair => pair.Second == pair.First + 1);
         return firsts is [0 or 1, _, ..] && rises > 0.8 * (firsts.Count - 1);
     }

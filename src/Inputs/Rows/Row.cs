@@ -36,7 +36,8 @@ internal sealed class Row
     public int LastFilled { get; private set; } = -1;
 
     /// <summary>A cell's text; empty outside the row.</summary>
-    public ReadOnlySpan<char> this[int column] => (uint)column < (uint)Width ? text.AsSpan(Start(column)..cells[column].End) : [];
+    public ReadOnlySpan<char> this[int column] =>
+        (uint)column < (uint)Width ? text.AsSpan(Start(column)..cells[column].End) : [];
 
     public CellKind Kind(int column) => (uint)column < (uint)Width ? cells[column].Kind : CellKind.Text;
 

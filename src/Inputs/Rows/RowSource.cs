@@ -25,12 +25,24 @@ internal sealed class RowSource(TableSource source, Findings findings)
         Span<byte> magic = stackalloc byte[4];
         stream.ReadAtLeast(magic, magic.Length, throwOnEndOfStream: false);
         if (magic is [0xD0, 0xCF, 0x11, 0xE0])
-            throw findings.Fatal(0, null, "is an old .xls workbook or has a password; save it as .xlsx or CSV, with no password");
+        {
+            throw findings.Fatal(
+                0,
+                null,
+                "is an old .xls workbook or has a password; save it as .xlsx or CSV, with no password"
+            );
+        }
+
         IsWorkbook = magic is [(byte)'P', (byte)'K', 3, 4];
         if (IsWorkbook)
             return WorkbookRows.Read(stream, source, findings);
         if (source.Sheet is not null)
-            throw findings.Fatal(source.NamedAt, $"\"{source.Name}\" is a text file, which has no sheets; remove `sheet`");
+        {
+            throw findings.Fatal(
+                source.NamedAt,
+                $"\"{source.Name}\" is a text file, which has no sheets; remove `sheet`"
+            );
+        }
 
         var head = new char[1 << 18];
         int length;

@@ -15,9 +15,22 @@ internal static class WorkbookRows
         var survey = Guard(findings, () => WorkbookSurvey.Of(stream, source, findings));
         findings.File = $"{source.Name}, sheet \"{survey.Sheet}\"";
         if ((long)survey.Rows * survey.Columns > MostCells)
-            throw findings.Fatal(0, null, $"spans more than the limit of {MostCells:N0} cells; delete stray cells far from the table");
+        {
+            throw findings.Fatal(
+                0,
+                null,
+                $"spans more than the limit of {MostCells:N0} cells; delete stray cells far from the table"
+            );
+        }
+
         if (survey.FirstHiddenLine > 0)
-            findings.Warn(survey.FirstHiddenLine, null, "rows that are hidden or filtered out in the workbook are read like any other");
+        {
+            findings.Warn(
+                survey.FirstHiddenLine,
+                null,
+                "rows that are hidden or filtered out in the workbook are read like any other"
+            );
+        }
 
         stream.Position = 0;
         using var reader = Guard(findings, () => OpenAt(stream, survey.Sheet));
@@ -53,7 +66,10 @@ internal static class WorkbookRows
             {
                 case double number:
                     number.TryFormat(digits, out int length, "R", CultureInfo.InvariantCulture);
-                    row.Add(digits[..length], ShowsPercent(reader.GetNumberFormatString(column)) ? CellKind.Percent : CellKind.Number);
+                    row.Add(
+                        digits[..length],
+                        ShowsPercent(reader.GetNumberFormatString(column)) ? CellKind.Percent : CellKind.Number
+                    );
                     break;
                 case DateTime time:
                     row.Add(Iso(time), CellKind.Date);
@@ -71,14 +87,19 @@ internal static class WorkbookRows
 
     /// <summary>A quoted or escaped sign is only a label: it does not scale the number.</summary>
     private static bool ShowsPercent(string? format) =>
-        format?.IndexOf('%') is >= 0 and int at && format.AsSpan(0, at).Count('"') % 2 == 0 && (at == 0 || format[at - 1] != '\\');
+        format?.IndexOf('%') is >= 0 and int at
+        && format.AsSpan(0, at).Count('"') % 2 == 0
+        && (at == 0 || format[at - 1] != '\\');
 
     private static string Iso(DateTime time)
     {
         // A time of day alone is a fraction of Excel's day zero; 24:00 is its day one.
         if (time < new DateTime(1900, 1, 2))
             return Clock(time.Year == 1900 ? TimeSpan.FromDays(1) + time.TimeOfDay : time.TimeOfDay);
-        return time.ToString(time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture);
+        return time.ToString(
+            time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss",
+            CultureInfo.InvariantCulture
+        );
     }
 
     private static string Clock(TimeSpan span) => $"{(long)span.TotalHours:00}:{span.Minutes:00}:{span.Seconds:00}";

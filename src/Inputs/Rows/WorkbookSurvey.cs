@@ -33,7 +33,13 @@ internal sealed class WorkbookSurvey(string sheet)
         using var zip = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
         double bytes = zip.Entries.Sum(entry => (double)entry.Length);
         if (bytes > MostInflatedBytes || bytes > Math.Max(HarmlessBytes, MostInflation * stream.Length))
-            throw findings.Fatal(0, null, $"inflates to {bytes / (1 << 20):N0} MB, past the limit for a workbook; save the sheet as CSV");
+        {
+            throw findings.Fatal(
+                0,
+                null,
+                $"inflates to {bytes / (1 << 20):N0} MB, past the limit for a workbook; save the sheet as CSV"
+            );
+        }
 
         var sheets = WorkbookSheet.All(zip);
         var names = sheets.Select(each => each.Name).ToList();
@@ -43,7 +49,11 @@ internal sealed class WorkbookSurvey(string sheet)
             if (sheets.Count == 0)
             {
                 string? nearest = Spelling.Nearest(wanted, names);
-                throw findings.Fatal(0, null, $"has no sheet \"{wanted}\"; the nearest is \"{nearest}\", of {Findings.List(names)}");
+                throw findings.Fatal(
+                    0,
+                    null,
+                    $"has no sheet \"{wanted}\"; the nearest is \"{nearest}\", of {Findings.List(names)}"
+                );
             }
         }
         else
@@ -55,8 +65,11 @@ internal sealed class WorkbookSurvey(string sheet)
         var filled = sheets.Select(Scan).Where(each => each.Rows > 0).Take(2).ToList();
         if (filled.Count == 0)
         {
-            throw findings.Fatal(0, null,
-                source.Sheet is null ? "has only empty or hidden sheets" : $"the sheet \"{source.Sheet}\" is empty");
+            throw findings.Fatal(
+                0,
+                null,
+                source.Sheet is null ? "has only empty or hidden sheets" : $"the sheet \"{source.Sheet}\" is empty"
+            );
         }
 
         if (filled.Count > 1)
@@ -68,7 +81,8 @@ internal sealed class WorkbookSurvey(string sheet)
     {
         var survey = new WorkbookSurvey(sheet.Name);
         using var xml = XmlReader.Create(sheet.Part.Open());
-        int line = 0, column = -1;
+        int line = 0,
+            column = -1;
         bool isHidden = false;
         while (xml.Read())
         {
@@ -85,8 +99,15 @@ internal sealed class WorkbookSurvey(string sheet)
                 column = ColumnOf(xml.GetAttribute("r")) ?? column + 1;
                 if (column >= Row.MostColumns)
                     throw new InvalidDataException("A cell is out of range.");
-                if (!xml.IsEmptyElement && survey.NoteCell(xml, line, column) && isHidden && survey.FirstHiddenLine == 0)
+                if (
+                    !xml.IsEmptyElement
+                    && survey.NoteCell(xml, line, column)
+                    && isHidden
+                    && survey.FirstHiddenLine == 0
+                )
+                {
                     survey.FirstHiddenLine = line;
+                }
             }
         }
         return survey;
@@ -98,9 +119,12 @@ internal sealed class WorkbookSurvey(string sheet)
     /// <returns>Whether the cell holds anything.</returns>
     private bool NoteCell(XmlReader xml, int line, int column)
     {
-        string? type = xml.GetAttribute("t"), value = null;
-        bool hasFormula = false, inFormula = false, hasResult = false;
-        for (int depth = xml.Depth; xml.Read() && xml.Depth > depth;)
+        string? type = xml.GetAttribute("t"),
+            value = null;
+        bool hasFormula = false,
+            inFormula = false,
+            hasResult = false;
+        for (int depth = xml.Depth; xml.Read() && xml.Depth > depth; )
         {
             if (xml.NodeType == XmlNodeType.Element)
             {

@@ -10,19 +10,35 @@ internal static class AssumedStep
     // Fewer values fall in a straight line by chance.
     private const int LeastRowsOfARamp = 12;
 
-    public static void Check(Table table, SeriesColumns columns, StepRows steps, int? givenStepMinutes, Findings findings)
+    public static void Check(
+        Table table,
+        SeriesColumns columns,
+        StepRows steps,
+        int? givenStepMinutes,
+        Findings findings
+    )
     {
         foreach (var column in table.Columns)
         {
-            var cells = table.Sample.Select(row => row[column.Index].ToString()).Where(cell => cell.Length > 0).ToList();
+            var cells = table
+                .Sample.Select(row => row[column.Index].ToString())
+                .Where(cell => cell.Length > 0)
+                .ToList();
             bool isUnread = columns.Unread.Contains(column);
-            string? unreadTime = isUnread && AreLikeDates(cells)
-                ? $"{Findings.Quote(cells[0])} looks like a time, in an unknown form"
-                : null;
+            string? unreadTime =
+                isUnread && AreLikeDates(cells)
+                    ? $"{Findings.Quote(cells[0])} looks like a time, in an unknown form"
+                    : null;
             if (givenStepMinutes is not null)
             {
                 if (unreadTime is not null)
-                    findings.Warn(table.HeaderLine, column.Name, $"{unreadTime}, so the rows are not checked for gaps or order");
+                {
+                    findings.Warn(
+                        table.HeaderLine,
+                        column.Name,
+                        $"{unreadTime}, so the rows are not checked for gaps or order"
+                    );
+                }
             }
             else if ((unreadTime ?? Hint(table, column, cells, isUnread, columns)) is { } hint)
             {
@@ -50,10 +66,14 @@ internal static class AssumedStep
             return "a market's periods are often shorter than an hour";
         if (isTime && column.Key == "hh" && numbers.Max() > 25)
             return "the heading may mean half hours";
-        double move = Cadence.SteadyMove(numbers), cycle = numbers.Max() - numbers.Min() + 1;
+        double move = Cadence.SteadyMove(numbers),
+            cycle = numbers.Max() - numbers.Min() + 1;
         if (move == 1)
         {
-            return cycle is 4 or 48 or 96 or 144 or 288 && numbers.Count(number => number == numbers[0]) > 1 && numbers.Min() is 0 or 1
+            return
+                cycle is 4 or 48 or 96 or 144 or 288
+                && numbers.Count(number => number == numbers[0]) > 1
+                && numbers.Min() is 0 or 1
                 ? $"the column counts {cycle} rows and starts again"
                 : null;
         }
@@ -67,7 +87,9 @@ internal static class AssumedStep
 
     /// <summary>Beside a column of hours, a steady ramp is only another series.</summary>
     private static bool SaysHours(SeriesColumns columns, Table table) =>
-        table.Columns.Any(column => columns.Times.Contains(column.Index) && column.Key.StartsWith("hour", StringComparison.Ordinal));
+        table.Columns.Any(column =>
+            columns.Times.Contains(column.Index) && column.Key.StartsWith("hour", StringComparison.Ordinal)
+        );
 
     /// <summary>Text that changes down the column and holds two numbers, or a number and a month; or dates such as 20240131.</summary>
     private static bool AreLikeDates(List<string> cells) =>
@@ -76,8 +98,16 @@ internal static class AssumedStep
     private static bool IsLikeDate(string cell)
     {
         if (Numeral.IsNumber(cell))
-            return cell.Length == 8 && !cell.AsSpan().ContainsAny('.', ',') && NumericStamp.Parse(cell, out var stamp) && stamp.IsRealDate;
-        int numbers = Enumerable.Range(0, cell.Length).Count(i => char.IsDigit(cell[i]) && (i == 0 || !char.IsDigit(cell[i - 1])));
+        {
+            return cell.Length == 8
+                && !cell.AsSpan().ContainsAny('.', ',')
+                && NumericStamp.Parse(cell, out var stamp)
+                && stamp.IsRealDate;
+        }
+
+        int numbers = Enumerable
+            .Range(0, cell.Length)
+            .Count(i => char.IsDigit(cell[i]) && (i == 0 || !char.IsDigit(cell[i - 1])));
         return numbers > 1 || (numbers == 1 && Column.WordsOf(cell).Exists(word => MonthNames.Number(word) > 0));
     }
 

@@ -6,11 +6,28 @@ namespace GenBatch.Inputs.Steps;
 internal static class DailyRows
 {
     public static Timeline Check(
-        StepRows steps, TimeColumns time, HourColumns hours, SeriesRequest request, int headerLine, Findings findings)
+        StepRows steps,
+        TimeColumns time,
+        HourColumns hours,
+        SeriesRequest request,
+        int headerLine,
+        Findings findings
+    )
     {
-        int stepMinutes = Timeline.Step(Timeline.DayMinutes / hours.PerDay, request.StepMinutes, headerLine, null, findings);
+        int stepMinutes = Timeline.Step(
+            Timeline.DayMinutes / hours.PerDay,
+            request.StepMinutes,
+            headerLine,
+            null,
+            findings
+        );
         if (!time.HasDates)
-            return new CountedSequence(steps, time, Ticks.Periods, findings).Check(stepMinutes) with { IsStepShown = true };
+        {
+            return new CountedSequence(steps, time, Ticks.Periods, findings).Check(stepMinutes) with
+            {
+                IsStepShown = true,
+            };
+        }
 
         DateSettling.Settle(steps.Stamps, time, request.Source.DateOrder, findings);
         if (steps.Stamps[0].Date > steps.Stamps[^1].Date)

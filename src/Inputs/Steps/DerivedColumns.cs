@@ -16,7 +16,9 @@ internal static class DerivedColumns
         if (columns.Count == 1)
             return columns;
         string key = use == ColumnUse.Sum ? "columns" : "years";
-        var labelled = columns.FindAll(column => Remarks.HasTotalWord(column.Words) || Remarks.HasStatisticWord(column.Words));
+        var labelled = columns.FindAll(column =>
+            Remarks.HasTotalWord(column.Words) || Remarks.HasStatisticWord(column.Words)
+        );
         if (labelled.Count == columns.Count)
             labelled = columns.FindAll(column => Remarks.IsSummaryLabel(column.Heading));
         var kept = columns.Except(labelled).ToList();
@@ -26,28 +28,43 @@ internal static class DerivedColumns
         {
             bool isLabelled = labelled.Contains(column);
             bool addsUp = (isLabelled ? kept.Count > 0 : kept.Count > 2) && AddsUp(column, sums, isLabelled, table);
-            string? doubt = isLabelled ? "its heading suggests that it is derived from the others"
+            string? doubt =
+                isLabelled ? "its heading suggests that it is derived from the others"
                 : addsUp ? "it is the sum of the other columns"
                 : IsNotPower(column) ? "its heading suggests that it is not power"
                 : TellsTime(column, table) ? "it seems to tell the time"
                 : null;
-            if (isLabelled && kept.Count > 0 && (addsUp || (use == ColumnUse.Years && Remarks.IsSummaryLabel(column.Heading))))
+            if (
+                isLabelled
+                && kept.Count > 0
+                && (addsUp || (use == ColumnUse.Years && Remarks.IsSummaryLabel(column.Heading)))
+            )
             {
-                findings.Warn(table.HeaderLine, column.Name, $"the column is derived from the others, so `{key}: all` leaves it out");
+                findings.Warn(
+                    table.HeaderLine,
+                    column.Name,
+                    $"the column is derived from the others, so `{key}: all` leaves it out"
+                );
             }
             else if (doubt is not null)
             {
-                findings.Error(table.HeaderLine, column.Name,
-                    $"`{key}: all` would take this column, but {doubt}; list the columns that you mean");
+                findings.Error(
+                    table.HeaderLine,
+                    column.Name,
+                    $"`{key}: all` would take this column, but {doubt}; list the columns that you mean"
+                );
             }
         }
         findings.StopIfFailed();
         return kept;
     }
 
-    private static bool IsNotPower(Column column) => column.Unit is { Quantity: Quantity.Other or Quantity.OtherPower }
+    private static bool IsNotPower(Column column) =>
+        column.Unit is { Quantity: Quantity.Other or Quantity.OtherPower }
         || column.Heading.AsSpan().ContainsAny("°$€£")
-        || column.Words.Any(word => word is "temp" or "temperature" or "price" or "lmp" or "humidity" or "frequency" or "flag" or "code");
+        || column.Words.Any(word =>
+            word is "temp" or "temperature" or "price" or "lmp" or "humidity" or "frequency" or "flag" or "code"
+        );
 
     /// <summary>A calendar column under a heading that we do not know, such as "Fiscal year" or "Jaar".</summary>
     private static bool TellsTime(Column column, Table table)
@@ -57,17 +74,21 @@ internal static class DerivedColumns
             return false;
         if (cells.Count >= 24 && cells[0] is >= 1950 and <= 2100 && cells.TrueForAll(cell => cell == cells[0]))
             return true;
-        bool hasTimeWord = column.Words.Any(word => word.Length > 1 && TimeRoles.OfHeading(new Column(0, word)) != TimeRole.None);
+        bool hasTimeWord = column.Words.Any(word =>
+            word.Length > 1 && TimeRoles.OfHeading(new Column(0, word)) != TimeRole.None
+        );
         int calmMoves = cells.Zip(cells.Skip(1)).Count(pair => Math.Abs(pair.Second - pair.First) <= 1);
         return hasTimeWord && !column.Key.Any(char.IsAsciiDigit) && calmMoves >= 0.8 * (cells.Count - 1);
     }
 
     private static bool AddsUp(Column column, List<double> sums, bool isOutsideSums, Table table)
     {
-        int agree = 0, differ = 0;
+        int agree = 0,
+            differ = 0;
         for (int i = 0; i < sums.Count; i++)
         {
-            double value = Rough(table.Sample[i], column), others = isOutsideSums ? sums[i] : sums[i] - value;
+            double value = Rough(table.Sample[i], column),
+                others = isOutsideSums ? sums[i] : sums[i] - value;
             if (Math.Abs(value - others) > 0.005 * Math.Abs(value))
                 differ++;
             else if (value != 0)

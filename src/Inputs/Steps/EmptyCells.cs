@@ -11,7 +11,8 @@ internal static class EmptyCells
     public static bool IsLeapDay(StepRows steps, int track, Timeline timeline)
     {
         var mw = steps.Mw[track];
-        int perDay = timeline.StepsPerDay, first = mw.FindIndex(double.IsNaN);
+        int perDay = timeline.StepsPerDay,
+            first = mw.FindIndex(double.IsNaN);
         if (steps.Mw.Length == 1 || mw.Count != 366 * perDay || first < 0)
             return false;
         bool isInPlace = first == 365 * perDay || first == WeatherYears.LeapDay(timeline.Start) * perDay;
@@ -28,12 +29,19 @@ internal static class EmptyCells
             for (int step = mw.FindIndex(double.IsNaN); step >= 0; step = mw.FindIndex(step + 1, double.IsNaN))
             {
                 var stamp = steps.Stamps[step];
-                int column = columns.Hours is null ? track : columns.Time.HasDates ? stamp.Tick / timeline.StepMinutes : stamp.Tick - 1;
+                int column =
+                    columns.Hours is null ? track
+                    : columns.Time.HasDates ? stamp.Tick / timeline.StepMinutes
+                    : stamp.Tick - 1;
                 string name = columns.Values[Math.Min(column, columns.Values.Count - 1)].Name;
                 if (steps.Mw.Length > 1 && mw.FindIndex(step, value => !double.IsNaN(value)) < 0)
                 {
-                    findings.Error(stamp.Line, name, $"the values stop here: this year has {step} steps and the table {mw.Count}, "
-                        + "but weather years must be of equal length, a leap day aside");
+                    findings.Error(
+                        stamp.Line,
+                        name,
+                        $"the values stop here: this year has {step} steps and the table {mw.Count}, "
+                            + "but weather years must be of equal length, a leap day aside"
+                    );
                     break;
                 }
                 findings.Error(stamp.Line, name, Message);

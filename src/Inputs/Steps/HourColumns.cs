@@ -10,24 +10,62 @@ namespace GenBatch.Inputs.Steps;
 internal sealed record HourColumns(IReadOnlyList<Column> Columns, int PerDay, bool AreBareNumbers)
 {
     private static readonly string[] Prefixes =
-        ["", "h", "he", "hb", "hr", "hour", "hourending", "hourbeginning", "p", "sp", "hh", "period", "interval", "stunde", "hora"];
+    [
+        "",
+        "h",
+        "he",
+        "hb",
+        "hr",
+        "hour",
+        "hourending",
+        "hourbeginning",
+        "p",
+        "sp",
+        "hh",
+        "period",
+        "interval",
+        "stunde",
+        "hora",
+    ];
 
     public static HourColumns? Find(IEnumerable<Column> columns)
     {
-        var numbered = columns.Select(column => (Column: column, Place: Place(column))).Where(each => each.Place >= 0).ToList();
+        var numbered = columns
+            .Select(column => (Column: column, Place: Place(column)))
+            .Where(each => each.Place >= 0)
+            .ToList();
 
         // Hour-ending labels may close the day with 00:00.
-        if (numbered is [{ Place: > 0 }, .., { Place: > 0 } beforeLast, { Place: 0 } last] && beforeLast.Place > numbered[0].Place)
+        if (
+            numbered is [{ Place: > 0 }, .., { Place: > 0 } beforeLast, { Place: 0 } last]
+            && beforeLast.Place > numbered[0].Place
+        )
+        {
             numbered[^1] = (last.Column, beforeLast.Place + numbered[1].Place - numbered[0].Place);
+        }
+
         numbered.Sort((first, second) => first.Place.CompareTo(second.Place));
-        int perDay = numbered.Count switch { 24 or 25 => 24, 48 or 50 => 48, 96 or 100 => 96, _ => 0 };
+        int perDay = numbered.Count switch
+        {
+            24 or 25 => 24,
+            48 or 50 => 48,
+            96 or 100 => 96,
+            _ => 0,
+        };
         if (perDay == 0)
             return null;
-        int stride = numbered[1].Place - numbered[0].Place, start = numbered[0].Place;
-        bool isRegular = (stride == 1 || stride == Timeline.DayMinutes / perDay) && (start == 0 || start == stride)
+        int stride = numbered[1].Place - numbered[0].Place,
+            start = numbered[0].Place;
+        bool isRegular =
+            (stride == 1 || stride == Timeline.DayMinutes / perDay)
+            && (start == 0 || start == stride)
             && numbered.Select((each, i) => each.Place == start + i * stride).All(fits => fits);
         return isRegular
-            ? new HourColumns([.. numbered.Select(each => each.Column)], perDay, numbered[0].Column.Heading.All(char.IsAsciiDigit))
+            ? new HourColumns(
+                [.. numbered.Select(each => each.Column)],
+                perDay,
+                numbered[0].Column.Heading.All(char.IsAsciiDigit)
+            )
             : null;
     }
 
@@ -38,6 +76,8 @@ internal sealed record HourColumns(IReadOnlyList<Column> Columns, int PerDay, bo
             return stamp.Tick;
         string key = column.Unit is { Quantity: not Quantity.Duration } ? column.Stem : column.Key;
         string prefix = key.TrimEnd("0123456789".ToCharArray());
-        return Prefixes.Contains(prefix) && int.TryParse(key.AsSpan(prefix.Length), out int number) && number <= 100 ? number : -1;
+        return Prefixes.Contains(prefix) && int.TryParse(key.AsSpan(prefix.Length), out int number) && number <= 100
+            ? number
+            : -1;
     }
 }

@@ -17,34 +17,55 @@ internal sealed class SeriesColumns
         findings.StopIfFailed();
 
         var free = table.Columns.Except(table.Filtered).ToList();
-        var roles = table.Columns.Select(column => (column, Role: TimeRoles.Of(column, table.Sample)))
-            .Where(each => each.Role != TimeRole.None).ToDictionary();
+        var roles = table
+            .Columns.Select(column => (column, Role: TimeRoles.Of(column, table.Sample)))
+            .Where(each => each.Role != TimeRole.None)
+            .ToDictionary();
         var hours = named is null ? HourColumns.Find(free) : null;
         var numeric = free.FindAll(column => !roles.ContainsKey(column) && HoldsValues(column));
         TakeRowNumbers(numeric, named ?? hours?.Columns ?? [], roles);
 
         Time = new TimeColumns(roles, table.Sample, findings);
         Times = roles.Keys.Select(column => column.Index).ToHashSet();
-        bool hasDays = Time.HasDates || Time.HasDayNumbers, hasHours = Time.Ticks != Ticks.None && !Time.IsRowNumber;
+        bool hasDays = Time.HasDates || Time.HasDayNumbers,
+            hasHours = Time.Ticks != Ticks.None && !Time.IsRowNumber;
         if (hours is not null && !hasHours && (request.Use == ColumnUse.Only || !hours.AreBareNumbers || hasDays))
         {
             (Hours, Values) = (hours, hours.Columns);
             if (numeric.Except(Values).Select(column => column.Name).ToList() is [_, ..] others)
-                findings.Warn(table.HeaderLine, null, $"the table is read as one row a day, without {Findings.List(others)}");
+            {
+                findings.Warn(
+                    table.HeaderLine,
+                    null,
+                    $"the table is read as one row a day, without {Findings.List(others)}"
+                );
+            }
+
             return;
         }
 
         Values = named is null ? Choose(numeric, request.Use) : Check(named, roles);
-        Unread = [.. free.Except(Values).Where(column => roles.GetValueOrDefault(column) is TimeRole.None or TimeRole.Label)];
+        Unread =
+        [
+            .. free.Except(Values).Where(column => roles.GetValueOrDefault(column) is TimeRole.None or TimeRole.Label),
+        ];
         LastNumeric = numeric.Concat(Values).Max(column => column.Index);
         if (named is null)
             Dormant = [.. free.Except(roles.Keys).Except(numeric)];
         if (request.Use != ColumnUse.Only)
             WarnOfColumnsWithoutNumbers();
-        if (Time.Ticks == Ticks.None && !hasDays && request.StepMinutes is null && roles.Keys.FirstOrDefault() is { } coarse)
+        if (
+            Time.Ticks == Ticks.None
+            && !hasDays
+            && request.StepMinutes is null
+            && roles.Keys.FirstOrDefault() is { } coarse
+        )
         {
-            findings.Warn(table.HeaderLine, coarse.Name,
-                "no column shows the step, so each row is an hour; set `step_minutes` if it is not");
+            findings.Warn(
+                table.HeaderLine,
+                coarse.Name,
+                "no column shows the step, so each row is an hour; set `step_minutes` if it is not"
+            );
         }
     }
 
@@ -70,21 +91,33 @@ internal sealed class SeriesColumns
     private bool HoldsValues(Column column)
     {
         int at = column.Index;
-        bool saysPower = column.Unit is { Quantity: Quantity.Power or Quantity.Energy } || column.Key is "load" or "demand";
+        bool saysPower =
+            column.Unit is { Quantity: Quantity.Power or Quantity.Energy } || column.Key is "load" or "demand";
         return table.Sample.Any(row => Numeral.IsNumber(row[at]) || Placeholders.IsSpreadsheetError(row[at]))
-            || (saysPower && table.Sample.All(row => Placeholders.IsMissing(row[at]) || row[at].ContainsAnyInRange('0', '9')));
+            || (
+                saysPower
+                && table.Sample.All(row => Placeholders.IsMissing(row[at]) || row[at].ContainsAnyInRange('0', '9'))
+            );
     }
 
     private void TakeRowNumbers(List<Column> numeric, IReadOnlyList<Column> named, Dictionary<Column, TimeRole> roles)
     {
-        foreach (var column in numeric.Except(named).Where(column => TimeRoles.CountsRows(column, table.Sample)).ToList())
+        foreach (
+            var column in numeric.Except(named).Where(column => TimeRoles.CountsRows(column, table.Sample)).ToList()
+        )
         {
             if (numeric.Count == 1)
                 return;
             numeric.Remove(column);
             roles[column] = TimeRole.Index;
             if (column.Heading.Length > 0 && named.Count == 0)
-                findings.Warn(table.HeaderLine, column.Name, "the column counts the rows, so it is not taken for values; name it if it is");
+            {
+                findings.Warn(
+                    table.HeaderLine,
+                    column.Name,
+                    "the column counts the rows, so it is not taken for values; name it if it is"
+                );
+            }
         }
     }
 
@@ -105,19 +138,35 @@ internal sealed class SeriesColumns
         if (numeric.Count == 0)
         {
             string headings = Findings.List(table.Columns.Select(column => column.Name));
-            throw findings.Fatal(table.Sample[0].Line, null, $"there is no column of values, only times, text or nothing under {headings}");
+            throw findings.Fatal(
+                table.Sample[0].Line,
+                null,
+                $"there is no column of values, only times, text or nothing under {headings}"
+            );
         }
-        if (numeric.Count == 2 && table is { HeaderLine: 0, Delimiter: ',', Columns.Count: 2 } && use != ColumnUse.Years
-            && table.Sample.All(row => Numeral.IsNumber($"{row[0]},{row[1]}")))
+        if (
+            numeric.Count == 2
+            && table is { HeaderLine: 0, Delimiter: ',', Columns.Count: 2 }
+            && use != ColumnUse.Years
+            && table.Sample.All(row => Numeral.IsNumber($"{row[0]},{row[1]}"))
+        )
         {
             var first = table.Sample[0];
-            throw findings.Fatal(first.Line, null, $"\"{first[0]},{first[1]}\" could be one number or two; add a header, or set `decimal`");
+            throw findings.Fatal(
+                first.Line,
+                null,
+                $"\"{first[0]},{first[1]}\" could be one number or two; add a header, or set `decimal`"
+            );
         }
         if (use == ColumnUse.Only && numeric.Count > 1)
         {
             string names = Findings.List(numeric.Select(column => column.Name));
-            throw findings.Fatal(table.HeaderLine, null, $"there are {numeric.Count} value columns: {names}; "
-                + "choose one with `column`, add them up with `columns`, or make each a weather year with `years`");
+            throw findings.Fatal(
+                table.HeaderLine,
+                null,
+                $"there are {numeric.Count} value columns: {names}; "
+                    + "choose one with `column`, add them up with `columns`, or make each a weather year with `years`"
+            );
         }
         return use == ColumnUse.Only ? numeric : DerivedColumns.Without(numeric, use, table, findings);
     }

@@ -14,8 +14,13 @@ internal static class SeriesHeader
     public static Header Find(List<Row> head, IReadOnlyList<string> named, Findings findings)
     {
         var shapes = head.ConvertAll(Shape);
-        string usual = shapes.Where(shape => shape.Contains('n')).CountBy(shape => shape).Reverse()
-            .OrderByDescending(each => each.Value * each.Key.Count(kind => kind == 'n')).FirstOrDefault().Key
+        string usual = shapes
+            .Where(shape => shape.Contains('n'))
+            .CountBy(shape => shape)
+            .Reverse()
+            .OrderByDescending(each => each.Value * each.Key.Count(kind => kind == 'n'))
+            .FirstOrDefault()
+            .Key
             ?? throw findings.Fatal(head[^1].Line, null, $"no row down to here has a number in a cell of its own");
         int[] data = [.. Enumerable.Range(0, usual.Length).Where(column => usual[column] == 'n')];
 
@@ -28,7 +33,8 @@ internal static class SeriesHeader
                 first = at;
                 continue;
             }
-            bool isUnderHeadings = head.Take(at).LastOrDefault(above => !Remarks.IsComment(above)) is { } above && Covers(above, data);
+            bool isUnderHeadings =
+                head.Take(at).LastOrDefault(above => !Remarks.IsComment(above)) is { } above && Covers(above, data);
             if (isUnderHeadings && Remarks.IsComment(row))
                 continue;
             if (at > 0 && IsUnits(row, data) && !Remarks.IsComment(head[at - 1]) && isUnderHeadings)
@@ -50,8 +56,16 @@ internal static class SeriesHeader
     }
 
     /// <summary>A letter for each cell: n for a number or time, t for other text.</summary>
-    private static string Shape(Row row) => string.Concat(Enumerable.Range(0, row.LastFilled + 1).Select(column =>
-        Placeholders.IsMissing(row[column]) ? ' ' : IsDatum(row[column]) ? 'n' : 't'));
+    private static string Shape(Row row) =>
+        string.Concat(
+            Enumerable
+                .Range(0, row.LastFilled + 1)
+                .Select(column =>
+                    Placeholders.IsMissing(row[column]) ? ' '
+                    : IsDatum(row[column]) ? 'n'
+                    : 't'
+                )
+        );
 
     private static bool IsDatum(ReadOnlySpan<char> cell) => Numeral.IsNumber(cell) || StampText.Parse(cell, out _);
 
@@ -59,9 +73,11 @@ internal static class SeriesHeader
         [.. columns.Select(column => row[column].ToString()).Where(cell => cell.Length > 0)];
 
     /// <summary>The first column may do without a heading, as an index does.</summary>
-    private static bool Covers(Row row, int[] data) => data.Skip(data.Length > 1 ? 1 : 0).All(column => !row[column].IsEmpty);
+    private static bool Covers(Row row, int[] data) =>
+        data.Skip(data.Length > 1 ? 1 : 0).All(column => !row[column].IsEmpty);
 
-    private static bool IsTitle(Row row, int[] data) => row[row.FirstFilled] is ['`', ..]
+    private static bool IsTitle(Row row, int[] data) =>
+        row[row.FirstFilled] is ['`', ..]
         || (data.Length > 1 && row.Filled == 1 && row.FirstFilled <= data[0] && !HasTimeHeading(row, data));
 
     private static bool HasTimeHeading(Row row, int[] data) =>
@@ -87,8 +103,9 @@ internal static class SeriesHeader
         // "2020 load" is a heading; "2020-13-45T00:00" and "1O00" are not.
         if (cell[0] is (>= '0' and <= '9') or '-' or '~' or '<' or '>' or '?')
             return !(cell.Length > 5 && IsYear(cell[..4]) && cell.Count(char.IsLetter) > 2);
-        return Column.WordsOf(cell) is ["inf" or "infinity" or "missing" or "error"]
-            or ["about" or "approx" or "ca" or "circa" or "est", [>= '0' and <= '9', ..], ..];
+        return Column.WordsOf(cell)
+            is ["inf" or "infinity" or "missing" or "error"]
+                or ["about" or "approx" or "ca" or "circa" or "est", [>= '0' and <= '9', ..], ..];
     }
 
     /// <summary>Numbers that name columns: years in order, 1, 2, 3 and so on, or the times of a day.</summary>
@@ -103,7 +120,8 @@ internal static class SeriesHeader
             || (cells.Count >= 3 && numbers[0] is 0 or 1 && moves.TrueForAll(move => move == 1));
     }
 
-    private static bool IsYear(string cell) => cell.Length == 4 && int.TryParse(cell, out int year) && year is >= 1900 and <= 2100;
+    private static bool IsYear(string cell) =>
+        cell.Length == 4 && int.TryParse(cell, out int year) && year is >= 1900 and <= 2100;
 
     private static bool IsUnits(Row row, int[] data)
     {

@@ -10,9 +10,16 @@ namespace GenBatch.Inputs.Steps;
 /// </summary>
 internal sealed class StepReader(Table table, SeriesColumns columns, ColumnUse use, int mostValues, Findings findings)
 {
-    private readonly NumberReader numbers = new(table, columns.Values.Select(column => column.Index).ToHashSet(), columns.Times, findings);
+    private readonly NumberReader numbers = new(
+        table,
+        columns.Values.Select(column => column.Index).ToHashSet(),
+        columns.Times,
+        findings
+    );
     private readonly Measure[] units = [.. columns.Values.Select(ColumnMeasure.Of)];
-    private readonly double[] mw = new double[use == ColumnUse.Years && columns.Hours is null ? columns.Values.Count : 1];
+    private readonly double[] mw = new double[
+        use == ColumnUse.Years && columns.Hours is null ? columns.Values.Count : 1
+    ];
     private Stamp? dayBefore;
 
     public StepRows Read()
@@ -49,12 +56,19 @@ internal sealed class StepReader(Table table, SeriesColumns columns, ColumnUse u
     {
         if (stepsBefore > 0 && columns.Hours is null)
         {
-            findings.Error(line, columns.Values[0].Name,
-                "the row has no value, and no time shows whether a step is missing; fill or delete it");
+            findings.Error(
+                line,
+                columns.Values[0].Name,
+                "the row has no value, and no time shows whether a step is missing; fill or delete it"
+            );
         }
         else
         {
-            findings.WarnOfRow(line, null, "the row has no values and is passed over; no time column shows whether a step is missing");
+            findings.WarnOfRow(
+                line,
+                null,
+                "the row has no values and is passed over; no time column shows whether a step is missing"
+            );
         }
     }
 
@@ -66,8 +80,11 @@ internal sealed class StepReader(Table table, SeriesColumns columns, ColumnUse u
             return false;
         if (isNote)
             table.KeepNote(row);
-        findings.WarnOfRow(row.Line, null,
-            $"the row ({Findings.Quote(row[row.FirstFilled])}) is left out as {(isNote ? "a note" : "a total")}");
+        findings.WarnOfRow(
+            row.Line,
+            null,
+            $"the row ({Findings.Quote(row[row.FirstFilled])}) is left out as {(isNote ? "a note" : "a total")}"
+        );
         return true;
     }
 
@@ -83,14 +100,24 @@ internal sealed class StepReader(Table table, SeriesColumns columns, ColumnUse u
     private void CheckShape(Row row)
     {
         if (row.Width <= columns.LastNumeric && columns.Values[0].Index < row.Width)
-            findings.Error(row.Line, null, $"the row has {row.Width} cells, but the table has {table.Columns.Count}; is one missing?");
+        {
+            findings.Error(
+                row.Line,
+                null,
+                $"the row has {row.Width} cells, but the table has {table.Columns.Count}; is one missing?"
+            );
+        }
+
         for (int i = 0; i < columns.Dormant.Count; i++)
         {
             var column = columns.Dormant[i];
             if (Numeral.IsNumber(row[column.Index]))
             {
-                throw findings.Fatal(row.Line, column.Name,
-                    "the column has no numbers in its first rows but has one here; name the columns that you mean");
+                throw findings.Fatal(
+                    row.Line,
+                    column.Name,
+                    "the column has no numbers in its first rows but has one here; name the columns that you mean"
+                );
             }
         }
     }
@@ -137,16 +164,27 @@ internal sealed class StepReader(Table table, SeriesColumns columns, ColumnUse u
     /// <summary>The hours of the day take the number's place in the stamp, so it is checked here. It may start again each year.</summary>
     private void CheckRowNumber(Stamp day)
     {
-        if (dayBefore is { } before && day.Tick != before.Tick + 1
-            && !(day.Tick <= 1 && (day.Year != before.Year || before.Tick is >= 364 and <= 366)))
+        if (
+            dayBefore is { } before
+            && day.Tick != before.Tick + 1
+            && !(day.Tick <= 1 && (day.Year != before.Year || before.Tick is >= 364 and <= 366))
+        )
         {
-            findings.Error(day.Line, columns.Time.Name,
-                $"there is a gap, or the rows are out of order: {day.Tick} follows {before.Tick} (line {before.Line})");
+            findings.Error(
+                day.Line,
+                columns.Time.Name,
+                $"there is a gap, or the rows are out of order: {day.Tick} follows {before.Tick} (line {before.Line})"
+            );
         }
 
         dayBefore = day;
     }
 
     private double? Value(Row row, int i) =>
-        numbers.Read(row, columns.Values[i], units[i], units[i].Quantity == Quantity.Energy ? Measure.MegawattHours : Measure.Megawatts);
+        numbers.Read(
+            row,
+            columns.Values[i],
+            units[i],
+            units[i].Quantity == Quantity.Energy ? Measure.MegawattHours : Measure.Megawatts
+        );
 }

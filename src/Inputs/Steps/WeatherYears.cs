@@ -15,26 +15,46 @@ internal sealed class WeatherYears(StepRows steps, Timeline timeline, Findings f
     /// The day, from 0, that is 29 February in the 366 days from a start. Noon decides, so hour-ending stamps and UTC agree.
     /// </summary>
     public static int LeapDay(DateTime? start) =>
-        start is { } from && LeapNoon(from, from.AddDays(366)) is { } noon ? (int)(noon - from).TotalDays : UsualLeapDay;
+        start is { } from && LeapNoon(from, from.AddDays(366)) is { } noon
+            ? (int)(noon - from).TotalDays
+            : UsualLeapDay;
 
     public List<WeatherYear> FromColumns(IReadOnlyList<Column> columns, int headerLine)
     {
         if (Anniversaries().Count >= 2 || Numbered().Count >= 2)
         {
-            throw findings.Fatal(headerLine, null,
-                "`years` makes each column one weather year, but the rows themselves span several years");
+            throw findings.Fatal(
+                headerLine,
+                null,
+                "`years` makes each column one weather year, but the rows themselves span several years"
+            );
         }
 
         if (columns.CountBy(column => column.Name).FirstOrDefault(each => each.Value > 1).Key is { } twice)
             throw findings.Fatal(headerLine, twice, "two weather years have this heading; give each its own");
-        return [.. columns.Select((column, track) =>
-        {
-            var mw = steps.Mw[track];
-            bool isShort = EmptyCells.IsLeapDay(steps, track, timeline);
-            if (isShort)
-                findings.WarnOfRow(headerLine, column.Name, "one day is empty, so this is read as a year of 365 days beside those of 366");
-            return Year(column.Name, isShort ? [.. mw.Where(value => !double.IsNaN(value))] : [.. mw], timeline.Start);
-        })];
+        return
+        [
+            .. columns.Select(
+                (column, track) =>
+                {
+                    var mw = steps.Mw[track];
+                    bool isShort = EmptyCells.IsLeapDay(steps, track, timeline);
+                    if (isShort)
+                    {
+                        findings.WarnOfRow(
+                            headerLine,
+                            column.Name,
+                            "one day is empty, so this is read as a year of 365 days beside those of 366"
+                        );
+                    }
+                    return Year(
+                        column.Name,
+                        isShort ? [.. mw.Where(value => !double.IsNaN(value))] : [.. mw],
+                        timeline.Start
+                    );
+                }
+            ),
+        ];
     }
 
     public List<WeatherYear> FromRows()
@@ -45,8 +65,14 @@ internal sealed class WeatherYears(StepRows steps, Timeline timeline, Findings f
             if (steps.Count > 366 * timeline.StepsPerDay)
             {
                 double hours = steps.Count * (timeline.StepMinutes / 60.0);
-                string advice = timeline.Start is null ? "; if that is not meant, set `step_minutes` or add time stamps" : "";
-                findings.Warn(0, null, $"the series is one study period of {hours:0.##} hours, so indices are not per year{advice}");
+                string advice = timeline.Start is null
+                    ? "; if that is not meant, set `step_minutes` or add time stamps"
+                    : "";
+                findings.Warn(
+                    0,
+                    null,
+                    $"the series is one study period of {hours:0.##} hours, so indices are not per year{advice}"
+                );
             }
             return [Year("1", [.. steps.Mw[0]], timeline.Start)];
         }
@@ -56,16 +82,24 @@ internal sealed class WeatherYears(StepRows steps, Timeline timeline, Findings f
         if (used < steps.Count)
         {
             string rest = Timeline.Describe((long)(steps.Count - used) * timeline.StepMinutes);
-            findings.Warn(steps.Stamps[used].Line, null, $"the last {rest}, from here on, make no whole year and are left out");
+            findings.Warn(
+                steps.Stamps[used].Line,
+                null,
+                $"the last {rest}, from here on, make no whole year and are left out"
+            );
         }
         var mw = steps.Mw[0];
-        return cuts.ConvertAll(cut => Year(cut.Name, CollectionsMarshal.AsSpan(mw).Slice(cut.First, cut.Count).ToArray(), cut.Start));
+        return cuts.ConvertAll(cut =>
+            Year(cut.Name, CollectionsMarshal.AsSpan(mw).Slice(cut.First, cut.Count).ToArray(), cut.Start)
+        );
     }
 
-    private static DateTime? LeapNoon(DateTime from, DateTime to) => Enumerable.Range(from.Year, to.Year - from.Year + 1)
-        .Where(DateTime.IsLeapYear)
-        .Select(year => (DateTime?)new DateTime(year, 2, 29, 12, 0, 0))
-        .FirstOrDefault(noon => noon >= from && noon < to);
+    private static DateTime? LeapNoon(DateTime from, DateTime to) =>
+        Enumerable
+            .Range(from.Year, to.Year - from.Year + 1)
+            .Where(DateTime.IsLeapYear)
+            .Select(year => (DateTime?)new DateTime(year, 2, 29, 12, 0, 0))
+            .FirstOrDefault(noon => noon >= from && noon < to);
 
     private WeatherYear Year(string name, double[] mw, DateTime? start) =>
         new(name, mw, mw.Length == 366 * timeline.StepsPerDay ? LeapDay(start) : UsualLeapDay);
@@ -74,9 +108,10 @@ internal sealed class WeatherYears(StepRows steps, Timeline timeline, Findings f
     private List<Cut> Anniversaries()
     {
         var cuts = new List<Cut>();
-        for (int first = 0; timeline.Start is { } start && start.Year + cuts.Count < 9998;)
+        for (int first = 0; timeline.Start is { } start && start.Year + cuts.Count < 9998; )
         {
-            DateTime from = start.AddYears(cuts.Count), to = start.AddYears(cuts.Count + 1);
+            DateTime from = start.AddYears(cuts.Count),
+                to = start.AddYears(cuts.Count + 1);
             bool lacksLeapDay = LeapNoon(from, to) is { } noon && timeline.YearsWithoutLeapDay.Contains(noon.Year);
             int count = ((to - from).Days - (lacksLeapDay ? 1 : 0)) * timeline.StepsPerDay;
             if (first + count > steps.Count)
@@ -93,11 +128,17 @@ internal sealed class WeatherYears(StepRows steps, Timeline timeline, Findings f
     private List<Cut> Numbered()
     {
         var years = timeline.NumberedYears;
-        var cuts = years.Select((year, i) => new Cut(
-            year.Year.ToString(CultureInfo.InvariantCulture),
-            year.FirstStep,
-            (i + 1 < years.Count ? years[i + 1].FirstStep : steps.Count) - year.FirstStep,
-            null)).ToList();
+        var cuts = years
+            .Select(
+                (year, i) =>
+                    new Cut(
+                        year.Year.ToString(CultureInfo.InvariantCulture),
+                        year.FirstStep,
+                        (i + 1 < years.Count ? years[i + 1].FirstStep : steps.Count) - year.FirstStep,
+                        null
+                    )
+            )
+            .ToList();
         bool IsYearLong(Cut cut) => cut.Count == 365 * timeline.StepsPerDay || cut.Count == 366 * timeline.StepsPerDay;
         var seen = new HashSet<string>();
         foreach (var cut in cuts)
@@ -111,8 +152,12 @@ internal sealed class WeatherYears(StepRows steps, Timeline timeline, Findings f
             // A single year from July to June has two unequal parts.
             if (cuts.Count == 2 && IsYearLong(cut with { Count = steps.Count }))
                 return [];
-            throw findings.Fatal(line, null, $"the year {cut.Name} has {cut.Count} steps and {cuts[0].Name} has {cuts[0].Count}, "
-                + "but weather years must be of equal length, a leap day aside");
+            throw findings.Fatal(
+                line,
+                null,
+                $"the year {cut.Name} has {cut.Count} steps and {cuts[0].Name} has {cuts[0].Count}, "
+                    + "but weather years must be of equal length, a leap day aside"
+            );
         }
         return cuts;
     }

@@ -18,7 +18,13 @@ internal static class InputFile
         if (file.LinkTarget is not null)
             file = file.ResolveLinkTarget(returnFinalTarget: true) as FileInfo ?? file;
         if (!file.Exists || file.Length == 0)
-            throw findings.Fatal(namedAt, $"{name} is empty, or is a device, pipe or broken link rather than an ordinary file");
+        {
+            throw findings.Fatal(
+                namedAt,
+                $"{name} is empty, or is a device, pipe or broken link rather than an ordinary file"
+            );
+        }
+
         if (file.Length > mostBytes)
             throw findings.Fatal(namedAt, $"{name} is larger than the limit of {mostBytes >> 20} MB");
 
@@ -34,7 +40,12 @@ internal static class InputFile
         if (!Directory.Exists(folder))
             return "";
         string wanted = Path.GetFileName(path);
-        var beside = Directory.EnumerateFiles(folder, "*", new EnumerationOptions()).Take(1000).Select(file => Path.GetFileName(file));
-        return Spelling.Nearest(wanted, beside) is { } near && Spelling.Distance(wanted, near) <= 2 ? $"; did you mean \"{near}\"?" : "";
+        var beside = Directory
+            .EnumerateFiles(folder, "*", new EnumerationOptions())
+            .Take(1000)
+            .Select(file => Path.GetFileName(file));
+        return Spelling.Nearest(wanted, beside) is { } near && Spelling.Distance(wanted, near) <= 2
+            ? $"; did you mean \"{near}\"?"
+            : "";
     }
 }

@@ -15,13 +15,20 @@ internal sealed class LineFeedReader(TextReader inner) : TextReader
 
     public override int Read(Span<char> buffer)
     {
-        int kept = 0, read;
+        int kept = 0,
+            read;
         while (kept == 0 && (read = inner.Read(buffer)) > 0)
         {
             foreach (char c in buffer[..read])
             {
                 if (c != '\n' || !afterReturn)
-                    buffer[kept++] = c == '\r' ? '\n' : c is '\0' or '\x1A' ? ' ' : c;
+                {
+                    buffer[kept++] =
+                        c == '\r' ? '\n'
+                        : c is '\0' or '\x1A' ? ' '
+                        : c;
+                }
+
                 afterReturn = c == '\r';
             }
         }

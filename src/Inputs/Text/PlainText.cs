@@ -21,12 +21,16 @@ internal static class PlainText
             _ => (Unmarked(head, findings), 0),
         };
         stream.Position = markBytes;
-        return new LineFeedReader(new StreamReader(stream, encoding, detectEncodingFromByteOrderMarks: false, 1 << 16, leaveOpen: true));
+        return new LineFeedReader(
+            new StreamReader(stream, encoding, detectEncodingFromByteOrderMarks: false, 1 << 16, leaveOpen: true)
+        );
     }
 
     private static Encoding Unmarked(ReadOnlySpan<byte> head, Findings findings)
     {
-        int evenZeros = 0, oddZeros = 0, controls = 0;
+        int evenZeros = 0,
+            oddZeros = 0,
+            controls = 0;
         for (int i = 0; i < head.Length; i++)
         {
             if (head[i] == 0)
@@ -49,7 +53,8 @@ internal static class PlainText
     {
         var encoding = (Encoding)new UTF8Encoding(encoderShouldEmitUTF8Identifier: false).Clone();
         encoding.DecoderFallback = new Windows1252Fallback(() =>
-            findings.Warn(0, null, "is not UTF-8, so it is read as Windows-1252; if names look wrong, save it as UTF-8"));
+            findings.Warn(0, null, "is not UTF-8, so it is read as Windows-1252; if names look wrong, save it as UTF-8")
+        );
         return encoding;
     }
 }

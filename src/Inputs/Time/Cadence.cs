@@ -13,7 +13,8 @@ internal static class Cadence
             return 0;
 
         // Fractions of a day are rounded when they are written.
-        double usual = moves[moves.Count / 2], slack = double.IsInteger(usual) ? 0 : 0.02 * Math.Abs(usual);
+        double usual = moves[moves.Count / 2],
+            slack = double.IsInteger(usual) ? 0 : 0.02 * Math.Abs(usual);
         return 3 * moves.Count(move => Math.Abs(move - usual) <= slack) >= 2 * moves.Count ? Math.Abs(usual) : 0;
     }
 
@@ -26,7 +27,8 @@ internal static class Cadence
 
     /// <summary>Four digits with leading zeros are never an amount.</summary>
     public static bool IsPadded(List<string> cells) =>
-        cells.TrueForAll(cell => cell.Length == 4 && cell.All(char.IsAsciiDigit)) && cells.Exists(cell => cell[0] == '0');
+        cells.TrueForAll(cell => cell.Length == 4 && cell.All(char.IsAsciiDigit))
+        && cells.Exists(cell => cell[0] == '0');
 
     /// <summary>The step that a heading such as "Half hour" or "Interval (15 min)" names.</summary>
     public static int? MinutesNamedBy(Column column)
@@ -38,10 +40,20 @@ internal static class Cadence
             return 15;
         for (int i = 0; i < column.Words.Count; i++)
         {
-            string word = column.Words[i], unit = word.TrimStart("0123456789".ToCharArray());
-            string number = unit.Length < word.Length ? word[..^unit.Length] : i > 0 ? column.Words[i - 1] : "";
-            if (unit is "min" or "mins" or "minute" or "minutes" && int.TryParse(number, out int minutes) && minutes is 5 or 10 or 15 or 30)
+            string word = column.Words[i],
+                unit = word.TrimStart("0123456789".ToCharArray());
+            string number =
+                unit.Length < word.Length ? word[..^unit.Length]
+                : i > 0 ? column.Words[i - 1]
+                : "";
+            if (
+                unit is "min" or "mins" or "minute" or "minutes"
+                && int.TryParse(number, out int minutes)
+                && minutes is 5 or 10 or 15 or 30
+            )
+            {
                 return minutes;
+            }
         }
         return null;
     }

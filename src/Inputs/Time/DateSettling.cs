@@ -14,10 +14,15 @@ internal static class DateSettling
                 stamp = stamp.MonthFirst();
             if (stamp.IsRealDate)
                 continue;
-            string reading = !stamp.IsOrderOpen ? ""
+            string reading = !stamp.IsOrderOpen
+                ? ""
                 : $"; dates are read {(order == DateOrder.MonthFirst ? "month" : "day")} first, as "
                     + (given is null ? "the other rows show (`date_order` overrides this)" : "`date_order` says");
-            throw findings.Fatal(stamp.Line, time.DateName, $"there is no day {stamp.Day} in month {stamp.Month} of {stamp.Year}{reading}");
+            throw findings.Fatal(
+                stamp.Line,
+                time.DateName,
+                $"there is no day {stamp.Day} in month {stamp.Month} of {stamp.Year}{reading}"
+            );
         }
     }
 
@@ -27,7 +32,8 @@ internal static class DateSettling
     /// </summary>
     private static DateOrder OrderShown(ReadOnlySpan<Stamp> stamps)
     {
-        long dayFirst = 0, monthFirst = 0;
+        long dayFirst = 0,
+            monthFirst = 0;
         for (int i = 0; i < stamps.Length; i++)
         {
             var before = stamps[Math.Max(0, i - 1)];
@@ -52,7 +58,8 @@ internal static class DateSettling
     /// <summary>Any years will do, so long as 29 February falls in a leap year.</summary>
     private static void SupplyYears(Span<Stamp> stamps)
     {
-        int year = 0, leapYear = -1;
+        int year = 0,
+            leapYear = -1;
         for (int i = 0; i < stamps.Length; i++)
         {
             if (i > 0 && Math.Abs(stamps[i].Month - stamps[i - 1].Month) == 11)

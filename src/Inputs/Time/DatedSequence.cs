@@ -22,7 +22,13 @@ internal sealed class DatedSequence(StepRows steps, TimeColumns time, Ticks tick
         long shownMinutes = DayPeriods.ToMinutes(steps.Stamps, ticks, time.PeriodMinutes ?? givenStepMinutes);
         if (shownMinutes == 0)
             shownMinutes = Timeline.UsualMove(steps.Count, i => steps.Stamps[i].Minutes);
-        stepMinutes = Timeline.Step(shownMinutes, givenStepMinutes, steps.Stamps[Math.Min(1, steps.Count - 1)].Line, time.Name, findings);
+        stepMinutes = Timeline.Step(
+            shownMinutes,
+            givenStepMinutes,
+            steps.Stamps[Math.Min(1, steps.Count - 1)].Line,
+            time.Name,
+            findings
+        );
         isLocalTime = time.HasYears && !time.IsUtc && !steps.Stamps[0].HasOffset && 60 % stepMinutes == 0;
         if (isLocalTime)
             DropEmptySpringHours();
@@ -32,8 +38,11 @@ internal sealed class DatedSequence(StepRows steps, TimeColumns time, Ticks tick
         {
             if (stamps[i].Tick >= Timeline.DayMinutes + (IsNumbered ? 0 : 1) && !IsLongDay(stamps[i]))
             {
-                findings.Error(stamps[i].Line, time.Name,
-                    $"the row lies past the end of its day, in steps of {Timeline.Describe(stepMinutes)}");
+                findings.Error(
+                    stamps[i].Line,
+                    time.Name,
+                    $"the row lies past the end of its day, in steps of {Timeline.Describe(stepMinutes)}"
+                );
             }
             else if (i > 0)
             {
@@ -46,7 +55,10 @@ internal sealed class DatedSequence(StepRows steps, TimeColumns time, Ticks tick
         {
             HasRealYears = time.HasYears,
             YearsWithoutLeapDay = yearsWithoutLeapDay,
-            StartOffsetMinutes = stamps[0].HasOffset ? stamps[0].OffsetMinutes : time.IsUtc ? 0 : null,
+            StartOffsetMinutes =
+                stamps[0].HasOffset ? stamps[0].OffsetMinutes
+                : time.IsUtc ? 0
+                : null,
 
             // A few rows under one date may be any part of it.
             IsStepShown = ticks != Ticks.None || stepMinutes != 60 || !stamps[0].IsSameDay(stamps[^1]),
@@ -60,8 +72,11 @@ internal sealed class DatedSequence(StepRows steps, TimeColumns time, Ticks tick
         var first = steps.Stamps[0];
         if (ticks == Ticks.None && first.IsSameDay(steps.Stamps[1]))
         {
-            throw findings.Fatal(first.Line, time.Name,
-                "the days run newest first, and nothing shows which way their rows run; add the hour");
+            throw findings.Fatal(
+                first.Line,
+                time.Name,
+                "the days run newest first, and nothing shows which way their rows run; add the hour"
+            );
         }
 
         steps.Reverse();
@@ -71,7 +86,8 @@ internal sealed class DatedSequence(StepRows steps, TimeColumns time, Ticks tick
     private void DropIntervalEnds()
     {
         var stamps = steps.Stamps;
-        int sampled = Math.Min(stamps.Length, 100), moves = 0;
+        int sampled = Math.Min(stamps.Length, 100),
+            moves = 0;
         for (int i = 1; i < sampled; i++)
             moves += stamps[i].OffsetMinutes != stamps[i - 1].OffsetMinutes ? 1 : 0;
         if (moves < 2 || 2 * moves < sampled)
@@ -81,7 +97,9 @@ internal sealed class DatedSequence(StepRows steps, TimeColumns time, Ticks tick
     }
 
     private bool IsLongDay(Stamp stamp) =>
-        isLocalTime && stamp.Tick < Timeline.DayMinutes + 60 + (IsNumbered ? 0 : 1) && ClockChanges.IsAutumnDay(stamp.Date);
+        isLocalTime
+        && stamp.Tick < Timeline.DayMinutes + 60 + (IsNumbered ? 0 : 1)
+        && ClockChanges.IsAutumnDay(stamp.Date);
 
     /// <summary>Only a run of exactly one hour goes. Any other empty cell stays, to be refused as what it is.</summary>
     private void DropEmptySpringHours()
@@ -89,13 +107,22 @@ internal sealed class DatedSequence(StepRows steps, TimeColumns time, Ticks tick
         var dropped = new HashSet<int>();
         for (int start = 0, end; start < steps.Count; start = end + 1)
         {
-            for (end = start; end < steps.Count && steps.IsEmpty(end);)
+            for (end = start; end < steps.Count && steps.IsEmpty(end); )
                 end++;
             var first = steps.Stamps[start];
-            if (start > 0 && end < steps.Count && (end - start) * stepMinutes == 60 && IsSpringHour(first.Date, first.Tick))
+            if (
+                start > 0
+                && end < steps.Count
+                && (end - start) * stepMinutes == 60
+                && IsSpringHour(first.Date, first.Tick)
+            )
             {
                 dropped.UnionWith(Enumerable.Range(start, end - start));
-                findings.WarnOfRow(first.Line, null, "the empty hour is left out, as the one that the clocks skip in spring");
+                findings.WarnOfRow(
+                    first.Line,
+                    null,
+                    "the empty hour is left out, as the one that the clocks skip in spring"
+                );
             }
         }
         steps.Remove(dropped);
@@ -109,8 +136,11 @@ internal sealed class DatedSequence(StepRows steps, TimeColumns time, Ticks tick
         long skipped = stamp.Minutes - before.Minutes - stepMinutes;
         if (stamp.HasOffset != before.HasOffset)
         {
-            findings.Error(stamp.Line, time.Name,
-                $"only one of this stamp and that on line {before.Line} has an offset from UTC; write them alike");
+            findings.Error(
+                stamp.Line,
+                time.Name,
+                $"only one of this stamp and that on line {before.Line} has an offset from UTC; write them alike"
+            );
         }
         else if (skipped == 0)
         {
@@ -134,15 +164,24 @@ internal sealed class DatedSequence(StepRows steps, TimeColumns time, Ticks tick
         }
     }
 
-    private static bool IsAutumnHour(Stamp before, Stamp stamp) => ClockChanges.IsAutumnDay(before.Date)
+    private static bool IsAutumnHour(Stamp before, Stamp stamp) =>
+        ClockChanges.IsAutumnDay(before.Date)
         && (stamp.IsSameDay(before) ? ClockChanges.IsAtNight(stamp.Tick) : before.Tick >= Timeline.DayMinutes);
 
-    private bool SkipsLeapDay(Stamp stamp) => stamp is { Month: 3, Day: 1 } && stamp.Tick <= stepMinutes && DateTime.IsLeapYear(stamp.Year);
+    private bool SkipsLeapDay(Stamp stamp) =>
+        stamp is { Month: 3, Day: 1 } && stamp.Tick <= stepMinutes && DateTime.IsLeapYear(stamp.Year);
 
     private void NoteLeapDayLeftOut(Stamp stamp)
     {
         if (yearsWithoutLeapDay.Count == 0 && time.HasYears)
-            findings.Warn(stamp.Line, time.Name, $"29 February {stamp.Year} is missing; this and any later year without it count 365 days");
+        {
+            findings.Warn(
+                stamp.Line,
+                time.Name,
+                $"29 February {stamp.Year} is missing; this and any later year without it count 365 days"
+            );
+        }
+
         yearsWithoutLeapDay.Add(stamp.Year);
     }
 
@@ -156,11 +195,18 @@ internal sealed class DatedSequence(StepRows steps, TimeColumns time, Ticks tick
         if (skipped % stepMinutes != 0)
             return $"{move}, but the step elsewhere is {Timeline.Describe(stepMinutes)}";
         return $"there is a gap of {Timeline.Describe(skipped)}: {move}; add the missing rows"
-            + (skipped == 60 && isLocalTime ? " (if the clocks changed then, give the stamps in UTC or with offsets)" : "");
+            + (
+                skipped == 60 && isLocalTime
+                    ? " (if the clocks changed then, give the stamps in UTC or with offsets)"
+                    : ""
+            );
     }
 
-    private string Show(Stamp stamp) => stamp.Date.ToString(time.HasYears ? "yyyy-MM-dd" : "d MMM", CultureInfo.InvariantCulture)
-        + (stepMinutes == Timeline.DayMinutes ? ""
+    private string Show(Stamp stamp) =>
+        stamp.Date.ToString(time.HasYears ? "yyyy-MM-dd" : "d MMM", CultureInfo.InvariantCulture)
+        + (
+            stepMinutes == Timeline.DayMinutes ? ""
             : IsNumbered ? $" period {stamp.Tick / stepMinutes + 1}"
-            : $" {stamp.Tick / 60:00}:{stamp.Tick % 60:00}");
+            : $" {stamp.Tick / 60:00}:{stamp.Tick % 60:00}"
+        );
 }

@@ -16,7 +16,8 @@ internal static class DayPeriods
         if (ticks == Ticks.None && !NumberByPosition(stamps))
             return 0;
 
-        int least = int.MaxValue, most = 0;
+        int least = int.MaxValue,
+            most = 0;
         for (int i = 0; i < stamps.Length; i++)
         {
             least = Math.Min(least, stamps[i].Tick);
@@ -27,16 +28,27 @@ internal static class DayPeriods
             for (int i = 0; i < stamps.Length; i++)
             {
                 // Some markets call the repeated hour 25 and list it in its place, after hour 2.
-                if (i > 0 && stamps[i].Tick == 25 * 60 && stamps[i - 1].Tick <= 3 * 60 && stamps[i].IsSameDay(stamps[i - 1]))
+                if (
+                    i > 0
+                    && stamps[i].Tick == 25 * 60
+                    && stamps[i - 1].Tick <= 3 * 60
+                    && stamps[i].IsSameDay(stamps[i - 1])
+                )
+                {
                     stamps[i].Tick = stamps[i - 1].Tick;
+                }
                 else if (least >= 60)
+                {
                     stamps[i].Tick -= 60;
+                }
             }
             return 0;
         }
 
-        int first = Math.Min(least, 1), count = most - first + 1;
-        int stepMinutes = givenStepMinutes ?? Timeline.DayMinutes / UsualCounts.FirstOrDefault(usual => count <= usual + usual / 24, 24);
+        int first = Math.Min(least, 1),
+            count = most - first + 1;
+        int stepMinutes = givenStepMinutes
+            ?? Timeline.DayMinutes / UsualCounts.FirstOrDefault(usual => count <= usual + usual / 24, 24);
         foreach (ref var stamp in stamps)
             stamp.Tick = (int)Math.Min((long)(stamp.Tick - first) * stepMinutes, int.MaxValue);
         return stepMinutes;
@@ -47,8 +59,14 @@ internal static class DayPeriods
     {
         for (int i = 1; i < stamps.Length; i++)
         {
-            if (stamps[i].Tick == 0 && stamps[i - 1].Tick is >= 23 * 60 and < Timeline.DayMinutes && stamps[i].IsSameDay(stamps[i - 1]))
+            if (
+                stamps[i].Tick == 0
+                && stamps[i - 1].Tick is >= 23 * 60 and < Timeline.DayMinutes
+                && stamps[i].IsSameDay(stamps[i - 1])
+            )
+            {
                 stamps[i].Tick = Timeline.DayMinutes;
+            }
         }
     }
 

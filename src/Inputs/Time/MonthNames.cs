@@ -3,9 +3,31 @@ namespace GenBatch.Inputs.Time;
 internal static class MonthNames
 {
     private static readonly string[] English =
-        ["january", "february", "march", "april", "may", "june", "july", "august", "september", "october", "november", "december"];
+    [
+        "january",
+        "february",
+        "march",
+        "april",
+        "may",
+        "june",
+        "july",
+        "august",
+        "september",
+        "october",
+        "november",
+        "december",
+    ];
 
-    private static readonly string[] Days = ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
+    private static readonly string[] Days =
+    [
+        "monday",
+        "tuesday",
+        "wednesday",
+        "thursday",
+        "friday",
+        "saturday",
+        "sunday",
+    ];
 
     /// <summary>The month, from 1, whose English name starts with these three or more letters; else 0.</summary>
     public static int Number(ReadOnlySpan<char> word) => Position(English, word);

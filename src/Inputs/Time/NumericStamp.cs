@@ -19,7 +19,8 @@ internal static class NumericStamp
             return StampText.Parse($"{cell[..4]}-{cell[4..6]}-{cell[6..8]} {cell[8..]}", out stamp);
 
         bool isSerial = number is >= 20_000 and < 110_000;
-        double? minutes = isSerial ? number * 1440
+        double? minutes =
+            isSerial ? number * 1440
             : number is >= 1e8 and < 5e9 ? number / 60
             : number is >= 1e11 and < 5e12 ? number / 60_000
             : null;
@@ -40,8 +41,12 @@ internal static class NumericStamp
 
     /// <summary>Whether cells are seconds that move by whole minutes, which the digits of a date never do.</summary>
     public static bool AreUnixSeconds(List<string> cells) =>
-        Cadence.SteadyMove([.. cells.Select(cell => Numeral.Loose(cell)).OfType<double>().Where(number => number is >= 1e8 and < 5e9)])
-            is > 0 and var seconds && seconds % 60 == 0;
+        Cadence.SteadyMove([
+            .. cells.Select(cell => Numeral.Loose(cell)).OfType<double>().Where(number => number is >= 1e8 and < 5e9),
+        ])
+            is > 0
+                and var seconds
+        && seconds % 60 == 0;
 
     /// <summary>Whether size and step alone show cells to be stamps. Serial days look like load unless they move by minutes.</summary>
     public static bool AreSteady(List<string> cells)

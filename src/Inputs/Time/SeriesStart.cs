@@ -11,7 +11,8 @@ internal sealed record SeriesStart(DateTime Written, int? OffsetMinutes, int Ste
     public bool Matches(SeriesStart other) => MatchesInOwnYear(other) || other.MatchesInOwnYear(this);
 
     public override string ToString() =>
-        Written.ToString(HasRealYear ? "yyyy-MM-dd HH:mm" : "d MMM HH:mm", CultureInfo.InvariantCulture) + OffsetMinutes switch
+        Written.ToString(HasRealYear ? "yyyy-MM-dd HH:mm" : "d MMM HH:mm", CultureInfo.InvariantCulture)
+        + OffsetMinutes switch
         {
             null => "",
             0 => " UTC",
@@ -24,8 +25,10 @@ internal sealed record SeriesStart(DateTime Written, int? OffsetMinutes, int Ste
     private bool MatchesInOwnYear(SeriesStart other)
     {
         bool isInUtc = OffsetMinutes is not null && other.OffsetMinutes is not null;
-        DateTime own = InCycle(isInUtc), theirs = other.InCycle(isInUtc);
-        return Enumerable.Range(own.Year - theirs.Year - 1, 3)
+        DateTime own = InCycle(isInUtc),
+            theirs = other.InCycle(isInUtc);
+        return Enumerable
+            .Range(own.Year - theirs.Year - 1, 3)
             .Select(years => (own - theirs.AddYears(years)).TotalMinutes)
             .Any(lateMinutes => lateMinutes <= MostLateMinutes && -lateMinutes <= other.MostLateMinutes);
     }

@@ -39,7 +39,9 @@ internal ref struct StampText(ReadOnlySpan<char> text)
             Skip(" ,.");
             word = Word();
         }
-        int year, month, day;
+        int year,
+            month,
+            day;
         if (!word.IsEmpty)
         {
             month = MonthNames.Number(word);
@@ -84,19 +86,28 @@ internal ref struct StampText(ReadOnlySpan<char> text)
 
     private bool Time(ref Stamp stamp, bool isAfterDate, char colon = ':')
     {
-        int digits = Number(out int hour), minute = 0, second = 0;
+        int digits = Number(out int hour),
+            minute = 0,
+            second = 0;
         bool hasMinutes = digits is 1 or 2 && (Take(colon) || (isAfterDate && Take('.')) || TakeHourSign());
         if (isAfterDate && digits is 4 or 6)
-            (hour, minute, second) = digits == 4 ? (hour / 100, hour % 100, 0) : (hour / 10000, hour / 100 % 100, hour % 100);
+        {
+            (hour, minute, second) =
+                digits == 4 ? (hour / 100, hour % 100, 0) : (hour / 10000, hour / 100 % 100, hour % 100);
+        }
         else if (digits is not (1 or 2) || (hasMinutes && Number(out minute) != 2))
+        {
             return false;
+        }
+
         if (hasMinutes && Take(colon) && Number(out second) != 2)
             return false;
         if (hasMinutes && (Take('.') || Take(',')))
             rest = rest.TrimStart("0123456789");
 
         rest = rest.TrimStart();
-        int half = rest is not ['a' or 'A' or 'p' or 'P', ..] ? 0
+        int half =
+            rest is not ['a' or 'A' or 'p' or 'P', ..] ? 0
             : rest is [_, 'm' or 'M', ..] ? 2
             : rest is [_, '.', 'm' or 'M', '.', ..] ? 4
             : 0;
@@ -128,12 +139,18 @@ internal ref struct StampText(ReadOnlySpan<char> text)
             var ahead = this;
             int sign = rest[0] == '-' ? -1 : 1;
             ahead.rest = rest[1..];
-            int digits = ahead.Number(out int hours), minutes = 0;
+            int digits = ahead.Number(out int hours),
+                minutes = 0;
             if (digits == 4)
                 (hours, minutes) = Math.DivRem(hours, 100);
             else if (ahead.Take(':'))
                 ahead.Number(out minutes);
-            if (digits <= 4 && hours <= 24 && minutes < 60 && ahead.rest is [] or [' ' or ')' or '[', ..] or ['/', _, _, _, _, '-', ..])
+            if (
+                digits <= 4
+                && hours <= 24
+                && minutes < 60
+                && ahead.rest is [] or [' ' or ')' or '[', ..] or ['/', _, _, _, _, '-', ..]
+            )
             {
                 (stamp.HasOffset, stamp.OffsetMinutes) = (true, (short)(sign * (60 * hours + minutes)));
                 rest = ahead.rest;
@@ -173,8 +190,14 @@ internal ref struct StampText(ReadOnlySpan<char> text)
     /// <summary>The h of "13h45" or "13 h 45".</summary>
     private bool TakeHourSign()
     {
-        if (rest.TrimStart() is not ['h' or 'H', .. var after] || after.TrimStart() is not [>= '0' and <= '9', ..] minutes)
+        if (
+            rest.TrimStart() is not ['h' or 'H', .. var after]
+            || after.TrimStart() is not [>= '0' and <= '9', ..] minutes
+        )
+        {
             return false;
+        }
+
         rest = minutes;
         return true;
     }

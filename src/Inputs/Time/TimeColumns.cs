@@ -23,20 +23,39 @@ internal enum Ticks
 internal sealed class TimeColumns
 {
     private readonly Findings findings;
-    private readonly Column? date, clock, year, month, day, hour, minute, period;
+    private readonly Column? date,
+        clock,
+        year,
+        month,
+        day,
+        hour,
+        minute,
+        period;
     private readonly int periodsPerHour;
-    private readonly bool isHhmm, isUnix;
+    private readonly bool isHhmm,
+        isUnix;
 
     public TimeColumns(IReadOnlyDictionary<Column, TimeRole> roles, IReadOnlyList<Row> sample, Findings findings)
     {
         this.findings = findings;
 
         // Of several, the best has no repeats (unlike "published at") and no clock changes (unlike local time).
-        Column? Best(TimeRole role) => roles.Where(each => each.Value == role).Select(each => each.Key).MaxBy(column =>
-            (2 * sample.DistinctBy(row => row[column.Index].ToString()).Count() > sample.Count, TimeRoles.IsUtc(column)));
+        Column? Best(TimeRole role) =>
+            roles
+                .Where(each => each.Value == role)
+                .Select(each => each.Key)
+                .MaxBy(column =>
+                    (
+                        2 * sample.DistinctBy(row => row[column.Index].ToString()).Count() > sample.Count,
+                        TimeRoles.IsUtc(column)
+                    )
+                );
         List<double> Numbers(Column? column) =>
-            column is null ? [] : [.. sample.Select(row => TimeNumber.Parse(row[column.Index], roles[column])).OfType<double>()];
-        List<string> Cells(Column? column) => column is null ? [] : [.. sample.Select(row => row[column.Index].ToString())];
+            column is null
+                ? []
+                : [.. sample.Select(row => TimeNumber.Parse(row[column.Index], roles[column])).OfType<double>()];
+        List<string> Cells(Column? column) =>
+            column is null ? [] : [.. sample.Select(row => row[column.Index].ToString())];
 
         date = Best(TimeRole.DateAndTime);
         isUnix = NumericStamp.AreUnixSeconds(Cells(date ?? Best(TimeRole.Date)));
@@ -55,7 +74,10 @@ internal sealed class TimeColumns
             (hour, minute, period) = (Best(TimeRole.Hour), Best(TimeRole.Minute), Best(TimeRole.Period));
 
         var hours = Numbers(hour);
-        isHhmm = hours.Count > 1 && hours.Max() is >= 100 and <= 2500 && hours.TrueForAll(number => number % 100 is 0 or 15 or 30 or 45);
+        isHhmm =
+            hours.Count > 1
+            && hours.Max() is >= 100 and <= 2500
+            && hours.TrueForAll(number => number % 100 is 0 or 15 or 30 or 45);
         isHhmm |= Cadence.IsHhmm(hours, Cadence.IsPadded(Cells(hour)));
 
         // Hours that run on past the day only number the rows.
@@ -76,7 +98,8 @@ internal sealed class TimeColumns
             minute = null;
         if (!HasDates && (clock ?? hour ?? minute ?? period) is null)
             period = Best(TimeRole.Index);
-        Ticks = clock is not null || isHhmm || (hour is null && minute is not null) ? Ticks.Clock
+        Ticks =
+            clock is not null || isHhmm || (hour is null && minute is not null) ? Ticks.Clock
             : hour is not null ? Ticks.Hours
             : period is not null ? Ticks.Periods
             : Ticks.None;
@@ -138,11 +161,24 @@ internal sealed class TimeColumns
     private Stamp ReadStamp(Row row, Column column, bool needsDate)
     {
         var cell = row[column.Index];
-        if (StampText.Parse(cell, out var stamp) ? stamp.HasDate == needsDate : needsDate && NumericStamp.Parse(cell, out stamp, isUnix))
+        if (
+            StampText.Parse(cell, out var stamp)
+                ? stamp.HasDate == needsDate
+                : needsDate && NumericStamp.Parse(cell, out stamp, isUnix)
+        )
+        {
             return stamp;
+        }
+
         if (!needsDate && Numeral.Loose(cell) is >= 0 and <= 1 and double shareOfDay)
             return new Stamp { Tick = (int)Math.Round(1440 * shareOfDay) };
-        Refuse(row, column, needsDate ? "a date in a known form, such as 2024-01-31 or 2024-01-31 13:00" : "a time of day, such as 13:00");
+        Refuse(
+            row,
+            column,
+            needsDate
+                ? "a date in a known form, such as 2024-01-31 or 2024-01-31 13:00"
+                : "a time of day, such as 13:00"
+        );
         return default;
     }
 
@@ -157,8 +193,11 @@ internal sealed class TimeColumns
     private int Refuse(Row row, Column column, string expected)
     {
         var cell = row[column.Index];
-        findings.Error(row.Line, column.Name,
-            cell.IsEmpty ? $"the cell is empty, but needs {expected}" : $"{Findings.Quote(cell)} is not {expected}");
+        findings.Error(
+            row.Line,
+            column.Name,
+            cell.IsEmpty ? $"the cell is empty, but needs {expected}" : $"{Findings.Quote(cell)} is not {expected}"
+        );
         return 0;
     }
 }

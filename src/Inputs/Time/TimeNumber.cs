@@ -11,12 +11,24 @@ internal static class TimeNumber
             return month;
 
         // Operators write "HE02", and mark the repeated autumn hour "02X", "2*", "2B" or "2 DST".
-        if (role is TimeRole.Hour or TimeRole.Period && cell is [not (>= '0' and <= '9'), ..] or [.., not (>= '0' and <= '9')])
+        if (
+            role is TimeRole.Hour or TimeRole.Period
+            && cell is [not (>= '0' and <= '9'), ..] or [.., not (>= '0' and <= '9')]
+        )
+        {
             cell = cell.TrimStart("HEBhe ").TrimEnd("ABXabx*DST ");
+        }
 
         // An interval of hours, "00 - 01", counts by its start.
-        if (role is TimeRole.Hour or TimeRole.Period or TimeRole.DateAndTime && cell.Length <= 7 && cell.IndexOf('-') is > 0 and int dash)
+        if (
+            role is TimeRole.Hour or TimeRole.Period or TimeRole.DateAndTime
+            && cell.Length <= 7
+            && cell.IndexOf('-') is > 0 and int dash
+        )
+        {
             cell = cell[..dash].TrimEnd();
+        }
+
         bool isNumber = Numeral.Parse(cell, '.', out double value) || Numeral.Parse(cell, ',', out value);
         return isNumber && value is >= 0 and <= 3e7 ? value : null;
     }

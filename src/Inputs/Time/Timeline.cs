@@ -24,13 +24,16 @@ internal sealed record Timeline(int StepMinutes, DateTime? Start = null)
     public int StepsPerDay => DayMinutes / StepMinutes;
 
     /// <summary>The commonest distance forward between neighbours (the least, in a tie); 0 if there is none.</summary>
-    public static long UsualMove(int count, Func<int, long> position) => Enumerable.Range(1, Math.Clamp(count - 1, 0, 2000))
-        .Select(i => position(i) - position(i - 1))
-        .Where(move => move > 0)
-        .CountBy(move => move)
-        .OrderByDescending(each => each.Value)
-        .ThenBy(each => each.Key)
-        .FirstOrDefault().Key;
+    public static long UsualMove(int count, Func<int, long> position) =>
+        Enumerable
+            .Range(1, Math.Clamp(count - 1, 0, 2000))
+            .Select(i => position(i) - position(i - 1))
+            .Where(move => move > 0)
+            .CountBy(move => move)
+            .OrderByDescending(each => each.Value)
+            .ThenBy(each => each.Key)
+            .FirstOrDefault()
+            .Key;
 
     public static bool IsNewestFirst(int count, Func<int, long> position) =>
         Enumerable.Range(1, Math.Clamp(count - 1, 0, 2000)).Sum(i => Math.Sign(position(i) - position(i - 1))) < 0;
@@ -41,15 +44,30 @@ internal sealed record Timeline(int StepMinutes, DateTime? Start = null)
         if (shownMinutes == 0)
             return givenMinutes ?? 60;
         if (DayMinutes % shownMinutes != 0)
-            throw findings.Fatal(line, column, $"rows are {Describe(shownMinutes)} apart, but the step must divide 24 hours");
+        {
+            throw findings.Fatal(
+                line,
+                column,
+                $"rows are {Describe(shownMinutes)} apart, but the step must divide 24 hours"
+            );
+        }
+
         if (givenMinutes is { } given && given != shownMinutes)
-            throw findings.Fatal(line, column, $"rows are {Describe(shownMinutes)} apart, but `step_minutes` is {given}; remove it");
+        {
+            throw findings.Fatal(
+                line,
+                column,
+                $"rows are {Describe(shownMinutes)} apart, but `step_minutes` is {given}; remove it"
+            );
+        }
+
         return (int)shownMinutes;
     }
 
     public static string Describe(long minutes)
     {
-        (long count, string unit) = minutes % DayMinutes == 0 ? (minutes / DayMinutes, "day")
+        (long count, string unit) =
+            minutes % DayMinutes == 0 ? (minutes / DayMinutes, "day")
             : minutes % 60 == 0 ? (minutes / 60, "hour")
             : (minutes, "minute");
         return $"{count} {unit}{(count == 1 ? "" : "s")}";

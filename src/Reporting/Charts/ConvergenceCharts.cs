@@ -1,7 +1,7 @@
 using GenBatch.Contracts.Reports;
 using GenBatch.Engine;
-using GenBatch.Reporting.Wording;
 using GenBatch.Reporting.Results;
+using GenBatch.Reporting.Wording;
 using static GenBatch.Reporting.Charts.SweepLayout;
 
 namespace GenBatch.Reporting.Charts;
@@ -9,7 +9,8 @@ namespace GenBatch.Reporting.Charts;
 /// <summary>How a simulation's estimates settled, and how far a genetic search got.</summary>
 internal static class ConvergenceCharts
 {
-    private const int MostGenerations = 150, MostRows = 8;
+    private const int MostGenerations = 150,
+        MostRows = 8;
 
     public static Section? OfSimulation(CaseDetails details)
     {
@@ -23,7 +24,8 @@ internal static class ConvergenceCharts
         ];
         return new Section("Convergence of the simulation")
         {
-            Lead = $"In {CaseWords.Titled(row)}, after {last.Years:N0} years, the standard error is "
+            Lead =
+                $"In {CaseWords.Titled(row)}, after {last.Years:N0} years, the standard error is "
                 + $"{Figures.Percent(last.LoleHSe / last.LoleH)} of LOLE and {Figures.Percent(last.EueMwhSe / last.EueMwh)} of EUE. "
                 + "Halving that takes four times the years.",
             Views = progress.Count < 2 ? [] : [new("", charts)],
@@ -32,16 +34,27 @@ internal static class ConvergenceCharts
 
         Chart Line(string key, Func<SimulationProgress, Estimate> figure)
         {
-            var (years, quantity) = (new ChartAxis("Years simulated", IsLog: last.Years > 30 * progress[0].Years), Quantity.Of(key));
+            var (years, quantity) = (
+                new ChartAxis("Years simulated", IsLog: last.Years > 30 * progress[0].Years),
+                Quantity.Of(key)
+            );
             var marks = progress.Select(step =>
-                Plot.MarkOf(step.Years, figure(step), $"After {step.Years:N0} years\n{Figures.Of(figure(step))} {quantity.Unit}"));
+                Plot.MarkOf(
+                    step.Years,
+                    figure(step),
+                    $"After {step.Years:N0} years\n{Figures.Of(figure(step))} {quantity.Unit}"
+                )
+            );
             return new Chart(years, new ChartAxis(quantity.AxisTitle(row)), [Plot.Series("", SeriesStyle.Line, marks)]);
         }
     }
 
     public static Section? OfSearches(IReadOnlyList<CaseDetails> cases)
     {
-        var searches = cases.Select(one => (one.Row, Steps: one.SearchProgress)).Where(search => search.Steps.Count > 0).ToList();
+        var searches = cases
+            .Select(one => (one.Row, Steps: one.SearchProgress))
+            .Where(search => search.Steps.Count > 0)
+            .ToList();
         if (searches.Count == 0)
             return null;
         var (best, steps) = searches.MaxBy(search => search.Steps[^1].Coverage);
@@ -52,15 +65,27 @@ internal static class ConvergenceCharts
         ];
         return new Section("Convergence of the genetic search")
         {
-            Lead = $"In {CaseWords.Titled(best)}, {Figures.Count(steps[^1].Generation, "generation")} found "
+            Lead =
+                $"In {CaseWords.Titled(best)}, {Figures.Count(steps[^1].Generation, "generation")} found "
                 + $"{Figures.Count(steps[^1].States, "state")}, which hold {Figures.Of(best, "coverage")} of the probability.",
-            Views = searches.TrueForAll(search => search.Steps[0].States == search.Steps[^1].States) ? [] : [new("", charts)],
+            Views = searches.TrueForAll(search => search.Steps[0].States == search.Steps[^1].States)
+                ? []
+                : [new("", charts)],
         };
 
-        Chart Lines(string title, Func<SearchProgress, double> figure) => Plot.Logarithmic(
-            new ChartAxis("Generation", IsWhole: true), title, searches.Select(search => Plot.Series(
-                searches.Count > 1 ? CaseWords.Point(search.Row) : "", SeriesStyle.Line,
-                Spaced(search.Steps, MostGenerations).Select(step => new Mark(step.Generation, figure(step), Tip(step))))));
+        Chart Lines(string title, Func<SearchProgress, double> figure) =>
+            Plot.Logarithmic(
+                new ChartAxis("Generation", IsWhole: true),
+                title,
+                searches.Select(search =>
+                    Plot.Series(
+                        searches.Count > 1 ? CaseWords.Point(search.Row) : "",
+                        SeriesStyle.Line,
+                        Spaced(search.Steps, MostGenerations)
+                            .Select(step => new Mark(step.Generation, figure(step), Tip(step)))
+                    )
+                )
+            );
 
         static string Tip(SearchProgress step) =>
             $"Generation {step.Generation}\n{step.States:N0} states, coverage {Figures.Small(step.Coverage)}";
@@ -69,18 +94,30 @@ internal static class ConvergenceCharts
     /// <summary>A few steps along the way, for a terminal.</summary>
     public static Section? Table(CaseDetails details)
     {
-        var (years, generations) = (Spaced(details.SimulationProgress, MostRows), Spaced(details.SearchProgress, MostRows));
-        GridColumn[] columns = years.Count > 0 ?
-        [
-            new("Years", [.. years.Select(step => Figures.Given(step.Years))]),
-            new("LOLE\nhours", [.. years.Select(step => Figures.Of(Estimate.Simulated(step.LoleH, step.LoleHSe)))]),
-            new("EUE\nMWh", [.. years.Select(step => Figures.Of(Estimate.Simulated(step.EueMwh, step.EueMwhSe)))]),
-        ] :
-        [
-            new("Generation", [.. generations.Select(step => Figures.Given(step.Generation))]),
-            new("States", [.. generations.Select(step => Figures.Given(step.States))]),
-            new("Coverage", [.. generations.Select(step => Figures.Small(step.Coverage))]),
-        ];
+        var (years, generations) = (
+            Spaced(details.SimulationProgress, MostRows),
+            Spaced(details.SearchProgress, MostRows)
+        );
+        GridColumn[] columns =
+            years.Count > 0
+                ?
+                [
+                    new("Years", [.. years.Select(step => Figures.Given(step.Years))]),
+                    new(
+                        "LOLE\nhours",
+                        [.. years.Select(step => Figures.Of(Estimate.Simulated(step.LoleH, step.LoleHSe)))]
+                    ),
+                    new(
+                        "EUE\nMWh",
+                        [.. years.Select(step => Figures.Of(Estimate.Simulated(step.EueMwh, step.EueMwhSe)))]
+                    ),
+                ]
+                :
+                [
+                    new("Generation", [.. generations.Select(step => Figures.Given(step.Generation))]),
+                    new("States", [.. generations.Select(step => Figures.Given(step.States))]),
+                    new("Coverage", [.. generations.Select(step => Figures.Small(step.Coverage))]),
+                ];
         return columns[0].Cells.Count == 0 ? null : new Section("Convergence") { Table = new Grid(columns) };
     }
 }

@@ -1,7 +1,7 @@
 using GenBatch.Contracts.Campaigns;
 using GenBatch.Contracts.Reports;
-using GenBatch.Reporting.Wording;
 using GenBatch.Reporting.Results;
+using GenBatch.Reporting.Wording;
 
 namespace GenBatch.Reporting.Charts;
 
@@ -17,16 +17,20 @@ internal static class Plot
 
     /// <param name="isSigned">It may be a difference, whose range can reach below zero as a risk's cannot.</param>
     /// <returns>Null if there is no figure, or only a simulation that saw nothing.</returns>
-    public static Mark? MarkOf(double x, Estimate? estimate, string tip, bool isSigned = false) => estimate switch
-    {
-        null or { Certainty: Certainty.NotSeen } => null,
-        { } y when y.High > y.Low => new Mark(x, y.Value, tip, isSigned ? y.Low : Math.Max(0, y.Low), y.High),
-        { } y => new Mark(x, y.Value, tip),
-    };
+    public static Mark? MarkOf(double x, Estimate? estimate, string tip, bool isSigned = false) =>
+        estimate switch
+        {
+            null or { Certainty: Certainty.NotSeen } => null,
+            { } y when y.High > y.Low => new Mark(x, y.Value, tip, isSigned ? y.Low : Math.Max(0, y.Low), y.High),
+            { } y => new Mark(x, y.Value, tip),
+        };
 
-    public static Mark? MarkOf(double x, CaseRow row, string key, string? label = null) => MarkOf(
-        x, Estimate.Of(row, key),
-        $"{label ?? CaseWords.Capitalized(CaseWords.Titled(row))}\n{Quantity.Of(key).Name} {CaseWords.Amount(row, key)}");
+    public static Mark? MarkOf(double x, CaseRow row, string key, string? label = null) =>
+        MarkOf(
+            x,
+            Estimate.Of(row, key),
+            $"{label ?? CaseWords.Capitalized(CaseWords.Titled(row))}\n{Quantity.Of(key).Name} {CaseWords.Amount(row, key)}"
+        );
 
     public static ChartSeries Series(string name, SeriesStyle style, IEnumerable<Mark?> marks) =>
         new(name, style, [.. marks.OfType<Mark>()]);
@@ -37,7 +41,10 @@ internal static class Plot
     public static Chart Logarithmic(ChartAxis x, string yTitle, IEnumerable<ChartSeries> series, ChartRule? rule = null)
     {
         ChartSeries[] all = [.. series];
-        double[] levels = [.. all.SelectMany(one => one.Marks).Select(mark => mark.Y).Append(rule?.Value ?? 0).Where(y => y > 0)];
+        double[] levels =
+        [
+            .. all.SelectMany(one => one.Marks).Select(mark => mark.Y).Append(rule?.Value ?? 0).Where(y => y > 0),
+        ];
         bool isLog = levels.Length > 0 && levels.Max() >= LeastLogRatio * levels.Min();
         if (isLog)
             all = [.. all.Select(one => one with { Marks = [.. one.Marks.Where(mark => mark.Y > 0)] })];
@@ -50,18 +57,26 @@ internal static class Plot
     public static Chart Bars(string title, IEnumerable<(string Name, Estimate? Figure)> bars)
     {
         var all = bars.ToList();
-        var marks = all.Select(bar => MarkOf(0, bar.Figure, $"{bar.Name}\n{title}: {Figures.Of(bar.Figure)}", isSigned: true))
+        var marks = all.Select(bar =>
+                MarkOf(0, bar.Figure, $"{bar.Name}\n{title}: {Figures.Of(bar.Figure)}", isSigned: true)
+            )
             .Select((mark, place) => mark is null ? null : mark with { X = mark.Y, Y = place });
-        return new Chart(new ChartAxis(title), new ChartAxis("", Names: [.. all.Select(Named)]), [Series("", SeriesStyle.Bars, marks)]);
+        return new Chart(
+            new ChartAxis(title),
+            new ChartAxis("", Names: [.. all.Select(Named)]),
+            [Series("", SeriesStyle.Bars, marks)]
+        );
 
-        static string Named((string Name, Estimate? Figure) bar) => bar.Name + bar.Figure?.Certainty switch
-        {
-            null => " (no figure)",
-            Certainty.NotSeen => $" ({Figures.NotSeen})",
-            Certainty.LowerBound => " (at least)",
-            Certainty.Rough => " (roughly)",
-            _ => "",
-        };
+        static string Named((string Name, Estimate? Figure) bar) =>
+            bar.Name
+            + bar.Figure?.Certainty switch
+            {
+                null => " (no figure)",
+                Certainty.NotSeen => $" ({Figures.NotSeen})",
+                Certainty.LowerBound => " (at least)",
+                Certainty.Rough => " (roughly)",
+                _ => "",
+            };
     }
 
     /// <summary>What to say under charts of these cases' risk.</summary>

@@ -1,6 +1,6 @@
 using GenBatch.Contracts.Reports;
-using GenBatch.Reporting.Wording;
 using GenBatch.Reporting.Results;
+using GenBatch.Reporting.Wording;
 
 namespace GenBatch.Reporting.Charts;
 
@@ -15,19 +15,28 @@ internal static class SpreadChart
         string period = CaseWords.IsYear(row) ? "year" : "period";
         double lossless = details.EueDistribution.Where(band => band.ToMwh == 0).Sum(band => band.Probability);
         // The lowest bands are slivers, which would stretch the axis over many powers of ten.
-        var marks = from band in bands
-                    where band.FromMwh >= bands[^1].ToMwh / 1e5
-                    let share = bands.Where(higher => higher.FromMwh >= band.FromMwh).Sum(higher => higher.Probability)
-                    let tip = $"{Figures.Of(band.FromMwh)} MWh or more\n{Figures.Percent(share)} of {period}s"
-                    select new Mark(band.FromMwh, 100 * share, tip);
+        var marks =
+            from band in bands
+            where band.FromMwh >= bands[^1].ToMwh / 1e5
+            let share = bands.Where(higher => higher.FromMwh >= band.FromMwh).Sum(higher => higher.Probability)
+            let tip = $"{Figures.Of(band.FromMwh)} MWh or more\n{Figures.Percent(share)} of {period}s"
+            select new Mark(band.FromMwh, 100 * share, tip);
         var chart = Plot.Logarithmic(
-            new ChartAxis($"Unserved energy in a {period} (MWh)", IsLog: true), $"Share of {period}s with this or more (%)",
-            [Plot.Series("", SeriesStyle.Line, marks)], new ChartRule(5, $"1 {period} in 20"));
+            new ChartAxis($"Unserved energy in a {period} (MWh)", IsLog: true),
+            $"Share of {period}s with this or more (%)",
+            [Plot.Series("", SeriesStyle.Line, marks)],
+            new ChartRule(5, $"1 {period} in 20")
+        );
         return new Section($"Unserved energy from {period} to {period}")
         {
-            Lead = $"In {CaseWords.Titled(row)}, {Figures.Percent(lossless)} of {period}s have no loss. "
+            Lead =
+                $"In {CaseWords.Titled(row)}, {Figures.Percent(lossless)} of {period}s have no loss. "
                 + $"The mean is {Figures.Of(row, "eue_mwh")} MWh"
-                + (row.Number("eue_p95_mwh") > 0 ? $", and 1 {period} in 20 passes {Figures.Of(row, "eue_p95_mwh")} MWh" : "")
+                + (
+                    row.Number("eue_p95_mwh") > 0
+                        ? $", and 1 {period} in 20 passes {Figures.Of(row, "eue_p95_mwh")} MWh"
+                        : ""
+                )
                 + $". The worst 5% average {Figures.Of(row, "eue_cvar95_mwh")} MWh.",
             Views = [new("", [chart])],
         };

@@ -1,7 +1,7 @@
 using GenBatch.Contracts.Campaigns;
-using GenBatch.Reporting.Wording;
-using GenBatch.Reporting.Results;
 using GenBatch.Reporting.Queries;
+using GenBatch.Reporting.Results;
+using GenBatch.Reporting.Wording;
 
 namespace GenBatch.Reporting.Charts;
 
@@ -16,17 +16,24 @@ internal sealed class SweepLayout(StoredCampaign campaign)
 {
     public IReadOnlyList<SweptAxis> Axes { get; } =
     [
-        .. campaign.Study.Sweep.Select((axis, place) => new SweptAxis(
-            campaign.Keys.Swept[place], axis.Values,
-            campaign.Study.Sweep.Skip(place + 1).Aggregate(1L, (stride, later) => stride * later.Values))),
+        .. campaign.Study.Sweep.Select(
+            (axis, place) =>
+                new SweptAxis(
+                    campaign.Keys.Swept[place],
+                    axis.Values,
+                    campaign.Study.Sweep.Skip(place + 1).Aggregate(1L, (stride, later) => stride * later.Values)
+                )
+        ),
     ];
 
     /// <summary>Up to so many places from 0 to under the count, evenly spread, with both ends.</summary>
-    public static IEnumerable<long> Spaced(long count, int most) => count <= most || most == 1
-        ? Enumerable.Range(0, (int)Math.Min(count, most)).Select(place => (long)place)
-        : Enumerable.Range(0, most).Select(place => (long)Math.Round(place * (count - 1.0) / (most - 1)));
+    public static IEnumerable<long> Spaced(long count, int most) =>
+        count <= most || most == 1
+            ? Enumerable.Range(0, (int)Math.Min(count, most)).Select(place => (long)place)
+            : Enumerable.Range(0, most).Select(place => (long)Math.Round(place * (count - 1.0) / (most - 1)));
 
-    public static List<T> Spaced<T>(IReadOnlyList<T> items, int most) => [.. Spaced(items.Count, most).Select(place => items[(int)place])];
+    public static List<T> Spaced<T>(IReadOnlyList<T> items, int most) =>
+        [.. Spaced(items.Count, most).Select(place => items[(int)place])];
 
     public long PointOf(long scenario, long sweepPoint) => scenario * campaign.SweepPoints + sweepPoint;
 
@@ -38,6 +45,7 @@ internal sealed class SweepLayout(StoredCampaign campaign)
             ? campaign.Cases.Numbered(wanted.Select(point => point + 1))
             : campaign.Cases.Matching(campaign.Select(new CaseQuery { Where = "best" }));
         return rows.Select(row => (Point: (row.Case - 1) / campaign.Study.Portfolios, Row: row))
-            .Where(found => wanted.Contains(found.Point)).ToDictionary();
+            .Where(found => wanted.Contains(found.Point))
+            .ToDictionary();
     }
 }

@@ -36,7 +36,12 @@ public sealed record Change(Estimate A, Estimate B)
             if (Se is { } se)
                 return Math.Abs(Difference) > Estimate.Spread * se ? Verdict.Differs : Verdict.WithinNoise;
             if (IsFirm)
-                return Math.Abs(Difference) > Estimate.Rounding * Math.Max(A.Value, B.Value) ? Verdict.Differs : Verdict.Same;
+            {
+                return Math.Abs(Difference) > Estimate.Rounding * Math.Max(A.Value, B.Value)
+                    ? Verdict.Differs
+                    : Verdict.Same;
+            }
+
             return HasRange(A) && HasRange(B) && (Exceeds(A, B) || Exceeds(B, A)) ? Verdict.Differs : Verdict.Unclear;
         }
     }

@@ -1,6 +1,5 @@
 using GenBatch.Contracts.Campaigns;
 using GenBatch.Engine;
-
 using GenBatch.Reporting.Results;
 
 namespace GenBatch.Reporting.Comparing;
@@ -11,11 +10,16 @@ public sealed record CasePair(CaseRow? A, CaseRow? B, bool SharesOutages = false
 {
     public CaseRow Either => A ?? B ?? throw new InvalidOperationException("A pair has at least one case.");
 
-    public string FoundIn => A is null ? "b" : B is null ? "a" : "both";
+    public string FoundIn =>
+        A is null ? "b"
+        : B is null ? "a"
+        : "both";
 
     /// <returns>Null if a side is missing, has failed or lacks the index.</returns>
     public Change? ChangeIn(string key) =>
-        A is not null && B is not null && Estimate.Of(A, key) is { } a && Estimate.Of(B, key) is { } b ? new Change(a, b) : null;
+        A is not null && B is not null && Estimate.Of(A, key) is { } a && Estimate.Of(B, key) is { } b
+            ? new Change(a, b)
+            : null;
 }
 
 /// <summary>Two campaigns, with their cases matched by scenario, parameters and portfolio.</summary>
@@ -39,7 +43,7 @@ public sealed class Comparison(StoredCampaign a, StoredCampaign b)
         {
             // A sweep may list a value twice.
             string identity = IdentityOf(row);
-            for (int repeat = 0; !unmatched.TryAdd((identity, repeat), row.Case);)
+            for (int repeat = 0; !unmatched.TryAdd((identity, repeat), row.Case); )
                 repeat++;
         }
         foreach (var rows in a.Cases.All().Chunk(CasesPerRead))
@@ -53,8 +57,16 @@ public sealed class Comparison(StoredCampaign a, StoredCampaign b)
                     : new CasePair(row, null);
             }
         }
-        foreach (var row in unmatched.Values.Where(number => number > 0).Order().Chunk(CasesPerRead).SelectMany(b.Cases.Numbered))
+        foreach (
+            var row in unmatched
+                .Values.Where(number => number > 0)
+                .Order()
+                .Chunk(CasesPerRead)
+                .SelectMany(b.Cases.Numbered)
+        )
+        {
             yield return new CasePair(null, row);
+        }
 
         long? Claim(string identity)
         {
@@ -69,17 +81,25 @@ public sealed class Comparison(StoredCampaign a, StoredCampaign b)
     }
 
     /// <summary>The same however the sweep or the candidates were ordered, and whatever else could have been built.</summary>
-    private static string IdentityOf(CaseRow row) => string.Join('\0',
-    [
-        row.Scenario,
-        .. Sorted(JsonEntries.Of(row.Text("parameters"))),
-        "",
-        .. row.Text("added") is { } added ? Sorted(JsonEntries.Of(added).Where(entry => entry.Value is not 0.0)) : [],
-    ]);
+    private static string IdentityOf(CaseRow row) =>
+        string.Join(
+            '\0',
+            [
+                row.Scenario,
+                .. Sorted(JsonEntries.Of(row.Text("parameters"))),
+                "",
+                .. row.Text("added") is { } added
+                    ? Sorted(JsonEntries.Of(added).Where(entry => entry.Value is not 0.0))
+                    : [],
+            ]
+        );
 
     private static IEnumerable<string> Sorted(IEnumerable<(string Name, object? Value)> entries) =>
         entries.Select(entry => $"{entry.Name}={entry.Value}").Order(StringComparer.Ordinal);
 
-    private bool SharesOutages(CaseRow inA, CaseRow inB) => inA["years"] is not null && inB["years"] is not null
-        && (a.PointOf(inA).Method, b.PointOf(inB).Method) is (MonteCarlo first, MonteCarlo second) && first.Seed == second.Seed;
+    private bool SharesOutages(CaseRow inA, CaseRow inB) =>
+        inA["years"] is not null
+        && inB["years"] is not null
+        && (a.PointOf(inA).Method, b.PointOf(inB).Method) is (MonteCarlo first, MonteCarlo second)
+        && first.Seed == second.Seed;
 }

@@ -1,5 +1,4 @@
 using System.Text.Json;
-
 using GenBatch.Reporting.Results;
 
 namespace GenBatch.Reporting.Comparing;
@@ -9,8 +8,19 @@ public static class ComparisonFile
 {
     private static readonly string[] Headings =
     [
-        "scenario", "parameters", "added", "found_in", "case_a", "case_b", "method_a", "method_b", "shares_outages", "error",
-        .. Comparison.Indices.SelectMany(key => new[] { $"{key}_a", $"{key}_b", $"delta_{key}", $"delta_{key}_se", $"{key}_verdict" }),
+        "scenario",
+        "parameters",
+        "added",
+        "found_in",
+        "case_a",
+        "case_b",
+        "method_a",
+        "method_b",
+        "shares_outages",
+        "error",
+        .. Comparison.Indices.SelectMany(key =>
+            new[] { $"{key}_a", $"{key}_b", $"delta_{key}", $"delta_{key}_se", $"{key}_verdict" }
+        ),
     ];
 
     public static async Task WriteAsync(Stream output, Comparison comparison, DataFormat format)
@@ -27,7 +37,9 @@ public static class ComparisonFile
         else
         {
             await WorkbookRows.WriteAsync(
-                output, [new Sheet("Cases", Headings, rows), new Sheet("Inputs", ["path", "a", "b"], Inputs(comparison))]);
+                output,
+                [new Sheet("Cases", Headings, rows), new Sheet("Inputs", ["path", "a", "b"], Inputs(comparison))]
+            );
         }
     }
 
@@ -35,11 +47,19 @@ public static class ComparisonFile
         comparison.Inputs.Select(object?[] (input) => [input.Path, input.A, input.B]);
 
     private static object?[] CellsOf(CasePair pair) =>
-    [
-        pair.Either.Scenario, pair.Either["parameters"], pair.Either["added"], pair.FoundIn, pair.A?.Case, pair.B?.Case,
-        pair.A?["method"], pair.B?["method"], pair.SharesOutages, pair.A?["error"] ?? pair.B?["error"],
-        .. Comparison.Indices.SelectMany(key => FiguresOf(pair, key, pair.ChangeIn(key))),
-    ];
+        [
+            pair.Either.Scenario,
+            pair.Either["parameters"],
+            pair.Either["added"],
+            pair.FoundIn,
+            pair.A?.Case,
+            pair.B?.Case,
+            pair.A?["method"],
+            pair.B?["method"],
+            pair.SharesOutages,
+            pair.A?["error"] ?? pair.B?["error"],
+            .. Comparison.Indices.SelectMany(key => FiguresOf(pair, key, pair.ChangeIn(key))),
+        ];
 
     private static object?[] FiguresOf(CasePair pair, string key, Change? change) =>
         [pair.A?[key], pair.B?[key], change?.Difference, change?.Se, change?.Finding];

@@ -1,5 +1,4 @@
 using GenBatch.Contracts.Campaigns;
-
 using GenBatch.Reporting.Results;
 
 namespace GenBatch.Reporting.Comparing;
@@ -8,10 +7,18 @@ namespace GenBatch.Reporting.Comparing;
 internal sealed class ComparisonTally
 {
     public const string Failed = "failed";
-    private const int MostMatched = 100, MostOneSided = 20;
+    private const int MostMatched = 100,
+        MostOneSided = 20;
 
     // What says most about a case comes first.
-    private static readonly string[] Findings = [Verdict.Differs, Failed, Verdict.Unclear, Verdict.WithinNoise, Verdict.Same];
+    private static readonly string[] Findings =
+    [
+        Verdict.Differs,
+        Failed,
+        Verdict.Unclear,
+        Verdict.WithinNoise,
+        Verdict.Same,
+    ];
     private readonly Dictionary<string, long> counts = [];
 
     public ComparisonTally(IEnumerable<CasePair> pairs)
@@ -31,7 +38,13 @@ internal sealed class ComparisonTally
             HasErrors |= change?.Se is not null;
             SharesOutages |= pair.SharesOutages && change?.Se is not null;
             leading.Enqueue(
-                pair, (-Array.IndexOf(Findings, finding), finding == Verdict.Same ? 0 : Math.Abs(change?.Difference ?? 0), -pair.A.Case));
+                pair,
+                (
+                    -Array.IndexOf(Findings, finding),
+                    finding == Verdict.Same ? 0 : Math.Abs(change?.Difference ?? 0),
+                    -pair.A.Case
+                )
+            );
             if (leading.Count > MostMatched)
                 leading.Dequeue();
         }
@@ -52,7 +65,9 @@ internal sealed class ComparisonTally
     /// <summary>One word for a matched pair, from its LOLE and its EUE.</summary>
     public static string FindingOf(CasePair pair) =>
         (pair.ChangeIn("lole_h")?.Finding ?? Failed, pair.ChangeIn("eue_mwh")?.Finding ?? Failed) is var (hours, energy)
-        && Array.IndexOf(Findings, hours) <= Array.IndexOf(Findings, energy) ? hours : energy;
+        && Array.IndexOf(Findings, hours) <= Array.IndexOf(Findings, energy)
+            ? hours
+            : energy;
 
     /// <param name="what">A finding, or where a pair is found.</param>
     public long Count(string what) => counts.GetValueOrDefault(what);

@@ -1,5 +1,4 @@
 using System.Text.Json;
-
 using GenBatch.Reporting.Results;
 
 namespace GenBatch.Reporting.Comparing;
@@ -19,7 +18,11 @@ public sealed record InputDifference(string Path, string? A, string? B)
 
     private static void Walk(string path, JsonElement a, JsonElement b, List<InputDifference> found)
     {
-        if (StudyInputs.PartsOf(a) is not { } inA || StudyInputs.PartsOf(b) is not { } inB || a.ValueKind != b.ValueKind)
+        if (
+            StudyInputs.PartsOf(a) is not { } inA
+            || StudyInputs.PartsOf(b) is not { } inB
+            || a.ValueKind != b.ValueKind
+        )
         {
             if (!StudyInputs.AreAlike(a, b))
                 found.Add(new InputDifference(path, StudyInputs.Describe(a), StudyInputs.Describe(b)));
@@ -28,7 +31,8 @@ public sealed record InputDifference(string Path, string? A, string? B)
         foreach (string name in inA.Keys.Union(inB.Keys))
             Walk(StudyInputs.Join(path, name), inA.GetValueOrDefault(name), inB.GetValueOrDefault(name), found);
         // Energy-limited units and interruptible loads are called on in the order listed.
-        string[] orderA = [.. inA.Keys.Where(inB.ContainsKey)], orderB = [.. inB.Keys.Where(inA.ContainsKey)];
+        string[] orderA = [.. inA.Keys.Where(inB.ContainsKey)],
+            orderB = [.. inB.Keys.Where(inA.ContainsKey)];
         if (a.ValueKind == JsonValueKind.Array && !orderA.SequenceEqual(orderB))
             found.Add(new InputDifference($"{path} (order)", string.Join(", ", orderA), string.Join(", ", orderB)));
     }

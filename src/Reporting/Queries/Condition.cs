@@ -79,7 +79,9 @@ internal sealed class Condition
             tokens.Expect(")");
             return $"{subject} IN ({values})";
         }
-        return key.Type == KeyType.Flag && !isNegated ? subject : throw tokens.Unexpected($"a comparison after {key.Name}, such as < or =");
+        return key.Type == KeyType.Flag && !isNegated
+            ? subject
+            : throw tokens.Unexpected($"a comparison after {key.Name}, such as < or =");
     }
 
     private string Value(ResultKey key)
@@ -91,13 +93,22 @@ internal sealed class Condition
             TokenKind.Text or TokenKind.Quoted => (bind(tokens.Take().Text), KeyType.Text),
             TokenKind.Word when tokens.Accept("true") => ("1", KeyType.Flag),
             TokenKind.Word when tokens.Accept("false") => ("0", KeyType.Flag),
-            TokenKind.Word when tokens.Accept("null") => throw tokens.Fault(token, $"write {key.Name} is null, or is not null."),
+            TokenKind.Word when tokens.Accept("null") => throw tokens.Fault(
+                token,
+                $"write {key.Name} is null, or is not null."
+            ),
             TokenKind.Word => OtherKey(tokens.Take(), key),
             _ => throw tokens.Unexpected("a number, or text in single quotes"),
         };
         // SQLite would rank any text above any number, and answer without a word.
         if (key.Type is not null && type is not null && Describe(key.Type) != Describe(type))
-            throw tokens.Fault(token, $"{key.Name} is {Describe(key.Type)}, and cannot be compared with {Describe(type)}.");
+        {
+            throw tokens.Fault(
+                token,
+                $"{key.Name} is {Describe(key.Type)}, and cannot be compared with {Describe(type)}."
+            );
+        }
+
         return sql;
     }
 
@@ -113,14 +124,19 @@ internal sealed class Condition
 
     private (string Sql, KeyType? Type) OtherKey(Token name, ResultKey compared)
     {
-        var other = keys.Find(name, tokens, compared.Type is null or KeyType.Text ? $"Text goes in single quotes: '{name.Text}'." : "");
+        var other = keys.Find(
+            name,
+            tokens,
+            compared.Type is null or KeyType.Text ? $"Text goes in single quotes: '{name.Text}'." : ""
+        );
         return (other.ToSql(bind), other.Type);
     }
 
-    private static string Describe(KeyType? type) => type switch
-    {
-        KeyType.Number or KeyType.Whole => "a number",
-        KeyType.Flag => "true or false",
-        _ => "text",
-    };
+    private static string Describe(KeyType? type) =>
+        type switch
+        {
+            KeyType.Number or KeyType.Whole => "a number",
+            KeyType.Flag => "true or false",
+            _ => "text",
+        };
 }

@@ -1,8 +1,7 @@
 using System.Text.Json;
 using GenBatch.Contracts.Campaigns;
-using GenBatch.Store.Schema;
-
 using GenBatch.Reporting.Results;
+using GenBatch.Store.Schema;
 
 namespace GenBatch.Reporting.Queries;
 
@@ -30,9 +29,10 @@ public sealed record ResultKey(string Name, KeyType? Type, CaseKey Column, param
     }
 
     /// <param name="bind">Takes a value and gives the parameter that stands for it.</param>
-    internal string ToSql(Func<object, string> bind) => Path.Length == 0
-        ? Views.ExpressionOf(Column)
-        : $"json_extract({Views.ExpressionOf(Column)}, {bind(JsonPath())})";
+    internal string ToSql(Func<object, string> bind) =>
+        Path.Length == 0
+            ? Views.ExpressionOf(Column)
+            : $"json_extract({Views.ExpressionOf(Column)}, {bind(JsonPath())})";
 
     private string JsonPath() => "$" + string.Concat(Path.Select(name => $".\"{JsonEncodedText.Encode(name)}\""));
 }

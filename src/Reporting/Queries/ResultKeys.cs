@@ -1,8 +1,8 @@
 using GenBatch.Contracts.Campaigns;
 using GenBatch.Engine;
+using GenBatch.Inputs.Diagnostics;
 using GenBatch.Store.Schema;
 using GenBatch.Studies;
-using GenBatch.Inputs.Diagnostics;
 
 namespace GenBatch.Reporting.Queries;
 
@@ -12,10 +12,10 @@ public sealed class ResultKeys(Study study)
     private const int MostEditsSuggested = 3;
 
     public IReadOnlyList<ResultKey> Swept { get; } =
-        [.. study.Sweep.Select(axis => new ResultKey(axis.Path, null, Column("parameters"), axis.Path))];
+    [.. study.Sweep.Select(axis => new ResultKey(axis.Path, null, Column("parameters"), axis.Path))];
 
     public IReadOnlyList<ResultKey> Added { get; } =
-        [.. (study.Expansion?.Expansion.Candidates ?? []).Select(candidate => Inside("added", candidate.Name))];
+    [.. (study.Expansion?.Expansion.Candidates ?? []).Select(candidate => Inside("added", candidate.Name))];
 
     public static ResultKey Plain(string name) => ResultKey.Of(Column(name));
 
@@ -25,10 +25,12 @@ public sealed class ResultKeys(Study study)
         if (All().FirstOrDefault(key => key.Name == name.Text) is { } found)
             return found;
         string[] known = [.. All().Select(key => key.Name)];
-        string? nearest = Spelling.Nearest(name.Text, known) is { } near && Spelling.Distance(name.Text, near) <= MostEditsSuggested
-            ? near
-            : Array.Find(known, key => key.Contains(name.Text, StringComparison.OrdinalIgnoreCase));
-        string advice = hint.Length > 0 ? hint
+        string? nearest =
+            Spelling.Nearest(name.Text, known) is { } near && Spelling.Distance(name.Text, near) <= MostEditsSuggested
+                ? near
+                : Array.Find(known, key => key.Contains(name.Text, StringComparison.OrdinalIgnoreCase));
+        string advice =
+            hint.Length > 0 ? hint
             : nearest is not null ? $"Did you mean {nearest}?"
             : $"Keys include {string.Concat(Swept.Select(key => $"{key.Name}, "))}scenario, lole_h, lole_d, eue_mwh and lolf.";
         throw source.Fault(name, $"there is no key \"{name.Text}\". {advice}");
@@ -39,8 +41,7 @@ public sealed class ResultKeys(Study study)
     {
         var tokens = new Tokens("columns", text);
         var keys = new List<ResultKey>();
-        do
-            keys.Add(Find(tokens.TakeName(), tokens));
+        do keys.Add(Find(tokens.TakeName(), tokens));
         while (tokens.Accept(","));
         tokens.ExpectEnd("a comma");
         return [.. keys.DistinctBy(key => key.Name)];
@@ -49,12 +50,20 @@ public sealed class ResultKeys(Study study)
     private static CaseKey Column(string name) => CaseKey.All[CaseKey.PositionOf(name)];
 
     /// <summary>Named as a study's paths are: <c>areas.north.lole_h</c>, <c>added[No. 2]</c>.</summary>
-    private static ResultKey Inside(string column, params string[] path) => new(
-        column + string.Concat(path.Select(name => name.Contains('.', StringComparison.Ordinal) ? $"[{name}]" : $".{name}")),
-        KeyType.Number, Column(column), path);
+    private static ResultKey Inside(string column, params string[] path) =>
+        new(
+            column
+                + string.Concat(
+                    path.Select(name => name.Contains('.', StringComparison.Ordinal) ? $"[{name}]" : $".{name}")
+                ),
+            KeyType.Number,
+            Column(column),
+            path
+        );
 
     // Lazy, since finding the areas and ties means building each scenario's system.
-    private IEnumerable<ResultKey> All() => CaseKey.All.Select(ResultKey.Of).Concat(Swept).Concat(Added).Concat(OfAreasAndTies());
+    private IEnumerable<ResultKey> All() =>
+        CaseKey.All.Select(ResultKey.Of).Concat(Swept).Concat(Added).Concat(OfAreasAndTies());
 
     private IEnumerable<ResultKey> OfAreasAndTies()
     {

@@ -13,7 +13,8 @@ public sealed class Selection
         if (query is { Case: not null } and not { Where: null, Sort: null, Top: null })
             throw new QueryException("case picks one case, so it cannot go with where, sort or top.");
         Query = query;
-        Filter = $"c.campaign_id = {Bind(campaign)}"
+        Filter =
+            $"c.campaign_id = {Bind(campaign)}"
             + (query.Case is { } number ? $" AND c.number = {Bind(number)}" : "")
             + (query.Where is { } condition ? $" AND {Condition.ToSql(condition, keys, Bind)}" : "");
         FilterValues = [.. values];
@@ -54,8 +55,7 @@ public sealed class Selection
             isDescending |= !tokens.Accept("asc") && tokens.Accept("desc");
             // A failed case has no risk figures, and must not pass for the safest.
             order += $"{SortKeys[^1].ToSql(Bind)} {(isDescending ? "DESC" : "ASC")} NULLS LAST, ";
-        }
-        while (tokens.Accept(","));
+        } while (tokens.Accept(","));
         tokens.ExpectEnd("a comma, desc");
         return order;
     }

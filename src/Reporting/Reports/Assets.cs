@@ -11,18 +11,25 @@ public static class Assets
     public static string Licences => field ??= Read("THIRD-PARTY-NOTICES.txt");
 
     /// <summary>What draws a report, in the order in which each needs the others.</summary>
-    public static string ReportScript => field ??= Read("elements.js", "chart-series.js", "charts.js", "tables.js", "report.js");
+    public static string ReportScript =>
+        field ??= Read("elements.js", "chart-series.js", "charts.js", "tables.js", "report.js");
 
     public static string ReportStyle => field ??= Read("report.css");
 
     private static string Read(params string[] names) => Read(typeof(Assets).Assembly, names);
 
     /// <summary>Joins web files that are built into an assembly.</summary>
-    public static string Read(Assembly assembly, params string[] names) => string.Join('\n', names.Select(name =>
-    {
-        using var reader = new StreamReader(assembly.GetManifestResourceStream($"web/{name}")
-            ?? throw new InvalidOperationException($"{name} was not built into the assembly."));
-        // A browser hashes a script after it has turned every line ending into this one.
-        return reader.ReadToEnd().Replace("\r\n", "\n", StringComparison.Ordinal);
-    }));
+    public static string Read(Assembly assembly, params string[] names) =>
+        string.Join(
+            '\n',
+            names.Select(name =>
+            {
+                using var reader = new StreamReader(
+                    assembly.GetManifestResourceStream($"web/{name}")
+                        ?? throw new InvalidOperationException($"{name} was not built into the assembly.")
+                );
+                // A browser hashes a script after it has turned every line ending into this one.
+                return reader.ReadToEnd().Replace("\r\n", "\n", StringComparison.Ordinal);
+            })
+        );
 }

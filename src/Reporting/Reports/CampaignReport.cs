@@ -1,10 +1,10 @@
 using GenBatch.Contracts.Campaigns;
 using GenBatch.Contracts.Reports;
 using GenBatch.Reporting.Charts;
+using GenBatch.Reporting.Queries;
+using GenBatch.Reporting.Results;
 using GenBatch.Reporting.Tables;
 using GenBatch.Reporting.Wording;
-using GenBatch.Reporting.Results;
-using GenBatch.Reporting.Queries;
 
 namespace GenBatch.Reporting.Reports;
 
@@ -37,27 +37,39 @@ public static class CampaignReport
     private static IEnumerable<Section?> Overview(StoredCampaign campaign, CaseRow focus)
     {
         var layout = new SweepLayout(campaign);
-        return SweepCharts.Of(campaign, layout).Concat(campaign.Study.Expansion is not null
-            ? [PortfolioCharts.Of(campaign, focus)]
-            : [ScenarioCharts.Of(campaign, layout), MethodCharts.Of(campaign, layout), Searches(campaign)]);
+        return SweepCharts
+            .Of(campaign, layout)
+            .Concat(
+                campaign.Study.Expansion is not null
+                    ? [PortfolioCharts.Of(campaign, focus)]
+                    : [ScenarioCharts.Of(campaign, layout), MethodCharts.Of(campaign, layout), Searches(campaign)]
+            );
     }
 
     private static Section? Searches(StoredCampaign campaign)
     {
-        var searched = campaign.Cases.Matching(campaign.Select(new CaseQuery { Where = "lole_h_upper >= 0", Top = 1000 })).ToList();
-        return ConvergenceCharts.OfSearches([.. SweepLayout.Spaced(searched, MostSearches).Select(campaign.Cases.DetailsOf)]);
+        var searched = campaign
+            .Cases.Matching(campaign.Select(new CaseQuery { Where = "lole_h_upper >= 0", Top = 1000 }))
+            .ToList();
+        return ConvergenceCharts.OfSearches([
+            .. SweepLayout.Spaced(searched, MostSearches).Select(campaign.Cases.DetailsOf),
+        ]);
     }
 
     private static IEnumerable<Section?> Detail(StoredCampaign campaign, CaseRow focus)
     {
         var details = campaign.Cases.DetailsOf(focus);
-        var simulated = focus["years"] is null && campaign.First("years > 0 and eue_mwh > 0") is { } other
-            ? campaign.Cases.DetailsOf(other)
-            : details;
-        var heading = campaign.Study.Cases == 1 ? new Section("") : new Section($"Case {focus.Case} in detail")
-        {
-            Lead = $"What follows is for {CaseWords.Titled(focus)}, unless it names another.",
-        };
+        var simulated =
+            focus["years"] is null && campaign.First("years > 0 and eue_mwh > 0") is { } other
+                ? campaign.Cases.DetailsOf(other)
+                : details;
+        var heading =
+            campaign.Study.Cases == 1
+                ? new Section("")
+                : new Section($"Case {focus.Case} in detail")
+                {
+                    Lead = $"What follows is for {CaseWords.Titled(focus)}, unless it names another.",
+                };
         var charts = CaseReport.Charts(campaign, details, simulated, withSearch: campaign.Study.Expansion is not null);
         return [heading with { Facts = CaseReport.FactsOf(focus) }, .. charts];
     }
@@ -65,10 +77,13 @@ public static class CampaignReport
     private static Section Cases(StoredCampaign campaign, long stored)
     {
         var section = CaseGrid.Of("Cases", campaign, campaign.Cases.All().Take(MostRows));
-        return stored <= MostRows ? section : section with
-        {
-            Lead = $"These are the first {MostRows:N0} of {stored:N0} cases. "
-                + $"For all: genbatch results {campaign.Info.Campaign} --format csv",
-        };
+        return stored <= MostRows
+            ? section
+            : section with
+            {
+                Lead =
+                    $"These are the first {MostRows:N0} of {stored:N0} cases. "
+                    + $"For all: genbatch results {campaign.Info.Campaign} --format csv",
+            };
     }
 }

@@ -2,9 +2,9 @@ using System.Text.Json;
 using GenBatch.Contracts.Campaigns;
 using GenBatch.Contracts.Reports;
 using GenBatch.Reporting.Charts;
+using GenBatch.Reporting.Results;
 using GenBatch.Reporting.Tables;
 using GenBatch.Reporting.Wording;
-using GenBatch.Reporting.Results;
 
 namespace GenBatch.Reporting.Reports;
 
@@ -17,10 +17,21 @@ public static class CaseReport
     public static Report Of(StoredCampaign campaign, CaseRow row, bool withCharts)
     {
         var details = campaign.Cases.DetailsOf(row);
-        IEnumerable<Section?> sections = row["lole_h"] is null ? []
-            : withCharts ? [new Section("") { Facts = FactsOf(row) }, .. Charts(campaign, details, details), AllFigures(row)]
-            : [AllFigures(row), .. PartSections.Of(details), RiskMapSection.Table(details), ConvergenceCharts.Table(details)];
-        return new Report($"{campaign.Info.Name}: case {row.Case}", $"{CaseWords.Label(row)}; {Cautions.Subtitle(campaign.Info)}")
+        IEnumerable<Section?> sections =
+            row["lole_h"] is null ? []
+            : withCharts
+                ? [new Section("") { Facts = FactsOf(row) }, .. Charts(campaign, details, details), AllFigures(row)]
+            :
+            [
+                AllFigures(row),
+                .. PartSections.Of(details),
+                RiskMapSection.Table(details),
+                ConvergenceCharts.Table(details),
+            ];
+        return new Report(
+            $"{campaign.Info.Name}: case {row.Case}",
+            $"{CaseWords.Label(row)}; {Cautions.Subtitle(campaign.Info)}"
+        )
         {
             Answer = [CaseWords.Risk(row), .. Standing(campaign, row), .. Answer.OfAreas(row)],
             Cautions = row.Text("error") is { } error ? [error] : [],
@@ -29,28 +40,47 @@ public static class CaseReport
     }
 
     internal static List<Fact> FactsOf(CaseRow row) =>
-    [
-        .. Headlines.Where(key => row[key] is not null).Select(Quantity.Of)
-            .Select(quantity => new Fact(quantity.Name, Figures.Of(row, quantity.Key), quantity.UnitIn(row))),
-    ];
+        [
+            .. Headlines
+                .Where(key => row[key] is not null)
+                .Select(Quantity.Of)
+                .Select(quantity => new Fact(quantity.Name, Figures.Of(row, quantity.Key), quantity.UnitIn(row))),
+        ];
 
     /// <param name="simulated">The case whose simulated years are shown, which need not be the one in focus.</param>
     internal static IEnumerable<Section?> Charts(
-        StoredCampaign campaign, CaseDetails details, CaseDetails simulated, bool withSearch = true) =>
-    [
-        .. PartSections.Of(details), RiskMapSection.Of(campaign, details), .. FleetCharts.Of(campaign, details.Row),
-        SpreadChart.Of(simulated), ConvergenceCharts.OfSimulation(simulated), withSearch ? ConvergenceCharts.OfSearches([details]) : null,
-    ];
+        StoredCampaign campaign,
+        CaseDetails details,
+        CaseDetails simulated,
+        bool withSearch = true
+    ) =>
+        [
+            .. PartSections.Of(details),
+            RiskMapSection.Of(campaign, details),
+            .. FleetCharts.Of(campaign, details.Row),
+            SpreadChart.Of(simulated),
+            ConvergenceCharts.OfSimulation(simulated),
+            withSearch ? ConvergenceCharts.OfSearches([details]) : null,
+        ];
 
     private static IEnumerable<string> Standing(StoredCampaign campaign, CaseRow row) =>
-        row["meets_target"] is null || campaign.PointOf(row).Expansion is not { Expansion: var plan } ? []
-        : [$"It {(row.IsTrue("best") ? "is the best portfolio that meets" : row.IsTrue("meets_target") ? "meets" : "misses")} "
-            + $"the target of {ExpansionAnswer.Target(plan, row)}."];
+        row["meets_target"] is null || campaign.PointOf(row).Expansion is not { Expansion: var plan }
+            ? []
+            :
+            [
+                $"It {(row.IsTrue("best") ? "is the best portfolio that meets" : row.IsTrue("meets_target") ? "meets" : "misses")} "
+                    + $"the target of {ExpansionAnswer.Target(plan, row)}.",
+            ];
 
     private static Section AllFigures(CaseRow row)
     {
         Quantity[] held =
-            [.. CaseKey.All.Where(key => row[key.Name] is not null).Select(key => Quantity.Find(key.Name)).OfType<Quantity>()];
+        [
+            .. CaseKey
+                .All.Where(key => row[key.Name] is not null)
+                .Select(key => Quantity.Find(key.Name))
+                .OfType<Quantity>(),
+        ];
         GridColumn[] columns =
         [
             new("Figure", [.. held.Select(quantity => quantity.Meaning)], IsText: true),
@@ -68,8 +98,7 @@ public static class CaseReport
         var lines = StudyInputs.Lines(JsonElement.Parse(campaign.Study.InputsOf(row.Case))).ToList();
         return new Section("Inputs")
         {
-            Table = new Grid(
-            [
+            Table = new Grid([
                 new("Path", [.. lines.Select(line => line.Path)], IsText: true),
                 new("Value", [.. lines.Select(line => line.Text)], IsText: true),
             ]),

@@ -1,28 +1,34 @@
 using GenBatch.Contracts.Campaigns;
 using GenBatch.Contracts.Reports;
 using GenBatch.Reporting.Charts;
+using GenBatch.Reporting.Comparing;
+using GenBatch.Reporting.Results;
 using GenBatch.Reporting.Tables;
 using GenBatch.Reporting.Wording;
-using GenBatch.Reporting.Results;
-using GenBatch.Reporting.Comparing;
 
 namespace GenBatch.Reporting.Reports;
 
 /// <summary>Two campaigns for a person to read: whether they differ, where, and in which inputs.</summary>
 public static class ComparisonReport
 {
-    private const int MostInputs = 50, LongestInput = 300, MostCharted = 20;
+    private const int MostInputs = 50,
+        LongestInput = 300,
+        MostCharted = 20;
 
     public static Report Of(Comparison comparison)
     {
         var (a, b, tally) = (comparison.A.Info, comparison.B.Info, new ComparisonTally(comparison.Pairs()));
         Section?[] sections =
         [
-            Matched(tally), Inputs(comparison.Inputs),
+            Matched(tally),
+            Inputs(comparison.Inputs),
             OneSided($"Only in A, campaign {a.Campaign}", comparison.A, tally.OnlyInA, tally.Count("a")),
             OneSided($"Only in B, campaign {b.Campaign}", comparison.B, tally.OnlyInB, tally.Count("b")),
         ];
-        return new Report($"Campaign {b.Campaign} against campaign {a.Campaign}", $"A: {a.Campaign}, {a.Name}; B: {b.Campaign}, {b.Name}")
+        return new Report(
+            $"Campaign {b.Campaign} against campaign {a.Campaign}",
+            $"A: {a.Campaign}, {a.Name}; B: {b.Campaign}, {b.Name}"
+        )
         {
             Answer = [.. Findings(tally)],
             Cautions = [.. new[] { Cautions.OfStatus(a), Cautions.OfStatus(b) }.OfType<string>().Distinct()],
@@ -32,12 +38,13 @@ public static class ComparisonReport
 
     private static IEnumerable<string> Findings(ComparisonTally tally)
     {
-        long matched = tally.Count("both"), differing = tally.Count(Verdict.Differs);
+        long matched = tally.Count("both"),
+            differing = tally.Count(Verdict.Differs);
         string cases = matched == 1 ? "the one matched case" : $"the {matched:N0} matched cases";
         yield return matched == 0 ? "No case matches: cases are matched by scenario, swept values and portfolio."
-            : tally.Count(Verdict.Same) == matched ? $"The figures are the same in {cases}."
-            : differing == 0 ? $"No difference is shown in {cases}."
-            : $"The risk differs in {(differing == matched ? cases : $"{differing:N0} of {cases}")}.";
+        : tally.Count(Verdict.Same) == matched ? $"The figures are the same in {cases}."
+        : differing == 0 ? $"No difference is shown in {cases}."
+        : $"The risk differs in {(differing == matched ? cases : $"{differing:N0} of {cases}")}.";
         if (tally.Leading is [var largest, ..] && largest.ChangeIn("lole_h") is { Finding: Verdict.Differs } change)
         {
             yield return $"{(matched > 1 ? $"The largest change is in {CaseWords.Label(largest.Either)}: " : "")}LOLE goes from "
@@ -45,10 +52,15 @@ public static class ComparisonReport
         }
         (string Key, string Words)[] others =
         [
-            (Verdict.WithinNoise, "within noise"), (Verdict.Unclear, "unclear"), (ComparisonTally.Failed, "failed on a side"),
-            ("a", "only in A"), ("b", "only in B"),
+            (Verdict.WithinNoise, "within noise"),
+            (Verdict.Unclear, "unclear"),
+            (ComparisonTally.Failed, "failed on a side"),
+            ("a", "only in A"),
+            ("b", "only in B"),
         ];
-        var counts = others.Where(other => tally.Count(other.Key) > 0).Select(other => $"{other.Words}: {tally.Count(other.Key):N0}");
+        var counts = others
+            .Where(other => tally.Count(other.Key) > 0)
+            .Select(other => $"{other.Words}: {tally.Count(other.Key):N0}");
         if (counts.Any())
             yield return $"Cases {string.Join("; ", counts)}.";
     }
@@ -60,13 +72,22 @@ public static class ComparisonReport
             return null;
         GridColumn[] columns =
         [
-            Column("Case\nA, B", pair => $"{pair.A?.Case}, {pair.B?.Case}") with { Spare = 1 },
-            Column("Matched on", pair => CaseWords.Label(pair.Either)) with { IsText = true },
+            Column("Case\nA, B", pair => $"{pair.A?.Case}, {pair.B?.Case}") with
+            {
+                Spare = 1,
+            },
+            Column("Matched on", pair => CaseWords.Label(pair.Either)) with
+            {
+                IsText = true,
+            },
             Column("LOLE in A\nhours", pair => Side(pair.A)),
             Column("LOLE in B\nhours", pair => Side(pair.B)),
             Column("ΔLOLE\nhours", pair => Difference(pair.ChangeIn("lole_h"))),
             Column("ΔEUE\nMWh", pair => Difference(pair.ChangeIn("eue_mwh"))),
-            Column("Verdict", pair => ComparisonTally.FindingOf(pair).Replace('_', ' ')) with { IsText = true },
+            Column("Verdict", pair => ComparisonTally.FindingOf(pair).Replace('_', ' ')) with
+            {
+                IsText = true,
+            },
         ];
         return new Section("Matched cases")
         {
@@ -80,13 +101,14 @@ public static class ComparisonReport
         static string Side(CaseRow? row) => row?["lole_h"] is null ? "failed" : Figures.Of(row, "lole_h");
     }
 
-    private static string Difference(Change? change) => change switch
-    {
-        null => Figures.Unknown,
-        { Finding: Verdict.Same } => "0",
-        { IsFirm: false } => $"≈ {Figures.Of(change.Difference, isSigned: true)}",
-        _ => Figures.WithError(change.Difference, change.Se, isSigned: true),
-    };
+    private static string Difference(Change? change) =>
+        change switch
+        {
+            null => Figures.Unknown,
+            { Finding: Verdict.Same } => "0",
+            { IsFirm: false } => $"≈ {Figures.Of(change.Difference, isSigned: true)}",
+            _ => Figures.WithError(change.Difference, change.Se, isSigned: true),
+        };
 
     private static IEnumerable<ChartView> Views(List<CasePair> pairs)
     {
@@ -95,12 +117,20 @@ public static class ComparisonReport
         foreach (var quantity in Plot.MainIndices.Select(Quantity.Of))
         {
             var bars = pairs.Select(pair => (CaseWords.Label(pair.Either), EstimateOf(pair.ChangeIn(quantity.Key))));
-            yield return new ChartView(quantity.Name, [Plot.Bars($"B less A: {quantity.AxisTitle(pairs[0].Either)}", bars)]);
+            yield return new ChartView(
+                quantity.Name,
+                [Plot.Bars($"B less A: {quantity.AxisTitle(pairs[0].Either)}", bars)]
+            );
         }
 
         static Estimate? EstimateOf(Change? change) =>
-            change is null ? null
-            : new Estimate(change.Difference, change.Se is null ? Certainty.Exact : Certainty.Sampled, change.Se ?? 0);
+            change is null
+                ? null
+                : new Estimate(
+                    change.Difference,
+                    change.Se is null ? Certainty.Exact : Certainty.Sampled,
+                    change.Se ?? 0
+                );
     }
 
     private static IEnumerable<string> Notes(ComparisonTally tally)
@@ -128,20 +158,31 @@ public static class ComparisonReport
         var shown = inputs.Take(MostInputs);
         return new Section("Inputs that differ")
         {
-            Lead = inputs.Count == 0 ? "None: the two studies and their data are the same."
-                : inputs.Count > MostInputs ? $"These are the first {MostInputs} of {inputs.Count:N0}; JSON has all." : null,
-            Table = inputs.Count == 0 ? null : new Grid(
-            [
-                new("Path", [.. shown.Select(input => input.Path)], IsText: true),
-                new("A", [.. shown.Select(input => Cut(input.A))], IsText: true),
-                new("B", [.. shown.Select(input => Cut(input.B))], IsText: true),
-            ]),
+            Lead =
+                inputs.Count == 0 ? "None: the two studies and their data are the same."
+                : inputs.Count > MostInputs ? $"These are the first {MostInputs} of {inputs.Count:N0}; JSON has all."
+                : null,
+            Table =
+                inputs.Count == 0
+                    ? null
+                    : new Grid([
+                        new("Path", [.. shown.Select(input => input.Path)], IsText: true),
+                        new("A", [.. shown.Select(input => Cut(input.A))], IsText: true),
+                        new("B", [.. shown.Select(input => Cut(input.B))], IsText: true),
+                    ]),
         };
 
-        static string Cut(string? text) => text is null ? "(not given)" : text.Length > LongestInput ? text[..LongestInput] + "…" : text;
+        static string Cut(string? text) =>
+            text is null ? "(not given)"
+            : text.Length > LongestInput ? text[..LongestInput] + "…"
+            : text;
     }
 
-    private static Section? OneSided(string title, StoredCampaign campaign, List<CaseRow> rows, long count) => count == 0
-        ? null
-        : CaseGrid.Of(title, campaign, rows) with { Lead = count > rows.Count ? $"The first {rows.Count:N0} of {count:N0} cases." : null };
+    private static Section? OneSided(string title, StoredCampaign campaign, List<CaseRow> rows, long count) =>
+        count == 0
+            ? null
+            : CaseGrid.Of(title, campaign, rows) with
+            {
+                Lead = count > rows.Count ? $"The first {rows.Count:N0} of {count:N0} cases." : null,
+            };
 }

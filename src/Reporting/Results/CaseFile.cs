@@ -29,33 +29,49 @@ public static class CaseFile
     public static void Write(Stream output, StoredCampaign campaign, Selection selection, DataFormat format)
     {
         // One case in full asks the database for more as it is written, so then no other thread may be reading.
-        var rows = selection.Query.Case is null ? ReadAhead(campaign.Cases.Matching(selection)) : campaign.Cases.Matching(selection);
+        var rows = selection.Query.Case is null
+            ? ReadAhead(campaign.Cases.Matching(selection))
+            : campaign.Cases.Matching(selection);
         if (format == DataFormat.Csv)
         {
             var columns = ColumnsOf(campaign, selection);
             CsvRows.Write(output, columns.Select(column => column.Name), rows.Select(row => CellsOf(row, columns)));
             return;
         }
-        JsonRows.Write(output, json => ResultsJson.WriteHead(json, campaign.Info), "cases", rows, (json, row) =>
-        {
-            if (selection.Columns is { } columns)
-                WriteChosen(json, row, columns);
-            else
-                ResultsJson.WriteKeys(json, row, campaign.Info);
-            if (selection.Query.Case is not null)
-                WriteDetails(json, row, campaign);
-        });
+        JsonRows.Write(
+            output,
+            json => ResultsJson.WriteHead(json, campaign.Info),
+            "cases",
+            rows,
+            (json, row) =>
+            {
+                if (selection.Columns is { } columns)
+                    WriteChosen(json, row, columns);
+                else
+                    ResultsJson.WriteKeys(json, row, campaign.Info);
+                if (selection.Query.Case is not null)
+                    WriteDetails(json, row, campaign);
+            }
+        );
     }
 
     /// <summary>
     /// Those asked for; or else the keys in use, with <c>parameters</c> and <c>added</c> also spelled out for a spreadsheet.
     /// </summary>
     internal static ResultKey[] ColumnsOf(StoredCampaign campaign, Selection selection) =>
-    [
-        .. selection.Columns ?? campaign.Cases.KeysInUse().SelectMany(key =>
-            (key.Name == "parameters" ? campaign.Keys.Swept : key.Name == "added" ? campaign.Keys.Added : []).Prepend(ResultKey.Of(key)))
-            .DistinctBy(key => key.Name),
-    ];
+        [
+            .. selection.Columns
+                ?? campaign
+                    .Cases.KeysInUse()
+                    .SelectMany(key =>
+                        (
+                            key.Name == "parameters" ? campaign.Keys.Swept
+                            : key.Name == "added" ? campaign.Keys.Added
+                            : []
+                        ).Prepend(ResultKey.Of(key))
+                    )
+                    .DistinctBy(key => key.Name),
+        ];
 
     internal static object?[] CellsOf(CaseRow row, ResultKey[] columns)
     {

@@ -21,10 +21,23 @@ public static class CsvRows
                 if (!isFirst)
                     writer.Write(',');
                 isFirst = false;
-                if (value is ISpanFormattable number && number.TryFormat(digits, out int length, default, CultureInfo.InvariantCulture))
+                if (
+                    value is ISpanFormattable number
+                    && number.TryFormat(digits, out int length, default, CultureInfo.InvariantCulture)
+                )
+                {
                     writer.Write(digits[..length]);
+                }
                 else if (value is not null)
-                    writer.Write(value is bool flag ? flag ? "true" : "false" : Quoted(value.ToString() ?? ""));
+                {
+                    writer.Write(
+                        value is bool flag
+                            ? flag
+                                ? "true"
+                                : "false"
+                            : Quoted(value.ToString() ?? "")
+                    );
+                }
             }
             writer.Write('\n');
         }
@@ -35,6 +48,8 @@ public static class CsvRows
         // A spreadsheet takes these for the start of a formula, and an apostrophe for a sign that the rest is text.
         if (text.AsSpan().TrimStart(' ') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..])
             text = "'" + text;
-        return text.AsSpan().IndexOfAny(Separators) < 0 ? text : $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
+        return text.AsSpan().IndexOfAny(Separators) < 0
+            ? text
+            : $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
     }
 }

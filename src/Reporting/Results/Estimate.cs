@@ -40,7 +40,10 @@ public readonly record struct Estimate(double Value, Certainty Certainty, double
         if (row["years"] is not null && Companion(row, key + "_se") is { } se)
         {
             // Two systems that both lose load may truly do so alike in every year.
-            bool isSeen = value != 0 || se != 0 || (key.StartsWith("delta_", StringComparison.Ordinal) && row.Number("eue_mwh") > 0);
+            bool isSeen =
+                value != 0
+                || se != 0
+                || (key.StartsWith("delta_", StringComparison.Ordinal) && row.Number("eue_mwh") > 0);
             return new Estimate(value, isSeen ? Certainty.Sampled : Certainty.NotSeen, se);
         }
         bool isRisk = key is "lolp" or "lole_h" or "lole_d" or "eue_mwh" or "neue_ppm";
@@ -55,12 +58,22 @@ public readonly record struct Estimate(double Value, Certainty Certainty, double
         new(value, value == 0 && se == 0 ? Certainty.NotSeen : Certainty.Sampled, se);
 
     /// <summary>Whether the case comes from a search that missed states which could matter.</summary>
-    public static bool IsIncomplete(CaseRow row) => row.Number("lole_h_upper") is { } upper
-        ? upper > row.Number("lole_h") * (1 + Rounding)
-        : row.Number("coverage") < 1 - Rounding;
+    public static bool IsIncomplete(CaseRow row) =>
+        row.Number("lole_h_upper") is { } upper
+            ? upper > row.Number("lole_h") * (1 + Rounding)
+            : row.Number("coverage") < 1 - Rounding;
 
-    private static bool IsDerived(string key) => key is "eir" or "lolf" or "duration_h" or "energy_per_event_mwh" or "load_per_event_mw"
-        or "delta_lole_h" or "delta_eue_mwh" or "elcc_mw" or "efc_mw";
+    private static bool IsDerived(string key) =>
+        key
+            is "eir"
+                or "lolf"
+                or "duration_h"
+                or "energy_per_event_mwh"
+                or "load_per_event_mw"
+                or "delta_lole_h"
+                or "delta_eue_mwh"
+                or "elcc_mw"
+                or "efc_mw";
 
     private static double? Companion(CaseRow row, string key) => CaseKey.PositionOf(key) < 0 ? null : row.Number(key);
 }

@@ -10,7 +10,12 @@ public static class JsonRows
     private const int FlushBytes = 1 << 16;
 
     public static void Write<T>(
-        Stream output, Action<Utf8JsonWriter> writeHead, string rowsKey, IEnumerable<T> rows, Action<Utf8JsonWriter, T> writeKeys)
+        Stream output,
+        Action<Utf8JsonWriter> writeHead,
+        string rowsKey,
+        IEnumerable<T> rows,
+        Action<Utf8JsonWriter, T> writeKeys
+    )
     {
         var buffer = new ArrayBufferWriter<byte>(2 * FlushBytes);
         using var json = new Utf8JsonWriter(buffer, JsonText.Options with { SkipValidation = true });

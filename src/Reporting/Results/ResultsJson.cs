@@ -8,7 +8,9 @@ namespace GenBatch.Reporting.Results;
 public static class ResultsJson
 {
     private static readonly (JsonEncodedText Name, CaseKey Key)[] Keys =
-        [.. CaseKey.All.Select(key => (JsonEncodedText.Encode(key.Name), key))];
+    [
+        .. CaseKey.All.Select(key => (JsonEncodedText.Encode(key.Name), key)),
+    ];
 
     /// <summary>The keys that every document about a campaign starts with.</summary>
     public static void WriteHead(Utf8JsonWriter json, CampaignInfo campaign)

@@ -7,7 +7,12 @@ using GenBatch.Studies;
 namespace GenBatch.Reporting.Results;
 
 /// <summary>A campaign as its readers see it: its study, and the cases that are stored so far.</summary>
-public sealed class StoredCampaign(Database database, CampaignInfo info, Study study, CancellationToken cancellation = default)
+public sealed class StoredCampaign(
+    Database database,
+    CampaignInfo info,
+    Study study,
+    CancellationToken cancellation = default
+)
 {
     public CampaignInfo Info => info;
 
@@ -19,7 +24,8 @@ public sealed class StoredCampaign(Database database, CampaignInfo info, Study s
 
     /// <summary>Whether every case has its result or its error.</summary>
     public bool IsFinished =>
-        info.Status is CampaignStatus.Completed or CampaignStatus.Failed && info.Progress.CasesDone >= info.Progress.CasesTotal;
+        info.Status is CampaignStatus.Completed or CampaignStatus.Failed
+        && info.Progress.CasesDone >= info.Progress.CasesTotal;
 
     /// <summary>The points of the sweep; 1 if there is none.</summary>
     public long SweepPoints { get; } = study.Points / study.Scenarios.Count;
@@ -32,7 +38,8 @@ public sealed class StoredCampaign(Database database, CampaignInfo info, Study s
         var selection = new Selection(info.Campaign, query, Keys);
         if (query.Case is not { } number || Cases.Count(selection) > 0)
             return selection;
-        string reason = number < 1 || number > study.Cases ? $"Its cases are numbered from 1 to {study.Cases}."
+        string reason =
+            number < 1 || number > study.Cases ? $"Its cases are numbered from 1 to {study.Cases}."
             : IsFinished ? "The search did not need to evaluate that portfolio."
             : "It has not been computed yet.";
         throw new QueryException($"Campaign {info.Campaign} has no case {number}. {reason}") { IsNotFound = true };
@@ -45,11 +52,25 @@ public sealed class StoredCampaign(Database database, CampaignInfo info, Study s
     internal Question QuestionOf(CaseRow row)
     {
         var point = PointOf(row);
-        return new Question(point.SystemWith(point.Expansion?.Expansion.PortfolioAt(row.Case - point.FirstCase)), point.Method);
+        return new Question(
+            point.SystemWith(point.Expansion?.Expansion.PortfolioAt(row.Case - point.FirstCase)),
+            point.Method
+        );
     }
 
     internal CaseRow? First(string? where = null, string? sort = null) =>
-        Cases.Matching(Select(new CaseQuery { Where = where, Sort = sort, Top = 1 })).FirstOrDefault();
+        Cases
+            .Matching(
+                Select(
+                    new CaseQuery
+                    {
+                        Where = where,
+                        Sort = sort,
+                        Top = 1,
+                    }
+                )
+            )
+            .FirstOrDefault();
 
     internal long Count(string? where = null) => Cases.Count(Select(new CaseQuery { Where = where }));
 }

@@ -8,8 +8,10 @@ internal static class StudyInputs
     private const int HashShown = 12;
 
     /// <summary>A name with a dot goes in brackets, except under sweep and set, whose keys are paths already.</summary>
-    public static string Join(string path, string name) => path.Length == 0 ? name
-        : name.Contains('.', StringComparison.Ordinal) && path.Split('.')[^1] is not ("sweep" or "set") ? $"{path}[{name}]"
+    public static string Join(string path, string name) =>
+        path.Length == 0 ? name
+        : name.Contains('.', StringComparison.Ordinal) && path.Split('.')[^1] is not ("sweep" or "set")
+            ? $"{path}[{name}]"
         : $"{path}.{name}";
 
     /// <summary>An object's keys, or the entries of a list by their names. Null for anything that stands as one value.</summary>
@@ -22,8 +24,11 @@ internal static class StudyInputs
                 parts[entry.Name] = entry.Value;
             return parts;
         }
-        return value.ValueKind == JsonValueKind.Array
-            && value.EnumerateArray().All(item => Part(item, "name") is { } name && parts.TryAdd(name.ToString(), item)) ? parts : null;
+        return
+            value.ValueKind == JsonValueKind.Array
+            && value.EnumerateArray().All(item => Part(item, "name") is { } name && parts.TryAdd(name.ToString(), item))
+            ? parts
+            : null;
     }
 
     /// <summary>Series are alike if their numbers are, whatever their files were called; and 1e3 is 1000.</summary>
@@ -44,24 +49,34 @@ internal static class StudyInputs
     }
 
     /// <returns>Null for what is absent.</returns>
-    public static string? Describe(JsonElement value) => value.ValueKind switch
-    {
-        JsonValueKind.Undefined or JsonValueKind.Null => null,
-        JsonValueKind.Object when HashOf(value) is { } hash =>
-            $"{(Part(value, "$name") ?? Part(value, "name"))?.GetString() ?? "series"} (sha256 {hash[..HashShown]})",
-        JsonValueKind.Object when Part(value, "$value") is { } resolved => Describe(resolved),
-        JsonValueKind.Object => $"{{{Listed(value.EnumerateObject())}}}",
-        JsonValueKind.Array => $"[{string.Join(", ", value.EnumerateArray().Select(Describe))}]",
-        JsonValueKind.String => value.GetString(),
-        _ => value.GetRawText(),
-    };
+    public static string? Describe(JsonElement value) =>
+        value.ValueKind switch
+        {
+            JsonValueKind.Undefined or JsonValueKind.Null => null,
+            JsonValueKind.Object when HashOf(value) is { } hash =>
+                $"{(Part(value, "$name") ?? Part(value, "name"))?.GetString() ?? "series"} (sha256 {hash[..HashShown]})",
+            JsonValueKind.Object when Part(value, "$value") is { } resolved => Describe(resolved),
+            JsonValueKind.Object => $"{{{Listed(value.EnumerateObject())}}}",
+            JsonValueKind.Array => $"[{string.Join(", ", value.EnumerateArray().Select(Describe))}]",
+            JsonValueKind.String => value.GetString(),
+            _ => value.GetRawText(),
+        };
 
     /// <summary>A line for each setting, and one for each unit, store or tie.</summary>
     public static IEnumerable<(string Path, string Text)> Lines(JsonElement value, string path = "") =>
-        PartsOf(value) is not { } parts ? [(path, Describe(value) ?? "")]
-        : parts.SelectMany(part => value.ValueKind == JsonValueKind.Array && path != "areas"
-            ? [(Join(path, part.Key), Listed(part.Value.EnumerateObject().Where(entry => entry.Name != "name")))]
-            : Lines(part.Value, Join(path, part.Key)));
+        PartsOf(value) is not { } parts
+            ? [(path, Describe(value) ?? "")]
+            : parts.SelectMany(part =>
+                value.ValueKind == JsonValueKind.Array && path != "areas"
+                    ?
+                    [
+                        (
+                            Join(path, part.Key),
+                            Listed(part.Value.EnumerateObject().Where(entry => entry.Name != "name"))
+                        ),
+                    ]
+                    : Lines(part.Value, Join(path, part.Key))
+            );
 
     private static string Listed(IEnumerable<JsonProperty> entries) =>
         string.Join(", ", entries.Select(entry => $"{entry.Name}: {Describe(entry.Value)}"));

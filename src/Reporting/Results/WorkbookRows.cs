@@ -11,7 +11,8 @@ internal sealed record Sheet(string Name, IReadOnlyList<string> Headings, IEnume
 internal static class WorkbookRows
 {
     // Excel's own limits. Rows past them go on in "Cases 2", and so on.
-    private const int MostRows = 1_048_575, MostCharacters = 32_767;
+    private const int MostRows = 1_048_575,
+        MostCharacters = 32_767;
 
     public static async Task WriteAsync(Stream output, IEnumerable<Sheet> sheets, int rowsPerSheet = MostRows)
     {
@@ -41,19 +42,22 @@ internal static class WorkbookRows
         }
     }
 
-    private static DataCell CellOf(object? value) => value switch
-    {
-        double number => new DataCell(number),
-        long whole => new DataCell(whole),
-        bool flag => new DataCell(flag),
-        string text => new DataCell(Storable(text)),
-        _ => default,
-    };
+    private static DataCell CellOf(object? value) =>
+        value switch
+        {
+            double number => new DataCell(number),
+            long whole => new DataCell(whole),
+            bool flag => new DataCell(flag),
+            string text => new DataCell(Storable(text)),
+            _ => default,
+        };
 
     private static string Storable(string text)
     {
         text = text.Length > MostCharacters ? text[..(MostCharacters - 2)] + "…" : text;
-        return text.All(IsStorable) ? text : string.Concat(text.Select(letter => IsStorable(letter) ? letter : '\uFFFD'));
+        return text.All(IsStorable)
+            ? text
+            : string.Concat(text.Select(letter => IsStorable(letter) ? letter : '\uFFFD'));
 
         static bool IsStorable(char letter) => XmlConvert.IsXmlChar(letter) || char.IsSurrogate(letter);
     }

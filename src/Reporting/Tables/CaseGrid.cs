@@ -1,8 +1,8 @@
 using GenBatch.Contracts.Campaigns;
 using GenBatch.Contracts.Reports;
-using GenBatch.Reporting.Wording;
-using GenBatch.Reporting.Results;
 using GenBatch.Reporting.Queries;
+using GenBatch.Reporting.Results;
+using GenBatch.Reporting.Wording;
 
 namespace GenBatch.Reporting.Tables;
 
@@ -15,14 +15,32 @@ internal static class CaseGrid
 
     private static readonly (string Key, int Spare)[] Indices =
     [
-        ("lole_h", 0), ("lole_h_upper", 3), ("lole_d", 7), ("eue_mwh", 0), ("lolf", 6), ("duration_h", 9), ("delta_lole_h", 10),
-        ("delta_eue_mwh", 5), ("elcc_mw", 1), ("efc_mw", 2), ("states", 4), ("coverage", 3), ("eue_p95_mwh", 11),
+        ("lole_h", 0),
+        ("lole_h_upper", 3),
+        ("lole_d", 7),
+        ("eue_mwh", 0),
+        ("lolf", 6),
+        ("duration_h", 9),
+        ("delta_lole_h", 10),
+        ("delta_eue_mwh", 5),
+        ("elcc_mw", 1),
+        ("efc_mw", 2),
+        ("states", 4),
+        ("coverage", 3),
+        ("eue_p95_mwh", 11),
     ];
 
     /// <param name="rows">Gone through once, and not kept.</param>
-    public static Section Of(string title, StoredCampaign campaign, IEnumerable<CaseRow> rows, Selection? selection = null)
+    public static Section Of(
+        string title,
+        StoredCampaign campaign,
+        IEnumerable<CaseRow> rows,
+        Selection? selection = null
+    )
     {
-        List<Column> columns = selection?.Columns is { } chosen ? [.. chosen.Select(Shown)] : Picked(campaign, selection?.SortKeys ?? []);
+        List<Column> columns = selection?.Columns is { } chosen
+            ? [.. chosen.Select(Shown)]
+            : Picked(campaign, selection?.SortKeys ?? []);
         var cells = columns.ConvertAll(_ => new List<string>());
         var (legend, marked) = (new Legend(), new List<int>());
         foreach (var row in rows)
@@ -35,10 +53,22 @@ internal static class CaseGrid
         }
         GridColumn[] kept =
         [
-            .. columns.Zip(cells).Where(pair => pair.First.IsWorthShowing?.Invoke(pair.Second) != false)
-                .Select(pair => new GridColumn(pair.First.Heading, pair.Second, pair.First.IsText, pair.First.Spare, pair.First.Key)),
+            .. columns
+                .Zip(cells)
+                .Where(pair => pair.First.IsWorthShowing?.Invoke(pair.Second) != false)
+                .Select(pair => new GridColumn(
+                    pair.First.Heading,
+                    pair.Second,
+                    pair.First.IsText,
+                    pair.First.Spare,
+                    pair.First.Key
+                )),
         ];
-        return new Section(title) { Table = new Grid(kept) { Marked = marked }, Notes = legend.Lines(kept) };
+        return new Section(title)
+        {
+            Table = new Grid(kept) { Marked = marked },
+            Notes = legend.Lines(kept),
+        };
     }
 
     private static List<Column> Picked(StoredCampaign campaign, List<ResultKey> sortedBy)
@@ -56,7 +86,14 @@ internal static class CaseGrid
             columns.Add(new Column("meets_target", "Target", Standing) { IsText = true });
         }
         columns.AddRange(
-            Indices.Select(index => Shown(index.Key) with { Spare = index.Spare, IsWorthShowing = index.Spare == 0 ? null : HasAny }));
+            Indices.Select(index =>
+                Shown(index.Key) with
+                {
+                    Spare = index.Spare,
+                    IsWorthShowing = index.Spare == 0 ? null : HasAny,
+                }
+            )
+        );
         columns.Add(Shown("error") with { Spare = 8, IsWorthShowing = HasAny });
         foreach (var key in sortedBy)
         {
@@ -72,7 +109,10 @@ internal static class CaseGrid
     }
 
     private static string Standing(CaseRow row) =>
-        row["meets_target"] is null ? Figures.Unknown : row.IsTrue("best") ? "best" : row.IsTrue("meets_target") ? "met" : "missed";
+        row["meets_target"] is null ? Figures.Unknown
+        : row.IsTrue("best") ? "best"
+        : row.IsTrue("meets_target") ? "met"
+        : "missed";
 
     private static Column Shown(string key) => Shown(ResultKeys.Plain(key));
 
@@ -84,23 +124,33 @@ internal static class CaseGrid
             { Column.Name: "areas", Path: [var name, var index] } => new Column(quoted, $"{name}\n{index}", row =>
                 CaseDetails.AreasOf(row).FirstOrDefault(area => area.Name == name) is { } area
                     ? Figures.Of(area.Indices, index)
-                    : Figures.Unknown),
+                    : Figures.Unknown
+            ),
             { Column.Name: "ties", Path: [var name, "binding_h"] } => new Column(quoted, $"{name}\nbinding_h", row =>
                 CaseDetails.TiesOf(row).FirstOrDefault(tie => tie.Name == name) is { } tie
                     ? Figures.Of(Estimate.Simulated(tie.BindingH, tie.BindingHSe))
-                    : Figures.Unknown),
-            { Column.Name: "ties", Path: [var name, var figure] } =>
-                new Column(quoted, $"{name}\n{figure}", row => Figures.Of(key.ValueIn(row) as double?)),
-            { Path.Length: > 0 } =>
-                new Column(quoted, HeadingOf(key.Name), row => Figures.Value(key.ValueIn(row))) { IsText = IsWords(key.Name) },
+                    : Figures.Unknown
+            ),
+            { Column.Name: "ties", Path: [var name, var figure] } => new Column(quoted, $"{name}\n{figure}", row =>
+                Figures.Of(key.ValueIn(row) as double?)
+            ),
+            { Path.Length: > 0 } => new Column(quoted, HeadingOf(key.Name), row => Figures.Value(key.ValueIn(row)))
+            {
+                IsText = IsWords(key.Name),
+            },
             { Name: "added" } => new Column("added", "Build", CaseWords.Built) { IsText = true },
             { Name: "case" } => new Column("case", "Case", row => Figures.Of(row, "case")),
-            { Type: KeyType.Number or KeyType.Whole } => new Column(key.Name, Quantity.Of(key.Name).Heading, row =>
-                row[key.Name] is not null ? Figures.Of(row, key.Name)
+            { Type: KeyType.Number or KeyType.Whole } => new Column(key.Name, Quantity.Of(key.Name).Heading, row => row[
+                    key.Name
+                ]
+                    is not null
+                    ? Figures.Of(row, key.Name)
                 : key.Name is "lole_h" or "eue_mwh" ? Failed
-                : key.Column.IsAlwaysShown ? Figures.Unknown : ""),
-            _ => new Column(
-                key.Name, CaseWords.Capitalized(key.Name.Replace('_', ' ')), row => row[key.Name] is { } value ? Figures.Value(value) : "")
+                : key.Column.IsAlwaysShown ? Figures.Unknown
+                : ""),
+            _ => new Column(key.Name, CaseWords.Capitalized(key.Name.Replace('_', ' ')), row =>
+                row[key.Name] is { } value ? Figures.Value(value) : ""
+            )
             {
                 IsText = true,
             },
@@ -111,7 +161,9 @@ internal static class CaseGrid
         path[(path.LastIndexOf('.') + 1)..] is "method" or "name" or "file" or "column" or "maintenance" or "load";
 
     private static string HeadingOf(string path) =>
-        PathWords.IsMethod(path) ? "Method" : path.LastIndexOf('.') is > 0 and var dot ? $"{path[..(dot + 1)]}\n{path[(dot + 1)..]}" : path;
+        PathWords.IsMethod(path) ? "Method"
+        : path.LastIndexOf('.') is > 0 and var dot ? $"{path[..(dot + 1)]}\n{path[(dot + 1)..]}"
+        : path;
 
     private sealed record Column(string Key, string Heading, Func<CaseRow, string> Cell)
     {

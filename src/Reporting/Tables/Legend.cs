@@ -25,19 +25,25 @@ internal sealed class Legend
     {
         if (hours.Count == 0)
             return [];
-        string period = hours.Count > 1
-            ? "each case's own period"
-            : $"a period of {hours.First():#,0.##} hour{(hours.First() == 1 ? "" : "s")}";
+        string period =
+            hours.Count > 1
+                ? "each case's own period"
+                : $"a period of {hours.First():#,0.##} hour{(hours.First() == 1 ? "" : "s")}";
         bool hasDeltas = columns.Any(column => column.Key is "delta_lole_h" or "delta_eue_mwh");
         List<string> lines =
         [
             $"Expected values for {period}{(methods.Count == 1 ? $", by {methods.First()}" : "")}."
-            + (hasDeltas ? " Δ is the change from the base." : ""),
+                + (hasDeltas ? " Δ is the change from the base." : ""),
         ];
         if (hasDeltas && methods.Count > 1 && columns.Any(column => column.Key == "method"))
             lines.Add("Where a scenario's method is not the base's, Δ is no surer than the less sure of the two.");
         if (years.Count > 0)
-            lines.Add($"± is one standard error, from {years.Min:N0}{(years.Count > 1 ? $" to {years.Max:N0}" : "")} simulated years.");
+        {
+            lines.Add(
+                $"± is one standard error, from {years.Min:N0}{(years.Count > 1 ? $" to {years.Max:N0}" : "")} simulated years."
+            );
+        }
+
         return [.. lines, .. OfMarks(columns)];
     }
 
@@ -47,10 +53,17 @@ internal sealed class Legend
         [
             ("≥", "≥ marks a lower bound: the genetic search missed some states, so the true figure is higher."),
             ("≈", "≈ marks an estimate whose error is not known."),
-            (Figures.NotSeen, $"\"{Figures.NotSeen}\": it never happened in the simulated years. It is rare, not impossible."),
+            (
+                Figures.NotSeen,
+                $"\"{Figures.NotSeen}\": it never happened in the simulated years. It is rare, not impossible."
+            ),
         ];
-        return marks.Where(
-            mark => columns.Any(column => !column.IsText && column.Cells.Any(cell => cell.StartsWith(mark.Mark, StringComparison.Ordinal))))
+        return marks
+            .Where(mark =>
+                columns.Any(column =>
+                    !column.IsText && column.Cells.Any(cell => cell.StartsWith(mark.Mark, StringComparison.Ordinal))
+                )
+            )
             .Select(mark => mark.Meaning);
     }
 }

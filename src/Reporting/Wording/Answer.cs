@@ -7,17 +7,24 @@ namespace GenBatch.Reporting.Wording;
 /// <summary>What a campaign found, in the sentences that a planner would say. The first answers the question that the study asks.</summary>
 internal sealed class Answer
 {
-    private const string Computed = "lole_h >= 0", Exact = $"{Computed} and years is null and lole_h_upper is null";
+    private const string Computed = "lole_h >= 0",
+        Exact = $"{Computed} and years is null and lole_h_upper is null";
     private const string IsBase = $"scenario = '{CaseRow.BaseScenario}'";
     private readonly StoredCampaign campaign;
 
     // Where a case was computed in several ways, the exact one speaks for it.
     private readonly string trusted;
 
-    private Answer(StoredCampaign campaign) => (this.campaign, trusted) =
-        (campaign, campaign.Study.Sweep.Any(axis => PathWords.IsMethod(axis.Path)) && campaign.First(Exact) is not null ? Exact : Computed);
+    private Answer(StoredCampaign campaign) =>
+        (this.campaign, trusted) = (
+            campaign,
+            campaign.Study.Sweep.Any(axis => PathWords.IsMethod(axis.Path)) && campaign.First(Exact) is not null
+                ? Exact
+                : Computed
+        );
 
-    private bool SweepsOnlyMethod => campaign.Study.Sweep.Count > 0 && campaign.Study.Sweep.All(axis => PathWords.IsOfMethod(axis.Path));
+    private bool SweepsOnlyMethod =>
+        campaign.Study.Sweep.Count > 0 && campaign.Study.Sweep.All(axis => PathWords.IsOfMethod(axis.Path));
 
     /// <summary>The case that best stands for a campaign: its best portfolio, or else its base by the surest method.</summary>
     /// <returns>Null if no case has figures.</returns>
@@ -25,7 +32,8 @@ internal sealed class Answer
     {
         if (campaign.Study.Expansion is { Expansion: var plan })
         {
-            return campaign.First("best") ?? campaign.First("meets_target", plan.MinimizesCost ? "cost" : "added_mw")
+            return campaign.First("best")
+                ?? campaign.First("meets_target", plan.MinimizesCost ? "cost" : "added_mw")
                 ?? campaign.First(Computed, "eue_mwh");
         }
         var answer = new Answer(campaign);
@@ -39,7 +47,15 @@ internal sealed class Answer
     public static List<string> Of(StoredCampaign campaign, CaseRow? focus)
     {
         if (focus is null)
-            return [campaign.IsFinished ? "There is no answer: every case failed." : "There is no answer yet: no case has been computed."];
+        {
+            return
+            [
+                campaign.IsFinished
+                    ? "There is no answer: every case failed."
+                    : "There is no answer yet: no case has been computed.",
+            ];
+        }
+
         var answer = new Answer(campaign);
         List<string> sentences = campaign.Study.Expansion is not null
             ? [.. ExpansionAnswer.Of(campaign, focus), .. OfAreas(focus)]
@@ -48,7 +64,8 @@ internal sealed class Answer
             sentences.Add($"The base has no figures. In {Titled(focus)}, {Lowered(Risk(focus))}");
         if (campaign.Info.Status != CampaignStatus.Completed)
         {
-            sentences[0] = (campaign.IsFinished ? "From the cases that did not fail: " : "So far, and not finished: ")
+            sentences[0] =
+                (campaign.IsFinished ? "From the cases that did not fail: " : "So far, and not finished: ")
                 + Lowered(sentences[0]);
         }
 
@@ -59,8 +76,11 @@ internal sealed class Answer
     public static IEnumerable<string> OfAreas(CaseRow row)
     {
         var areas = CaseDetails.AreasOf(row);
-        if (areas.Count < 2 || areas.MaxBy(area => area.Indices.Number("lole_h")) is not { } worst
-            || worst.Indices.Number("lole_h") is not > 0)
+        if (
+            areas.Count < 2
+            || areas.MaxBy(area => area.Indices.Number("lole_h")) is not { } worst
+            || worst.Indices.Number("lole_h") is not > 0
+        )
         {
             yield break;
         }
@@ -79,7 +99,8 @@ internal sealed class Answer
     private string At(CaseRow row) => Bracketed(Settings(row, path => trusted != Exact || !PathWords.IsMethod(path)));
 
     private (CaseRow Low, CaseRow High)? Range(string where, string key) =>
-        campaign.First($"{trusted} and {where}", key) is { } low && campaign.First($"{trusted} and {where}", $"-{key}") is { } high
+        campaign.First($"{trusted} and {where}", key) is { } low
+        && campaign.First($"{trusted} and {where}", $"-{key}") is { } high
             ? (low, high)
             : null;
 
@@ -88,9 +109,12 @@ internal sealed class Answer
         if (campaign.Study.CapacityCredit is null || Range("elcc_mw is not null", "elcc_mw") is not var (low, high))
             yield break;
         string Worth(CaseRow row) => $"{InProse(Figures.Of(row, "elcc_mw"))} MW{At(row)}";
-        yield return $"The capacity credit of “{high.Scenario}” " + (low.Case == high.Case ? $"is {Worth(high)}."
-            : low.Scenario == high.Scenario ? $"runs from {Worth(low)} to {Worth(high)}."
-            : $"is the highest, {Worth(high)}; that of “{low.Scenario}” is the lowest, {Worth(low)}.");
+        yield return $"The capacity credit of “{high.Scenario}” "
+            + (
+                low.Case == high.Case ? $"is {Worth(high)}."
+                : low.Scenario == high.Scenario ? $"runs from {Worth(low)} to {Worth(high)}."
+                : $"is the highest, {Worth(high)}; that of “{low.Scenario}” is the lowest, {Worth(low)}."
+            );
         yield return "That is its ELCC: the extra load that can be carried with no more risk than the base has.";
     }
 
@@ -111,8 +135,11 @@ internal sealed class Answer
         }
         else
         {
-            yield return Led(lead, $"Expected loss of load runs from {Amount(low, "lole_h")}{At(low)} "
-                + $"to {Amount(high, "lole_h")}{At(high)}.");
+            yield return Led(
+                lead,
+                $"Expected loss of load runs from {Amount(low, "lole_h")}{At(low)} "
+                    + $"to {Amount(high, "lole_h")}{At(high)}."
+            );
         }
 
         static string Led(string lead, string sentence) => lead.Length == 0 ? sentence : lead + Lowered(sentence);
@@ -120,8 +147,14 @@ internal sealed class Answer
 
     private IEnumerable<string> Scenarios()
     {
-        if (campaign.Study.Scenarios.Count == 1 || Range("delta_lole_h is not null", "delta_lole_h") is not var (low, high))
+        if (
+            campaign.Study.Scenarios.Count == 1
+            || Range("delta_lole_h is not null", "delta_lole_h") is not var (low, high)
+        )
+        {
             yield break;
+        }
+
         var (gain, loss) = (Estimate.Of(low, "delta_lole_h"), Estimate.Of(high, "delta_lole_h"));
         string most = low.Case == high.Case ? "" : " most,";
         if (gain?.High < 0)

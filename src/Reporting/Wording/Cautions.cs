@@ -29,18 +29,26 @@ public static class Cautions
         if (campaign.First("lole_h_upper > lole_h", "coverage") is { } partial && Estimate.IsIncomplete(partial))
         {
             cautions.Add(
-                "The genetic search visits only some states, so its figures, marked ≥, are lower bounds: the true risk is higher.");
+                "The genetic search visits only some states, so its figures, marked ≥, are lower bounds: the true risk is higher."
+            );
         }
         // The cases' own warnings are gathered only when the campaign ends.
         if (!campaign.IsFinished && campaign.First("years > 0 and eue_mwh = 0") is { } unseen)
-            cautions.Add($"Some simulations, such as case {unseen.Case}, saw no loss. That shows loss to be rare, not impossible.");
+        {
+            cautions.Add(
+                $"Some simulations, such as case {unseen.Case}, saw no loss. That shows loss to be rare, not impossible."
+            );
+        }
+
         return [.. cautions, .. campaign.Info.Warnings];
     }
 
-    internal static string Subtitle(CampaignInfo campaign) => $"campaign {campaign.Campaign}" + campaign.Status switch
-    {
-        CampaignStatus.Completed => "",
-        CampaignStatus.Failed => ", with failures",
-        var status => $", {status} and not finished",
-    };
+    internal static string Subtitle(CampaignInfo campaign) =>
+        $"campaign {campaign.Campaign}"
+        + campaign.Status switch
+        {
+            CampaignStatus.Completed => "",
+            CampaignStatus.Failed => ", with failures",
+            var status => $", {status} and not finished",
+        };
 }

@@ -14,8 +14,11 @@ internal static class ExpansionAnswer
         var point = campaign.PointOf(leader);
         if (point.Expansion is not { Expansion: var plan } study)
             yield break;
-        string objective = plan.MinimizesCost ? "cost" : "added_mw", least = plan.MinimizesCost ? "cheapest" : "smallest";
-        bool isTargetSwept = campaign.Study.Sweep.Any(axis => axis.Path.StartsWith("expansion.target", StringComparison.Ordinal));
+        string objective = plan.MinimizesCost ? "cost" : "added_mw",
+            least = plan.MinimizesCost ? "cheapest" : "smallest";
+        bool isTargetSwept = campaign.Study.Sweep.Any(axis =>
+            axis.Path.StartsWith("expansion.target", StringComparison.Ordinal)
+        );
         string target = $"the target of {Target(plan, leader)}";
         if (!leader.IsTrue("best"))
         {
@@ -35,32 +38,51 @@ internal static class ExpansionAnswer
             }
             yield break;
         }
-        bool isProven = campaign.Info.Status == CampaignStatus.Completed
+        bool isProven =
+            campaign.Info.Status == CampaignStatus.Completed
             && !(study.SearchesBest && plan.WhyNotMonotonic(point.System, point.Method) is not null);
         if (campaign.Study.Points == 1)
         {
-            yield return Built(leader) == "nothing" ? $"Build nothing: the system already meets {target}."
+            yield return Built(leader) == "nothing"
+                ? $"Build nothing: the system already meets {target}."
                 : $"Build {Built(leader)}, {Size(leader, plan)}: "
                     + $"the {least} portfolio {(isProven ? "that meets" : "found to meet")} {target}.";
             yield return Built(leader) == "nothing" ? Risk(leader) : $"With it, {Lowered(Risk(leader))}";
         }
         else
         {
-            var (low, high) = (campaign.First("best", objective) ?? leader, campaign.First("best", $"-{objective}") ?? leader);
-            yield return $"Meeting {(isTargetSwept ? "the target" : target)} takes " + (low.Case == high.Case
-                ? $"{Size(low, plan)}{Bracketed(Point(low))}."
-                : $"from {Size(low, plan)}{Bracketed(Label(low, campaign))} to {Size(high, plan)}{Bracketed(Label(high, campaign))}.");
+            var (low, high) = (
+                campaign.First("best", objective) ?? leader,
+                campaign.First("best", $"-{objective}") ?? leader
+            );
+            yield return $"Meeting {(isTargetSwept ? "the target" : target)} takes "
+                + (
+                    low.Case == high.Case
+                        ? $"{Size(low, plan)}{Bracketed(Point(low))}."
+                        : $"from {Size(low, plan)}{Bracketed(Label(low, campaign))} to {Size(high, plan)}{Bracketed(Label(high, campaign))}."
+                );
             yield return $"The {(plan.MinimizesCost ? "dearest" : "largest")} of these builds {Built(high)}."
                 + (isProven ? "" : $" Each is the {least} that was found, not a proven optimum.");
             if (campaign.IsFinished && campaign.Study.Points - campaign.Count("best") is > 0 and var unmet)
                 yield return $"In {unmet:N0} of the {campaign.Study.Points:N0} situations studied, no portfolio meets the target.";
         }
-        if (plan.Target.Any(limit => Estimate.Of(leader, limit.Metric.Key) is { Se: > 0 } risk && risk.High > limit.Most))
+        if (
+            plan.Target.Any(limit =>
+                Estimate.Of(leader, limit.Metric.Key) is { Se: > 0 } risk && risk.High > limit.Most
+            )
+        )
+        {
             yield return $"Case {leader.Case} meets the target by less than the simulation's noise, so simulate more years to be sure.";
+        }
     }
 
-    public static string Target(Expansion plan, CaseRow row) => string.Join(" and ", plan.Target.Select(limit =>
-        $"{Quantity.Of(limit.Metric.Key).Name} ≤ {Figures.Given(limit.Most)} {Quantity.Of(limit.Metric.Key).UnitIn(row)}"));
+    public static string Target(Expansion plan, CaseRow row) =>
+        string.Join(
+            " and ",
+            plan.Target.Select(limit =>
+                $"{Quantity.Of(limit.Metric.Key).Name} ≤ {Figures.Given(limit.Most)} {Quantity.Of(limit.Metric.Key).UnitIn(row)}"
+            )
+        );
 
     private static string Label(CaseRow row, StoredCampaign campaign) =>
         Joined(campaign.Study.Scenarios.Count > 1 ? row.Scenario : "", Settings(row));

@@ -49,5 +49,7 @@ internal sealed record Quantity(string Key, string Name, string Unit, string Mea
     public string UnitIn(CaseRow row) => IsPerPeriod ? $"{Unit} {CaseWords.Per(row)}" : Unit;
 
     public string AxisTitle(CaseRow row) =>
-        Key == "cost" ? "Cost (the study's currency)" : Unit.Length == 0 ? Name : $"{Name} ({UnitIn(row)})";
+        Key == "cost" ? "Cost (the study's currency)"
+        : Unit.Length == 0 ? Name
+        : $"{Name} ({UnitIn(row)})";
 }

@@ -28,31 +28,38 @@ internal sealed class Gatekeeper(string? token, long mostBodyBytes)
         {
             context.Response.Headers.WWWAuthenticate = "Bearer";
             throw new ApiException(
-                StatusCodes.Status401Unauthorized, "The token is missing or wrong. Set GENBATCH_TOKEN to the scheduler's.");
+                StatusCodes.Status401Unauthorized,
+                "The token is missing or wrong. Set GENBATCH_TOKEN to the scheduler's."
+            );
         }
         // Kestrel enforces the limit, on a body of unstated length too. This says it early, and in words.
         if (request.ContentLength > mostBodyBytes)
         {
             throw new ApiException(
                 StatusCodes.Status413PayloadTooLarge,
-                $"The study is over the scheduler's limit of {mostBodyBytes >> 20} MB. Start the scheduler with a higher --max-study-mb.");
+                $"The study is over the scheduler's limit of {mostBodyBytes >> 20} MB. Start the scheduler with a higher --max-study-mb."
+            );
         }
         return next(context);
     }
 
     private static bool IsLoopback(string host) =>
         host.Equals("localhost", StringComparison.OrdinalIgnoreCase)
-            || (IPAddress.TryParse(host, out var address) && IPAddress.IsLoopback(address));
+        || (IPAddress.TryParse(host, out var address) && IPAddress.IsLoopback(address));
 
     // The scheme is not compared, since a proxy in front may speak HTTPS.
-    private static bool IsForeign(HttpRequest request) => request.Headers["Sec-Fetch-Site"].ToString() is "cross-site" or "same-site"
+    private static bool IsForeign(HttpRequest request) =>
+        request.Headers["Sec-Fetch-Site"].ToString() is "cross-site" or "same-site"
         || request.Headers.Origin.Any(origin =>
-            origin?.Split("://", 2) is not [_, var authority] || !authority.Equals(request.Host.Value, StringComparison.OrdinalIgnoreCase));
+            origin?.Split("://", 2) is not [_, var authority]
+            || !authority.Equals(request.Host.Value, StringComparison.OrdinalIgnoreCase)
+        );
 
     private static string BearerOf(HttpRequest request) =>
         request.Headers.Authorization.ToString().Split(' ', 2) is [var scheme, var value]
-            && scheme.Equals("Bearer", StringComparison.OrdinalIgnoreCase)
-            ? value : "";
+        && scheme.Equals("Bearer", StringComparison.OrdinalIgnoreCase)
+            ? value
+            : "";
 
     private static byte[] DigestOf(string text) => SHA256.HashData(Encoding.UTF8.GetBytes(text));
 

@@ -30,21 +30,32 @@ internal static class Problems
         }
     }
 
-    private static ProblemHttpResult? ProblemOf(Exception error) => error switch
-    {
-        ApiException refusal => Problem(refusal.Status, refusal.Message),
-        CampaignNotFoundException => Problem(StatusCodes.Status404NotFound, error.Message),
-        QueryException query => Problem(query.IsNotFound ? StatusCodes.Status404NotFound : StatusCodes.Status400BadRequest, query.Message),
-        SettingException => Problem(StatusCodes.Status400BadRequest, error.Message),
-        StudyException study => TypedResults.Problem(
-            "The study cannot be run as written.", statusCode: StatusCodes.Status400BadRequest,
-            extensions: [new("errors", study.Errors.Select(problem => problem.ToString()).ToList())]),
-        BadHttpRequestException { InnerException: JsonException json } => Problem(StatusCodes.Status400BadRequest, json.Message),
-        BadHttpRequestException bad => Problem(bad.StatusCode, bad.Message),
-        DbException =>
-            Problem(StatusCodes.Status503ServiceUnavailable, $"The scheduler's database cannot be used just now. {error.Message}"),
-        _ => null,
-    };
+    private static ProblemHttpResult? ProblemOf(Exception error) =>
+        error switch
+        {
+            ApiException refusal => Problem(refusal.Status, refusal.Message),
+            CampaignNotFoundException => Problem(StatusCodes.Status404NotFound, error.Message),
+            QueryException query => Problem(
+                query.IsNotFound ? StatusCodes.Status404NotFound : StatusCodes.Status400BadRequest,
+                query.Message
+            ),
+            SettingException => Problem(StatusCodes.Status400BadRequest, error.Message),
+            StudyException study => TypedResults.Problem(
+                "The study cannot be run as written.",
+                statusCode: StatusCodes.Status400BadRequest,
+                extensions: [new("errors", study.Errors.Select(problem => problem.ToString()).ToList())]
+            ),
+            BadHttpRequestException { InnerException: JsonException json } => Problem(
+                StatusCodes.Status400BadRequest,
+                json.Message
+            ),
+            BadHttpRequestException bad => Problem(bad.StatusCode, bad.Message),
+            DbException => Problem(
+                StatusCodes.Status503ServiceUnavailable,
+                $"The scheduler's database cannot be used just now. {error.Message}"
+            ),
+            _ => null,
+        };
 
     private static ProblemHttpResult Problem(int status, string detail) =>
         TypedResults.Problem(detail, statusCode: status);

@@ -12,12 +12,20 @@ internal sealed class CampaignCalendar(ISchedulerFactory quartz, Agenda agenda, 
 {
     public static void AddTo(IServiceCollection services, string databasePath, TimeProvider time)
     {
-        string connection = new SqliteConnectionStringBuilder { DataSource = Path.GetFullPath(databasePath), Pooling = false }.ToString();
-        services.AddQuartz(builder => builder
-            .UseTimeProvider(time)
-            .UsePersistentStore(store => store.UseSqlite(SqliteFactory.Instance, connection).ProvisionSchema()));
+        string connection = new SqliteConnectionStringBuilder
+        {
+            DataSource = Path.GetFullPath(databasePath),
+            Pooling = false,
+        }.ToString();
+        services.AddQuartz(builder =>
+            builder
+                .UseTimeProvider(time)
+                .UsePersistentStore(store => store.UseSqlite(SqliteFactory.Instance, connection).ProvisionSchema())
+        );
         services.AddQuartzHostedService();
-        services.AddSingleton<CampaignCalendar>().AddHostedService(provider => provider.GetRequiredService<CampaignCalendar>());
+        services
+            .AddSingleton<CampaignCalendar>()
+            .AddHostedService(provider => provider.GetRequiredService<CampaignCalendar>());
     }
 
     /// <summary>A crash may have come between storing a campaign and storing its trigger.</summary>
@@ -42,10 +50,14 @@ internal sealed class CampaignCalendar(ISchedulerFactory quartz, Agenda agenda, 
         var trigger = TriggerBuilder.Create(time).WithIdentity(key.Name).StartAt(startsAt);
         if (timing.Recurrence is { } cron)
         {
-            trigger = trigger.WithCronSchedule(
-                cron, schedule => schedule.WithMisfireInstruction(CronTriggerMisfireInstruction.FireAndProceed));
+            trigger = trigger.WithCronSchedule(cron, schedule =>
+                schedule.WithMisfireInstruction(CronTriggerMisfireInstruction.FireAndProceed)
+            );
         }
 
-        await scheduler.ScheduleJob(JobBuilder.Create<StartCampaignJob>().WithIdentity(key).RequestRecovery(true).Build(), trigger.Build());
+        await scheduler.ScheduleJob(
+            JobBuilder.Create<StartCampaignJob>().WithIdentity(key).RequestRecovery(true).Build(),
+            trigger.Build()
+        );
     }
 }

@@ -12,23 +12,30 @@ internal sealed record DailyWindow(TimeOnly Opens, TimeOnly Closes)
 
     public static DailyWindow Parse(string text)
     {
-        if (text.Split('-', StringSplitOptions.TrimEntries) is not [var from, var to] || TimeOf(from) is not { } opens
-            || TimeOf(to) is not { } closes)
+        if (
+            text.Split('-', StringSplitOptions.TrimEntries) is not [var from, var to]
+            || TimeOf(from) is not { } opens
+            || TimeOf(to) is not { } closes
+        )
         {
             throw new SettingException($"\"{text}\" is not a window. Write it as 20:00-06:00.");
         }
 
-        return opens != closes ? new DailyWindow(opens, closes)
+        return opens != closes
+            ? new DailyWindow(opens, closes)
             : throw new SettingException($"The window {text} closes as it opens. Leave it out to run at any hour.");
     }
 
-    public static TimeOnly? TimeOf(string text) => text == "24:00" ? TimeOnly.MinValue
-        : TimeOnly.TryParseExact(text, Formats, CultureInfo.InvariantCulture, DateTimeStyles.None, out var time) ? time : null;
+    public static TimeOnly? TimeOf(string text) =>
+        text == "24:00" ? TimeOnly.MinValue
+        : TimeOnly.TryParseExact(text, Formats, CultureInfo.InvariantCulture, DateTimeStyles.None, out var time) ? time
+        : null;
 
     public bool IsOpen(DateTimeOffset now, TimeZoneInfo zone) =>
         TimeOnly.FromTimeSpan(TimeZoneInfo.ConvertTime(now, zone).TimeOfDay).IsBetween(Opens, Closes);
 
     public override string ToString() => $"{Text(Opens)}-{Text(Closes)}";
 
-    private static string Text(TimeOnly time) => time.ToString(time.Second == 0 ? "HH:mm" : "HH:mm:ss", CultureInfo.InvariantCulture);
+    private static string Text(TimeOnly time) =>
+        time.ToString(time.Second == 0 ? "HH:mm" : "HH:mm:ss", CultureInfo.InvariantCulture);
 }

@@ -12,8 +12,12 @@ namespace GenBatch.Scheduler.Calendar;
 /// What a trigger fires. Quartz may fire twice after a crash; the agenda makes one start of it. Quartz stores this type's name.
 /// </summary>
 [DisallowConcurrentExecution]
-internal sealed partial class StartCampaignJob(Agenda agenda, Supervisor supervisor, TimeProvider time, ILogger<StartCampaignJob> log)
-    : IJob
+internal sealed partial class StartCampaignJob(
+    Agenda agenda,
+    Supervisor supervisor,
+    TimeProvider time,
+    ILogger<StartCampaignJob> log
+) : IJob
 {
     private static readonly TimeSpan RetryInterval = TimeSpan.FromSeconds(2);
 

@@ -13,14 +13,24 @@ using static GenBatch.Contracts.Campaigns.CampaignStatus;
 namespace GenBatch.Scheduler.Campaigns;
 
 /// <summary>What a user can do to a campaign. Each change is on disk before it is acted on or answered.</summary>
-internal sealed class CampaignControl(Agenda agenda, Supervisor supervisor, CampaignCalendar calendar, TimeProvider time)
+internal sealed class CampaignControl(
+    Agenda agenda,
+    Supervisor supervisor,
+    CampaignCalendar calendar,
+    TimeProvider time
+)
 {
     /// <exception cref="StudyException">The study is unsound.</exception>
     /// <exception cref="SettingException">Something else is.</exception>
     public async Task<long> SubmitAsync(Submission submission, CancellationToken cancellation)
     {
         if (submission.Priority is < -Submission.HighestPriority or > Submission.HighestPriority)
-            throw new SettingException($"The priority must be from {-Submission.HighestPriority} to {Submission.HighestPriority}.");
+        {
+            throw new SettingException(
+                $"The priority must be from {-Submission.HighestPriority} to {Submission.HighestPriority}."
+            );
+        }
+
         var timing = Timing.Parse(submission.At, submission.Cron, submission.Window, submission.TimeZone, time);
         long campaign = agenda.Add(StudyOf(submission, cancellation), submission.Priority ?? 0, timing);
         if (timing.StartsAt is not null)
@@ -29,9 +39,11 @@ internal sealed class CampaignControl(Agenda agenda, Supervisor supervisor, Camp
         return campaign;
     }
 
-    public Task PauseAsync(long campaign) => SteerAsync(campaign, "paused", () => agenda.Move(campaign, Paused, Queued, Running), Paused);
+    public Task PauseAsync(long campaign) =>
+        SteerAsync(campaign, "paused", () => agenda.Move(campaign, Paused, Queued, Running), Paused);
 
-    public Task ResumeAsync(long campaign) => SteerAsync(campaign, "resumed", () => agenda.Move(campaign, Queued, Paused), Queued, Running);
+    public Task ResumeAsync(long campaign) =>
+        SteerAsync(campaign, "resumed", () => agenda.Move(campaign, Queued, Paused), Queued, Running);
 
     public Task CancelAsync(long campaign) => SteerAsync(campaign, "cancelled", () => Cancel(campaign), Cancelled);
 
@@ -56,7 +68,10 @@ internal sealed class CampaignControl(Agenda agenda, Supervisor supervisor, Camp
         if (submission.Series is null)
             return Study.FromJson(json, cancellation);
         var warnings = submission.Warnings?.OfType<string>().ToList();
-        return Study.From(new StudyDocument(json, [.. submission.Series.Select(SeriesOf)]) { Warnings = warnings }, cancellation);
+        return Study.From(
+            new StudyDocument(json, [.. submission.Series.Select(SeriesOf)]) { Warnings = warnings },
+            cancellation
+        );
     }
 
     private static Series SeriesOf(byte[] bytes)
@@ -77,7 +92,12 @@ internal sealed class CampaignControl(Agenda agenda, Supervisor supervisor, Camp
     private Task SteerAsync(long campaign, string deed, Func<bool> move, params string[] already)
     {
         if (agenda.Find(campaign)?.Owner == CampaignOwner.Run)
-            throw Conflict($"Campaign {campaign} belongs to genbatch run. Run or submit its study again; stored work is reused.");
+        {
+            throw Conflict(
+                $"Campaign {campaign} belongs to genbatch run. Run or submit its study again; stored work is reused."
+            );
+        }
+
         if (!move() && agenda.Find(campaign)?.Status is var status && !already.Contains(status))
             throw Conflict($"Campaign {campaign} is {status ?? "deleted"}, so it cannot be {deed}.");
         return supervisor.SettleAsync(campaign);

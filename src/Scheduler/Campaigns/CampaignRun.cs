@@ -15,7 +15,11 @@ namespace GenBatch.Scheduler.Campaigns;
 /// <summary>One run of a campaign inside the service, from its first case until it ends, is stopped or meets a fault.</summary>
 internal sealed partial class CampaignRun : IDisposable
 {
-    private static readonly Counter<long> JobsDone = Telemetry.Meter.CreateCounter<long>("genbatch.jobs.done", "{job}", "Jobs committed");
+    private static readonly Counter<long> JobsDone = Telemetry.Meter.CreateCounter<long>(
+        "genbatch.jobs.done",
+        "{job}",
+        "Jobs committed"
+    );
 
     private readonly CancellationTokenSource stop = new();
     private readonly AgendaItem item;
@@ -26,9 +30,21 @@ internal sealed partial class CampaignRun : IDisposable
     private Exception? fault;
 
     /// <param name="ended">Called once <see cref="Ended"/> has completed.</param>
-    public CampaignRun(AgendaItem item, Database database, JobDispatcher dispatcher, TimeProvider time, ILogger log, Action ended)
+    public CampaignRun(
+        AgendaItem item,
+        Database database,
+        JobDispatcher dispatcher,
+        TimeProvider time,
+        ILogger log,
+        Action ended
+    )
     {
-        (this.item, this.log, campaigns, agenda) = (item, log, new CampaignStore(database, time), new Agenda(database, time));
+        (this.item, this.log, campaigns, agenda) = (
+            item,
+            log,
+            new CampaignStore(database, time),
+            new Agenda(database, time)
+        );
         Ended = Task.Run(() => RunAsync(new CampaignRunner(database, dispatcher, time)));
         Ended.GetAwaiter().OnCompleted(ended);
     }
@@ -61,7 +77,9 @@ internal sealed partial class CampaignRun : IDisposable
         if (fault is null)
             return;
         bool isExpected = fault is StudyException or StoreException;
-        string reason = isExpected ? fault.Message : $"This is a fault in GenBatch. {fault.GetType().Name}: {fault.Message}";
+        string reason = isExpected
+            ? fault.Message
+            : $"This is a fault in GenBatch. {fault.GetType().Name}: {fault.Message}";
         LogFailed(isExpected ? null : fault, item.Campaign, reason);
         agenda.Fail(item.Campaign, reason);
     }
@@ -76,7 +94,8 @@ internal sealed partial class CampaignRun : IDisposable
             {
                 throw new StoreException(
                     $"It holds results of engine {item.EngineVersion}, which must not be mixed with those of this one, "
-                    + $"{Adequacy.EngineVersion}. Submit the study again.");
+                        + $"{Adequacy.EngineVersion}. Submit the study again."
+                );
             }
             var study = Study.Reopen(campaigns.StudyOf(item.Campaign), item.EstimatedSeconds);
             long jobs = campaigns.Find(item.Campaign)?.Progress.JobsDone ?? 0;

@@ -13,8 +13,12 @@ namespace GenBatch.Scheduler.Campaigns;
 /// Makes what runs match what the database says should, over and over. Starting up, steering, the opening of a window
 /// and getting over a fault are all this one pass.
 /// </summary>
-internal sealed partial class Supervisor(Database database, JobDispatcher dispatcher, TimeProvider time, ILogger<Supervisor> log)
-    : BackgroundService
+internal sealed partial class Supervisor(
+    Database database,
+    JobDispatcher dispatcher,
+    TimeProvider time,
+    ILogger<Supervisor> log
+) : BackgroundService
 {
     /// <summary>Each holds its next cases in memory. Any more wait their turn, unless they are more urgent.</summary>
     public const int MostAtOnce = 16;
@@ -98,7 +102,8 @@ internal sealed partial class Supervisor(Database database, JobDispatcher dispat
         int ahead = 0;
         foreach (var item in unfinished)
         {
-            bool isOpen = item.Status != CampaignStatus.Paused && item.Timing.IsOpen(time.GetUtcNow()) && ahead++ < MostAtOnce;
+            bool isOpen =
+                item.Status != CampaignStatus.Paused && item.Timing.IsOpen(time.GetUtcNow()) && ahead++ < MostAtOnce;
             if (isOpen || IsRunning(item.Campaign))
                 dispatcher.Admit(item.Campaign, item.Priority, isOpen);
             if (runs.TryGetValue(item.Campaign, out var run))

@@ -30,8 +30,12 @@ internal sealed class FairQueue
 
     public Ticket? Next()
     {
-        while (lanes.Values.Where(lane => lane is { IsOpen: true, Tickets.Count: > 0 })
-            .MinBy(lane => (-lane.Priority, lane.LeadSeconds)) is { } next)
+        while (
+            lanes
+                .Values.Where(lane => lane is { IsOpen: true, Tickets.Count: > 0 })
+                .MinBy(lane => (-lane.Priority, lane.LeadSeconds))
+                is { } next
+        )
         {
             var ticket = next.Tickets.Dequeue();
             if (ticket.IsAbandoned)
@@ -46,7 +50,8 @@ internal sealed class FairQueue
         return null;
     }
 
-    private Lane LaneOf(long campaign) => lanes.TryGetValue(campaign, out var lane) ? lane : lanes[campaign] = new Lane();
+    private Lane LaneOf(long campaign) =>
+        lanes.TryGetValue(campaign, out var lane) ? lane : lanes[campaign] = new Lane();
 
     private sealed class Lane
     {

@@ -45,7 +45,9 @@ public sealed class JobDispatcher : IJobWatcher
         lock (gate)
         {
             waiting.Admit(campaign, priority, isOpen);
-            recalled = isOpen ? [] : [.. sent.Values.Where(sending => !sending.HasStarted && sending.Ticket.Job.Campaign == campaign)];
+            recalled = isOpen
+                ? []
+                : [.. sent.Values.Where(sending => !sending.HasStarted && sending.Ticket.Job.Campaign == campaign)];
             foreach (var sending in recalled)
             {
                 sent.Remove(sending.Ticket.SentAs);

@@ -23,10 +23,20 @@ internal sealed record PlannedJob(long Campaign, long Rank, double Seconds, IRea
     {
         var words = new UInt128[2 * Tasks.Count];
         for (int i = 0; i < Tasks.Count; i++)
-            (words[2 * i], words[2 * i + 1]) = (Tasks[i].Hash, new UInt128((ulong)Tasks[i].Task.FirstPart, (ulong)Tasks[i].Task.Parts));
+        {
+            (words[2 * i], words[2 * i + 1]) = (
+                Tasks[i].Hash,
+                new UInt128((ulong)Tasks[i].Task.FirstPart, (ulong)Tasks[i].Task.Parts)
+            );
+        }
+
         return SHA256.HashData(MemoryMarshal.AsBytes(words.AsSpan()));
     }
 }
 
 /// <summary>What came of a task, already committed: its outcome, or the parts asked for; or why there is neither.</summary>
-internal readonly record struct StoredTask(Outcome? Outcome = null, IReadOnlyList<byte[]>? Parts = null, string? Error = null);
+internal readonly record struct StoredTask(
+    Outcome? Outcome = null,
+    IReadOnlyList<byte[]>? Parts = null,
+    string? Error = null
+);

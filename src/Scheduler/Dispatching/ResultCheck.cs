@@ -14,16 +14,24 @@ internal static class ResultCheck
         if (result.Tasks?.Count == tasks.Count)
             return [.. tasks.Zip(result.Tasks, (planned, answer) => Fits(planned.Task, answer) ? answer : Unsound)];
         // A worker that cannot read a job does not know how many tasks it has, and gives one error for all.
-        return [.. Enumerable.Repeat(result.Tasks is [{ Error: { } error }] ? new TaskResult(Error: error) : Unsound, tasks.Count)];
+        return
+        [
+            .. Enumerable.Repeat(
+                result.Tasks is [{ Error: { } error }] ? new TaskResult(Error: error) : Unsound,
+                tasks.Count
+            ),
+        ];
     }
 
-    private static bool Fits(JobTask task, TaskResult? result) => result switch
-    {
-        { Answer: null, Parts: null, Error: not null } => true,
-        { Answer.Indices: { } indices, Parts: null, Error: null } =>
-            task.FirstPart == 0 && double.IsFinite(indices.Hours + indices.LoleH + indices.LoleD + indices.EueMwh),
-        { Answer: null, Parts: { } parts, Error: null } =>
-            parts.Count == task.Parts && parts.All(part => part is not null) && task.Parts < Computation.Of(task.Question).PartCount,
-        _ => false,
-    };
+    private static bool Fits(JobTask task, TaskResult? result) =>
+        result switch
+        {
+            { Answer: null, Parts: null, Error: not null } => true,
+            { Answer.Indices: { } indices, Parts: null, Error: null } => task.FirstPart == 0
+                && double.IsFinite(indices.Hours + indices.LoleH + indices.LoleD + indices.EueMwh),
+            { Answer: null, Parts: { } parts, Error: null } => parts.Count == task.Parts
+                && parts.All(part => part is not null)
+                && task.Parts < Computation.Of(task.Question).PartCount,
+            _ => false,
+        };
 }

@@ -37,40 +37,46 @@ internal sealed class Ticket
 
     /// <summary>The death that sets a job aside is one for which no other job can be to blame.</summary>
     public Job ToJob() =>
-        new(SentAs, [.. open.Select(position => Job.Tasks[position].Task)]) { RunsAlone = record.Deaths >= MostDeaths - 1 };
+        new(SentAs, [.. open.Select(position => Job.Tasks[position].Task)])
+        {
+            RunsAlone = record.Deaths >= MostDeaths - 1,
+        };
 
     public void Fail(Exception error) => done.TrySetException(error);
 
     /// <summary>Commits what was answered. Only the tasks that threw are tried again.</summary>
     /// <returns>Whether the job is at its end.</returns>
-    public bool Accept(JobResult result) => Settle(() =>
-    {
-        PlannedTask[] tasks = [.. open.Select(position => Job.Tasks[position])];
-        var results = ResultCheck.Sift(tasks, result);
-        int[] thrown = [.. open.Where((_, i) => results[i] is { Error: not null, IsRefusal: false })];
-        record = record with { Failures = record.Failures + (thrown.Length > 0 ? 1 : 0) };
-        bool isEnd = thrown.Length == 0 || record.Failures >= MostFailures;
-        foreach (var (position, task) in open.Zip(ledger.Commit(Job.Campaign, record, tasks, results, isEnd)))
-            stored[position] = task;
-        open = thrown;
-        return isEnd;
-    });
+    public bool Accept(JobResult result) =>
+        Settle(() =>
+        {
+            PlannedTask[] tasks = [.. open.Select(position => Job.Tasks[position])];
+            var results = ResultCheck.Sift(tasks, result);
+            int[] thrown = [.. open.Where((_, i) => results[i] is { Error: not null, IsRefusal: false })];
+            record = record with { Failures = record.Failures + (thrown.Length > 0 ? 1 : 0) };
+            bool isEnd = thrown.Length == 0 || record.Failures >= MostFailures;
+            foreach (var (position, task) in open.Zip(ledger.Commit(Job.Campaign, record, tasks, results, isEnd)))
+                stored[position] = task;
+            open = thrown;
+            return isEnd;
+        });
 
     /// <summary>Counts the death of a worker that was running the job.</summary>
     /// <returns>Whether the job is now set aside.</returns>
-    public bool Blame() => Settle(() =>
-    {
-        record = record with { Deaths = record.Deaths + 1 };
-        bool isEnd = record.Deaths >= MostDeaths;
-        ledger.Commit(Job.Campaign, record, [], [], isEnd);
-        foreach (int position in isEnd ? open : [])
+    public bool Blame() =>
+        Settle(() =>
         {
-            stored[position] = new StoredTask(
-                Error: $"Its job was set aside after {MostDeaths} workers died running it, perhaps for lack of memory.");
-        }
+            record = record with { Deaths = record.Deaths + 1 };
+            bool isEnd = record.Deaths >= MostDeaths;
+            ledger.Commit(Job.Campaign, record, [], [], isEnd);
+            foreach (int position in isEnd ? open : [])
+            {
+                stored[position] = new StoredTask(
+                    Error: $"Its job was set aside after {MostDeaths} workers died running it, perhaps for lack of memory."
+                );
+            }
 
-        return isEnd;
-    });
+            return isEnd;
+        });
 
     private bool Settle(Func<bool> commit)
     {

@@ -38,8 +38,14 @@ internal sealed class BestPortfolios(CaseStore store, CampaignNotes notes, long 
         Standing? standing;
         lock (byFirstCase)
             byFirstCase.Remove(firstCase, out standing);
-        if (standing is not { Leader: { Expansion: { } expansion, Portfolio: { } portfolio } leader, Indices: { } indices })
+        if (
+            standing
+            is not { Leader: { Expansion: { } expansion, Portfolio: { } portfolio } leader, Indices: { } indices }
+        )
+        {
             return;
+        }
+
         bool isMet = expansion.IsMetBy(indices);
         store.MarkBest(firstCase, firstCase + portfolios - 1, isMet ? leader.Number : null);
         if (standing.HasFailure)
@@ -47,13 +53,23 @@ internal sealed class BestPortfolios(CaseStore store, CampaignNotes notes, long 
         if (isMet)
             return;
         string built = string.Join(
-            " + ", expansion.Candidates.Zip(portfolio).Where(pair => pair.Second > 0).Select(pair => $"{pair.Second} × {pair.First.Name}"));
-        string missed = string.Join(" and ", expansion.Target.Where(limit => !limit.IsMetBy(indices))
-            .Select(limit => $"{limit.Metric} {limit.Metric.Of(indices):G7} against a limit of {limit.Most}"));
+            " + ",
+            expansion
+                .Candidates.Zip(portfolio)
+                .Where(pair => pair.Second > 0)
+                .Select(pair => $"{pair.Second} × {pair.First.Name}")
+        );
+        string missed = string.Join(
+            " and ",
+            expansion
+                .Target.Where(limit => !limit.IsMetBy(indices))
+                .Select(limit => $"{limit.Metric} {limit.Metric.Of(indices):G7} against a limit of {limit.Most}")
+        );
         notes.Add(
             leader.Number,
             "No portfolio meets the target. This one came closest: "
-            + $"{(built.Length > 0 ? built : "nothing")} ({expansion.AddedMw(portfolio):#,0.###} MW), with {missed}.");
+                + $"{(built.Length > 0 ? built : "nothing")} ({expansion.AddedMw(portfolio):#,0.###} MW), with {missed}."
+        );
     }
 
     private sealed class Standing

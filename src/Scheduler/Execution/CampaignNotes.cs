@@ -17,10 +17,16 @@ internal sealed class CampaignNotes(bool hasOneCase)
 
     public IEnumerable<string> All()
     {
-        foreach (var (note, (first, count)) in notes.OrderBy(pair => pair.Value.First).ThenBy(pair => pair.Key, StringComparer.Ordinal)
-            .Take(MostShown))
+        foreach (
+            var (note, (first, count)) in notes
+                .OrderBy(pair => pair.Value.First)
+                .ThenBy(pair => pair.Key, StringComparer.Ordinal)
+                .Take(MostShown)
+        )
         {
-            yield return hasOneCase ? note : count == 1 ? $"Case {first}: {note}" : $"Case {first} and {count - 1:N0} more: {note}";
+            yield return hasOneCase ? note
+            : count == 1 ? $"Case {first}: {note}"
+            : $"Case {first} and {count - 1:N0} more: {note}";
         }
 
         if (notes.Count > MostShown)

@@ -22,12 +22,23 @@ public sealed class CampaignRunner(Database database, JobDispatcher dispatcher, 
     /// <exception cref="OperationCanceledException">
     /// Stopped early. What was done is stored, and the status is left to the caller.
     /// </exception>
-    public async Task RunAsync(long campaign, Study study, Action<CampaignProgress>? watch, CancellationToken cancellation)
+    public async Task RunAsync(
+        long campaign,
+        Study study,
+        Action<CampaignProgress>? watch,
+        CancellationToken cancellation
+    )
     {
         bool isSearch = study.Expansion?.SearchesBest == true;
-        var info = campaigns.Find(campaign) ?? throw new StoreException($"Campaign {campaign} is no longer in {database.Path}.");
+        var info = campaigns.Find(campaign)
+            ?? throw new StoreException($"Campaign {campaign} is no longer in {database.Path}.");
         long lastSaved = 0;
-        var meter = new ProgressMeter(isSearch ? 0 : study.Cases, study.EstimatedSeconds, info.Progress.JobsDone, Report);
+        var meter = new ProgressMeter(
+            isSearch ? 0 : study.Cases,
+            study.EstimatedSeconds,
+            info.Progress.JobsDone,
+            Report
+        );
         var notes = new CampaignNotes(hasOneCase: study.Cases == 1);
         var store = new CaseStore(database, campaign);
         var best = new BestPortfolios(store, notes, study.Portfolios);
@@ -35,8 +46,12 @@ public sealed class CampaignRunner(Database database, JobDispatcher dispatcher, 
         var credits = study.CapacityCredit is { } credit ? new CreditRunner(credit, evaluator, notes) : null;
         var cases = new CaseRunner(database, store, evaluator, credits, best, notes, meter);
 
-        watch?.Invoke(new CampaignProgress { CasesTotal = isSearch ? 0 : study.Cases, JobsDone = info.Progress.JobsDone });
-        var work = isSearch ? Searches() : Batches(study).Select(batch => new Work(batch.Count, stop => cases.RunAsync(batch, stop)));
+        watch?.Invoke(
+            new CampaignProgress { CasesTotal = isSearch ? 0 : study.Cases, JobsDone = info.Progress.JobsDone }
+        );
+        var work = isSearch
+            ? Searches()
+            : Batches(study).Select(batch => new Work(batch.Count, stop => cases.RunAsync(batch, stop)));
         await RunAllAsync(work, cancellation);
         var final = meter.Final();
         campaigns.Finish(campaign, final, notes.All());
@@ -79,8 +94,10 @@ public sealed class CampaignRunner(Database database, JobDispatcher dispatcher, 
             for (long portfolio = 0; portfolio < study.Portfolios; portfolio++)
             {
                 var planned = new PlannedCase(point, point.Expansion?.Expansion.PortfolioAt(portfolio), hasher);
-                if (batch.Count == Evaluator.MostTasksPerJob
-                    || (batch.Count > 0 && seconds + planned.Own.Seconds > PlannedJob.TargetSeconds))
+                if (
+                    batch.Count == Evaluator.MostTasksPerJob
+                    || (batch.Count > 0 && seconds + planned.Own.Seconds > PlannedJob.TargetSeconds)
+                )
                 {
                     yield return batch;
                     (batch, seconds) = ([], 0);
@@ -103,8 +120,12 @@ public sealed class CampaignRunner(Database database, JobDispatcher dispatcher, 
             {
                 cancellation.ThrowIfCancellationRequested();
                 running.Add(Task.Run(() => work.RunAsync(stop.Token), CancellationToken.None), work);
-                while (running.Count > dispatcher.Window || running.Values.Sum(other => other.Cases) > MostCasesInFlight)
+                while (
+                    running.Count > dispatcher.Window || running.Values.Sum(other => other.Cases) > MostCasesInFlight
+                )
+                {
                     await FinishOneAsync();
+                }
             }
             while (running.Count > 0)
                 await FinishOneAsync();

@@ -9,8 +9,14 @@ namespace GenBatch.Scheduler.Execution;
 
 /// <summary>Takes a batch of cases from their questions to their stored rows.</summary>
 internal sealed class CaseRunner(
-    Database database, CaseStore store, Evaluator evaluator, CreditRunner? credits, BestPortfolios best, CampaignNotes notes,
-    ProgressMeter meter)
+    Database database,
+    CaseStore store,
+    Evaluator evaluator,
+    CreditRunner? credits,
+    BestPortfolios best,
+    CampaignNotes notes,
+    ProgressMeter meter
+)
 {
     private const int ForeignKeyFailed = 787;
     private readonly long lastEarlierOutcome = new OutcomeStore(database).LastId();
@@ -18,7 +24,11 @@ internal sealed class CaseRunner(
     /// <returns>Each case's answer.</returns>
     public async Task<StoredTask[]> RunAsync(IReadOnlyList<PlannedCase> cases, CancellationToken cancellation)
     {
-        List<Inquiry> inquiries = [.. cases.Select(planned => planned.Own), .. cases.Select(planned => planned.Base).OfType<Inquiry>()];
+        List<Inquiry> inquiries =
+        [
+            .. cases.Select(planned => planned.Own),
+            .. cases.Select(planned => planned.Base).OfType<Inquiry>(),
+        ];
         for (bool isRetry = false; ; isRetry = true)
         {
             var answers = await evaluator.AnswerAsync(inquiries, cases[0].Number, cancellation);
@@ -54,23 +64,32 @@ internal sealed class CaseRunner(
             DeltaLoleH = own?.Paired?.LoleH ?? own?.Indices.LoleH - other?.Indices.LoleH,
             DeltaEueMwh = own?.Paired?.EueMwh ?? own?.Indices.EueMwh - other?.Indices.EueMwh,
             Error = answer.Error
-                ?? (baseAnswer?.Error is { } error ? $"Its base failed, so there is no difference from it. {error}" : null),
+                ?? (
+                    baseAnswer?.Error is { } error
+                        ? $"Its base failed, so there is no difference from it. {error}"
+                        : null
+                ),
         };
         if (planned is { Expansion: { } expansion, Portfolio: { } portfolio })
         {
-            (row.Added, row.AddedMw, row.Cost) = (Added(expansion, portfolio), expansion.AddedMw(portfolio), expansion.Cost(portfolio));
+            (row.Added, row.AddedMw, row.Cost) = (
+                Added(expansion, portfolio),
+                expansion.AddedMw(portfolio),
+                expansion.Cost(portfolio)
+            );
             (row.MeetsTarget, row.Best) = (own is null ? null : expansion.IsMetBy(own.Judged), false);
         }
         return row;
     }
 
-    private static string Added(Expansion expansion, IReadOnlyList<int> portfolio) => JsonText.Write(json =>
-    {
-        json.WriteStartObject();
-        for (int i = 0; i < portfolio.Count; i++)
-            json.WriteNumber(expansion.Candidates[i].Name, portfolio[i]);
-        json.WriteEndObject();
-    });
+    private static string Added(Expansion expansion, IReadOnlyList<int> portfolio) =>
+        JsonText.Write(json =>
+        {
+            json.WriteStartObject();
+            for (int i = 0; i < portfolio.Count; i++)
+                json.WriteNumber(expansion.Candidates[i].Name, portfolio[i]);
+            json.WriteEndObject();
+        });
 
     private void Count(IReadOnlyList<PlannedCase> cases, StoredTask[] answers, CaseEntity[] rows)
     {

@@ -11,7 +11,12 @@ namespace GenBatch.Scheduler.Execution;
 /// </summary>
 internal sealed class CreditRunner(CapacityCredit credit, Evaluator evaluator, CampaignNotes notes)
 {
-    public async Task FillAsync(IReadOnlyList<PlannedCase> cases, StoredTask[] answers, CaseEntity[] rows, CancellationToken cancellation)
+    public async Task FillAsync(
+        IReadOnlyList<PlannedCase> cases,
+        StoredTask[] answers,
+        CaseEntity[] rows,
+        CancellationToken cancellation
+    )
     {
         var hasher = new QuestionHasher();
         var sides = new List<Side>();
@@ -46,14 +51,21 @@ internal sealed class CreditRunner(CapacityCredit credit, Evaluator evaluator, C
             if (sides[i].Search is not null && row.Error is null && (row.ElccMw is null || row.EfcMw is null))
             {
                 notes.Add(
-                    row.Number, $"{credit.Metric} is already as high as it can go, so capacity credit is unbounded. Use metric: eue_mwh.");
+                    row.Number,
+                    $"{credit.Metric} is already as high as it can go, so capacity credit is unbounded. Use metric: eue_mwh."
+                );
             }
         }
 
         async Task<Indices?[]> TryAsync(List<Side> open, Func<Side, double> loadMw)
         {
-            Inquiry[] trials = [.. open.Select(side =>
-                new Inquiry(new Question(side.System.WithConstantLoad(loadMw(side), credit.Area), side.Method), hasher))];
+            Inquiry[] trials =
+            [
+                .. open.Select(side => new Inquiry(
+                    new Question(side.System.WithConstantLoad(loadMw(side), credit.Area), side.Method),
+                    hasher
+                )),
+            ];
             var results = await evaluator.AnswerAsync(trials, cases[0].Number, cancellation);
             foreach (var (side, result) in open.Zip(results).Where(pair => pair.Second.Error is not null))
                 side.Row.Error ??= $"A trial for its capacity credit failed. {result.Error}";
@@ -69,16 +81,20 @@ internal sealed class CreditRunner(CapacityCredit credit, Evaluator evaluator, C
         {
             notes.Add(
                 scenario.Row.Number,
-                $"The base has no risk ({credit.Metric} is 0), so there is nothing to measure capacity credit against.");
+                $"The base has no risk ({credit.Metric} is 0), so there is nothing to measure capacity credit against."
+            );
             return;
         }
         if (credit.Metric != Metric.EueMwh && Math.Abs(MetricOf(own) / MetricOf(other) - 1) < 1e-11)
         {
             notes.Add(
                 scenario.Row.Number,
-                $"{credit.Metric} is the same as the base's, so ELCC and EFC show only how far it stays level. Use metric: eue_mwh.");
+                $"{credit.Metric} is the same as the base's, so ELCC and EFC show only how far it stays level. Use metric: eue_mwh."
+            );
         }
-        double sizeMw = Math.Max(own.PeakMw, other.PeakMw) + Math.Max(scenario.System.MostSupplyMw(), baseline.System.MostSupplyMw());
+        double sizeMw =
+            Math.Max(own.PeakMw, other.PeakMw)
+            + Math.Max(scenario.System.MostSupplyMw(), baseline.System.MostSupplyMw());
         scenario.Search = new CreditSearch(MetricOf(own), MetricOf(other), sizeMw);
         baseline.Search = new CreditSearch(MetricOf(other), MetricOf(own), sizeMw);
     }

@@ -19,7 +19,11 @@ internal sealed class Evaluator(long campaign, Database database, JobDispatcher 
     private readonly Dictionary<UInt128, (Bundle Bundle, int Position)> underWay = [];
 
     /// <param name="rank">The number of the first case that waits for these answers.</param>
-    public async Task<StoredTask[]> AnswerAsync(IReadOnlyList<Inquiry> inquiries, long rank, CancellationToken cancellation)
+    public async Task<StoredTask[]> AnswerAsync(
+        IReadOnlyList<Inquiry> inquiries,
+        long rank,
+        CancellationToken cancellation
+    )
     {
         cancellation.ThrowIfCancellationRequested();
         var answers = new StoredTask[inquiries.Count];
@@ -34,7 +38,11 @@ internal sealed class Evaluator(long campaign, Database database, JobDispatcher 
         return answers;
     }
 
-    private List<Bundle> Claim(IReadOnlyList<Inquiry> inquiries, StoredTask[] answers, (Bundle? Bundle, int Position)[] awaited)
+    private List<Bundle> Claim(
+        IReadOnlyList<Inquiry> inquiries,
+        StoredTask[] answers,
+        (Bundle? Bundle, int Position)[] awaited
+    )
     {
         var bundles = new List<Bundle>();
         Bundle? open = null;
@@ -78,9 +86,16 @@ internal sealed class Evaluator(long campaign, Database database, JobDispatcher 
                 bundle.Done.SetResult([await splitRunner.AnswerAsync(inquiry, rank, cancellation)]);
                 return;
             }
-            PlannedTask[] tasks = [.. bundle.Inquiries.Select(whole =>
-                new PlannedTask(whole.Hash, new JobTask(whole.Question, 0, whole.Computation?.PartCount ?? 1)))];
-            bundle.Done.SetResult(await meter.TrackAsync(new PlannedJob(campaign, rank, bundle.Seconds, tasks), dispatcher, cancellation));
+            PlannedTask[] tasks =
+            [
+                .. bundle.Inquiries.Select(whole => new PlannedTask(
+                    whole.Hash,
+                    new JobTask(whole.Question, 0, whole.Computation?.PartCount ?? 1)
+                )),
+            ];
+            bundle.Done.SetResult(
+                await meter.TrackAsync(new PlannedJob(campaign, rank, bundle.Seconds, tasks), dispatcher, cancellation)
+            );
         }
         catch (Exception error)
         {
@@ -101,11 +116,13 @@ internal sealed class Evaluator(long campaign, Database database, JobDispatcher 
 
         public double Seconds { get; private set; }
 
-        public TaskCompletionSource<StoredTask[]> Done { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
+        public TaskCompletionSource<StoredTask[]> Done { get; } =
+            new(TaskCreationOptions.RunContinuationsAsynchronously);
 
         public bool HasRoomFor(Inquiry inquiry) =>
-            Inquiries.Count < MostTasksPerJob && Seconds + inquiry.Seconds <= PlannedJob.TargetSeconds
-                && bytes + inquiry.Bytes <= PlannedJob.TargetBytes;
+            Inquiries.Count < MostTasksPerJob
+            && Seconds + inquiry.Seconds <= PlannedJob.TargetSeconds
+            && bytes + inquiry.Bytes <= PlannedJob.TargetBytes;
 
         public int Add(Inquiry inquiry)
         {

@@ -6,11 +6,21 @@ namespace GenBatch.Scheduler.Execution;
 /// <summary>Counts a campaign's work as it is done, from any thread.</summary>
 /// <param name="estimatedSeconds">All the work, of which some may turn out to be stored already.</param>
 /// <param name="report">Told after each job and each batch of cases, one call at a time.</param>
-internal sealed class ProgressMeter(long cases, double estimatedSeconds, long earlierJobs, Action<CampaignProgress> report)
+internal sealed class ProgressMeter(
+    long cases,
+    double estimatedSeconds,
+    long earlierJobs,
+    Action<CampaignProgress> report
+)
 {
     private readonly Lock gate = new();
-    private long casesDone, casesReused, casesFailed, jobsDone, jobsOut;
-    private double doneSeconds, sparedSeconds;
+    private long casesDone,
+        casesReused,
+        casesFailed,
+        jobsDone,
+        jobsOut;
+    private double doneSeconds,
+        sparedSeconds;
 
     public CampaignProgress Final()
     {
@@ -53,7 +63,7 @@ internal sealed class ProgressMeter(long cases, double estimatedSeconds, long ea
     // No lock: this is called under the database's, which a report also takes.
     private static void InterlockedAdd(ref double total, double amount)
     {
-        for (double seen = total; Interlocked.CompareExchange(ref total, seen + amount, seen) != seen;)
+        for (double seen = total; Interlocked.CompareExchange(ref total, seen + amount, seen) != seen; )
             seen = total;
     }
 
@@ -68,7 +78,10 @@ internal sealed class ProgressMeter(long cases, double estimatedSeconds, long ea
             CasesReused = casesReused,
             CasesFailed = casesFailed,
             JobsDone = earlierJobs + jobsDone,
-            JobsTotal = earlierJobs + jobsDone + Math.Max(jobsOut, (long)Math.Ceiling(leftSeconds / Math.Max(jobSeconds, 0.01))),
+            JobsTotal =
+                earlierJobs
+                + jobsDone
+                + Math.Max(jobsOut, (long)Math.Ceiling(leftSeconds / Math.Max(jobSeconds, 0.01))),
             Fraction = Math.Min(0.99, 1 - leftSeconds / Math.Max(estimatedSeconds, 1e-9)),
         };
     }

@@ -21,12 +21,15 @@ internal sealed class SplitRunner(long campaign, Database database, JobDispatche
         double plannedSeconds = 0;
         try
         {
-            for (int next = 0; !merger.IsComplete;)
+            for (int next = 0; !merger.IsComplete; )
             {
                 cancellation.ThrowIfCancellationRequested();
                 // Far ahead while there are idle workers; but many long cases at once each need only a little.
-                while (next < merger.PartsWanted
-                    && pending.Count < Math.Max(2, dispatcher.Window * (dispatcher.WaitingOf(campaign) < dispatcher.Window ? 2 : 0)))
+                while (
+                    next < merger.PartsWanted
+                    && pending.Count
+                        < Math.Max(2, dispatcher.Window * (dispatcher.WaitingOf(campaign) < dispatcher.Window ? 2 : 0))
+                )
                 {
                     pending.Enqueue(Start(ref next));
                 }
@@ -56,9 +59,12 @@ internal sealed class SplitRunner(long campaign, Database database, JobDispatche
             }
             int first = next;
             var (seconds, bytes) = (computation.SecondsOf(next), computation.BytesOf(next++));
-            while (next < computation.PartCount && !stored.Contains(next)
+            while (
+                next < computation.PartCount
+                && !stored.Contains(next)
                 && seconds + computation.SecondsOf(next) <= PlannedJob.TargetSeconds
-                && bytes + computation.BytesOf(next) <= PlannedJob.TargetBytes)
+                && bytes + computation.BytesOf(next) <= PlannedJob.TargetBytes
+            )
             {
                 (seconds, bytes) = (seconds + computation.SecondsOf(next), bytes + computation.BytesOf(next++));
             }

@@ -15,7 +15,9 @@ public sealed class DatabaseClaim : IDisposable
     public DatabaseClaim(Database database)
     {
         // SQLite's own name for the file has every symbolic link resolved.
-        string path = database.Query("SELECT file FROM pragma_database_list WHERE name = 'main'", row => row.Text(0))[0] + "-scheduler";
+        string path =
+            database.Query("SELECT file FROM pragma_database_list WHERE name = 'main'", row => row.Text(0))[0]
+            + "-scheduler";
         try
         {
             file = new FileStream(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
@@ -23,7 +25,9 @@ public sealed class DatabaseClaim : IDisposable
         catch (IOException error) when (File.Exists(path))
         {
             throw new StoreException(
-                $"Another scheduler is using {database.Path}. Stop it first, or name another database with --db.", error);
+                $"Another scheduler is using {database.Path}. Stop it first, or name another database with --db.",
+                error
+            );
         }
         byte[] salt = new byte[16];
         if (file.Read(salt) < salt.Length)
@@ -32,7 +36,10 @@ public sealed class DatabaseClaim : IDisposable
             RandomAccess.Write(file.SafeFileHandle, salt, 0);
         }
         Deployment = Convert.ToHexStringLower(
-            SHA256.HashData([.. salt, .. Encoding.UTF8.GetBytes($"{Environment.MachineName}:{path}")]), 0, 8);
+            SHA256.HashData([.. salt, .. Encoding.UTF8.GetBytes($"{Environment.MachineName}:{path}")]),
+            0,
+            8
+        );
     }
 
     /// <summary>Names this deployment on a broker. It stays the same across restarts, and a copy of the folder gets another.</summary>

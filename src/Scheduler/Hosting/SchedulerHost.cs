@@ -18,15 +18,22 @@ namespace GenBatch.Scheduler.Hosting;
 public static class SchedulerHost
 {
     /// <param name="addOwn">Adds logging, the <see cref="Contracts.Jobs.IJobTransport"/> and the <see cref="Workers.IWorkforce"/>.</param>
-    public static WebApplication Build(Database database, ListenSettings listen, TimeProvider time, Action<IServiceCollection> addOwn)
+    public static WebApplication Build(
+        Database database,
+        ListenSettings listen,
+        TimeProvider time,
+        Action<IServiceCollection> addOwn
+    )
     {
         // The empty builder reads no settings file and no variable, so nothing can make it listen elsewhere.
         var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ApplicationName = "genbatch" });
-        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
-        {
-            kestrel.Listen(listen.EndPoint);
-            (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (false, listen.MostBodyBytes);
-        });
+        builder
+            .WebHost.UseKestrelCore()
+            .ConfigureKestrel(kestrel =>
+            {
+                kestrel.Listen(listen.EndPoint);
+                (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (false, listen.MostBodyBytes);
+            });
         var services = builder.Services;
         AddApi(services);
         services.AddSingleton(database).AddSingleton(time).AddSingleton<Agenda>().AddSingleton<JobDispatcher>();

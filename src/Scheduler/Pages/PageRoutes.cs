@@ -8,18 +8,22 @@ namespace GenBatch.Scheduler.Pages;
 /// <summary>Serves the web pages. They are the same for everyone and hold no data: that comes from the API, behind its token.</summary>
 internal static class PageRoutes
 {
-    private const string Policy = "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; img-src data:; "
+    private const string Policy =
+        "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; img-src data:; "
         + "base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
     private const string Script = "text/javascript";
 
     public static void Map(IEndpointRouteBuilder app, bool needsToken)
     {
-        Serve("/", "text/html",
-            () => Read("index.html").Replace("{needs-token}", needsToken ? "yes" : "no", StringComparison.Ordinal));
+        Serve("/", "text/html", () =>
+            Read("index.html").Replace("{needs-token}", needsToken ? "yes" : "no", StringComparison.Ordinal)
+        );
         Serve("/assets/echarts.js", Script, () => Assets.ChartLibrary);
         Serve("/assets/report.js", Script, () => Assets.ReportScript);
-        Serve("/assets/pages.js", Script, () => Read("api.js", "progress.js", "lists.js", "campaign.js", "compare.js", "router.js"));
+        Serve("/assets/pages.js", Script, () =>
+            Read("api.js", "progress.js", "lists.js", "campaign.js", "compare.js", "router.js")
+        );
         Serve("/assets/pages.css", "text/css", () => Assets.ReportStyle + Read("pages.css"));
         Serve("/assets/licences.txt", "text/plain", () => Assets.Licences);
 
@@ -27,11 +31,12 @@ internal static class PageRoutes
         {
             var text = new Lazy<string>(read);
             app.MapGet(path, (HttpResponse response) =>
-            {
-                (response.Headers.ContentSecurityPolicy, response.Headers.CacheControl) = (Policy, "no-cache");
-                response.Headers["Referrer-Policy"] = "same-origin";
-                return TypedResults.Text(text.Value, $"{type}; charset=utf-8");
-            }).ExcludeFromDescription();
+                {
+                    (response.Headers.ContentSecurityPolicy, response.Headers.CacheControl) = (Policy, "no-cache");
+                    response.Headers["Referrer-Policy"] = "same-origin";
+                    return TypedResults.Text(text.Value, $"{type}; charset=utf-8");
+                })
+                .ExcludeFromDescription();
         }
     }
 

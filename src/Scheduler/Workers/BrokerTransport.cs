@@ -8,10 +8,16 @@ namespace GenBatch.Scheduler.Workers;
 
 /// <summary>The scheduler's side of the broker: it sends jobs, calls the roll, serves series and takes results.</summary>
 /// <param name="lease">How long a worker may be silent, or a job unaccounted for, before the job is sent again.</param>
-public sealed class BrokerTransport(IBrokerLink link, Foreman foreman, string deployment, TimeSpan lease, TimeProvider time)
-    : BackgroundService, IJobTransport
+public sealed class BrokerTransport(
+    IBrokerLink link,
+    Foreman foreman,
+    string deployment,
+    TimeSpan lease,
+    TimeProvider time
+) : BackgroundService, IJobTransport
 {
-    private const int ResultsAtOnce = 4, ReportsAtOnce = 32;
+    private const int ResultsAtOnce = 4,
+        ReportsAtOnce = 32;
     private readonly Guid run = Guid.NewGuid();
     private int callsSinceMarker;
 
@@ -27,7 +33,9 @@ public sealed class BrokerTransport(IBrokerLink link, Foreman foreman, string de
         abandoned.Register(() => foreman.Close(job.Id));
         await Task.Yield();
         Activity.Current = null;
-        held.Trace = Telemetry.Traces.StartActivity("job", ActivityKind.Producer)?.SetTag("genbatch.tasks", job.Tasks.Count);
+        held.Trace = Telemetry
+            .Traces.StartActivity("job", ActivityKind.Producer)
+            ?.SetTag("genbatch.tasks", job.Tasks.Count);
         byte[] body = Packing.Pack(job, out var series);
         string hash = Piece.HashOf(body);
         (held.Series, held.Body) = (series, body.Length > Piece.MostBytes ? (hash, body) : null);
@@ -46,7 +54,13 @@ public sealed class BrokerTransport(IBrokerLink link, Foreman foreman, string de
         Inbox[] inboxes =
         [
             new(Routes.Results(deployment), [Routes.Results(deployment)], IsDurable: true, ResultsAtOnce, TakeAsync),
-            new(Routes.Scheduler(deployment), [Routes.Scheduler(deployment)], IsDurable: false, ReportsAtOnce, ReceiveAsync),
+            new(
+                Routes.Scheduler(deployment),
+                [Routes.Scheduler(deployment)],
+                IsDurable: false,
+                ReportsAtOnce,
+                ReceiveAsync
+            ),
         ];
         Task[] loops = [link.RunAsync(inboxes, stoppingToken), CallRollAsync(stoppingToken)];
         // Either ends only by being stopped, or by a fault that must stop the service.
@@ -62,8 +76,10 @@ public sealed class BrokerTransport(IBrokerLink link, Foreman foreman, string de
             var call = foreman.RollCall(deployment, run);
             var echo = call with { Wanted = [] };
             // Silence is counted only as the scheduler's own copy comes back, so never while it or the broker is the one that is stalled.
-            if (!await link.TrySendAsync(Routes.RollCall, call, cancellation)
-                || !await link.TrySendAsync(Routes.Scheduler(deployment), echo, cancellation))
+            if (
+                !await link.TrySendAsync(Routes.RollCall, call, cancellation)
+                || !await link.TrySendAsync(Routes.Scheduler(deployment), echo, cancellation)
+            )
             {
                 foreman.ExcuseAll();
             }
@@ -87,7 +103,11 @@ public sealed class BrokerTransport(IBrokerLink link, Foreman foreman, string de
                 break;
             case BlobRequest { Hash: var hash, Index: var index } request:
                 var piece = foreman.FindHaving(hash) is { } having ? Piece.Of(having.BlobOf(hash), hash, index) : null;
-                return link.TrySendAsync(Routes.Worker(request.Worker), new BlobReply(hash, index, piece), cancellation);
+                return link.TrySendAsync(
+                    Routes.Worker(request.Worker),
+                    new BlobReply(hash, index, piece),
+                    cancellation
+                );
         }
         return Task.CompletedTask;
     }
@@ -100,7 +120,11 @@ public sealed class BrokerTransport(IBrokerLink link, Foreman foreman, string de
             Volatile.Write(ref callsSinceMarker, 0);
             foreman.CountDelay();
         }
-        else if (message is ResultMessage result && result.Run == run && foreman.Collect(result.Job, result.Piece) is { } pieces)
+        else if (
+            message is ResultMessage result
+            && result.Run == run
+            && foreman.Collect(result.Job, result.Piece) is { } pieces
+        )
         {
             foreman.Finish(Packing.UnpackResult(Piece.Join(pieces, result.Piece.Hash)) with { JobId = result.Job });
         }

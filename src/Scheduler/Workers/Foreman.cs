@@ -16,8 +16,11 @@ public sealed partial class Foreman : IWorkforce
     internal const int CallsPerLease = 10;
     private const int MostThreads = 1024;
 
-    private static readonly Counter<long> JobsLost =
-        Telemetry.Meter.CreateCounter<long>("genbatch.jobs.lost", "{job}", "Jobs that had to be sent again");
+    private static readonly Counter<long> JobsLost = Telemetry.Meter.CreateCounter<long>(
+        "genbatch.jobs.lost",
+        "{job}",
+        "Jobs that had to be sent again"
+    );
 
     private readonly Lock gate = new();
     private readonly Roster roster = new();
@@ -28,16 +31,30 @@ public sealed partial class Foreman : IWorkforce
     public Foreman(IBrokerLink link, ILogger<Foreman> log)
     {
         (this.link, this.log) = (link, log);
-        Telemetry.Meter.CreateObservableGauge("genbatch.workers.threads", () => UsableThreads, "{thread}", "Threads of usable workers");
         Telemetry.Meter.CreateObservableGauge(
-            "genbatch.broker.connected", () => link.Fault is null ? 1 : 0, "1", "Whether the broker answers");
+            "genbatch.workers.threads",
+            () => UsableThreads,
+            "{thread}",
+            "Threads of usable workers"
+        );
+        Telemetry.Meter.CreateObservableGauge(
+            "genbatch.broker.connected",
+            () => link.Fault is null ? 1 : 0,
+            "1",
+            "Whether the broker answers"
+        );
     }
 
     public IReadOnlyList<WorkerState> Workers => Locked(() => roster.Workers);
 
-    public string? Hindrance => link.Fault ?? (UsableThreads > 0 ? null : Workers is [var other, ..]
-        ? $"No workers have the scheduler's version, {Versions.Own}: {other.Name} has {other.Version}. Install the same GenBatch on both."
-        : "There are no workers. Start one with: genbatch worker --broker URL");
+    public string? Hindrance =>
+        link.Fault
+        ?? (
+            UsableThreads > 0 ? null
+            : Workers is [var other, ..]
+                ? $"No workers have the scheduler's version, {Versions.Own}: {other.Name} has {other.Version}. Install the same GenBatch on both."
+            : "There are no workers. Start one with: genbatch worker --broker URL"
+        );
 
     internal IJobWatcher? Watcher { get; set; }
 
@@ -71,9 +88,16 @@ public sealed partial class Foreman : IWorkforce
 
     internal void Hear(WorkerReport report)
     {
-        if (report is not { Name.Length: <= 300, Version.Length: <= 100, Held: not null, Threads: > 0 and <= MostThreads })
+        if (
+            report
+            is not { Name.Length: <= 300, Version.Length: <= 100, Held: not null, Threads: > 0 and <= MostThreads }
+        )
+        {
             throw new InvalidDataException("It is not a worker's report.");
-        List<long> started, returned;
+        }
+
+        List<long> started,
+            returned;
         bool isNew;
         lock (gate)
         {
@@ -99,7 +123,12 @@ public sealed partial class Foreman : IWorkforce
         List<(string Name, bool IsExcused, List<long> Jobs)> gone;
         lock (gate)
         {
-            gone = [.. roster.Call(CallsPerLease).Select(one => (one.Last.Name, one.IsExcused, leases.CloseHeldBy(one.Last.Worker)))];
+            gone =
+            [
+                .. roster
+                    .Call(CallsPerLease)
+                    .Select(one => (one.Last.Name, one.IsExcused, leases.CloseHeldBy(one.Last.Worker))),
+            ];
             UsableThreads = roster.UsableThreads;
         }
         foreach (var (name, isExcused, jobs) in gone)

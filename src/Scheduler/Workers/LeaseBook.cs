@@ -32,8 +32,13 @@ internal sealed class LeaseBook
     public List<long> Hear(WorkerReport report)
     {
         // Its result should be on the way.
-        foreach (var lease in leases.Values.Where(lease => lease.Holder == report.Worker && !report.Held.Contains(lease.Job)))
+        foreach (
+            var lease in leases.Values.Where(lease => lease.Holder == report.Worker && !report.Held.Contains(lease.Job))
+        )
+        {
             (lease.Holder, lease.IsOverdue) = (null, true);
+        }
+
         List<long> started = [];
         foreach (var lease in report.Held.Select(Find).OfType<Lease>().Where(lease => lease.Holder is null))
         {

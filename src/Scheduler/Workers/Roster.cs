@@ -9,17 +9,32 @@ internal sealed class Roster
 {
     private readonly Dictionary<Guid, Member> members = [];
 
-    public List<WorkerState> Workers => [.. Present
-        .Select(report => new WorkerState(report.Name, report.Version, IsUsable(report), report.Threads, report.Busy))
-        .OrderBy(worker => worker.Name, StringComparer.Ordinal)];
+    public List<WorkerState> Workers =>
+        [
+            .. Present
+                .Select(report => new WorkerState(
+                    report.Name,
+                    report.Version,
+                    IsUsable(report),
+                    report.Threads,
+                    report.Busy
+                ))
+                .OrderBy(worker => worker.Name, StringComparer.Ordinal),
+        ];
 
     public int UsableThreads => Present.Where(IsUsable).Sum(report => report.Threads);
 
-    public bool HasIdleThread => members.Values.Any(
-        member => member is { MissedCalls: <= 1, Report: { IsLeaving: false } report } && IsUsable(report) && report.Busy < report.Threads);
+    public bool HasIdleThread =>
+        members.Values.Any(member =>
+            member is { MissedCalls: <= 1, Report: { IsLeaving: false } report }
+            && IsUsable(report)
+            && report.Busy < report.Threads
+        );
 
     private IEnumerable<WorkerReport> Present =>
-        members.Values.Where(member => member is { IsExcused: false, Report.IsLeaving: false }).Select(member => member.Report);
+        members
+            .Values.Where(member => member is { IsExcused: false, Report.IsLeaving: false })
+            .Select(member => member.Report);
 
     /// <param name="isNew">The worker was not on the roster.</param>
     /// <returns>False for a report that a later one has overtaken.</returns>

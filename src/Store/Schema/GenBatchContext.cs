@@ -27,7 +27,8 @@ internal sealed class GenBatchContext(SqliteConnection connection) : DbContext
 
     public DbSet<JobEntity> Jobs => Set<JobEntity>();
 
-    protected override void OnConfiguring(DbContextOptionsBuilder optionsBuilder) => optionsBuilder.UseSqlite(connection);
+    protected override void OnConfiguring(DbContextOptionsBuilder optionsBuilder) =>
+        optionsBuilder.UseSqlite(connection);
 
     protected override void OnModelCreating(ModelBuilder modelBuilder)
     {
@@ -53,7 +54,11 @@ internal sealed class GenBatchContext(SqliteConnection connection) : DbContext
         {
             @case.HasKey(row => new { row.CampaignId, row.Number });
             @case.HasOne<CampaignEntity>().WithMany().HasForeignKey(row => row.CampaignId);
-            @case.HasOne<OutcomeEntity>().WithMany().HasForeignKey(row => row.OutcomeId).OnDelete(DeleteBehavior.Restrict);
+            @case
+                .HasOne<OutcomeEntity>()
+                .WithMany()
+                .HasForeignKey(row => row.OutcomeId)
+                .OnDelete(DeleteBehavior.Restrict);
         });
         modelBuilder.Entity<PartEntity>(part =>
         {

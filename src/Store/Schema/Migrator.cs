@@ -13,13 +13,14 @@ internal static class Migrator
     /// <summary>"GenB", in the file's header, so that another program's database is never written to.</summary>
     private const int ApplicationId = 0x47656E42;
 
-    private const string HistoryEntry = "INSERT INTO \"__EFMigrationsHistory\" (\"MigrationId\", \"ProductVersion\")\nVALUES ('";
+    private const string HistoryEntry =
+        "INSERT INTO \"__EFMigrationsHistory\" (\"MigrationId\", \"ProductVersion\")\nVALUES ('";
 
     public static string FullScript { get; } = ReadFullScript();
 
     /// <summary>The migrations that this version knows, oldest first.</summary>
     public static List<string> Known { get; } =
-        [.. FullScript.Split(HistoryEntry).Skip(1).Select(rest => rest[..rest.IndexOf('\'', StringComparison.Ordinal)])];
+    [.. FullScript.Split(HistoryEntry).Skip(1).Select(rest => rest[..rest.IndexOf('\'', StringComparison.Ordinal)])];
 
     /// <exception cref="StoreException">The file is not a GenBatch database, or a later version wrote it.</exception>
     public static void Upgrade(Database database)
@@ -47,14 +48,17 @@ internal static class Migrator
     {
         using var connection = new SqliteConnection("Data Source=:memory:");
         using var context = new GenBatchContext(connection);
-        return context.GetService<IMigrator>().GenerateScript(migration, options: MigrationsSqlGenerationOptions.NoTransactions);
+        return context
+            .GetService<IMigrator>()
+            .GenerateScript(migration, options: MigrationsSqlGenerationOptions.NoTransactions);
     }
 
     private static string? LastApplied(Database database)
     {
         var (id, objects) = database.Query(
-            "SELECT (SELECT application_id FROM "
-            + "pragma_application_id), (SELECT count(*) FROM sqlite_schema)", row => (row.Whole(0), row.Whole(1)))[0];
+            "SELECT (SELECT application_id FROM " + "pragma_application_id), (SELECT count(*) FROM sqlite_schema)",
+            row => (row.Whole(0), row.Whole(1))
+        )[0];
         if (id != ApplicationId)
         {
             return id == 0 && objects == 0
@@ -65,12 +69,16 @@ internal static class Migrator
         string last = database.Query("SELECT max(MigrationId) FROM __EFMigrationsHistory", row => row.Text(0) ?? "")[0];
         return Known.Contains(last)
             ? last
-            : throw new StoreException($"{database.Path} was written by a later version of GenBatch. Update this one to open it.");
+            : throw new StoreException(
+                $"{database.Path} was written by a later version of GenBatch. Update this one to open it."
+            );
     }
 
     private static string ReadFullScript()
     {
-        using var reader = new StreamReader(typeof(Migrator).Assembly.GetManifestResourceStream("schema.sql") ?? Stream.Null);
+        using var reader = new StreamReader(
+            typeof(Migrator).Assembly.GetManifestResourceStream("schema.sql") ?? Stream.Null
+        );
         return reader.ReadToEnd();
     }
 }

@@ -14,7 +14,8 @@ internal sealed class Fields
     private readonly string kind;
     private List<string>? failed;
 
-    private Fields(MapNode map, string kind, Problems problems) => (Map, this.kind, this.problems) = (map, kind, problems);
+    private Fields(MapNode map, string kind, Problems problems) =>
+        (Map, this.kind, this.problems) = (map, kind, problems);
 
     public MapNode Map { get; }
 
@@ -31,7 +32,8 @@ internal sealed class Fields
                 problems.Error(
                     node.Location,
                     $"{(kind.Length > 0 ? kind : "A study")} must be a set of keys and values, such as {string.Join(", ", keys.Take(3))}; "
-                    + $"found {Describe(node)}.");
+                        + $"found {Describe(node)}."
+                );
             }
 
             return null;
@@ -45,13 +47,14 @@ internal sealed class Fields
         return fields;
     }
 
-    public static string Describe(Node node) => node switch
-    {
-        Scalar { IsNull: true } => "nothing",
-        Scalar { Text: var text } => $"\"{(text.Length > 60 ? text[..60] + "…" : text)}\"",
-        ListNode => "a list",
-        _ => "a set of keys",
-    };
+    public static string Describe(Node node) =>
+        node switch
+        {
+            Scalar { IsNull: true } => "nothing",
+            Scalar { Text: var text } => $"\"{(text.Length > 60 ? text[..60] + "…" : text)}\"",
+            ListNode => "a list",
+            _ => "a set of keys",
+        };
 
     public Node? Required(string key)
     {
@@ -78,13 +81,14 @@ internal sealed class Fields
 
     public int RequiredWhole(string key) => Required(key) is null ? 0 : Whole(key) ?? 0;
 
-    public bool? Flag(string key) => Text(key)?.ToLowerInvariant() switch
-    {
-        null => null,
-        "true" or "yes" or "on" => true,
-        "false" or "no" or "off" => false,
-        _ => Choice(key, ["true", "false"]) is null ? null : false,
-    };
+    public bool? Flag(string key) =>
+        Text(key)?.ToLowerInvariant() switch
+        {
+            null => null,
+            "true" or "yes" or "on" => true,
+            "false" or "no" or "off" => false,
+            _ => Choice(key, ["true", "false"]) is null ? null : false,
+        };
 
     public string? Choice(string key, IReadOnlyList<string> choices)
     {
@@ -94,7 +98,9 @@ internal sealed class Fields
         if (choice is null)
         {
             Fail(
-                key, $"{key} is \"{text}\"; did you mean {Spelling.Nearest(text, choices)}? The choices are {string.Join(", ", choices)}.");
+                key,
+                $"{key} is \"{text}\"; did you mean {Spelling.Nearest(text, choices)}? The choices are {string.Join(", ", choices)}."
+            );
         }
 
         return choice;
@@ -115,7 +121,8 @@ internal sealed class Fields
 
     public double[]? Numbers(string key) => Map[key] is { } node ? NumbersOf(key, node) : null;
 
-    public double[] NumbersOf(string key, Node node) => [.. ItemsOf(key, node).Select(item => NumberOf(key, item) ?? 0)];
+    public double[] NumbersOf(string key, Node node) =>
+        [.. ItemsOf(key, node).Select(item => NumberOf(key, item) ?? 0)];
 
     public string? TextOf(string key, Node node)
     {
@@ -129,9 +136,10 @@ internal sealed class Fields
     public void Fail(string key, Location location, string message)
     {
         (failed ??= []).Add(key);
-        string subject = kind.Length == 0
-            ? ""
-            : Map.Name is { Length: > 0 } name && kind != "Method" ? $"{kind} \"{name}\": " : $"{kind}: ";
+        string subject =
+            kind.Length == 0 ? ""
+            : Map.Name is { Length: > 0 } name && kind != "Method" ? $"{kind} \"{name}\": "
+            : $"{kind}: ";
         problems.Error(location, subject + message);
     }
 
@@ -168,7 +176,7 @@ internal sealed class Fields
 
     private decimal? Percent(string key) =>
         Map[key] is Scalar { Text: [.., '%'] text }
-            && decimal.TryParse(text[..^1], NumberStyles.Float, CultureInfo.InvariantCulture, out decimal percent)
+        && decimal.TryParse(text[..^1], NumberStyles.Float, CultureInfo.InvariantCulture, out decimal percent)
             ? percent
             : null;
 

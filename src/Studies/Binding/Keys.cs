@@ -7,8 +7,17 @@ internal static class Keys
 {
     public static readonly string[] OfSystem =
     [
-        "units", "load", "system", "outage_scale", "profiles", "firm_import_mw", "firm_export_mw", "interruptible_loads",
-        "emergency_assistance", "maintenance", "storage",
+        "units",
+        "load",
+        "system",
+        "outage_scale",
+        "profiles",
+        "firm_import_mw",
+        "firm_export_mw",
+        "interruptible_loads",
+        "emergency_assistance",
+        "maintenance",
+        "storage",
     ];
 
     /// <summary>What makes the study's cases, and so cannot differ between them.</summary>
@@ -19,8 +28,23 @@ internal static class Keys
 
     public static readonly string[] OfUnit =
     [
-        "name", "capacity_mw", "for", "count", "mttf_h", "mttr_h", "derated_mw", "dfor", "derated_mttr_h", "states_mw", "rates_per_h",
-        "probabilities", "out_weeks", "maintenance_weeks", "forbidden_weeks", "plant", "energy_mwh_per_week",
+        "name",
+        "capacity_mw",
+        "for",
+        "count",
+        "mttf_h",
+        "mttr_h",
+        "derated_mw",
+        "dfor",
+        "derated_mttr_h",
+        "states_mw",
+        "rates_per_h",
+        "probabilities",
+        "out_weeks",
+        "maintenance_weeks",
+        "forbidden_weeks",
+        "plant",
+        "energy_mwh_per_week",
     ];
 
     public static readonly string[] OfTableFile = ["file", "sheet", "where", "decimal", "date_order"];
@@ -35,12 +59,33 @@ internal static class Keys
     public static readonly string[] OfProfile = ["name", .. OfExchange];
     public static readonly string[] OfInterruptibleLoad = ["name", "mw", "calls", "hours_per_call"];
     public static readonly string[] OfStorage =
-        ["name", "power_mw", "energy_mwh", "charge_mw", "efficiency", "initial_charge", "count", "for", "mttr_h"];
+    [
+        "name",
+        "power_mw",
+        "energy_mwh",
+        "charge_mw",
+        "efficiency",
+        "initial_charge",
+        "count",
+        "for",
+        "mttr_h",
+    ];
     public static readonly string[] OfTie = ["name", "from", "to", "mw", "reverse_mw", "for", "mttr_h"];
     public static readonly string[] OfMethod =
-        ["name", .. Method.Kinds.SelectMany(kind => kind.Options).Select(option => option.Key).Distinct()];
+    [
+        "name",
+        .. Method.Kinds.SelectMany(kind => kind.Options).Select(option => option.Key).Distinct(),
+    ];
     public static readonly string[] OfScenario = ["name", "add", "retire", "set"];
-    public static readonly string[] OfAddition = ["units", "storage", "profiles", "ties", "interruptible_loads", "emergency_assistance"];
+    public static readonly string[] OfAddition =
+    [
+        "units",
+        "storage",
+        "profiles",
+        "ties",
+        "interruptible_loads",
+        "emergency_assistance",
+    ];
     public static readonly string[] OfRetirement = ["name", "count", "area"];
     public static readonly string[] OfRange = ["from", "to", "step"];
     public static readonly string[] OfExpansion = ["candidates", "target", "minimize", "search"];

@@ -52,7 +52,11 @@ internal sealed class PartBinder(Problems problems)
     {
         if (fields is null)
             return null;
-        var storage = new Storage(fields.RequiredText("name"), fields.RequiredNumber("power_mw"), fields.RequiredNumber("energy_mwh"))
+        var storage = new Storage(
+            fields.RequiredText("name"),
+            fields.RequiredNumber("power_mw"),
+            fields.RequiredNumber("energy_mwh")
+        )
         {
             ChargeMw = fields.Number("charge_mw"),
             Efficiency = fields.Fraction("efficiency") ?? 1,
@@ -70,7 +74,12 @@ internal sealed class PartBinder(Problems problems)
     {
         if (fields is null)
             return null;
-        var tie = new Tie(fields.RequiredText("name"), fields.RequiredText("from"), fields.RequiredText("to"), fields.RequiredNumber("mw"))
+        var tie = new Tie(
+            fields.RequiredText("name"),
+            fields.RequiredText("from"),
+            fields.RequiredText("to"),
+            fields.RequiredNumber("mw")
+        )
         {
             ReverseMw = fields.Number("reverse_mw"),
             For = fields.Fraction("for") ?? 0,
@@ -83,7 +92,11 @@ internal sealed class PartBinder(Problems problems)
     {
         if (Fields.Of(node, "Interruptible load", Keys.OfInterruptibleLoad, problems) is not { } fields)
             return null;
-        var load = new InterruptibleLoad(fields.RequiredText("name"), fields.RequiredNumber("mw"), fields.RequiredWhole("calls"))
+        var load = new InterruptibleLoad(
+            fields.RequiredText("name"),
+            fields.RequiredNumber("mw"),
+            fields.RequiredWhole("calls")
+        )
         {
             HoursPerCall = fields.Number("hours_per_call") ?? 24,
         };
@@ -108,7 +121,10 @@ internal sealed class PartBinder(Problems problems)
     {
         if (Fields.Of(node, "Profile", Keys.OfProfile, problems) is not { } fields)
             return null;
-        var profile = new Profile(fields.RequiredText("name"), SeriesOf(fields)) { Scale = fields.Number("scale") ?? 1 };
+        var profile = new Profile(fields.RequiredText("name"), SeriesOf(fields))
+        {
+            Scale = fields.Number("scale") ?? 1,
+        };
         return fields.Checked(profile, Validation.Check(profile));
     }
 
@@ -117,9 +133,10 @@ internal sealed class PartBinder(Problems problems)
         var map = node is Scalar ? new MapNode(node.Location, []).With("mw", node) : node;
         if (Fields.Of(map, "Firm import or export", Keys.OfExchange, problems) is not { } fields)
             return null;
-        var exchange = node is Scalar
-            ? new Exchange(fields.RequiredNumber("mw"))
-            : new Exchange { Series = SeriesOf(fields), Scale = fields.Number("scale") ?? 1 };
+        var exchange =
+            node is Scalar
+                ? new Exchange(fields.RequiredNumber("mw"))
+                : new Exchange { Series = SeriesOf(fields), Scale = fields.Number("scale") ?? 1 };
         return fields.Checked(exchange, Validation.Check(exchange));
     }
 
@@ -129,15 +146,32 @@ internal sealed class PartBinder(Problems problems)
         if (fields.Map[key] is not { } node)
             return null;
         var weeks = new SortedSet<int>();
-        foreach (string part in fields.TextsOf(key, node)
-            .SelectMany(text => text.Split([',', ';'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)))
+        foreach (
+            string part in fields
+                .TextsOf(key, node)
+                .SelectMany(text =>
+                    text.Split([',', ';'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+                )
+        )
         {
-            int[] ends = [.. part.Split('-', '–')
-                .Select(end => int.TryParse(end, NumberStyles.Integer, CultureInfo.InvariantCulture, out int week) ? week : -1)];
+            int[] ends =
+            [
+                .. part.Split('-', '–')
+                    .Select(end =>
+                        int.TryParse(end, NumberStyles.Integer, CultureInfo.InvariantCulture, out int week) ? week : -1
+                    ),
+            ];
             if (ends.Length <= 2 && ends[0] >= 1 && ends[^1] >= ends[0] && ends[^1] <= LastWeek)
+            {
                 weeks.UnionWith(Enumerable.Range(ends[0], ends[^1] - ends[0] + 1));
+            }
             else
-                fields.Fail(key, $"{key} has \"{part}\". Give weeks from 1, singly or as rising ranges, such as \"10-15, 40\".");
+            {
+                fields.Fail(
+                    key,
+                    $"{key} has \"{part}\". Give weeks from 1, singly or as rising ranges, such as \"10-15, 40\"."
+                );
+            }
         }
         return weeks.Count == 0 ? null : [.. weeks];
     }
@@ -148,7 +182,12 @@ internal sealed class PartBinder(Problems problems)
         foreach (string key in Keys.OfSeriesSource)
         {
             if (key != "file" && fields.Map[key] is not null)
-                fields.Fail(key, $"{key} needs a file beside it. To change only this in a scenario, set a path such as load.{key}.");
+            {
+                fields.Fail(
+                    key,
+                    $"{key} needs a file beside it. To change only this in a scenario, set a path such as load.{key}."
+                );
+            }
         }
         if (fields.Map["file"] is SeriesNode read)
         {

@@ -27,12 +27,15 @@ internal sealed class QuestionBinder(Problems problems)
                 fields.Fail(
                     option.Key,
                     $"{option.Key} is {value}; "
-                    + $"it must be {(option.IsWhole ? "a whole number " : "")}from {option.Least:#,0.######} to {option.Most:#,0.######}.");
+                        + $"it must be {(option.IsWhole ? "a whole number " : "")}from {option.Least:#,0.######} to {option.Most:#,0.######}."
+                );
             }
             else if (fields.Map["name"] is null && !kind.Options.Contains(option))
             {
                 problems.Warn(
-                    node.Location, $"The method is {kind.Name}, which ignores {option.Key}. Give the method a name to choose another.");
+                    node.Location,
+                    $"The method is {kind.Name}, which ignores {option.Key}. Give the method a name to choose another."
+                );
             }
         }
         return fields.IsSound ? kind.Create(fields.Number) : null;
@@ -42,20 +45,27 @@ internal sealed class QuestionBinder(Problems problems)
     {
         if (Fields.Of(node, "Expansion", Keys.OfExpansion, problems) is not { } fields)
             return null;
-        Candidate?[] candidates = fields.Required("candidates") is null ? [] : [.. fields.Items("candidates").Select(Candidate)];
-        var target =
-            fields.Required("target") is { } limits
-                ? Fields.Of(limits, "Target", [.. Metric.All.Select(metric => metric.Key)], problems)
-                : null;
+        Candidate?[] candidates = fields.Required("candidates") is null
+            ? []
+            : [.. fields.Items("candidates").Select(Candidate)];
+        var target = fields.Required("target") is { } limits
+            ? Fields.Of(limits, "Target", [.. Metric.All.Select(metric => metric.Key)], problems)
+            : null;
         var expansion = new Expansion(
             [.. candidates.OfType<Candidate>()],
-            [.. Metric.All.Select(metric => target?.Number(metric.Key) is { } most ? new TargetLimit(metric, most) : null)
-                .OfType<TargetLimit>()])
+            [
+                .. Metric
+                    .All.Select(metric => target?.Number(metric.Key) is { } most ? new TargetLimit(metric, most) : null)
+                    .OfType<TargetLimit>(),
+            ]
+        )
         {
             MinimizesCost = fields.Choice("minimize", ["added_mw", "cost"]) == "cost",
         };
         bool searchesBest = fields.Choice("search", ["all", "best"]) == "best";
-        return fields.IsSound && target?.IsSound == true && !candidates.Contains(null) ? new ExpansionStudy(expansion, searchesBest) : null;
+        return fields.IsSound && target?.IsSound == true && !candidates.Contains(null)
+            ? new ExpansionStudy(expansion, searchesBest)
+            : null;
     }
 
     public CapacityCredit? CapacityCredit(Node node)
@@ -72,7 +82,10 @@ internal sealed class QuestionBinder(Problems problems)
     private Candidate? Candidate(Node node)
     {
         string kind = ((node as MapNode)?["kind"] as Scalar)?.Text.Trim().ToLowerInvariant() ?? "unit";
-        string[] ownKeys = kind == "storage" ? Keys.OfStorage : kind == "tie" ? Keys.OfTie : Keys.OfUnit;
+        string[] ownKeys =
+            kind == "storage" ? Keys.OfStorage
+            : kind == "tie" ? Keys.OfTie
+            : Keys.OfUnit;
         if (Fields.Of(node, "Candidate", [.. ownKeys, .. Keys.OfCandidate], problems) is not { } fields)
             return null;
         fields.Choice("kind", ["unit", "storage", "tie"]);

@@ -26,11 +26,17 @@ internal sealed class SystemBinder(Problems problems)
         if (study.Map["areas"] is null)
         {
             areas = Area(study, "", isSurveyed) is { } whole ? [whole] : [];
-            if (study.Map["units"] is null && study.Map["system"] is null && study.Map["storage"] is null && study.Map["expansion"] is null)
+            if (
+                study.Map["units"] is null
+                && study.Map["system"] is null
+                && study.Map["storage"] is null
+                && study.Map["expansion"] is null
+            )
             {
                 study.Fail(
                     "units",
-                    "The study has no units. List them under units, name a table file there, or name a built-in system such as rts79.");
+                    "The study has no units. List them under units, name a table file there, or name a built-in system such as rts79."
+                );
             }
         }
         else
@@ -40,10 +46,13 @@ internal sealed class SystemBinder(Problems problems)
             areas = List(study, "areas", node =>
                 Fields.Of(node, "Area", Keys.OfArea, problems) is { } fields
                     ? Area(fields, fields.RequiredText("name"), isSurveyed)
-                    : null);
+                    : null
+            );
         }
         var system = new PowerSystem(areas) { Ties = List(study, "ties", parts.Tie) };
-        return !study.IsSound ? null : isSurveyed ? system : Check(system, study);
+        return !study.IsSound ? null
+            : isSurveyed ? system
+            : Check(system, study);
     }
 
     /// <summary>Checks a system made from one that is sound, as a portfolio is.</summary>
@@ -51,9 +60,17 @@ internal sealed class SystemBinder(Problems problems)
         at.Checked(system, [.. system.Areas.SelectMany(Validation.Check)]) is null ? null : Check(system, at);
 
     private PowerSystem? Check(PowerSystem system, Fields at) =>
-        at.Checked(system, system.HasAreas()
-            ? [.. Validation.Check(system, parts.NameOf).Select(fault => at.Map[fault.Key] is null ? fault with { Key = "areas" } : fault)]
-            : Validation.Check(system, parts.NameOf));
+        at.Checked(
+            system,
+            system.HasAreas()
+                ?
+                [
+                    .. Validation
+                        .Check(system, parts.NameOf)
+                        .Select(fault => at.Map[fault.Key] is null ? fault with { Key = "areas" } : fault),
+                ]
+                : Validation.Check(system, parts.NameOf)
+        );
 
     private Area? Area(Fields fields, string name, bool isSurveyed)
     {
@@ -106,8 +123,15 @@ internal sealed class SystemBinder(Problems problems)
             {
                 if (node is MapNode { Name: { Length: > 0 } name } && !firstUse.TryAdd(name, node.Location))
                 {
-                    problems.Error(node.Location, $"The name \"{name}\" is used twice in {key}; the first is at {firstUse[name]}. "
-                        + (key == "units" ? "Give each its own name, or use count for identical machines." : "Give each its own name."));
+                    problems.Error(
+                        node.Location,
+                        $"The name \"{name}\" is used twice in {key}; the first is at {firstUse[name]}. "
+                            + (
+                                key == "units"
+                                    ? "Give each its own name, or use count for identical machines."
+                                    : "Give each its own name."
+                            )
+                    );
                     isSound = false;
                 }
             }

@@ -1,7 +1,7 @@
 using GenBatch.Contracts.Json;
 using GenBatch.Engine;
-using GenBatch.Studies.Binding;
 using GenBatch.Inputs.Diagnostics;
+using GenBatch.Studies.Binding;
 using GenBatch.Studies.Nodes;
 
 namespace GenBatch.Studies.Cases;
@@ -21,7 +21,10 @@ internal sealed class CaseSpace
         (this.problems, systems, questions) = (problems, new SystemBinder(problems), new QuestionBinder(problems));
         Scenarios = Scenario.AllOf(study, problems);
         Axes = Axis.AllOf(study.Map["sweep"], problems);
-        pathsByScenario = [.. Scenarios.Select(scenario => scenario.Paths.Concat(Axes.Select(axis => axis.Path)).ToArray())];
+        pathsByScenario =
+        [
+            .. Scenarios.Select(scenario => scenario.Paths.Concat(Axes.Select(axis => axis.Path)).ToArray()),
+        ];
         Expansion = ExpansionOf(study.Map);
         Credit = study.Map["capacity_credit"] is { } credit ? questions.CapacityCredit(credit) : null;
         // One default for all the cases, so that a scenario with storage is compared with a base that was simulated too.
@@ -64,41 +67,65 @@ internal sealed class CaseSpace
         var expansion = ExpansionOf(tree);
         if (system is null || method is null || (expansion is null && tree["expansion"] is not null))
             return null;
-        if (!isSurveyed && !Suits(method, expansion is null ? system : Largest(system, expansion.Expansion, tree["expansion"]), fields))
+        if (
+            !isSurveyed
+            && !Suits(
+                method,
+                expansion is null ? system : Largest(system, expansion.Expansion, tree["expansion"]),
+                fields
+            )
+        )
+        {
             return null;
-        string name = Scenarios[(int)(point / (long)SweepPoints)].Name, parameters = isSurveyed ? ParametersOf(settings) : "{}";
-        return new StudyPoint(point * (long)Portfolios + 1, name, parameters, system, method, expansion) { RiskMap = RiskMap };
+        }
+
+        string name = Scenarios[(int)(point / (long)SweepPoints)].Name,
+            parameters = isSurveyed ? ParametersOf(settings) : "{}";
+        return new StudyPoint(point * (long)Portfolios + 1, name, parameters, system, method, expansion)
+        {
+            RiskMap = RiskMap,
+        };
     }
 
     private static bool Suits(Method method, PowerSystem? system, Fields study) =>
-        system is not null && study.Checked(method, [.. method.Check(system).Select(fault => fault with { Key = "method" })]) is not null;
+        system is not null
+        && study.Checked(method, [.. method.Check(system).Select(fault => fault with { Key = "method" })]) is not null;
 
-    private static string ParametersOf(Setting[] settings) => settings.Length == 0 ? "{}" : JsonText.Write(json =>
-    {
-        json.WriteStartObject();
-        foreach (var (path, value) in settings)
-        {
-            // One spelling for each number, so that 1e3 and 1000 are the same point in any campaign. Names keep their letters.
-            if (value is Scalar { Number: { } number } && path.Segments[^1] is not ("name" or "plant" or "from" or "to" or "area"))
+    private static string ParametersOf(Setting[] settings) =>
+        settings.Length == 0
+            ? "{}"
+            : JsonText.Write(json =>
             {
-                json.WriteNumber(path.Text, number);
-                continue;
-            }
-            json.WritePropertyName(path.Text);
-            JsonNodes.Write(json, value);
-        }
-        json.WriteEndObject();
-    });
+                json.WriteStartObject();
+                foreach (var (path, value) in settings)
+                {
+                    // One spelling for each number, so that 1e3 and 1000 are the same point in any campaign. Names keep their letters.
+                    if (
+                        value is Scalar { Number: { } number }
+                        && path.Segments[^1] is not ("name" or "plant" or "from" or "to" or "area")
+                    )
+                    {
+                        json.WriteNumber(path.Text, number);
+                        continue;
+                    }
+                    json.WritePropertyName(path.Text);
+                    JsonNodes.Write(json, value);
+                }
+                json.WriteEndObject();
+            });
 
     private bool HasStorageOrAreas() =>
-        Scenarios.Exists(scenario => scenario.Tree["areas"] is not null || scenario.Tree["storage"] is ListNode { Items.Count: > 0 })
+        Scenarios.Exists(scenario =>
+            scenario.Tree["areas"] is not null || scenario.Tree["storage"] is ListNode { Items.Count: > 0 }
+        )
         || Expansion?.Expansion.Candidates.Any(candidate => candidate is not UnitCandidate) == true
         || Axes.Exists(axis => axis.Path.Segments[0] == "storage");
 
     /// <summary>The system with every candidate built, which is sound only if every portfolio is.</summary>
     private PowerSystem? Largest(PowerSystem system, Expansion expansion, Node? node) =>
         node is not null
-            && Fields.Of(node, "", Keys.OfExpansion, problems) is { } at && at.Checked(expansion, expansion.Check(system)) is not null
+        && Fields.Of(node, "", Keys.OfExpansion, problems) is { } at
+        && at.Checked(expansion, expansion.Check(system)) is not null
             ? systems.CheckAgain(expansion.Build(system, expansion.Largest), at)
             : null;
 
@@ -132,12 +159,17 @@ internal sealed class CaseSpace
             if (trees.All(tree => first.ApplyTo(tree, [axis.Path]) is null))
                 problems.Error(axis.Location, Setting.WhyUnmatched(axis.Path, trees));
             trees = [.. trees.Select(tree => first.ApplyTo(tree, [axis.Path]) ?? tree)];
-            foreach (var scenario in Scenarios.Where(scenario => first.PathsSet.Any(swept => scenario.Paths.Any(swept.Covers))))
+            foreach (
+                var scenario in Scenarios.Where(scenario =>
+                    first.PathsSet.Any(swept => scenario.Paths.Any(swept.Covers))
+                )
+            )
             {
                 problems.Error(
                     axis.Location,
                     $"{axis.Path.Text} is swept, and scenario \"{scenario.Name}\" sets it too. "
-                    + "The sweep would undo the scenario; keep one.");
+                        + "The sweep would undo the scenario; keep one."
+                );
             }
         }
     }

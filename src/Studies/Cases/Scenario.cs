@@ -1,6 +1,6 @@
 using GenBatch.Contracts.Campaigns;
-using GenBatch.Studies.Binding;
 using GenBatch.Inputs.Diagnostics;
+using GenBatch.Studies.Binding;
 using GenBatch.Studies.Nodes;
 
 namespace GenBatch.Studies.Cases;
@@ -15,8 +15,12 @@ internal sealed record Scenario(string Name, MapNode Tree, IReadOnlyList<StudyPa
         var tree = study.Map.Without(Keys.OfQuestions);
         List<Scenario> scenarios = [new(CaseRow.BaseScenario, tree, [])];
         HashSet<string> names = [CaseRow.BaseScenario];
-        foreach (var fields in study.Items("scenarios")
-            .Select(node => Fields.Of(node, "Scenario", Keys.OfScenario, problems)).OfType<Fields>())
+        foreach (
+            var fields in study
+                .Items("scenarios")
+                .Select(node => Fields.Of(node, "Scenario", Keys.OfScenario, problems))
+                .OfType<Fields>()
+        )
         {
             string name = fields.RequiredText("name");
             if (fields.Map["name"] is Scalar && string.IsNullOrWhiteSpace(name))
@@ -25,9 +29,12 @@ internal sealed record Scenario(string Name, MapNode Tree, IReadOnlyList<StudyPa
             }
             else if (name.Length > 0 && !names.Add(name))
             {
-                fields.Fail("name", name == CaseRow.BaseScenario
-                    ? "base is the study without any scenario, and is always run. Choose another name."
-                    : "another scenario has this name.");
+                fields.Fail(
+                    "name",
+                    name == CaseRow.BaseScenario
+                        ? "base is the study without any scenario, and is always run. Choose another name."
+                        : "another scenario has this name."
+                );
             }
 
             var touched = new List<StudyPath>();
@@ -45,7 +52,9 @@ internal sealed record Scenario(string Name, MapNode Tree, IReadOnlyList<StudyPa
             if (Fields.Of(map, "Retirement", Keys.OfRetirement, problems) is not { } fields)
                 continue;
             var (name, count, area) = (fields.RequiredText("name"), fields.Whole("count"), fields.Text("area"));
-            var lists = ListsOf(tree).Where(one => area is null || (one.Path is ["areas", var own, _] && own == area)).ToList();
+            var lists = ListsOf(tree)
+                .Where(one => area is null || (one.Path is ["areas", var own, _] && own == area))
+                .ToList();
             var holding = lists.FindAll(one => one.Node.IndexOf(name) >= 0);
             if (holding is [var (path, list)])
             {
@@ -58,12 +67,16 @@ internal sealed record Scenario(string Name, MapNode Tree, IReadOnlyList<StudyPa
                 fields.Fail(
                     "name",
                     $"there is one in each of {string.Join(" and ", holding.Select(one => string.Join('.', one.Path)))}. "
-                    + "Say which with area, or rename one.");
+                        + "Say which with area, or rename one."
+                );
             }
             else if (fields.IsSound && tree["units"] is not Broken)
             {
-                fields.Fail("name", $"nothing {(area is null ? "" : $"in area \"{area}\" ")}has this name."
-                    + Suggestion(name, lists.SelectMany(one => one.Node.Items)));
+                fields.Fail(
+                    "name",
+                    $"nothing {(area is null ? "" : $"in area \"{area}\" ")}has this name."
+                        + Suggestion(name, lists.SelectMany(one => one.Node.Items))
+                );
             }
         }
         return tree;
@@ -77,17 +90,28 @@ internal sealed record Scenario(string Name, MapNode Tree, IReadOnlyList<StudyPa
         if (count < 0 || count > present)
             retirement.Fail("count", $"count is {count}; it must be from 0 to the {present} that there are.");
         return count is null || count == present ? list.With(at, null)
-            : count > 0 && count < present ? list.With(at, entry.With("count", Scalar.Of(entry.Location, present - count.Value)))
+            : count > 0 && count < present
+                ? list.With(at, entry.With("count", Scalar.Of(entry.Location, present - count.Value)))
             : list;
     }
 
     private static MapNode Add(MapNode tree, Fields scenario, List<StudyPath> touched, Problems problems)
     {
-        if (scenario.Map["add"] is not { } node || Fields.Of(node, "add", Keys.OfAddition, problems) is not { } additions)
+        if (
+            scenario.Map["add"] is not { } node
+            || Fields.Of(node, "add", Keys.OfAddition, problems) is not { } additions
+        )
+        {
             return tree;
+        }
+
         foreach (string key in Keys.OfAddition)
         {
-            foreach (var group in additions.Items(key).GroupBy(item => key == "ties" ? null : ((item as MapNode)?["area"] as Scalar)?.Text))
+            foreach (
+                var group in additions
+                    .Items(key)
+                    .GroupBy(item => key == "ties" ? null : ((item as MapNode)?["area"] as Scalar)?.Text)
+            )
             {
                 string[] path = group.Key is null ? [key] : ["areas", group.Key, key];
                 var (at, old) = (group.First().Location, StudyPath.Find(tree, path));
@@ -115,9 +139,19 @@ internal sealed record Scenario(string Name, MapNode Tree, IReadOnlyList<StudyPa
     private static MapNode Set(MapNode tree, Fields scenario, List<StudyPath> touched, Problems problems)
     {
         if (scenario.Map["set"] is { } node and not MapNode)
-            scenario.Fail("set", $"set must map paths to values, as in load.peak_mw: 3000; found {Fields.Describe(node)}.");
-        List<Setting> settings = [.. ((scenario.Map["set"] as MapNode)?.Entries ?? [])
-            .Select(entry => Setting.PathOf(entry, problems) is { } path ? new Setting(path, entry.Value) : null).OfType<Setting>()];
+        {
+            scenario.Fail(
+                "set",
+                $"set must map paths to values, as in load.peak_mw: 3000; found {Fields.Describe(node)}."
+            );
+        }
+
+        List<Setting> settings =
+        [
+            .. ((scenario.Map["set"] as MapNode)?.Entries ?? [])
+                .Select(entry => Setting.PathOf(entry, problems) is { } path ? new Setting(path, entry.Value) : null)
+                .OfType<Setting>(),
+        ];
         StudyPath[] paths = [.. settings.SelectMany(setting => setting.PathsSet)];
         foreach (var setting in settings)
         {
@@ -140,12 +174,14 @@ internal sealed record Scenario(string Name, MapNode Tree, IReadOnlyList<StudyPa
     private static IEnumerable<(string[] Path, ListNode Node)> ListsOf(MapNode tree)
     {
         var areas = (tree["areas"] as ListNode)?.Items ?? [];
-        return from string[] prefix in areas.Select(area => new[] { "areas", (area as MapNode)?.Name ?? "" }).Prepend([])
-               from key in Keys.OfAddition
-               let path = prefix.Append(key).ToArray()
-               let list = StudyPath.Find(tree, path) as ListNode
-               where list is not null
-               select (path, list);
+        return from string[] prefix in areas
+                .Select(area => new[] { "areas", (area as MapNode)?.Name ?? "" })
+                .Prepend([])
+            from key in Keys.OfAddition
+            let path = prefix.Append(key).ToArray()
+            let list = StudyPath.Find(tree, path) as ListNode
+            where list is not null
+            select (path, list);
     }
 
     private static MapNode Replace(MapNode tree, string[] path, ListNode list) =>

@@ -16,9 +16,16 @@ internal sealed class StudyPath
         (Text, Segments, isName) = (text, segments, new bool[segments.Length]);
         for (int i = 1; i < segments.Length; i++)
             isName[i] = !isName[i - 1] && Lists.Contains(segments[i - 1]);
-        IsSeriesSource = segments.Length > 1 && !EndsInName && Keys.OfSeriesSource.Contains(segments[^1])
-            && (isName[^2] ? segments[^3] == "profiles" : segments[^2] is "load" or "firm_import_mw" or "firm_export_mw");
-        IsUnitRate = segments is [.., "units" or "emergency_assistance" or "candidates", _, "for" or "mttf_h" or "mttr_h"] && isName[^2];
+        IsSeriesSource =
+            segments.Length > 1
+            && !EndsInName
+            && Keys.OfSeriesSource.Contains(segments[^1])
+            && (
+                isName[^2] ? segments[^3] == "profiles" : segments[^2] is "load" or "firm_import_mw" or "firm_export_mw"
+            );
+        IsUnitRate =
+            segments is [.., "units" or "emergency_assistance" or "candidates", _, "for" or "mttf_h" or "mttr_h"]
+            && isName[^2];
         Target = IsSeriesSource ? [.. segments[..^1], "file"] : segments;
     }
 
@@ -41,10 +48,13 @@ internal sealed class StudyPath
     public static StudyPath? Parse(string text)
     {
         var segments = new List<string>();
-        for (int at = 0; at <= text.Length && segments.Count <= StudyLimits.Depth;)
+        for (int at = 0; at <= text.Length && segments.Count <= StudyLimits.Depth; )
         {
             bool isBracketed = at < text.Length && text[at] == '[';
-            int end = isBracketed ? text.IndexOf(']', at) : text.IndexOfAny(['.', '['], at) is >= 0 and var stop ? stop : text.Length;
+            int end =
+                isBracketed ? text.IndexOf(']', at)
+                : text.IndexOfAny(['.', '['], at) is >= 0 and var stop ? stop
+                : text.Length;
             if (end < 0 || text[(isBracketed ? at + 1 : at)..end] is not { Length: > 0 } segment)
                 return null;
             segments.Add(segment);
@@ -59,7 +69,12 @@ internal sealed class StudyPath
     public static Node? Find(Node? node, ReadOnlySpan<string> segments)
     {
         foreach (string segment in segments)
-            node = node is ListNode list ? (list.IndexOf(segment) is >= 0 and var at ? list.Items[at] : null) : (node as MapNode)?[segment];
+        {
+            node = node is ListNode list
+                ? (list.IndexOf(segment) is >= 0 and var at ? list.Items[at] : null)
+                : (node as MapNode)?[segment];
+        }
+
         return node;
     }
 

@@ -7,7 +7,13 @@ namespace GenBatch.Studies;
 /// <param name="FirstCase">The number of its first case, from 1.</param>
 /// <param name="Parameters">The swept paths and their values, as a JSON object.</param>
 public sealed record StudyPoint(
-    long FirstCase, string Scenario, string Parameters, PowerSystem System, Method Method, ExpansionStudy? Expansion)
+    long FirstCase,
+    string Scenario,
+    string Parameters,
+    PowerSystem System,
+    Method Method,
+    ExpansionStudy? Expansion
+)
 {
     /// <summary>The base at the same point of the sweep; null for the base itself.</summary>
     public StudyPoint? Base { get; init; }
@@ -25,7 +31,10 @@ public sealed record StudyPoint(
         return new Question(SystemWith(portfolio), Method)
         {
             RiskMap = RiskMap,
-            Baseline = baseline is not null && (Base?.Method.IsSequential == true || Method.Check(baseline).Count == 0) ? baseline : null,
+            Baseline =
+                baseline is not null && (Base?.Method.IsSequential == true || Method.Check(baseline).Count == 0)
+                    ? baseline
+                    : null,
         };
     }
 }

@@ -8,10 +8,12 @@ namespace GenBatch.Studies.Cases;
 internal sealed class Survey(CaseSpace space, MapNode study, Problems problems)
 {
     // A wrong value spoils every point that uses it; a few examples say enough.
-    private const int MostUnsoundPoints = 1000, MostErrors = 30;
+    private const int MostUnsoundPoints = 1000,
+        MostErrors = 30;
 
     // Planning a case, or levelizing its maintenance, costs too much to do for every one.
-    private const int SampledPoints = 64, MostMachinesLevelized = 5000;
+    private const int SampledPoints = 64,
+        MostMachinesLevelized = 5000;
 
     private const int TrialsPerCredit = 20;
     private int machinesLevelized;
@@ -21,7 +23,11 @@ internal sealed class Survey(CaseSpace space, MapNode study, Problems problems)
     {
         // A study that is too large still gets its first case checked, so that one attempt shows all that is wrong.
         long points = IsWithinLimits() ? (long)space.Points : 1;
-        for (long point = 0, unsound = 0; point < points && unsound < MostUnsoundPoints && problems.Errors.Count < MostErrors; point++)
+        for (
+            long point = 0, unsound = 0;
+            point < points && unsound < MostUnsoundPoints && problems.Errors.Count < MostErrors;
+            point++
+        )
         {
             cancellation.ThrowIfCancellationRequested();
             if (space.At(point, isSurveyed: false) is not { } sound)
@@ -32,8 +38,10 @@ internal sealed class Survey(CaseSpace space, MapNode study, Problems problems)
         if (problems.ErrorCount > 0)
             return 0;
         // The golden ratio spreads the sample without falling in step with any axis.
-        long[] sample = points <= SampledPoints ? [.. Enumerable.Range(0, (int)points)]
-            : [.. Enumerable.Range(0, SampledPoints).Select(i => (long)(i * 0.6180339887498949 % 1 * points))];
+        long[] sample =
+            points <= SampledPoints
+                ? [.. Enumerable.Range(0, (int)points)]
+                : [.. Enumerable.Range(0, SampledPoints).Select(i => (long)(i * 0.6180339887498949 % 1 * points))];
         return sample.Average(SecondsAt) * points * (space.Expansion?.SearchesBest == true ? 1 : space.Portfolios);
     }
 
@@ -42,13 +50,16 @@ internal sealed class Survey(CaseSpace space, MapNode study, Problems problems)
         bool isSearch = space.Expansion?.SearchesBest == true;
         if ((isSearch ? space.Points : space.Cases) <= StudyLimits.Cases && space.Cases <= StudyLimits.CasesToSearch)
             return true;
-        string factors = $"scenarios {space.Scenarios.Count:N0} × sweep points {space.SweepPoints:N0} × portfolios {space.Portfolios:N0}";
-        string advice = space.Portfolios > 1
-            ? $", or {StudyLimits.CasesToSearch:0e0} with search: best."
-            : "; take larger steps, or sweep fewer paths.";
+        string factors =
+            $"scenarios {space.Scenarios.Count:N0} × sweep points {space.SweepPoints:N0} × portfolios {space.Portfolios:N0}";
+        string advice =
+            space.Portfolios > 1
+                ? $", or {StudyLimits.CasesToSearch:0e0} with search: best."
+                : "; take larger steps, or sweep fewer paths.";
         problems.Error(
             At(space.Portfolios > space.SweepPoints ? "expansion" : "sweep"),
-            $"The study has {space.Cases:N0} cases ({factors}). The limit is {StudyLimits.Cases:N0}{advice}");
+            $"The study has {space.Cases:N0} cases ({factors}). The limit is {StudyLimits.Cases:N0}{advice}"
+        );
         return false;
     }
 
@@ -59,14 +70,21 @@ internal sealed class Survey(CaseSpace space, MapNode study, Problems problems)
         if (!isBase)
             return;
         if (space.Credit is not null && space.Scenarios.Count == 1)
-            problems.Warn(At("capacity_credit"), "capacity_credit values each scenario against the base, and this study has no scenarios.");
+        {
+            problems.Warn(
+                At("capacity_credit"),
+                "capacity_credit values each scenario against the base, and this study has no scenarios."
+            );
+        }
+
         var summary = SystemSummary.Of(point.System);
         if (summary.PeakMw > point.SystemWith(point.Expansion?.Expansion.Largest).MostSupplyMw() + 1e-6)
         {
             problems.Warn(
                 At("load"),
                 $"The peak load of {summary.PeakMw:#,0.###} MW is above the installed capacity of {summary.InstalledMw:#,0.###} MW. "
-                + "Are both in MW?");
+                    + "Are both in MW?"
+            );
         }
         // The reader has already said so of a file, with the row.
         if (StudyPath.Find(study, ["load", "file"]) is SeriesNode { Name: null, Series.LowestMw: < 0 and var lowestMw })
@@ -80,17 +98,26 @@ internal sealed class Survey(CaseSpace space, MapNode study, Problems problems)
         try
         {
             bool isScenario = index >= space.SweepPoints;
-            point = isScenario ? point with { Base = space.At(index % (long)space.SweepPoints, isSurveyed: false) } : point;
+            point = isScenario
+                ? point with
+                {
+                    Base = space.At(index % (long)space.SweepPoints, isSurveyed: false),
+                }
+                : point;
             var question = point.QuestionFor(point.Expansion?.Expansion.Largest);
             var computation = Computation.Of(question);
             // A simulation's parts grow, and a table method's first part bears the cost of the indices.
-            double longest = Math.Max(computation.SecondsOf(0), computation.SecondsOf(Math.Max(0, computation.PartCount - 2)));
+            double longest = Math.Max(
+                computation.SecondsOf(0),
+                computation.SecondsOf(Math.Max(0, computation.PartCount - 2))
+            );
             if (longest > Limits.PartSeconds)
             {
                 problems.Error(
                     At("method"),
                     $"Case {point.FirstCase} needs about {longest / 60:N0} minutes of work that cannot be split; "
-                    + $"the limit is {Limits.PartSeconds / 60} minutes. Use a coarser step_mw, a smaller search, or monte-carlo.");
+                        + $"the limit is {Limits.PartSeconds / 60} minutes. Use a coarser step_mw, a smaller search, or monte-carlo."
+                );
             }
             TrySchedules(question.System);
             return computation.TotalSeconds * (isScenario && space.Credit is not null ? 1 + TrialsPerCredit : 1);

@@ -8,21 +8,28 @@ namespace GenBatch.Studies.Nodes;
 /// <summary>Nodes to and from JSON: a user's study, or the self-contained form that is stored and sent.</summary>
 internal static class JsonNodes
 {
-    private const string SeriesKey = "$series", NameKey = "$name", LabelKey = "$label", ValueKey = "$value";
+    private const string SeriesKey = "$series",
+        NameKey = "$name",
+        LabelKey = "$label",
+        ValueKey = "$value";
 
     /// <param name="series">The series that a self-contained study may name; null for a user's file.</param>
     /// <exception cref="JsonException">The text is not JSON, or is nested too deeply.</exception>
     public static Node Read(string text, string file, IReadOnlyDictionary<string, Series>? series, Problems problems)
     {
         byte[] bytes = Encoding.UTF8.GetBytes(text);
-        var json = new Utf8JsonReader(bytes, new JsonReaderOptions
-        {
-            // Writing files in adds a few levels to what the user wrote.
-            MaxDepth = StudyLimits.Depth + (series is null ? 0 : 8),
-            AllowTrailingCommas = true,
-            CommentHandling = JsonCommentHandling.Skip,
-        });
-        int line = 1, counted = 0;
+        var json = new Utf8JsonReader(
+            bytes,
+            new JsonReaderOptions
+            {
+                // Writing files in adds a few levels to what the user wrote.
+                MaxDepth = StudyLimits.Depth + (series is null ? 0 : 8),
+                AllowTrailingCommas = true,
+                CommentHandling = JsonCommentHandling.Skip,
+            }
+        );
+        int line = 1,
+            counted = 0;
         json.Read();
         var root = ReadNode(ref json);
         json.Read();
@@ -88,13 +95,22 @@ internal static class JsonNodes
                 json.WriteEndObject();
                 break;
             case Labelled labelled:
-                Write(json, meet is null ? labelled.Label : MapOf(node, (LabelKey, labelled.Label), (ValueKey, labelled.Value)), meet);
+                Write(
+                    json,
+                    meet is null ? labelled.Label : MapOf(node, (LabelKey, labelled.Label), (ValueKey, labelled.Value)),
+                    meet
+                );
                 break;
             case SeriesNode { Series: var series } read:
                 meet?.Invoke(series);
                 Node hash = new Scalar(node.Location, series.Hash, isQuoted: true),
                     name = new Scalar(node.Location, read.Name ?? "null", read.Name is not null);
-                Write(json, meet is null ? MapOf(node, ("name", name), ("sha256", hash)) : MapOf(node, (SeriesKey, hash), (NameKey, name)));
+                Write(
+                    json,
+                    meet is null
+                        ? MapOf(node, ("name", name), ("sha256", hash))
+                        : MapOf(node, (SeriesKey, hash), (NameKey, name))
+                );
                 break;
             default:
                 json.WriteNullValue();

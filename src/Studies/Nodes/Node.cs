@@ -26,10 +26,17 @@ internal sealed class Scalar(Location location, string text, bool isQuoted = fal
     public bool IsNull => !IsQuoted && (Text is "" or "~" or "null" or "Null" or "NULL");
 
     public double? Number =>
-        double.TryParse(Text.Contains('_', StringComparison.Ordinal) ? Text.Replace("_", "", StringComparison.Ordinal) : Text,
-            NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number) ? number + 0.0 : null;
+        double.TryParse(
+            Text.Contains('_', StringComparison.Ordinal) ? Text.Replace("_", "", StringComparison.Ordinal) : Text,
+            NumberStyles.Float,
+            CultureInfo.InvariantCulture,
+            out double number
+        ) && double.IsFinite(number)
+            ? number + 0.0
+            : null;
 
-    public static Scalar Of(Location location, double number) => new(location, number.ToString(CultureInfo.InvariantCulture));
+    public static Scalar Of(Location location, double number) =>
+        new(location, number.ToString(CultureInfo.InvariantCulture));
 }
 
 internal sealed class ListNode(Location location, IReadOnlyList<Node> items) : Node(location)
@@ -79,7 +86,8 @@ internal sealed class MapNode(Location location, Entry[] entries) : Node(locatio
         return new MapNode(Location, entries);
     }
 
-    public MapNode Without(params string[] keys) => new(Location, Array.FindAll(Entries, entry => !keys.Contains(entry.Key)));
+    public MapNode Without(params string[] keys) =>
+        new(Location, Array.FindAll(Entries, entry => !keys.Contains(entry.Key)));
 
     /// <summary>With the other map's keys laid over this one's.</summary>
     public MapNode Overlaid(MapNode other) =>
@@ -89,7 +97,12 @@ internal sealed class MapNode(Location location, Entry[] entries) : Node(locatio
     public MapNode Changing(string key, Func<Node, Node> change) =>
         this[key] is null
             ? this
-            : new(Location, Array.ConvertAll(Entries, entry => entry.Key == key ? entry with { Value = change(entry.Value) } : entry));
+            : new(
+                Location,
+                Array.ConvertAll(Entries, entry =>
+                    entry.Key == key ? entry with { Value = change(entry.Value) } : entry
+                )
+            );
 
     private int IndexOf(string key)
     {

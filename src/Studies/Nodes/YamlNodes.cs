@@ -11,7 +11,8 @@ internal sealed class YamlNodes(string text, string file, Problems problems)
     private readonly string text = text;
     private readonly Parser parser = new(new StringReader(text));
     private readonly Dictionary<AnchorName, (Node Node, long Size, int Height)> anchors = [];
-    private long aliasedNodes, nodes;
+    private long aliasedNodes,
+        nodes;
     private int deepest;
 
     public Node? Read()
@@ -32,14 +33,18 @@ internal sealed class YamlNodes(string text, string file, Problems problems)
             string begun = error.Start.Line < error.End.Line ? $" That value starts on line {error.Start.Line}." : "";
             problems.Error(
                 new Location(file, LineOf(error)),
-                error is RefusalException ? error.Message : $"This is not valid YAML: {error.Message}{begun}{Hint(error)}");
+                error is RefusalException
+                    ? error.Message
+                    : $"This is not valid YAML: {error.Message}{begun}{Hint(error)}"
+            );
         }
         catch (Exception error) when (error is InvalidOperationException or ArgumentException)
         {
             // The scanner trips over some malformed input before it can describe it.
             problems.Error(
                 new Location(file, (int)(parser.Current?.End.Line ?? 1)),
-                "This is not valid YAML. Look here or just below for an unclosed bracket or quote.");
+                "This is not valid YAML. Look here or just below for an unclosed bracket or quote."
+            );
         }
         return null;
     }
@@ -47,7 +52,8 @@ internal sealed class YamlNodes(string text, string file, Problems problems)
     private static RefusalException Refusal(ParsingEvent at, string message) => new(at.Start, message);
 
     private static string Hint(YamlException error) =>
-        error.Message.Contains("escape", StringComparison.Ordinal) || error.Message.Contains("hexadecimal", StringComparison.Ordinal)
+        error.Message.Contains("escape", StringComparison.Ordinal)
+        || error.Message.Contains("hexadecimal", StringComparison.Ordinal)
             ? " Put a Windows path in 'single quotes', or write it with forward slashes."
             : " Check the indentation (spaces, not tabs), the brackets, and that text with a colon is in quotes.";
 
@@ -86,7 +92,11 @@ internal sealed class YamlNodes(string text, string file, Problems problems)
     {
         if (!anchors.TryGetValue(alias.Value, out var anchored))
             throw Refusal(alias, $"The alias *{alias.Value} has no finished anchor &{alias.Value} before it.");
-        (nodes, aliasedNodes, deepest) = (nodes + anchored.Size, aliasedNodes + anchored.Size, Math.Max(deepest, depth + anchored.Height));
+        (nodes, aliasedNodes, deepest) = (
+            nodes + anchored.Size,
+            aliasedNodes + anchored.Size,
+            Math.Max(deepest, depth + anchored.Height)
+        );
         if (aliasedNodes > StudyLimits.AliasedValues)
             throw Refusal(alias, $"Aliases expand to more than {StudyLimits.AliasedValues:N0} values.");
         return deepest <= StudyLimits.Depth
@@ -99,7 +109,7 @@ internal sealed class YamlNodes(string text, string file, Problems problems)
         var items = new List<Node>();
         bool hasSpacedItems = false;
         Location? tight = null;
-        for (long previousEnd = -1; !parser.TryConsume<SequenceEnd>(out _);)
+        for (long previousEnd = -1; !parser.TryConsume<SequenceEnd>(out _); )
         {
             var scalar = parser.Current as YamlScalar;
             items.Add(ReadNode(depth + 1));
@@ -107,8 +117,12 @@ internal sealed class YamlNodes(string text, string file, Problems problems)
             {
                 hasSpacedItems = true;
             }
-            else if (scalar is not null && previousEnd >= 0 && scalar.Value.Split('.')[0] is { Length: 3 } digits
-                && digits.All(char.IsAsciiDigit))
+            else if (
+                scalar is not null
+                && previousEnd >= 0
+                && scalar.Value.Split('.')[0] is { Length: 3 } digits
+                && digits.All(char.IsAsciiDigit)
+            )
             {
                 tight ??= items[^1].Location;
             }
@@ -119,7 +133,8 @@ internal sealed class YamlNodes(string text, string file, Problems problems)
         {
             problems.Error(
                 at,
-                "A comma in a list always starts a new item, so 1,200 would be 1 and 200. Write 1200, or put a space after every comma.");
+                "A comma in a list always starts a new item, so 1,200 would be 1 and 200. Write 1200, or put a space after every comma."
+            );
         }
 
         return new ListNode(location, items);
@@ -141,8 +156,11 @@ internal sealed class YamlNodes(string text, string file, Problems problems)
             }
             else
             {
-                merged.AddRange(((value as ListNode)?.Items ?? [value]).SelectMany(item =>
-                    (item as MapNode ?? throw Refusal(start, "<< merges only maps.")).Entries));
+                merged.AddRange(
+                    ((value as ListNode)?.Items ?? [value]).SelectMany(item =>
+                        (item as MapNode ?? throw Refusal(start, "<< merges only maps.")).Entries
+                    )
+                );
             }
         }
         return Maps.Distinct(location, entries, merged, problems);
@@ -162,7 +180,9 @@ internal static class Maps
             if (!lines.TryAdd(entry.Key, entry.KeyLocation.Line))
             {
                 problems.Error(
-                    entry.KeyLocation, $"The key {entry.Key} is given twice; the first is on line {lines[entry.Key]}. Keep one.");
+                    entry.KeyLocation,
+                    $"The key {entry.Key} is given twice; the first is on line {lines[entry.Key]}. Keep one."
+                );
             }
         }
         return new MapNode(location, [.. entries, .. defaults.Where(entry => lines.TryAdd(entry.Key, 0))]);

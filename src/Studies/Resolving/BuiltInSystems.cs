@@ -1,6 +1,6 @@
 using GenBatch.Engine;
-using GenBatch.Studies.Binding;
 using GenBatch.Inputs.Diagnostics;
+using GenBatch.Studies.Binding;
 using GenBatch.Studies.Nodes;
 
 namespace GenBatch.Studies.Resolving;
@@ -15,13 +15,19 @@ internal static class BuiltInSystems
         if (area["system"] is not { } named)
             return area;
         var at = named.Location;
-        string? name = Fields.Of(new MapNode(at, []).With("system", named), "", ["system"], problems)?.Choice("system", ["rts79", "rbts"]);
+        string? name = Fields
+            .Of(new MapNode(at, []).With("system", named), "", ["system"], problems)
+            ?.Choice("system", ["rts79", "rbts"]);
         var system = name == "rbts" ? TestSystems.Rbts : TestSystems.Rts79;
         area = name is null ? area.With("system", new Broken(at)) : area.Without("system");
         if (area["units"] is null)
             area = area.With("units", new ListNode(at, [.. system.Units.Select(unit => NodeOf(unit, at))]));
-        if ((area["load"] ?? new MapNode(at, [])) is MapNode load && load["file"] is null && load["mw"] is null
-            && system.Load is { } builtIn)
+        if (
+            (area["load"] ?? new MapNode(at, [])) is MapNode load
+            && load["file"] is null
+            && load["mw"] is null
+            && system.Load is { } builtIn
+        )
         {
             area = area.With("load", load.With("file", new SeriesNode(at, builtIn.Series, $"built into {name}")));
         }
@@ -33,7 +39,10 @@ internal static class BuiltInSystems
     {
         (string Key, double? Value)[] numbers =
         [
-            ("capacity_mw", unit.CapacityMw), ("count", unit.Count), ("for", unit.For), ("mttr_h", unit.MttrH),
+            ("capacity_mw", unit.CapacityMw),
+            ("count", unit.Count),
+            ("for", unit.For),
+            ("mttr_h", unit.MttrH),
             ("maintenance_weeks", unit.MaintenanceWeeks > 0 ? unit.MaintenanceWeeks : null),
         ];
         var map = new MapNode(at, []).With("name", new Scalar(at, unit.Name, isQuoted: true));

@@ -1,8 +1,8 @@
 using GenBatch.Contracts.Json;
 using GenBatch.Engine;
-using GenBatch.Studies.Binding;
-using GenBatch.Inputs.Diagnostics;
 using GenBatch.Inputs;
+using GenBatch.Inputs.Diagnostics;
+using GenBatch.Studies.Binding;
 using GenBatch.Studies.Nodes;
 
 namespace GenBatch.Studies.Resolving;
@@ -29,15 +29,23 @@ internal sealed class DataFiles(string? studyPath, Problems problems)
         }
         if (Fields.Of(map, "Unit table", Keys.OfUnitTable, problems) is not { } fields)
             return new Broken(node.Location);
-        var columns = Pairs(fields, "columns").ToDictionary(entry => entry.Key, entry => fields.TextOf("columns", entry.Value) ?? "");
+        var columns = Pairs(fields, "columns")
+            .ToDictionary(entry => entry.Key, entry => fields.TextOf("columns", entry.Value) ?? "");
         if (Source(fields) is not { } source || UnitTable.Read(source, columns, problems) is not { } rows)
             return new Broken(node.Location);
-        return new ListNode(node.Location, [.. rows.Select(row => new MapNode(row.Location, [.. row.Cells.Select(EntryOf)]))]);
+        return new ListNode(
+            node.Location,
+            [.. rows.Select(row => new MapNode(row.Location, [.. row.Cells.Select(EntryOf)]))]
+        );
 
-        static Entry EntryOf(UnitCell cell) => new(
-            cell.Key,
-            cell.Location,
-            cell.Number is { } number ? Scalar.Of(cell.Location, number) : new Scalar(cell.Location, cell.Text ?? "", isQuoted: true));
+        static Entry EntryOf(UnitCell cell) =>
+            new(
+                cell.Key,
+                cell.Location,
+                cell.Number is { } number
+                    ? Scalar.Of(cell.Location, number)
+                    : new Scalar(cell.Location, cell.Text ?? "", isQuoted: true)
+            );
     }
 
     /// <summary>A series in any of its spellings, as a map with the data under <c>file</c> and its other keys as they were.</summary>
@@ -46,7 +54,10 @@ internal sealed class DataFiles(string? studyPath, Problems problems)
         var map = AsMap(node);
         if (map["file"] is SeriesNode || (map["file"] is null && map["mw"] is null))
             return map;
-        var source = new MapNode(map.Location, Array.FindAll(map.Entries, entry => Keys.OfSeriesSource.Contains(entry.Key)));
+        var source = new MapNode(
+            map.Location,
+            Array.FindAll(map.Entries, entry => Keys.OfSeriesSource.Contains(entry.Key))
+        );
         var at = (map["file"] ?? map["mw"] ?? map).Location;
         Series? series = null;
         if (Fields.Of(source, isLoad ? "Load" : "Series", Keys.OfSeriesSource, problems) is { } fields)
@@ -56,7 +67,8 @@ internal sealed class DataFiles(string? studyPath, Problems problems)
     }
 
     public static MapNode AsMap(Node series) =>
-        series as MapNode ?? new MapNode(series.Location, []).With(series is Scalar { Number: null } ? "file" : "mw", series);
+        series as MapNode
+        ?? new MapNode(series.Location, []).With(series is Scalar { Number: null } ? "file" : "mw", series);
 
     private static Series? Inline(Fields fields)
     {
@@ -80,7 +92,10 @@ internal sealed class DataFiles(string? studyPath, Problems problems)
             fields.Fail(choices[1], $"give only one of {string.Join(" and ", choices)}.");
         string? choice = choices.FirstOrDefault();
         List<string>? columns =
-            choice is null || fields.Map[choice] is not { } named || (choice != "column" && named is Scalar { Text: "all" }) ? null
+            choice is null
+            || fields.Map[choice] is not { } named
+            || (choice != "column" && named is Scalar { Text: "all" })
+                ? null
             : choice == "column" ? [fields.Text(choice) ?? ""]
             : fields.TextsOf(choice, named);
         if (columns is [])
@@ -91,7 +106,10 @@ internal sealed class DataFiles(string? studyPath, Problems problems)
         string request = JsonText.Write(json => JsonNodes.Write(json, fields.Map));
         if (!seriesRead.TryGetValue(request, out var series))
         {
-            var use = choice is null ? ColumnUse.Only : choice == "years" ? ColumnUse.Years : ColumnUse.Sum;
+            var use =
+                choice is null ? ColumnUse.Only
+                : choice == "years" ? ColumnUse.Years
+                : ColumnUse.Sum;
             seriesRead[request] = series = SeriesFile.IsOne(source.Path)
                 ? SeriesFile.Read(source, problems)
                 : FromTable(new SeriesRequest(source, use, columns, stepMinutes, isLoad));
@@ -111,11 +129,15 @@ internal sealed class DataFiles(string? studyPath, Problems problems)
     {
         if (studyPath is null)
         {
-            fields.Fail("file", "a scheduler opens no files. Write the values in, or send the study with genbatch submit.");
+            fields.Fail(
+                "file",
+                "a scheduler opens no files. Write the values in, or send the study with genbatch submit."
+            );
             return null;
         }
         // A study written on Windows should run elsewhere.
-        string file = fields.RequiredText("file").Replace('\\', '/'), path = Path.Combine(Path.GetDirectoryName(studyPath) ?? "", file);
+        string file = fields.RequiredText("file").Replace('\\', '/'),
+            path = Path.Combine(Path.GetDirectoryName(studyPath) ?? "", file);
         var source = new TableSource(path, path, (fields.Map["file"] ?? fields.Map).Location)
         {
             Sheet = fields.Text("sheet"),
@@ -127,7 +149,10 @@ internal sealed class DataFiles(string? studyPath, Problems problems)
                 _ => null,
             },
             Where = Pairs(fields, "where")
-                .ToDictionary(entry => entry.Key, IReadOnlyList<string> (entry) => fields.TextsOf("where", entry.Value)),
+                .ToDictionary(
+                    entry => entry.Key,
+                    IReadOnlyList<string> (entry) => fields.TextsOf("where", entry.Value)
+                ),
         };
         return fields.IsSound ? source : null;
     }

@@ -1,6 +1,6 @@
 using GenBatch.Engine;
-using GenBatch.Inputs.Diagnostics;
 using GenBatch.Inputs;
+using GenBatch.Inputs.Diagnostics;
 
 namespace GenBatch.Studies.Resolving;
 
@@ -21,7 +21,8 @@ internal static class SeriesFile
                 return Series.FromBytes(File.ReadAllBytes(source.Path));
             problems.Error(source.NamedAt, $"{source.Name} is empty, or larger than 1 GB.");
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or FormatException or ArgumentException)
+        catch (Exception error)
+            when (error is IOException or UnauthorizedAccessException or FormatException or ArgumentException)
         {
             problems.Error(source.NamedAt, $"{source.Name} cannot be read as an exported series: {error.Message}");
         }

@@ -1,5 +1,5 @@
-using GenBatch.Inputs.Diagnostics;
 using GenBatch.Inputs;
+using GenBatch.Inputs.Diagnostics;
 using GenBatch.Inputs.Time;
 
 namespace GenBatch.Studies.Resolving;
@@ -19,8 +19,14 @@ internal sealed class SeriesStarts(Problems problems)
                 agreeing.Add((file, start));
             return;
         }
-        string doubt = start.OffsetMinutes.HasValue == other.OffsetMinutes.HasValue ? "" : " (only one of them gives its time zone)";
-        problems.Warn(source.NamedAt, $"{file} starts at {start}, but {otherFile} starts at {other}{doubt}. "
-            + "Series are paired row by row, not by their stamps, so make them start at the same time of the year.");
+        string doubt =
+            start.OffsetMinutes.HasValue == other.OffsetMinutes.HasValue
+                ? ""
+                : " (only one of them gives its time zone)";
+        problems.Warn(
+            source.NamedAt,
+            $"{file} starts at {start}, but {otherFile} starts at {other}{doubt}. "
+                + "Series are paired row by row, not by their stamps, so make them start at the same time of the year."
+        );
     }
 }

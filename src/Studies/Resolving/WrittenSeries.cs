@@ -23,7 +23,8 @@ internal sealed class WrittenSeries(MapNode study, StudyPath path)
         return swept.Count > 0 ? swept : [.. scenarios.Prepend(null).Select(In).OfType<Node>().Distinct()];
     }
 
-    private static bool NamesItsData(Node series) => series is not MapNode map || (map["file"] ?? map["mw"]) is not null;
+    private static bool NamesItsData(Node series) =>
+        series is not MapNode map || (map["file"] ?? map["mw"]) is not null;
 
     private IEnumerable<Node> PutThere(Node? settings, Func<Node, IEnumerable<Node>> valuesOf) =>
         from entry in (settings as MapNode)?.Entries ?? []
@@ -39,7 +40,8 @@ internal sealed class WrittenSeries(MapNode study, StudyPath path)
         if (place is not [.., "profiles", var name])
             return null;
         string? area = place is ["areas", var own, ..] ? own : null;
-        return ((StudyPath.Find(scenario, ["add", "profiles"]) as ListNode)?.Items ?? []).OfType<MapNode>()
+        return ((StudyPath.Find(scenario, ["add", "profiles"]) as ListNode)?.Items ?? [])
+            .OfType<MapNode>()
             .FirstOrDefault(profile => profile.Name == name && (profile["area"] as Scalar)?.Text == area);
     }
 }

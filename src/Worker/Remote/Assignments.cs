@@ -50,7 +50,11 @@ internal sealed class Assignments
             lastCalls[call.Deployment] = call;
             // A deployment has one run at a time.
             endedRuns.UnionWith(
-                inHand.Values.Select(one => one.Message).Where(job => job.Deployment == call.Deployment).Select(job => job.Run));
+                inHand
+                    .Values.Select(one => one.Message)
+                    .Where(job => job.Deployment == call.Deployment)
+                    .Select(job => job.Run)
+            );
             endedRuns.Add(last?.Run ?? call.Run);
             endedRuns.Remove(call.Run);
             CancelUnwanted();
@@ -75,8 +79,12 @@ internal sealed class Assignments
     {
         lock (gate)
         {
-            return [.. lastCalls.Values.Select(call => (call.Deployment, call.Run))
-                .Union(Started().Select(one => (one.Message.Deployment, one.Message.Run)))];
+            return
+            [
+                .. lastCalls
+                    .Values.Select(call => (call.Deployment, call.Run))
+                    .Union(Started().Select(one => (one.Message.Deployment, one.Message.Run))),
+            ];
         }
     }
 
@@ -94,7 +102,12 @@ internal sealed class Assignments
             _ = assignment.Withdrawal.CancelAsync();
     }
 
-    private bool IsWanted(JobMessage job) => !endedRuns.Contains(job.Run)
-        && (lastCalls.GetValueOrDefault(job.Deployment) is not { } call || call.Run != job.Run
-            || job.Job > call.LastJob || call.Wanted.Contains(job.Job));
+    private bool IsWanted(JobMessage job) =>
+        !endedRuns.Contains(job.Run)
+        && (
+            lastCalls.GetValueOrDefault(job.Deployment) is not { } call
+            || call.Run != job.Run
+            || job.Job > call.LastJob
+            || call.Wanted.Contains(job.Job)
+        );
 }

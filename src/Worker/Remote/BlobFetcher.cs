@@ -24,7 +24,8 @@ internal sealed class BlobFetcher(IBrokerLink link, Guid worker, TimeProvider ti
         var series = new Dictionary<string, Series>();
         foreach (string hash in message.Series)
             series[hash] = (await SeriesAsync(message.Deployment, hash).WaitAsync(unwanted)).Series;
-        byte[] body = message.Body is null ? await FetchAsync(message.Deployment, message.BodyHash).WaitAsync(unwanted)
+        byte[] body = message.Body is null
+            ? await FetchAsync(message.Deployment, message.BodyHash).WaitAsync(unwanted)
             : Piece.Join([new Piece(message.BodyHash, 0, 1, message.Body)], message.BodyHash);
         return Packing.UnpackJob(body, series);
     }
@@ -41,8 +42,14 @@ internal sealed class BlobFetcher(IBrokerLink link, Guid worker, TimeProvider ti
         {
             if (!cache.Remove(hash, out var fetch) || fetch is { IsCompleted: true, IsCompletedSuccessfully: false })
                 fetch = FetchSeriesAsync();
-            while (cache.Values.Sum(other => other.IsCompletedSuccessfully ? (long)other.Result.Bytes : 0) > MostCachedBytes)
+            while (
+                cache.Values.Sum(other => other.IsCompletedSuccessfully ? (long)other.Result.Bytes : 0)
+                > MostCachedBytes
+            )
+            {
                 cache.RemoveAt(0);
+            }
+
             return cache[hash] = fetch;
         }
 
@@ -66,7 +73,11 @@ internal sealed class BlobFetcher(IBrokerLink link, Guid worker, TimeProvider ti
         var reply = awaited.GetOrAdd((hash, index), _ => new(TaskCreationOptions.RunContinuationsAsynchronously)).Task;
         for (int asked = 0; asked < MostRequests && !reply.IsCompleted; asked++)
         {
-            await link.TrySendAsync(Routes.Scheduler(deployment), new BlobRequest(worker, hash, index), CancellationToken.None);
+            await link.TrySendAsync(
+                Routes.Scheduler(deployment),
+                new BlobRequest(worker, hash, index),
+                CancellationToken.None
+            );
             await ((Task)reply.WaitAsync(Patience, time)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
         return reply.IsCompleted ? await reply : throw new TimeoutException();

@@ -13,10 +13,14 @@ namespace GenBatch.Worker.Remote;
 /// </summary>
 public sealed partial class BrokerWorker : IDisposable
 {
-    private static readonly TimeSpan Grace = TimeSpan.FromSeconds(5), RetryInterval = TimeSpan.FromMilliseconds(500);
+    private static readonly TimeSpan Grace = TimeSpan.FromSeconds(5),
+        RetryInterval = TimeSpan.FromMilliseconds(500);
 
-    private static readonly Histogram<double> JobSeconds =
-        Telemetry.Meter.CreateHistogram<double>("genbatch.job.duration", "s", "From a job's start to its result");
+    private static readonly Histogram<double> JobSeconds = Telemetry.Meter.CreateHistogram<double>(
+        "genbatch.job.duration",
+        "s",
+        "From a job's start to its result"
+    );
 
     private readonly Guid id = Guid.NewGuid();
     private readonly Assignments assignments = new();
@@ -44,9 +48,16 @@ public sealed partial class BrokerWorker : IDisposable
         var connection = link.RunAsync(
             [
                 new(Routes.Jobs, [Routes.Jobs], IsDurable: true, Concurrency: 1 + compute.Count / 8, TakeAsync),
-                new(Routes.Worker(id), [Routes.Worker(id), Routes.RollCall], IsDurable: false, Concurrency: 1, HearAsync),
+                new(
+                    Routes.Worker(id),
+                    [Routes.Worker(id), Routes.RollCall],
+                    IsDurable: false,
+                    Concurrency: 1,
+                    HearAsync
+                ),
             ],
-            disconnect.Token);
+            disconnect.Token
+        );
         await connection.WaitAsync(leave).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         if (connection.IsFaulted)
             await connection;
@@ -76,7 +87,12 @@ public sealed partial class BrokerWorker : IDisposable
         }
         catch (Exception error)
         {
-            return Packing.Pack(result with { Tasks = [new TaskResult(Error: $"A worker could not send the result. {error.Message}")] });
+            return Packing.Pack(
+                result with
+                {
+                    Tasks = [new TaskResult(Error: $"A worker could not send the result. {error.Message}")],
+                }
+            );
         }
     }
 
@@ -126,7 +142,11 @@ public sealed partial class BrokerWorker : IDisposable
             // The next job starts while this result travels.
             using (slot)
                 result = await ComputeAsync(message, assignment.Unwanted);
-            foreach (var piece in Piece.AllOf(Pack(result)).Select(piece => new ResultMessage(message.Run, message.Job, piece)))
+            foreach (
+                var piece in Piece
+                    .AllOf(Pack(result))
+                    .Select(piece => new ResultMessage(message.Run, message.Job, piece))
+            )
             {
                 while (!await link.TrySendAsync(Routes.Results(message.Deployment), piece, assignment.Unwanted))
                     await Task.Delay(RetryInterval, time, assignment.Unwanted);
@@ -159,7 +179,10 @@ public sealed partial class BrokerWorker : IDisposable
         catch (Exception error) when (error is not (OperationCanceledException or TimeoutException))
         {
             LogUnreadable(message.Job, error.Message);
-            return new JobResult(message.Job, [new TaskResult(Error: $"A worker could not read the job. {error.Message}")]);
+            return new JobResult(
+                message.Job,
+                [new TaskResult(Error: $"A worker could not read the job. {error.Message}")]
+            );
         }
         var result = await compute.RunAsync(job, () => true, unwanted);
         JobSeconds.Record(time.GetElapsedTime(start).TotalSeconds);
@@ -171,15 +194,30 @@ public sealed partial class BrokerWorker : IDisposable
         WorkerReport report;
         // A later number must never carry older news.
         lock (assignments)
-            report = new WorkerReport(run, id, ++reports, Name, Versions.Own, compute.Count, slots.Taken, assignments.Held(run), isLeaving);
+        {
+            report = new WorkerReport(
+                run,
+                id,
+                ++reports,
+                Name,
+                Versions.Own,
+                compute.Count,
+                slots.Taken,
+                assignments.Held(run),
+                isLeaving
+            );
+        }
+
         return link.TrySendAsync(Routes.Scheduler(deployment), report, CancellationToken.None);
     }
 
     [LoggerMessage(LogLevel.Information, "Working for scheduler {Deployment}")]
     private partial void LogServing(string deployment);
 
-    [LoggerMessage(LogLevel.Warning,
-        "Scheduler {Deployment} has version {Version}, not {OwnVersion}, so this worker can do nothing for it")]
+    [LoggerMessage(
+        LogLevel.Warning,
+        "Scheduler {Deployment} has version {Version}, not {OwnVersion}, so this worker can do nothing for it"
+    )]
     private partial void LogWrongVersion(string deployment, string version, string ownVersion);
 
     [LoggerMessage(LogLevel.Warning, "Job {Job} could not be read: {Reason}")]

@@ -3,7 +3,8 @@ namespace GenBatch.Worker.Remote;
 /// <summary>The right to start a job: one slot for each compute thread, handed out in turn.</summary>
 internal sealed class Slots(int count) : IDisposable
 {
-    private readonly SemaphoreSlim free = new(count), turn = new(1);
+    private readonly SemaphoreSlim free = new(count),
+        turn = new(1);
     private volatile bool isClosed;
 
     public int Taken => count - free.CurrentCount;

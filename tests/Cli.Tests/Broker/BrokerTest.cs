@@ -49,25 +49,40 @@ public abstract class BrokerTest(BrokerFixture broker) : IAsyncLifetime
     protected void StartMeddler(int threads, Func<object, object[]> outgoing, Func<object, object> incoming = null)
     {
         var link = new MeddlingLink(NewLink(), outgoing, incoming ?? (message => message));
-        meddlers.Add(Task.Run(async () =>
-        {
-            using var worker = new BrokerWorker(link, threads, TimeProvider.System, NullLogger<BrokerWorker>.Instance);
-            await worker.RunAsync(end.Token);
-        }));
+        meddlers.Add(
+            Task.Run(async () =>
+            {
+                using var worker = new BrokerWorker(
+                    link,
+                    threads,
+                    TimeProvider.System,
+                    NullLogger<BrokerWorker>.Instance
+                );
+                await worker.RunAsync(end.Token);
+            })
+        );
     }
 
-    private sealed class MeddlingLink(IBrokerLink link, Func<object, object[]> outgoing, Func<object, object> incoming) : IBrokerLink
+    private sealed class MeddlingLink(IBrokerLink link, Func<object, object[]> outgoing, Func<object, object> incoming)
+        : IBrokerLink
     {
         private readonly Lock gate = new();
 
         public string Fault => link.Fault;
 
-        public Task RunAsync(IReadOnlyList<Inbox> inboxes, CancellationToken cancellation) => link.RunAsync(
-            [.. inboxes.Select(inbox => inbox with
-            {
-                ReceiveAsync = (message, stop) => incoming(message) is { } changed ? inbox.ReceiveAsync(changed, stop) : HoldAsync(stop),
-            })],
-            cancellation);
+        public Task RunAsync(IReadOnlyList<Inbox> inboxes, CancellationToken cancellation) =>
+            link.RunAsync(
+                [
+                    .. inboxes.Select(inbox =>
+                        inbox with
+                        {
+                            ReceiveAsync = (message, stop) =>
+                                incoming(message) is { } changed ? inbox.ReceiveAsync(changed, stop) : HoldAsync(stop),
+                        }
+                    ),
+                ],
+                cancellation
+            );
 
         public async Task<bool> TrySendAsync(string route, object message, CancellationToken cancellation)
         {

@@ -27,22 +27,46 @@ public sealed class DeploymentTests(BrokerFixture broker) : BrokerTest(broker)
     public async Task Three_thousand_units_and_forty_years_of_load_pass_a_broker_that_takes_a_quarter_of_the_usual_size()
     {
         var random = new Random(1);
-        Sandbox.Write("units.csv", "name,capacity_mw,for,mttr_h\n" + string.Concat(Enumerable.Range(1, 3000).Select(unit =>
-            $"G{unit},{random.Next(5, 60)},{0.02 + 0.08 * random.NextDouble()},{random.Next(20, 90)}\n")));
-        var load = new StringBuilder().AppendJoin(',', Enumerable.Range(1981, 40).Select(year => $"y{year}")).Append('\n');
+        Sandbox.Write(
+            "units.csv",
+            "name,capacity_mw,for,mttr_h\n"
+                + string.Concat(
+                    Enumerable
+                        .Range(1, 3000)
+                        .Select(unit =>
+                            $"G{unit},{random.Next(5, 60)},{0.02 + 0.08 * random.NextDouble()},{random.Next(20, 90)}\n"
+                        )
+                )
+        );
+        var load = new StringBuilder()
+            .AppendJoin(',', Enumerable.Range(1981, 40).Select(year => $"y{year}"))
+            .Append('\n');
         for (int hour = 0; hour < 8760; hour++)
-            load.AppendJoin(',', Enumerable.Range(0, 40).Select(_ => Math.Round(60_000 + 30_000 * random.NextDouble(), 3))).Append('\n');
+        {
+            load.AppendJoin(
+                    ',',
+                    Enumerable.Range(0, 40).Select(_ => Math.Round(60_000 + 30_000 * random.NextDouble(), 3))
+                )
+                .Append('\n');
+        }
+
         Sandbox.Write("load.csv", load.ToString());
-        string study = Sandbox.Write("study.yaml", """
+        string study = Sandbox.Write(
+            "study.yaml",
+            """
             units: units.csv
             load: {file: load.csv, years: all}
             method: {name: monte-carlo, years: 80}
             sweep: {method.name: [convolution, monte-carlo], load.add_mw: [0, 500]}
-            """);
+            """
+        );
         StartWorker();
         using var service = await StartSchedulerAsync();
 
-        var documents = await Task.WhenAll(Sandbox.JsonAsync("submit", study, "--wait"), Sandbox.JsonAsync("run", study, "--db", "run.db"));
+        var documents = await Task.WhenAll(
+            Sandbox.JsonAsync("submit", study, "--wait"),
+            Sandbox.JsonAsync("run", study, "--db", "run.db")
+        );
 
         Assert.Equal(documents[1].GetRawText(), documents[0].GetRawText());
         const string Details = "SELECT group_concat(json) FROM (SELECT json FROM details ORDER BY json)";
@@ -58,8 +82,11 @@ public sealed class DeploymentTests(BrokerFixture broker) : BrokerTest(broker)
         var mistaken = Sandbox.Start("worker", "--broker", url.Replace("pass%40", "guess", StringComparison.Ordinal));
         var trusting = Sandbox.Start("worker", "--broker", url);
 
-        await Eventually.TrueAsync(
-            () => new[] { untrusting, mistaken, trusting }.All(worker => worker.Errors.Contains("broker at", StringComparison.Ordinal)));
+        await Eventually.TrueAsync(() =>
+            new[] { untrusting, mistaken, trusting }.All(worker =>
+                worker.Errors.Contains("broker at", StringComparison.Ordinal)
+            )
+        );
 
         Assert.Contains("Connected to the broker at amqps://127.0.0.1", trusting.Errors);
         Assert.Contains("certificate", untrusting.Errors);

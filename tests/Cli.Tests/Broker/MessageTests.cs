@@ -37,24 +37,45 @@ public sealed class MessageTests(BrokerFixture broker) : BrokerTest(broker)
         string deployment = worker.Errors.Split("Working for scheduler ")[1][..16];
         string[] bodies =
         [
-            "not JSON", "{}", """{"messageType": ["urn:message:Other:Thing"], "message": {}}""",
-            .. new[] { "RollCall", "WorkerReport", "JobMessage", "ResultMessage", "BlobRequest", "BlobReply" }.Select(type =>
-                $$$"""{"messageType": ["urn:message:GenBatch.Contracts.Broker:{{{type}}}"], "message": {}}"""),
+            "not JSON",
+            "{}",
+            """{"messageType": ["urn:message:Other:Thing"], "message": {}}""",
+            .. new[] { "RollCall", "WorkerReport", "JobMessage", "ResultMessage", "BlobRequest", "BlobReply" }.Select(
+                type => $$$"""{"messageType": ["urn:message:GenBatch.Contracts.Broker:{{{type}}}"], "message": {}}"""
+            ),
         ];
 
         var stop = TestContext.Current.CancellationToken;
         await using (var connection = await new ConnectionFactory { Uri = new Uri(Url) }.CreateConnectionAsync(stop))
         await using (var channel = await connection.CreateChannelAsync(new CreateChannelOptions(true, true), stop))
         {
-            foreach (string route in new[] { Routes.Jobs, Routes.RollCall, Routes.Results(deployment), Routes.Scheduler(deployment) })
+            foreach (
+                string route in new[]
+                {
+                    Routes.Jobs,
+                    Routes.RollCall,
+                    Routes.Results(deployment),
+                    Routes.Scheduler(deployment),
+                }
+            )
             {
                 foreach (string body in bodies)
-                    await channel.BasicPublishAsync("genbatch", route, mandatory: true, Encoding.UTF8.GetBytes(body), stop);
+                {
+                    await channel.BasicPublishAsync(
+                        "genbatch",
+                        route,
+                        mandatory: true,
+                        Encoding.UTF8.GetBytes(body),
+                        stop
+                    );
+                }
             }
         }
 
         await AssertSameBitsAsync(service, campaign);
-        Assert.All([worker, service.Process], process => Assert.Contains("Dropped a malformed message", process.Errors));
+        Assert.All([worker, service.Process], process =>
+            Assert.Contains("Dropped a malformed message", process.Errors)
+        );
         Assert.All([worker, service.Process], process => Assert.DoesNotContain("cannot be reached", process.Errors));
     }
 
@@ -63,8 +84,15 @@ public sealed class MessageTests(BrokerFixture broker) : BrokerTest(broker)
     {
         int results = 0;
         StartMeddler(threads: 1, message =>
-            [message is ResultMessage result && ++results == 1
-                ? result with { Piece = result.Piece with { Bytes = [1, 2, 3] } } : message]);
+            [
+                message is ResultMessage result && ++results == 1
+                    ? result with
+                    {
+                        Piece = result.Piece with { Bytes = [1, 2, 3] },
+                    }
+                    : message,
+            ]
+        );
         using var service = await StartSchedulerAsync();
 
         await AssertSameBitsAsync(service, await service.SubmitAsync(Reference.Small), Reference.Small);
@@ -81,7 +109,11 @@ public sealed class MessageTests(BrokerFixture broker) : BrokerTest(broker)
         {
             // It says that it has started the job, and is never heard from again.
             bool isDead = false;
-            StartMeddler(threads: 1, message => isDead ? [] : [Last(message)], message => isDead ? null : Noted(message));
+            StartMeddler(
+                threads: 1,
+                message => isDead ? [] : [Last(message)],
+                message => isDead ? null : Noted(message)
+            );
             await Eventually.TrueAsync(() => isDead);
 
             object Last(object message)
@@ -111,7 +143,9 @@ public sealed class MessageTests(BrokerFixture broker) : BrokerTest(broker)
     {
         using var service = await StartSchedulerAsync();
         long campaign = await service.SubmitAsync(Reference.Small);
-        StartMeddler(threads: 1, message => [message is WorkerReport report ? report with { Version = "m1-e0" } : message]);
+        StartMeddler(threads: 1, message =>
+            [message is WorkerReport report ? report with { Version = "m1-e0" } : message]
+        );
 
         Assert.Equal(0, (await service.UntilReasonAsync(campaign, "has m1-e0")).JobsDone);
         Assert.False(Assert.Single(await service.WorkersAsync()).IsUsable);
@@ -121,9 +155,10 @@ public sealed class MessageTests(BrokerFixture broker) : BrokerTest(broker)
         using var stop = new CancellationTokenSource();
         var link = NewLink();
         var running = link.RunAsync([], stop.Token);
-        await Eventually.TrueAsync(
-            async () => await link.TrySendAsync(Routes.RollCall, new RollCall("newer", Guid.Empty, "m9-e9", 0, []), stop.Token)
-            && worker.Errors.Contains("newer has version m9-e9", StringComparison.Ordinal));
+        await Eventually.TrueAsync(async () =>
+            await link.TrySendAsync(Routes.RollCall, new RollCall("newer", Guid.Empty, "m9-e9", 0, []), stop.Token)
+            && worker.Errors.Contains("newer has version m9-e9", StringComparison.Ordinal)
+        );
         await stop.CancelAsync();
         await Assert.ThrowsAnyAsync<OperationCanceledException>(() => running);
     }

@@ -29,7 +29,13 @@ public sealed class ProcessFailureTests(BrokerFixture broker) : BrokerTest(broke
     {
         StartWorker();
         using var service = await StartSchedulerAsync();
-        var waiting = Sandbox.Start("submit", Sandbox.Write("study.yaml", Reference.Study), "--wait", "--format", "json");
+        var waiting = Sandbox.Start(
+            "submit",
+            Sandbox.Write("study.yaml", Reference.Study),
+            "--wait",
+            "--format",
+            "json"
+        );
         await Eventually.TrueAsync(() => waiting.Errors.Contains("campaign 1", StringComparison.Ordinal));
         await MidCampaignAsync(service, 1);
         var before = await service.StateAsync(1);
@@ -38,9 +44,15 @@ public sealed class ProcessFailureTests(BrokerFixture broker) : BrokerTest(broke
         await service.StartAgainAsync();
 
         var after = await service.StateAsync(1);
-        Assert.True(after.JobsDone >= before.JobsDone && after.CasesDone >= before.CasesDone && after.Fraction >= before.Fraction);
+        Assert.True(
+            after.JobsDone >= before.JobsDone
+                && after.CasesDone >= before.CasesDone
+                && after.Fraction >= before.Fraction
+        );
         Assert.Equal(
-            await Reference.CasesAsync(Reference.Study), (await waiting.EndAsync()).Succeeded().Json.GetProperty("cases").GetRawText());
+            await Reference.CasesAsync(Reference.Study),
+            (await waiting.EndAsync()).Succeeded().Json.GetProperty("cases").GetRawText()
+        );
         Assert.Equal(0L, Sandbox.Sql("SELECT (SELECT count(*) FROM jobs) + (SELECT count(*) FROM parts)"));
     }
 
@@ -60,8 +72,11 @@ public sealed class ProcessFailureTests(BrokerFixture broker) : BrokerTest(broke
             // Status still answers, and shows the work coming to a halt.
             await service.UntilAsync(campaign, state => state.JobsRunning == 0);
             using var refuse = other.CreateCommand();
-            refuse.CommandText = string.Concat(tables.Select(table =>
-                $"CREATE TRIGGER full_{table} BEFORE INSERT ON {table} BEGIN SELECT RAISE(ABORT, 'the disk is full'); END;"));
+            refuse.CommandText = string.Concat(
+                tables.Select(table =>
+                    $"CREATE TRIGGER full_{table} BEFORE INSERT ON {table} BEGIN SELECT RAISE(ABORT, 'the disk is full'); END;"
+                )
+            );
             refuse.ExecuteNonQuery();
             held.Commit();
         }

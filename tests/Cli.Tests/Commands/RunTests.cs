@@ -7,8 +7,11 @@ public sealed class RunTests : IDisposable
     private readonly Sandbox sandbox = new();
 
     public static TheoryData<string> Examples =>
-        [.. Directory.EnumerateFiles(Sandbox.Example(""), "*.yaml", SearchOption.AllDirectories)
-            .Select(path => Path.GetRelativePath(Sandbox.Example(""), path))];
+        [
+            .. Directory
+                .EnumerateFiles(Sandbox.Example(""), "*.yaml", SearchOption.AllDirectories)
+                .Select(path => Path.GetRelativePath(Sandbox.Example(""), path)),
+        ];
 
     public void Dispose() => sandbox.Dispose();
 
@@ -28,14 +31,24 @@ public sealed class RunTests : IDisposable
         (await sandbox.RunAsync("init", "my study")).Succeeded();
         string study = Path.Combine("my study", "study.yaml");
         var checkedStudy = await sandbox.JsonAsync("check", study);
-        Assert.Equal((16, 1200, 9), (checkedStudy.GetProperty("units").GetInt32(), checkedStudy.GetProperty("installed_mw")
-            .GetInt32(), checkedStudy.GetProperty("cases").GetInt32()));
+        Assert.Equal(
+            (16, 1200, 9),
+            (
+                checkedStudy.GetProperty("units").GetInt32(),
+                checkedStudy.GetProperty("installed_mw").GetInt32(),
+                checkedStudy.GetProperty("cases").GetInt32()
+            )
+        );
         Assert.False(File.Exists(sandbox.PathOf("genbatch.db")));
 
         var first = (await sandbox.RunAsync("run", study, "--format", "json")).Succeeded();
         Assert.Contains("9 computed, 0 reused", first.Errors, StringComparison.Ordinal);
         Assert.Equal(first.Output, (await sandbox.RunAsync("results", "latest", "--format", "json")).Output);
-        Assert.Contains("0 computed, 9 reused", (await sandbox.RunAsync("run", study)).Errors, StringComparison.Ordinal);
+        Assert.Contains(
+            "0 computed, 9 reused",
+            (await sandbox.RunAsync("run", study)).Errors,
+            StringComparison.Ordinal
+        );
 
         sandbox.Write(study, "mine");
         Assert.Equal(2, (await sandbox.RunAsync("init", "my study")).ExitCode);
@@ -49,8 +62,14 @@ public sealed class RunTests : IDisposable
         var first = (await sandbox.JsonAsync("run", sandbox.Write("s.yaml", "system: rts79"))).GetProperty("cases")[0];
         Assert.Equal(
             [9.394175, 1.368863, 1176.29846, 2.019675],
-            new[] { "lole_h", "lole_d", "eue_mwh", "lolf" }.Select(key => Math.Round(first.GetProperty(key).GetDouble(), 6)));
-        Assert.Equal(first.GetProperty("lole_h").GetDouble(), sandbox.Sql("SELECT lole_h FROM results", "elsewhere/r.db"));
+            new[] { "lole_h", "lole_d", "eue_mwh", "lolf" }.Select(key =>
+                Math.Round(first.GetProperty(key).GetDouble(), 6)
+            )
+        );
+        Assert.Equal(
+            first.GetProperty("lole_h").GetDouble(),
+            sandbox.Sql("SELECT lole_h FROM results", "elsewhere/r.db")
+        );
     }
 
     [Theory]
@@ -87,18 +106,28 @@ public sealed class RunTests : IDisposable
     [Fact]
     public async Task Results_have_the_same_bits_with_any_vector_instructions_or_none()
     {
-        string study = sandbox.Write("s.yaml", File.ReadAllText(Sandbox.Example("papers/singh.yaml")).Split("scenarios:")[0] + """
-            method: {years: 700, population: 30, generations: 5}
-            sweep: {method.name: [convolution, binomial, genetic, monte-carlo]}
-            scenarios: [{name: no hydro, set: {method.seed: 2}, retire: [U50]}]
-            """);
+        string study = sandbox.Write(
+            "s.yaml",
+            File.ReadAllText(Sandbox.Example("papers/singh.yaml")).Split("scenarios:")[0]
+                + """
+                method: {years: 700, population: 30, generations: 5}
+                sweep: {method.name: [convolution, binomial, genetic, monte-carlo]}
+                scenarios: [{name: no hydro, set: {method.seed: 2}, retire: [U50]}]
+                """
+        );
         var outputs = new HashSet<string>();
         foreach (string? disabled in new[] { null, "AVX512", "AVX2", "HWIntrinsic" })
         {
             if (disabled is not null)
                 sandbox.Environment[$"DOTNET_Enable{disabled}"] = "0";
             string json = (await sandbox.JsonAsync("run", study, "--db", $"{disabled}.db")).GetRawText();
-            outputs.Add(json + sandbox.Sql("SELECT group_concat(json) FROM (SELECT json FROM details ORDER BY json)", $"{disabled}.db"));
+            outputs.Add(
+                json
+                    + sandbox.Sql(
+                        "SELECT group_concat(json) FROM (SELECT json FROM details ORDER BY json)",
+                        $"{disabled}.db"
+                    )
+            );
         }
         Assert.Single(outputs);
     }

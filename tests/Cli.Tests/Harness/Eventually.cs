@@ -8,12 +8,23 @@ public static class Eventually
     /// <summary>Only a guard against hanging: no test asserts how long something takes.</summary>
     public static readonly TimeSpan Patience = TimeSpan.FromMinutes(4);
 
-    public static Task TrueAsync(Func<bool> condition, [CallerArgumentExpression(nameof(condition))] string text = "") =>
-        TrueAsync(() => Task.FromResult(condition()), text);
+    public static Task TrueAsync(
+        Func<bool> condition,
+        [CallerArgumentExpression(nameof(condition))] string text = ""
+    ) => TrueAsync(() => Task.FromResult(condition()), text);
 
-    public static async Task TrueAsync(Func<Task<bool>> condition, [CallerArgumentExpression(nameof(condition))] string text = "")
+    public static async Task TrueAsync(
+        Func<Task<bool>> condition,
+        [CallerArgumentExpression(nameof(condition))] string text = ""
+    )
     {
-        for (var clock = Stopwatch.StartNew(); !await condition(); await Task.Delay(50, TestContext.Current.CancellationToken))
+        for (
+            var clock = Stopwatch.StartNew();
+            !await condition();
+            await Task.Delay(50, TestContext.Current.CancellationToken)
+        )
+        {
             Assert.True(clock.Elapsed < Patience, $"Never came true: {text}");
+        }
     }
 }

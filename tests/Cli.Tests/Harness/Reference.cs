@@ -22,9 +22,14 @@ public static class Reference
 
     private static readonly ConcurrentDictionary<string, Lazy<Task<string>>> Known = [];
 
-    public static Task<string> CasesAsync(string study) => Known.GetOrAdd(study, _ => new(async () =>
-    {
-        using var sandbox = new Sandbox();
-        return (await sandbox.JsonAsync("run", sandbox.Write("study.yaml", study))).GetProperty("cases").GetRawText();
-    })).Value;
+    public static Task<string> CasesAsync(string study) =>
+        Known
+            .GetOrAdd(study, _ => new(async () =>
+                {
+                    using var sandbox = new Sandbox();
+                    return (await sandbox.JsonAsync("run", sandbox.Write("study.yaml", study)))
+                        .GetProperty("cases")
+                        .GetRawText();
+                }))
+            .Value;
 }

@@ -51,8 +51,8 @@ public sealed class Sandbox : IDisposable
             using var command = new SqliteCommand(query, connection);
             return command.ExecuteScalar();
         }
-        catch (SqliteException error) when (error.SqliteErrorCode == 14
-            || error.Message.Contains("no such table", StringComparison.Ordinal))
+        catch (SqliteException error)
+            when (error.SqliteErrorCode == 14 || error.Message.Contains("no such table", StringComparison.Ordinal))
         {
             return null;
         }

@@ -30,7 +30,9 @@ public sealed class Service : IDisposable
     {
         Url ??= $"http://127.0.0.1:{Ports.Next()}";
         Process = sandbox.Start(["scheduler", "--listen", Url, .. arguments]);
-        await Eventually.TrueAsync(() => Process.HasExited || Process.Errors.Contains("Listening on", StringComparison.Ordinal));
+        await Eventually.TrueAsync(() =>
+            Process.HasExited || Process.Errors.Contains("Listening on", StringComparison.Ordinal)
+        );
         Assert.False(Process.HasExited, Process.Errors);
         sandbox.Environment["GENBATCH_SERVER"] = Url;
         Http?.Dispose();
@@ -45,33 +47,58 @@ public sealed class Service : IDisposable
 
     /// <returns>The campaign's number.</returns>
     public async Task<long> SubmitAsync(string study, params string[] options) =>
-        (await sandbox.JsonAsync(["submit", sandbox.Write($"{Guid.NewGuid():N}.yaml", study), "--server", Url, .. options]))
-        .GetProperty("campaign").GetInt64();
+        (
+            await sandbox.JsonAsync([
+                "submit",
+                sandbox.Write($"{Guid.NewGuid():N}.yaml", study),
+                "--server",
+                Url,
+                .. options,
+            ])
+        )
+            .GetProperty("campaign")
+            .GetInt64();
 
     public Task<CampaignState> StateAsync(long campaign) =>
-        Http.GetFromJsonAsync($"api/campaigns/{campaign}", ApiJson.Default.CampaignState, TestContext.Current.CancellationToken);
+        Http.GetFromJsonAsync(
+            $"api/campaigns/{campaign}",
+            ApiJson.Default.CampaignState,
+            TestContext.Current.CancellationToken
+        );
 
     public async Task<CampaignState> UntilAsync(long campaign, Func<CampaignState, bool> condition)
     {
         CampaignState state = null;
-        await Eventually.TrueAsync(async () => condition(state = await StateAsync(campaign)) || state.FinishedAt is not null);
+        await Eventually.TrueAsync(async () =>
+            condition(state = await StateAsync(campaign)) || state.FinishedAt is not null
+        );
         Assert.True(condition(state), $"It ended first: {state}\n{Process.Errors}");
         return state;
     }
 
-    public Task<CampaignState> UntilAsync(long campaign, string status) => UntilAsync(campaign, state => state.Status == status);
+    public Task<CampaignState> UntilAsync(long campaign, string status) =>
+        UntilAsync(campaign, state => state.Status == status);
 
     public Task<CampaignState> UntilReasonAsync(long campaign, string words) =>
         UntilAsync(campaign, state => state.Reason?.Contains(words, StringComparison.Ordinal) == true);
 
     public async Task<IReadOnlyList<WorkerState>> WorkersAsync() =>
-        (await Http.GetFromJsonAsync("api/workers", ApiJson.Default.ListingWorkerState, TestContext.Current.CancellationToken)).Rows;
+        (
+            await Http.GetFromJsonAsync(
+                "api/workers",
+                ApiJson.Default.ListingWorkerState,
+                TestContext.Current.CancellationToken
+            )
+        ).Rows;
 
     /// <summary>Waits for a campaign to complete, and gives its cases as JSON.</summary>
     public async Task<string> CasesAsync(long campaign)
     {
         await UntilAsync(campaign, "completed");
-        string document = await Http.GetStringAsync($"api/campaigns/{campaign}/results", TestContext.Current.CancellationToken);
+        string document = await Http.GetStringAsync(
+            $"api/campaigns/{campaign}/results",
+            TestContext.Current.CancellationToken
+        );
         return JsonElement.Parse(document).GetProperty("cases").GetRawText();
     }
 

@@ -24,14 +24,24 @@ public sealed class Tool : IDisposable
 
     public Tool(string folder, IReadOnlyDictionary<string, string> environment, string[] arguments)
     {
-        var start = new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "genbatch.dll"), .. arguments])
+        var start = new ProcessStartInfo(
+            "dotnet",
+            [Path.Combine(AppContext.BaseDirectory, "genbatch.dll"), .. arguments]
+        )
         {
             WorkingDirectory = folder,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         };
-        foreach (string inherited in start.Environment.Keys.Where(name => name.StartsWith("GENBATCH_", StringComparison.Ordinal)).ToList())
+        foreach (
+            string inherited in start
+                .Environment.Keys.Where(name => name.StartsWith("GENBATCH_", StringComparison.Ordinal))
+                .ToList()
+        )
+        {
             start.Environment.Remove(inherited);
+        }
+
         foreach (var (name, value) in environment)
             start.Environment[name] = value;
         process = Process.Start(start)!;

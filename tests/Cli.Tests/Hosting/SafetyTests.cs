@@ -17,17 +17,25 @@ public sealed class SafetyTests(SafetyTests.OpenService open) : IClassFixture<Sa
     [InlineData("Sec-Fetch-Site", "cross-site")]
     public async Task A_request_that_a_foreign_page_could_send_is_refused(string header, string value)
     {
-        using var request = new HttpRequestMessage(HttpMethod.Post, "api/campaigns/1/cancel") { Headers = { { header, value } } };
+        using var request = new HttpRequestMessage(HttpMethod.Post, "api/campaigns/1/cancel")
+        {
+            Headers = { { header, value } },
+        };
         using var response = await open.Service.Http.SendAsync(request, Stop);
 
         Assert.Equal(
-            (HttpStatusCode.Forbidden, "application/problem+json"), (response.StatusCode, response.Content.Headers.ContentType?.MediaType));
+            (HttpStatusCode.Forbidden, "application/problem+json"),
+            (response.StatusCode, response.Content.Headers.ContentType?.MediaType)
+        );
     }
 
     [Fact]
     public async Task The_schedulers_own_pages_are_answered()
     {
-        using var request = new HttpRequestMessage(HttpMethod.Get, "api/campaigns") { Headers = { { "Origin", open.Service.Url } } };
+        using var request = new HttpRequestMessage(HttpMethod.Get, "api/campaigns")
+        {
+            Headers = { { "Origin", open.Service.Url } },
+        };
         using var response = await open.Service.Http.SendAsync(request, Stop);
 
         Assert.Equal(HttpStatusCode.OK, response.StatusCode);
@@ -55,10 +63,17 @@ public sealed class SafetyTests(SafetyTests.OpenService open) : IClassFixture<Sa
     {
         string units = open.Sandbox.PathOf(open.Sandbox.Write("units.csv", "name,capacity_mw,for\nG,10,0.1\n"));
         string load = open.Sandbox.PathOf(open.Sandbox.Write("load.csv", "mw\n5\n6\n"));
-        (await open.Sandbox.RunAsync("check", open.Sandbox.Write("study.json", JsonSerializer.Serialize(new { units, load })))).Succeeded();
+        (
+            await open.Sandbox.RunAsync(
+                "check",
+                open.Sandbox.Write("study.json", JsonSerializer.Serialize(new { units, load }))
+            )
+        ).Succeeded();
 
         var (written, problem) = await PostAsync(JsonSerializer.Serialize(new { study = new { units, load } }));
-        var (packed, _) = await PostAsync(JsonSerializer.Serialize(new { study = new { units, load }, series = Array.Empty<string>() }));
+        var (packed, _) = await PostAsync(
+            JsonSerializer.Serialize(new { study = new { units, load }, series = Array.Empty<string>() })
+        );
 
         Assert.Equal((HttpStatusCode.BadRequest, HttpStatusCode.BadRequest), (written, packed));
         Assert.Contains("opens no files", problem);
@@ -69,7 +84,10 @@ public sealed class SafetyTests(SafetyTests.OpenService open) : IClassFixture<Sa
     {
         open.Sandbox.Write("large.csv", "mw\n" + string.Concat(Enumerable.Repeat("100\n", 120_000)));
 
-        var ending = await open.Sandbox.RunAsync("submit", open.Sandbox.Write("large.yaml", "{system: rbts, load: {file: large.csv}}"));
+        var ending = await open.Sandbox.RunAsync(
+            "submit",
+            open.Sandbox.Write("large.yaml", "{system: rbts, load: {file: large.csv}}")
+        );
 
         Assert.Equal(2, ending.ExitCode);
         Assert.Contains("--max-study-mb", ending.Errors);
@@ -78,10 +96,13 @@ public sealed class SafetyTests(SafetyTests.OpenService open) : IClassFixture<Sa
     [Fact]
     public async Task The_api_describes_itself()
     {
-        var paths = JsonElement.Parse(await open.Service.Http.GetStringAsync("openapi/v1.json", Stop)).GetProperty("paths");
+        var paths = JsonElement
+            .Parse(await open.Service.Http.GetStringAsync("openapi/v1.json", Stop))
+            .GetProperty("paths");
 
         Assert.All(["/healthz", "/api/campaigns", "/api/campaigns/{campaign}/pause", "/api/schedules"], path =>
-            Assert.True(paths.TryGetProperty(path, out _)));
+            Assert.True(paths.TryGetProperty(path, out _))
+        );
     }
 
     [Fact]
@@ -91,7 +112,8 @@ public sealed class SafetyTests(SafetyTests.OpenService open) : IClassFixture<Sa
 
         var endings = await Task.WhenAll(
             open.Sandbox.RunAsync("scheduler", "--db", "alias.db", "--listen", "http://127.0.0.1:0"),
-            open.Sandbox.RunAsync("scheduler", "--db", "second.db", "--listen", open.Service.Url));
+            open.Sandbox.RunAsync("scheduler", "--db", "second.db", "--listen", open.Service.Url)
+        );
 
         Assert.Equal((2, 2), (endings[0].ExitCode, endings[1].ExitCode));
         Assert.StartsWith("error: Another scheduler is using alias.db.", endings[0].Errors);
@@ -109,7 +131,10 @@ public sealed class SafetyTests(SafetyTests.OpenService open) : IClassFixture<Sa
         Assert.Equal(HttpStatusCode.Unauthorized, (await service.Http.GetAsync("API/campaigns", Stop)).StatusCode);
         Assert.Equal(2, (await sandbox.RunAsync("status", "--token", "open-barley")).ExitCode);
         (await sandbox.RunAsync("status")).Succeeded();
-        Assert.Equal("Information", JsonElement.Parse(service.Process.Errors.Split('\n')[0]).GetProperty("LogLevel").GetString());
+        Assert.Equal(
+            "Information",
+            JsonElement.Parse(service.Process.Errors.Split('\n')[0]).GetProperty("LogLevel").GetString()
+        );
         Assert.DoesNotContain("sesame", service.Process.Errors);
     }
 

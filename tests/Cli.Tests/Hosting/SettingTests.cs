@@ -12,7 +12,10 @@ public sealed class SettingTests
     [InlineData("http://192.0.2.1:5080")]
     public void An_address_that_other_machines_could_reach_needs_a_token(string url)
     {
-        Assert.Contains("needs a token", Assert.Throws<SettingException>(() => new ListenSettings(url, null, 1)).Message);
+        Assert.Contains(
+            "needs a token",
+            Assert.Throws<SettingException>(() => new ListenSettings(url, null, 1)).Message
+        );
         Assert.Equal(url, $"http://{new ListenSettings(url, "token", 1).EndPoint}");
     }
 
@@ -29,7 +32,12 @@ public sealed class SettingTests
     [InlineData("amqp://mq", "amqp://mq:5672", "/", "guest")]
     [InlineData("amqp://u:p%40ss@mq:1/%2F", "amqp://mq:1", "/", "p@ss")]
     [InlineData("amqps://u:a:b@mq/night%20shift", "amqps://mq:5671/night shift", "night shift", "a:b")]
-    public void A_broker_url_gives_its_virtual_host_and_hides_its_password(string url, string shown, string virtualHost, string password)
+    public void A_broker_url_gives_its_virtual_host_and_hides_its_password(
+        string url,
+        string shown,
+        string virtualHost,
+        string password
+    )
     {
         var address = new BrokerAddress(url);
 

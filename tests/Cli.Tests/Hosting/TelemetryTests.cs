@@ -22,8 +22,12 @@ public sealed class TelemetryTests
         service.Process.Signal("TERM");
         (await service.Process.EndAsync()).Succeeded();
 
-        Assert.Contains(received, sent => sent.Path == "/v1/metrics" && sent.Body.Contains("genbatch.jobs.done", StringComparison.Ordinal));
-        Assert.Contains(received, sent => sent.Path == "/v1/traces" && sent.Body.Contains("genbatch.campaign", StringComparison.Ordinal));
+        Assert.Contains(received, sent =>
+            sent.Path == "/v1/metrics" && sent.Body.Contains("genbatch.jobs.done", StringComparison.Ordinal)
+        );
+        Assert.Contains(received, sent =>
+            sent.Path == "/v1/traces" && sent.Body.Contains("genbatch.campaign", StringComparison.Ordinal)
+        );
 
         async Task CollectAsync()
         {

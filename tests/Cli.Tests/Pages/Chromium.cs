@@ -12,25 +12,44 @@ public sealed class Chromium : IAsyncLifetime, ICollectionFixture<Chromium>
 
     public async ValueTask InitializeAsync()
     {
-        string path = Environment.GetEnvironmentVariable("GENBATCH_CHROMIUM") is { Length: > 0 } named ? named
-            : (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-                .Select(folder => Path.Combine(folder, "chromium")).FirstOrDefault(File.Exists);
-        Assert.True(path is not null, "Install chromium, as scripts/test does, or name a browser in GENBATCH_CHROMIUM.");
+        string path = Environment.GetEnvironmentVariable("GENBATCH_CHROMIUM") is { Length: > 0 } named
+            ? named
+            : (Environment.GetEnvironmentVariable("PATH") ?? "")
+                .Split(Path.PathSeparator)
+                .Select(folder => Path.Combine(folder, "chromium"))
+                .FirstOrDefault(File.Exists);
+        Assert.True(
+            path is not null,
+            "Install chromium, as scripts/test does, or name a browser in GENBATCH_CHROMIUM."
+        );
         float patienceMs = (float)Eventually.Patience.TotalMilliseconds;
         Assertions.SetDefaultExpectTimeout(patienceMs);
         playwright = await Playwright.CreateAsync();
         // No name resolves, so nothing can leave the machine.
-        browser = await playwright.Chromium.LaunchAsync(new()
-        {
-            ExecutablePath = path,
-            Timeout = patienceMs,
-            Args = ["--disable-gpu", "--disable-quic", "--no-proxy-server", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
-        });
+        browser = await playwright.Chromium.LaunchAsync(
+            new()
+            {
+                ExecutablePath = path,
+                Timeout = patienceMs,
+                Args =
+                [
+                    "--disable-gpu",
+                    "--disable-quic",
+                    "--no-proxy-server",
+                    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+                ],
+            }
+        );
     }
 
     public async Task<Tab> OpenAsync(string url, int width = 1200)
     {
-        var page = await browser.NewPageAsync(new() { ViewportSize = new() { Width = width, Height = 800 } });
+        var page = await browser.NewPageAsync(
+            new()
+            {
+                ViewportSize = new() { Width = width, Height = 800 },
+            }
+        );
         page.SetDefaultTimeout((float)Eventually.Patience.TotalMilliseconds);
         var tab = new Tab(page);
         await page.GotoAsync(url);

@@ -27,7 +27,8 @@ public sealed class PageTests(Chromium chromium) : IDisposable
         await service.SubmitAsync(Study);
         await tab.Link(Name).ClickAsync();
         await tab.SeeAsync(".standing .status", "completed");
-        await Assertions.Expect(tab.Page.Locator(".answer .first"))
+        await Assertions
+            .Expect(tab.Page.Locator(".answer .first"))
             .ToHaveTextAsync(new System.Text.RegularExpressions.Regex("^In the base, expected"));
         await tab.SeeChartsAsync();
         await tab.SeeAsync(".plot text", "LOLE (hours a year)");
@@ -41,7 +42,10 @@ public sealed class PageTests(Chromium chromium) : IDisposable
         await tab.SeeCasesAsync("4", "2");
         await Assertions.Expect(tab.Page.Locator("th [data-key=lole_h]")).ToBeFocusedAsync();
         var download = await tab.Page.RunAndWaitForDownloadAsync(() => tab.Button("CSV").ClickAsync());
-        Assert.Equal(["case", "4", "2"], File.ReadAllLines(await download.PathAsync()).Select(line => line.Split(',')[0]));
+        Assert.Equal(
+            ["case", "4", "2"],
+            File.ReadAllLines(await download.PathAsync()).Select(line => line.Split(',')[0])
+        );
 
         await tab.Link("4").ClickAsync();
         await tab.SeeAsync("h1", "case 4");
@@ -62,13 +66,20 @@ public sealed class PageTests(Chromium chromium) : IDisposable
     {
         using var service = await Service.StartAsync(sandbox, "--threads", "1");
         await service.SubmitAsync(
-            "{system: rts79, method: {name: monte-carlo, years: 50000}, sweep: {method.seed: {from: 1, to: 9000, step: 1}}}");
+            "{system: rts79, method: {name: monte-carlo, years: 50000}, sweep: {method.seed: {from: 1, to: 9000, step: 1}}}"
+        );
         await using var tab = await chromium.OpenAsync(service.Url, width: 360);
 
         await tab.SeeAsync(".progress", " left");
         Assert.True(await tab.FitsItsWidthAsync());
         (string, string)[] steps =
-            [("Pause", "paused"), ("Resume", "running"), ("Cancel", "cancelled"), ("Retry", "running"), ("Pause", "paused")];
+        [
+            ("Pause", "paused"),
+            ("Resume", "running"),
+            ("Cancel", "cancelled"),
+            ("Retry", "running"),
+            ("Pause", "paused"),
+        ];
         foreach (var (button, status) in steps)
         {
             await Assertions.Expect(tab.Button(button)).ToBeVisibleAsync();
@@ -118,9 +129,15 @@ public sealed class PageTests(Chromium chromium) : IDisposable
 
         Assert.All(tab.Errors, error => Assert.StartsWith("Failed to load resource", error, StringComparison.Ordinal));
         Assert.DoesNotContain(tab.Requests, url => url.Contains(Token, StringComparison.Ordinal));
-        using var page = await service.Http.GetAsync(new Uri("/", UriKind.Relative), TestContext.Current.CancellationToken);
+        using var page = await service.Http.GetAsync(
+            new Uri("/", UriKind.Relative),
+            TestContext.Current.CancellationToken
+        );
         Assert.StartsWith(
-            "default-src 'none'; script-src 'self';", page.Headers.GetValues("Content-Security-Policy").Single(), StringComparison.Ordinal);
+            "default-src 'none'; script-src 'self';",
+            page.Headers.GetValues("Content-Security-Policy").Single(),
+            StringComparison.Ordinal
+        );
 
         async Task SignInAsync(string token)
         {

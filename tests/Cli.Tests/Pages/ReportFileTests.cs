@@ -35,10 +35,15 @@ public sealed class ReportFileTests(Chromium chromium) : IDisposable
     public async Task A_report_keeps_names_as_text_sorts_its_cases_and_carries_its_licence()
     {
         const string Name = "</script><!--<img src=x onerror=alert(1)>{a|b}";
-        await using var tab = await OpenAsync(sandbox.Write("study.yaml", $$$"""
-            {name: "{{{Name}}}", system: rbts,
-             expansion: {candidates: [{name: "{{{Name}}}", capacity_mw: 1, for: 0.05, max: 59}], target: {lole_h: 0.5}} }
-            """));
+        await using var tab = await OpenAsync(
+            sandbox.Write(
+                "study.yaml",
+                $$$"""
+                {name: "{{{Name}}}", system: rbts,
+                 expansion: {candidates: [{name: "{{{Name}}}", capacity_mw: 1, for: 0.05, max: 59}], target: {lole_h: 0.5}} }
+                """
+            )
+        );
 
         await tab.SeeAsync(".answer", $"×{Name}");
         await tab.SeeChartsAsync();
@@ -54,7 +59,8 @@ public sealed class ReportFileTests(Chromium chromium) : IDisposable
 
         Assert.Equal(Name, await tab.Page.TitleAsync());
         Assert.Equal(0, await tab.Page.Locator("img").CountAsync());
-        await Assertions.Expect(tab.Page.Locator("footer pre"))
+        await Assertions
+            .Expect(tab.Page.Locator("footer pre"))
             .ToContainTextAsync("TERMS AND CONDITIONS FOR USE, REPRODUCTION, AND DISTRIBUTION");
         Assert.Empty(tab.Errors);
     }

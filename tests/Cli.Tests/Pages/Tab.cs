@@ -38,10 +38,15 @@ public sealed class Tab : IAsyncDisposable
         Assertions.Expect(Page.Locator("table").Last.Locator("tbody td:first-child")).ToHaveTextAsync(numbers);
 
     /// <summary>Waits until there are charts and each is drawn.</summary>
-    public Task SeeChartsAsync() => Harness.Eventually.TrueAsync(() => Page.EvaluateAsync<bool>(
-        "() => document.querySelector('.plot') !== null && document.querySelector('.plot:not(:has(svg path))') === null"));
+    public Task SeeChartsAsync() =>
+        Harness.Eventually.TrueAsync(() =>
+            Page.EvaluateAsync<bool>(
+                "() => document.querySelector('.plot') !== null && document.querySelector('.plot:not(:has(svg path))') === null"
+            )
+        );
 
-    public Task<bool> FitsItsWidthAsync() => Page.EvaluateAsync<bool>("() => document.documentElement.scrollWidth <= innerWidth");
+    public Task<bool> FitsItsWidthAsync() =>
+        Page.EvaluateAsync<bool>("() => document.documentElement.scrollWidth <= innerWidth");
 
     public async ValueTask DisposeAsync() => await Page.CloseAsync();
 }

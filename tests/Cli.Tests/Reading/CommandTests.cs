@@ -19,9 +19,23 @@ public sealed class CommandTests : IDisposable
         await service.SubmitAsync(Study.Replace("0.5", "0.6", StringComparison.Ordinal), "--wait");
         string[][] commands =
         [
-            ["results", "1", "--where", "lole_h < 2.4 and scenario = 'gas'", "--sort", "-lole_h", "--top", "1", "--columns", "case",
-                "--format", "csv"],
-            ["results", "peaks"], ["results", "1", "--case", "3", "--format", "json"], ["compare", "1", "latest"],
+            [
+                "results",
+                "1",
+                "--where",
+                "lole_h < 2.4 and scenario = 'gas'",
+                "--sort",
+                "-lole_h",
+                "--top",
+                "1",
+                "--columns",
+                "case",
+                "--format",
+                "csv",
+            ],
+            ["results", "peaks"],
+            ["results", "1", "--case", "3", "--format", "json"],
+            ["compare", "1", "latest"],
         ];
 
         List<string> outputs = [];
@@ -47,7 +61,10 @@ public sealed class CommandTests : IDisposable
         (await sandbox.RunAsync("results", "1", "--output", "cases.xlsx")).Succeeded();
         (await sandbox.RunAsync("delete", "1")).Succeeded();
 
-        Assert.Equal(stored.GetRawText(), (await sandbox.JsonAsync("run", "again/study.yaml", "--db", "other.db")).GetRawText());
+        Assert.Equal(
+            stored.GetRawText(),
+            (await sandbox.JsonAsync("run", "again/study.yaml", "--db", "other.db")).GetRawText()
+        );
         using var workbook = System.IO.Compression.ZipFile.OpenRead(sandbox.PathOf("cases.xlsx"));
         Assert.NotNull(workbook.GetEntry("xl/workbook.xml"));
         Assert.Equal(0L, sandbox.Sql("SELECT count(*) FROM outcomes"));
@@ -80,26 +97,41 @@ public sealed class CommandTests : IDisposable
             Assert.Contains(words, ending.Errors, StringComparison.Ordinal);
         }
 
-        Assert.Equal(("kept", 4L), (File.ReadAllText(sandbox.PathOf("kept.csv")), sandbox.Sql("SELECT count(*) FROM results")));
+        Assert.Equal(
+            ("kept", 4L),
+            (File.ReadAllText(sandbox.PathOf("kept.csv")), sandbox.Sql("SELECT count(*) FROM results"))
+        );
     }
 
     [Fact]
     public async Task A_table_fits_100_columns_and_holds_no_escape_whatever_the_names_and_the_sweep()
     {
         string[] names = [.. Enumerable.Range(1, 9).Select(number => $"{new string('発', 30)}{number}")];
-        string study = sandbox.Write("wide.yaml", $$"""
+        string study = sandbox.Write(
+            "wide.yaml",
+            $$"""
             name: "{{new string('n', 150)}}\e[2J"
             units: [{{string.Join(", ", names.Select(name => $"{{name: {name}, capacity_mw: 10, for: 0.1}}"))}}]
             load: {mw: [80]}
             scenarios: [{name: "\e]0;title\a {{new string('s', 200)}}"}]
             sweep: { {{string.Join(", ", names.Select((name, place) => $"units.{name}.for: [0.123456{place}7]"))}} }
-            """);
+            """
+        );
 
-        string[] outputs = [(await sandbox.RunAsync("run", study)).Output, (await sandbox.RunAsync("results", "1", "--case", "2")).Output];
+        string[] outputs =
+        [
+            (await sandbox.RunAsync("run", study)).Output,
+            (await sandbox.RunAsync("results", "1", "--case", "2")).Output,
+        ];
 
-        Assert.All(outputs.SelectMany(output => output.Split('\n')), line => Assert.InRange(line.GetCellWidth(), 0, 100));
-        Assert.All(outputs, output => Assert.DoesNotContain(output, letter => char.IsControl(letter) && letter != '\n'));
-        Assert.All(names.Select((_, place) => $"0.123456{place}7").Append("LOLE"),
-            text => Assert.Contains(text, outputs[0], StringComparison.Ordinal));
+        Assert.All(outputs.SelectMany(output => output.Split('\n')), line =>
+            Assert.InRange(line.GetCellWidth(), 0, 100)
+        );
+        Assert.All(outputs, output =>
+            Assert.DoesNotContain(output, letter => char.IsControl(letter) && letter != '\n')
+        );
+        Assert.All(names.Select((_, place) => $"0.123456{place}7").Append("LOLE"), text =>
+            Assert.Contains(text, outputs[0], StringComparison.Ordinal)
+        );
     }
 }

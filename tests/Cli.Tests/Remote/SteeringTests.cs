@@ -18,7 +18,8 @@ public sealed class SteeringTests : IDisposable
         {
             var endings = await Task.WhenAll(
                 sandbox.RunAsync("run", study, "--db", "run.db", "--format", format),
-                sandbox.RunAsync("submit", study, "--wait", "--format", format));
+                sandbox.RunAsync("submit", study, "--wait", "--format", format)
+            );
             Assert.Equal(endings[0].Succeeded().Output, endings[1].Succeeded().Output);
         }
     }
@@ -41,10 +42,16 @@ public sealed class SteeringTests : IDisposable
         (await sandbox.RunAsync("resume", "endless")).Succeeded();
         await service.UntilAsync(endless, state => state.JobsDone > paused.JobsDone);
         var cancelled = await sandbox.JsonAsync("cancel", "endless");
-        Assert.Equal(("cancelled", 0), (cancelled.GetProperty("status").GetString(), cancelled.GetProperty("jobs_running").GetInt32()));
+        Assert.Equal(
+            ("cancelled", 0),
+            (cancelled.GetProperty("status").GetString(), cancelled.GetProperty("jobs_running").GetInt32())
+        );
 
         var refused = await sandbox.RunAsync("pause", "endless");
-        Assert.Equal((2, "error: Campaign 1 is cancelled, so it cannot be paused.\n"), (refused.ExitCode, refused.Errors));
+        Assert.Equal(
+            (2, "error: Campaign 1 is cancelled, so it cannot be paused.\n"),
+            (refused.ExitCode, refused.Errors)
+        );
     }
 
     [Fact]
@@ -71,7 +78,10 @@ public sealed class SteeringTests : IDisposable
 
         var schedule = Assert.Single((await sandbox.JsonAsync("schedules")).GetProperty("rows").EnumerateArray());
         Assert.Equal("2099-07-01T22:00:00+02:00", schedule.GetProperty("starts_at").GetString());
-        Assert.Equal("cancelled", (await sandbox.JsonAsync("schedules", "remove", "small")).GetProperty("status").GetString());
+        Assert.Equal(
+            "cancelled",
+            (await sandbox.JsonAsync("schedules", "remove", "small")).GetProperty("status").GetString()
+        );
         Assert.Contains("Nothing is scheduled", (await sandbox.RunAsync("schedules")).Succeeded().Errors);
 
         await service.KillAsync();

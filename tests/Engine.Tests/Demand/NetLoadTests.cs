@@ -24,7 +24,29 @@ public class NetLoadTests
     {
         var area = new Area
         {
-            Load = new Load(Series.Of([5, 9, 5, 1, /**/ 1, 2, 3, 4, /**/ 1, 1, 8, 9, /**/ 9, 1, 1, 1], stepMinutes: 360)),
+            Load = new Load(
+                Series.Of(
+                    [
+                        5,
+                        9,
+                        5,
+                        1, /**/
+                        1,
+                        2,
+                        3,
+                        4, /**/
+                        1,
+                        1,
+                        8,
+                        9, /**/
+                        9,
+                        1,
+                        1,
+                        1,
+                    ],
+                    stepMinutes: 360
+                )
+            ),
             InterruptibleLoads = [new("mill", 1, Calls: 2) { HoursPerCall = 12 }],
         };
         Assert.Equal([4, 8, 5, 1, 1, 2, 3, 4, 1, 1, 7, 8, 9, 1, 1, 1], NetMw(area));
@@ -33,13 +55,22 @@ public class NetLoadTests
     [Fact]
     public void A_profile_without_a_leap_day_repeats_28_February_and_a_spare_one_is_dropped()
     {
-        static Series Days(int count) => Series.Of(Enumerable.Range(0, count).Select(day => (double)day), stepMinutes: 1440);
+        static Series Days(int count) =>
+            Series.Of(Enumerable.Range(0, count).Select(day => (double)day), stepMinutes: 1440);
         static Area With(int loadDays, int profileDays) =>
-            new() { Load = new Load(Days(loadDays)) { Scale = 0 }, Profiles = [new("p", Days(profileDays))] };
+            new()
+            {
+                Load = new Load(Days(loadDays)) { Scale = 0 },
+                Profiles = [new("p", Days(profileDays))],
+            };
 
         Assert.Equal([-57, -58, -58, -59], NetMw(With(366, 365))[57..61]);
         Assert.Equal([-57, -58, -60, -61], NetMw(With(365, 366))[57..61]);
-        Assert.Contains("28 February is repeated", Assert.Single(Validation.CheckAll(With(366, 365))).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "28 February is repeated",
+            Assert.Single(Validation.CheckAll(With(366, 365))).Message,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -54,16 +85,23 @@ public class NetLoadTests
         var found = Adequacy.Assess(area);
         Assert.Equal(
             [("mild", 0.2, 50), ("cold", 1.1, 70)],
-            found.WeatherYears.Select(year => (year.Name, Math.Round(year.Indices.LoleH, 12), year.Indices.PeakMw)));
+            found.WeatherYears.Select(year => (year.Name, Math.Round(year.Indices.LoleH, 12), year.Indices.PeakMw))
+        );
         Expect.Close(0.65, found.Indices.LoleH);
     }
 
     [Fact]
     public void Shorter_steps_with_the_same_load_give_the_same_indices() => AnyArea.ForSeeded(50, area =>
-    {
-        var quarters = Series.Of(area.Load.Series.Years[0].Mw.ToArray().SelectMany(mw => Enumerable.Repeat(mw, 4)), stepMinutes: 15);
-        Expect.Same(Adequacy.Assess(area).Indices, Adequacy.Assess(area with { Load = new Load(quarters) }).Indices);
-    });
+        {
+            var quarters = Series.Of(
+                area.Load.Series.Years[0].Mw.ToArray().SelectMany(mw => Enumerable.Repeat(mw, 4)),
+                stepMinutes: 15
+            );
+            Expect.Same(
+                Adequacy.Assess(area).Indices,
+                Adequacy.Assess(area with { Load = new Load(quarters) }).Indices
+            );
+        });
 
     private static double[] NetMw(Area area, int level = 0) => new NetLoad(area, Period.Of(area)).At(0, level).Mw;
 }

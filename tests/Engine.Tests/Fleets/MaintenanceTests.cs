@@ -11,8 +11,13 @@ public class MaintenanceTests
     {
         var rows = AdequacyTables.Maintenance(Levelized);
         Assert.Equal(32, rows.Count);
-        Assert.All(rows, row => Assert.Equal(Levelized.Units.Single(unit => unit.Name == row.Unit).MaintenanceWeeks, row.Weeks));
-        Assert.Equal(rows.ToHashSet(), [.. AdequacyTables.Maintenance(Levelized with { Units = [.. Levelized.Units.Reverse()] })]);
+        Assert.All(rows, row =>
+            Assert.Equal(Levelized.Units.Single(unit => unit.Name == row.Unit).MaintenanceWeeks, row.Weeks)
+        );
+        Assert.Equal(
+            rows.ToHashSet(),
+            [.. AdequacyTables.Maintenance(Levelized with { Units = [.. Levelized.Units.Reverse()] })]
+        );
         Assert.InRange(Adequacy.Assess(Levelized).Indices.LoleD, 2.58, 2.61);
     }
 
@@ -21,18 +26,49 @@ public class MaintenanceTests
     {
         var area = Weeks(90, 10, 20, 80, 30) with
         {
-            Units = [Failing("big", 5) with { MaintenanceWeeks = 1, Count = 2, Plant = "P" },
-                Failing("small", 1) with { MaintenanceWeeks = 1, ForbiddenWeeks = [2, 3] }],
+            Units =
+            [
+                Failing("big", 5) with
+                {
+                    MaintenanceWeeks = 1,
+                    Count = 2,
+                    Plant = "P",
+                },
+                Failing("small", 1) with
+                {
+                    MaintenanceWeeks = 1,
+                    ForbiddenWeeks = [2, 3],
+                },
+            ],
         };
-        Assert.Equal([("big", 2), ("big", 3), ("small", 5)], AdequacyTables.Maintenance(area).Select(row => (row.Unit, row.FirstWeek)));
+        Assert.Equal(
+            [("big", 2), ("big", 3), ("small", 5)],
+            AdequacyTables.Maintenance(area).Select(row => (row.Unit, row.FirstWeek))
+        );
     }
 
     [Fact]
     public void An_impossible_schedule_names_the_unit_and_the_reason()
     {
         var unit = Failing("Alder", 5) with { MaintenanceWeeks = 2 };
-        Expect.Refusal(Weeks(1, 1, 1) with { Units = [unit with { ForbiddenWeeks = [2] }] }, null, "Alder", "forbidden_weeks");
-        Expect.Refusal(Weeks(1, 1, 1) with { Units = [unit with { Count = 2, Plant = "Grove" }] }, null, "Alder", "Grove");
+        Expect.Refusal(
+            Weeks(1, 1, 1) with
+            {
+                Units = [unit with { ForbiddenWeeks = [2] }],
+            },
+            null,
+            "Alder",
+            "forbidden_weeks"
+        );
+        Expect.Refusal(
+            Weeks(1, 1, 1) with
+            {
+                Units = [unit with { Count = 2, Plant = "Grove" }],
+            },
+            null,
+            "Alder",
+            "Grove"
+        );
         Expect.Refusal(Weeks(1) with { Units = [unit] }, null, "Alder", "only 1 whole weeks");
     }
 
@@ -40,7 +76,10 @@ public class MaintenanceTests
     public void Effective_capacity_follows_Garvers_formula_and_cannot_overflow()
     {
         var states = StateModel.Of(Failing("a", 400, 0.12));
-        Expect.Close(400 - 150 * Math.Log(0.88 + 0.12 * Math.Exp(400.0 / 150)), Levelization.EffectiveCapacityMw(states, 150));
+        Expect.Close(
+            400 - 150 * Math.Log(0.88 + 0.12 * Math.Exp(400.0 / 150)),
+            Levelization.EffectiveCapacityMw(states, 150)
+        );
         Expect.Close(-0.1 * Math.Log(0.12), Levelization.EffectiveCapacityMw(states, 0.1));
         Expect.Close(352, Levelization.EffectiveCapacityMw(states, null));
     }
@@ -49,13 +88,33 @@ public class MaintenanceTests
     public void Weekly_tables_built_together_equal_tables_built_one_by_one()
     {
         var schedule = AdequacyTables.Maintenance(Levelized);
-        double eueMwh = Enumerable.Range(1, 52).Sum(week => Adequacy.Assess(new Area
-        {
-            Units = [.. Levelized.Units.Select(unit =>
-                unit with { Count = unit.Count - schedule.Count(row => row.Unit == unit.Name && week >= row.FirstWeek
-                    && week < row.FirstWeek + row.Weeks) })],
-            Load = LoadOf(Levelized.Load.Series.Years[0].Mw.Slice(168 * (week - 1), 168).ToArray()),
-        }).Indices.EueMwh);
+        double eueMwh = Enumerable
+            .Range(1, 52)
+            .Sum(week =>
+                Adequacy
+                    .Assess(
+                        new Area
+                        {
+                            Units =
+                            [
+                                .. Levelized.Units.Select(unit =>
+                                    unit with
+                                    {
+                                        Count =
+                                            unit.Count
+                                            - schedule.Count(row =>
+                                                row.Unit == unit.Name
+                                                && week >= row.FirstWeek
+                                                && week < row.FirstWeek + row.Weeks
+                                            ),
+                                    }
+                                ),
+                            ],
+                            Load = LoadOf(Levelized.Load.Series.Years[0].Mw.Slice(168 * (week - 1), 168).ToArray()),
+                        }
+                    )
+                    .Indices.EueMwh
+            );
         Expect.Close(eueMwh, Adequacy.Assess(Levelized).Indices.EueMwh, 1e-13);
     }
 
@@ -70,12 +129,19 @@ public class MaintenanceTests
         };
         var found = Adequacy.Assess(area);
         // The first machine is needed for 84 h at 18 MW on average; the second when the first, at a tenth of 0.9, is out too.
-        Assert.Equal([(1, 84, 1512, 0.1), (2, 76.44, 1375.92, Math.Round(151.2 / 1375.92, 9))],
+        Assert.Equal(
+            [(1, 84, 1512, 0.1), (2, 76.44, 1375.92, Math.Round(151.2 / 1375.92, 9))],
             found.EnergyLimits.Select(limit =>
-                (limit.Machine, Math.Round(limit.NeedH, 9), Math.Round(limit.WantedMwh, 9), Math.Round(limit.Factor, 9))));
+                (limit.Machine, Math.Round(limit.NeedH, 9), Math.Round(limit.WantedMwh, 9), Math.Round(limit.Factor, 9))
+            )
+        );
         Expect.Close(76.44 * (1 - 0.9 * 151.2 / 1375.92) * 0.5, found.Indices.LoleH);
     }
 
     private static Area Weeks(params double[] peaksMw) =>
-        new() { Load = new Load(Series.Of(peaksMw.SelectMany(mw => Enumerable.Repeat(mw, 7)), 1440)), Maintenance = Maintenance.Levelize };
+        new()
+        {
+            Load = new Load(Series.Of(peaksMw.SelectMany(mw => Enumerable.Repeat(mw, 7)), 1440)),
+            Maintenance = Maintenance.Levelize,
+        };
 }

@@ -12,8 +12,24 @@ public class ValidationTests
         ["give for"] = Alder with { MttrH = 5 },
         ["both derated_mw and dfor"] = Alder with { For = 0.1, DeratedMw = 50 },
         ["must sum to 1"] = Alder with { StatesMw = [100, 0], Probabilities = [0.9, 0.2] },
-        ["no steady state"] = Alder with { StatesMw = [100, 50, 0], RatesPerH = [[0, 1, 0], [1, 0, 1], [0, 0, 0]] },
-        ["2 rows of 2"] = Alder with { StatesMw = [100, 0], RatesPerH = [[0, 1]] },
+        ["no steady state"] = Alder with
+        {
+            StatesMw = [100, 50, 0],
+            RatesPerH =
+            [
+                [0, 1, 0],
+                [1, 0, 1],
+                [0, 0, 0],
+            ],
+        },
+        ["2 rows of 2"] = Alder with
+        {
+            StatesMw = [100, 0],
+            RatesPerH =
+            [
+                [0, 1],
+            ],
+        },
         ["the period ends in week 1"] = Alder with { For = 0, OutWeeks = [2] },
     };
 
@@ -27,9 +43,27 @@ public class ValidationTests
     [Fact]
     public void Any_two_of_rate_and_times_describe_the_same_unit()
     {
-        Unit[] units = [Alder with { For = 0.1, MttrH = 10 }, Alder with { For = 0.1, MttfH = 90 }, Alder with { MttfH = 90, MttrH = 10 }];
+        Unit[] units =
+        [
+            Alder with
+            {
+                For = 0.1,
+                MttrH = 10,
+            },
+            Alder with
+            {
+                For = 0.1,
+                MttfH = 90,
+            },
+            Alder with
+            {
+                MttfH = 90,
+                MttrH = 10,
+            },
+        ];
         Assert.All(units, unit =>
-            Expect.Indices(Adequacy.Assess(new Area { Units = [unit], Load = LoadOf(50) }).Indices, 0.1, 0.1, 5, 0.01));
+            Expect.Indices(Adequacy.Assess(new Area { Units = [unit], Load = LoadOf(50) }).Indices, 0.1, 0.1, 5, 0.01)
+        );
     }
 
     [Fact]
@@ -44,15 +78,18 @@ public class ValidationTests
     {
         var unit = Alder with { For = 0.1, MttrH = 10, DeratedMw = 60, Dfor = 0.05, DeratedMttrH = 4 };
         var area = new Area { Units = [unit], Load = LoadOf(50, 80) };
-        Expect.Same(BruteForce.Assess(area with { Units = [unit with { For = 0.2, Dfor = 0.1 }] }),
-            Adequacy.Assess(area with { OutageScale = 2 }).Indices);
+        Expect.Same(
+            BruteForce.Assess(area with { Units = [unit with { For = 0.2, Dfor = 0.1 }] }),
+            Adequacy.Assess(area with { OutageScale = 2 }).Indices
+        );
         Expect.Refusal(area with { OutageScale = 7 }, null, "Alder", "outage_scale 7");
     }
 
     [Fact]
     public void Series_that_do_not_fit_together_are_refused_with_both_lengths()
     {
-        static Series Years(int count) => new(Enumerable.Range(1, count).Select(year => new WeatherYear($"{year}", new double[2])));
+        static Series Years(int count) =>
+            new(Enumerable.Range(1, count).Select(year => new WeatherYear($"{year}", new double[2])));
         static Area With(Series load, Series wind) => new() { Load = new Load(load), Profiles = [new("wind", wind)] };
 
         Expect.Refusal(With(Series.Of([1, 2, 3]), Series.Of([1, 2])), null, "wind\" has 2 steps", "the load has 3");
@@ -66,7 +103,12 @@ public class ValidationTests
     {
         var rts = TestSystems.Rts79;
         Expect.Refusal(rts with { Storage = [new("b", 1, 1)] }, new Convolution(), "monte-carlo");
-        Expect.Refusal(new PowerSystem([rts with { Name = "a" }, rts with { Name = "b" }]), new Binomial(), "areas", "monte-carlo");
+        Expect.Refusal(
+            new PowerSystem([rts with { Name = "a" }, rts with { Name = "b" }]),
+            new Binomial(),
+            "areas",
+            "monte-carlo"
+        );
         Expect.Refusal(rts with { Units = [Alder with { For = 0.1 }] }, new MonteCarlo(), "Alder", "mttr_h");
     }
 

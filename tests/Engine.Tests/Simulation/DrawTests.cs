@@ -10,9 +10,21 @@ public class DrawTests
     [InlineData(0u, 0u, 0ul, 0x9D1C5EC6u, 0x8BD50731u)]
     [InlineData(0xFFFFFFFFu, 0xFFFFFFFFu, 0xFFFFFFFFFFFFFFFFul, 0xFD36D048u, 0x2D17272Cu)]
     [InlineData(0x243F6A88u, 0x85A308D3u, 0x0370734413198A2Eul, 0xBA3E4725u, 0xF27D669Eu)]
-    public void Threefry_gives_its_authors_known_answers(uint year, uint draw, ulong key, uint expectedFirst, uint expectedSecond)
+    public void Threefry_gives_its_authors_known_answers(
+        uint year,
+        uint draw,
+        ulong key,
+        uint expectedFirst,
+        uint expectedSecond
+    )
     {
-        Draws.Threefry(new Draws.Key(key), Vector512.Create(year), Vector512.Create(draw), out var first, out var second);
+        Draws.Threefry(
+            new Draws.Key(key),
+            Vector512.Create(year),
+            Vector512.Create(draw),
+            out var first,
+            out var second
+        );
         Assert.Equal((expectedFirst, expectedSecond), (first[5], second[5]));
     }
 
@@ -24,7 +36,8 @@ public class DrawTests
         for (uint i = 0; i < Points; i++)
         {
             uint word = (i << 12) + 2048;
-            double expected = -Math.Log(((word >> 1) | 1) / 2147483648.0), actual = Draws.Exponential(Vector512.Create(word))[0];
+            double expected = -Math.Log(((word >> 1) | 1) / 2147483648.0),
+                actual = Draws.Exponential(Vector512.Create(word))[0];
             Assert.True(Math.Abs(actual - expected) < 1.5e-7 * (1 + expected));
             sum += actual - expected;
         }

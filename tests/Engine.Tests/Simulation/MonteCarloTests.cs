@@ -18,7 +18,8 @@ public class MonteCarloTests
     [Fact]
     public void Simulation_agrees_across_planned_outages_forecast_levels_and_assistance() =>
         AnyAreaWithWeeks.ForSeeded(40, area =>
-            AgreesWithExact(area with { EmergencyAssistance = [Failing("neighbour", 7) with { OutWeeks = [1] }] }));
+            AgreesWithExact(area with { EmergencyAssistance = [Failing("neighbour", 7) with { OutWeeks = [1] }] })
+        );
 
     [Fact]
     public void Repairs_within_the_hour_are_counted() =>
@@ -30,8 +31,12 @@ public class MonteCarloTests
         var area = Rts79 with { Load = Rts79.Load with { UncertaintyPct = 4 } };
         double exact = Adequacy.Assess(area).Indices.LoleH;
         double[] scores =
-            [.. Enumerable.Range(1, 150).Select(seed => Adequacy.Assess(area, new MonteCarlo { Years = 3500, Seed = seed }).Indices)
-            .Select(indices => (indices.LoleH - exact) / indices.Sampling.LoleHSe)];
+        [
+            .. Enumerable
+                .Range(1, 150)
+                .Select(seed => Adequacy.Assess(area, new MonteCarlo { Years = 3500, Seed = seed }).Indices)
+                .Select(indices => (indices.LoleH - exact) / indices.Sampling.LoleHSe),
+        ];
         Assert.InRange(scores.Average(), -0.35, 0.35);
         Assert.InRange(Math.Sqrt(scores.Average(score => score * score)), 0.8, 1.2);
     }
@@ -40,26 +45,47 @@ public class MonteCarloTests
     public void The_order_of_units_changes_no_bit() =>
         Assert.Equal(
             JsonSerializer.Serialize(Run(Rts79, 5000)),
-            JsonSerializer.Serialize(Run(Rts79 with { Units = [.. Rts79.Units.Reverse()] }, 5000)));
+            JsonSerializer.Serialize(Run(Rts79 with { Units = [.. Rts79.Units.Reverse()] }, 5000))
+        );
 
     [Fact]
     public void Parts_run_backwards_in_separate_workspaces_merge_to_the_same_bits()
     {
-        var question =
-            new Question(Rts79 with { Storage = [new("b", 100, 200) { For = 0.1, MttrH = 20, Count = 3 }] }, new MonteCarlo())
+        var question = new Question(
+            Rts79 with
             {
-                RiskMap =
-                true,
-                Baseline = Rts79
-            };
+                Storage =
+                [
+                    new("b", 100, 200)
+                    {
+                        For = 0.1,
+                        MttrH = 20,
+                        Count = 3,
+                    },
+                ],
+            },
+            new MonteCarlo()
+        )
+        {
+            RiskMap = true,
+            Baseline = Rts79,
+        };
         var computation = Computation.Of(question);
         byte[][] parts =
-            [.. Enumerable.Range(0, computation.PartCount).Reverse().Select(part => computation.RunPart(part, new Workspace(), default))];
+        [
+            .. Enumerable
+                .Range(0, computation.PartCount)
+                .Reverse()
+                .Select(part => computation.RunPart(part, new Workspace(), default)),
+        ];
         var merger = computation.StartMerge();
         foreach (byte[] part in Enumerable.Reverse(parts))
             merger.Add(part);
         Assert.True(parts.Length > 5);
-        Assert.Equal(JsonSerializer.Serialize(Adequacy.Assess(question)), JsonSerializer.Serialize(merger.Finish(new Workspace())));
+        Assert.Equal(
+            JsonSerializer.Serialize(Adequacy.Assess(question)),
+            JsonSerializer.Serialize(merger.Finish(new Workspace()))
+        );
     }
 
     [Fact]
@@ -76,7 +102,9 @@ public class MonteCarloTests
     public void A_difference_is_unbiased_when_only_the_base_is_uncertain()
     {
         var uncertain = Rts79 with { Load = Rts79.Load with { UncertaintyPct = 5 } };
-        var paired = Adequacy.Assess(new Question(Rts79, new MonteCarlo { Years = 50_000 }) { Baseline = uncertain }).Difference;
+        var paired = Adequacy
+            .Assess(new Question(Rts79, new MonteCarlo { Years = 50_000 }) { Baseline = uncertain })
+            .Difference;
         Expect.Close(9.39417548945 - 13.5522907322, paired.LoleH, 0, 4 * paired.LoleHSe.Value);
     }
 
@@ -91,8 +119,13 @@ public class MonteCarloTests
     [Fact]
     public void A_run_that_sees_no_loss_says_so_and_does_not_stop_on_it()
     {
-        var found =
-            Adequacy.Assess(Rts79 with { Load = Rts79.Load with { PeakMw = 1000 } }, new MonteCarlo { TargetCov = 0.5, Years = 6000 });
+        var found = Adequacy.Assess(
+            Rts79 with
+            {
+                Load = Rts79.Load with { PeakMw = 1000 },
+            },
+            new MonteCarlo { TargetCov = 0.5, Years = 6000 }
+        );
         Assert.Equal(6000, found.Indices.Sampling.Years);
         Assert.StartsWith("No loss", Assert.Single(found.Warnings), StringComparison.Ordinal);
     }
@@ -102,7 +135,10 @@ public class MonteCarloTests
     [InlineData(100, 112)]
     public void Strata_keep_their_exact_weights_and_years_are_rounded_up_to_fill_them(long asked, long simulated)
     {
-        var load = new Load(new Series([new("mild", new double[] { 100 }), new("cold", new double[] { 200 })])) { UncertaintyPct = 10 };
+        var load = new Load(new Series([new("mild", new double[] { 100 }), new("cold", new double[] { 200 })]))
+        {
+            UncertaintyPct = 10,
+        };
         var found = Run(new Area { Units = [Firm("firm", 200)], Load = load }, asked);
         Assert.Equal((simulated, 0), (found.Indices.Sampling.Years, found.Indices.Sampling.EueMwhSe));
         Expect.Close(0.5 * (0.242 * 20 + 0.061 * 40 + 0.006 * 60), found.Indices.EueMwh);
@@ -121,7 +157,11 @@ public class MonteCarloTests
         for (uint first = 0; first < Years; first += Draws.Lanes)
         {
             simulator.Draw(conditions, first, stride: 1);
-            mwh.AddRange(Enumerable.Range(0, Draws.Lanes).Select(lane => simulator.Walk(conditions, lane)[(int)Quantity.UnservedMwh]));
+            mwh.AddRange(
+                Enumerable
+                    .Range(0, Draws.Lanes)
+                    .Select(lane => simulator.Walk(conditions, lane)[(int)Quantity.UnservedMwh])
+            );
         }
         mwh.Sort();
         var found = Run(Rts79, Years);
@@ -155,8 +195,18 @@ public class MonteCarloTests
     [Fact]
     public void A_simulated_year_allocates_nothing()
     {
-        var system = new PowerSystem(
-            [Rts79 with { Name = "a", Storage = [new("b", 100, 200)], Maintenance = Maintenance.Levelize }, Rts79 with { Name = "b" }])
+        var system = new PowerSystem([
+            Rts79 with
+            {
+                Name = "a",
+                Storage = [new("b", 100, 200)],
+                Maintenance = Maintenance.Levelize,
+            },
+            Rts79 with
+            {
+                Name = "b",
+            },
+        ])
         {
             Ties = [new("t", "a", "b", 100) { For = 0.1, MttrH = 10 }],
         };
@@ -177,7 +227,9 @@ public class MonteCarloTests
         }
     }
 
-    private static Assessment Run(PowerSystem system, long years) => Adequacy.Assess(system, new MonteCarlo { Years = years });
+    private static Assessment Run(PowerSystem system, long years) =>
+        Adequacy.Assess(system, new MonteCarlo { Years = years });
 
-    private static void AgreesWithExact(Area area) => Expect.Agrees(Adequacy.Assess(area).Indices, Run(area, 20_000).Indices);
+    private static void AgreesWithExact(Area area) =>
+        Expect.Agrees(Adequacy.Assess(area).Indices, Run(area, 20_000).Indices);
 }

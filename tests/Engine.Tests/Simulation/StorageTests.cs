@@ -4,31 +4,42 @@ namespace GenBatch.Engine.Tests.Simulation;
 
 public class StorageTests
 {
-    private static readonly Gen<Storage[]> AnyStores =
-        Gen.Select(
-            Gen.Int[1, 30], Gen.Int[1, 100], Gen.Int[1, 30], Gen.Int[50, 100], Gen.Int[0, 4], Gen.Int[0, 1],
+    private static readonly Gen<Storage[]> AnyStores = Gen.Select(
+            Gen.Int[1, 30],
+            Gen.Int[1, 100],
+            Gen.Int[1, 30],
+            Gen.Int[50, 100],
+            Gen.Int[0, 4],
+            Gen.Int[0, 1],
             (mw, mwh, charge, percent, quarters, fails) =>
-            new Storage("", mw, mwh)
-            {
-                ChargeMw =
-                charge,
-                Efficiency = percent / 100.0,
-                InitialCharge = quarters / 4.0,
-                For = 0.2 * fails,
-                MttrH = 5
-            })
-        .Array[1, 3].Select(stores => stores.Select((store, i) => store with { Name = $"S{i}" }).ToArray());
+                new Storage("", mw, mwh)
+                {
+                    ChargeMw = charge,
+                    Efficiency = percent / 100.0,
+                    InitialCharge = quarters / 4.0,
+                    For = 0.2 * fails,
+                    MttrH = 5,
+                }
+        )
+        .Array[1, 3]
+        .Select(stores => stores.Select((store, i) => store with { Name = $"S{i}" }).ToArray());
 
     [Theory]
     [InlineData(0, 10, 1)]
     [InlineData(0.5, 5, 0.5)]
     [InlineData(1, 0, 0)]
     public void A_store_may_run_empty_within_a_step(double initialCharge, double eueMwh, double loleH) =>
-        Assert.Equal((eueMwh, loleH), Loss(Ten(20) with { Storage = [new("b", 10, 10) { InitialCharge = initialCharge }] }));
+        Assert.Equal(
+            (eueMwh, loleH),
+            Loss(Ten(20) with { Storage = [new("b", 10, 10) { InitialCharge = initialCharge }] })
+        );
 
     [Fact]
     public void The_round_trip_loss_is_taken_on_the_way_in() =>
-        Assert.Equal((6, 0.6), Loss(Ten(5, 20) with { Storage = [new("b", 10, 10) { Efficiency = 0.8, InitialCharge = 0 }] }));
+        Assert.Equal(
+            (6, 0.6),
+            Loss(Ten(5, 20) with { Storage = [new("b", 10, 10) { Efficiency = 0.8, InitialCharge = 0 }] })
+        );
 
     [Fact]
     public void The_store_with_the_longest_time_left_goes_first() =>
@@ -46,7 +57,10 @@ public class StorageTests
     {
         var area = Ten(20, 20, 40) with { Storage = [new("b", 10, 10)], EmergencyAssistance = [Firm("neighbour", 10)] };
         // The dam covers the first hour and the store the second, which leaves only the neighbour for the third.
-        Assert.Equal((20, 1), Loss(area with { Units = [.. area.Units, Firm("dam", 10) with { EnergyMwhPerWeek = 10 }] }));
+        Assert.Equal(
+            (20, 1),
+            Loss(area with { Units = [.. area.Units, Firm("dam", 10) with { EnergyMwhPerWeek = 10 }] })
+        );
     }
 
     [Fact]
@@ -65,39 +79,64 @@ public class StorageTests
     public void A_store_on_outage_keeps_its_charge()
     {
         // Available for about half of 200 hours, it is certain to deliver its 10 MWh in the end.
-        var area = new Area { Units = [Firm("firm", 10)], Load = Flat(11, 200), Storage = [new("b", 1, 10) { For = 0.5, MttrH = 2 }] };
+        var area = new Area
+        {
+            Units = [Firm("firm", 10)],
+            Load = Flat(11, 200),
+            Storage = [new("b", 1, 10) { For = 0.5, MttrH = 2 }],
+        };
         Assert.Equal((190, 190), Loss(area));
     }
 
     [Fact]
-    public void Storage_never_raises_EUE() => Gen.Select(AnyArea, AnyStores).ForSeeded(150, sample =>
-        Assert.True(Loss(sample.Item1 with { Storage = sample.Item2 }).EueMwh <= Loss(sample.Item1).EueMwh));
+    public void Storage_never_raises_EUE() =>
+        Gen.Select(AnyArea, AnyStores)
+            .ForSeeded(150, sample =>
+                Assert.True(Loss(sample.Item1 with { Storage = sample.Item2 }).EueMwh <= Loss(sample.Item1).EueMwh)
+            );
 
     [Fact]
-    public void Storage_never_creates_energy() => Gen.Select(Gen.Int[0, 40].Array[1, 80], AnyStores).ForSeeded(300, sample =>
-    {
-        var (loadMw, stores) = sample;
-        double deliveredMwh =
-            loadMw.Sum(mw => Math.Max(0, mw - 10)) - Loss(Ten([.. loadMw.Select(mw => (double)mw)]) with { Storage = stores }).EueMwh;
-        double chargedMwh = loadMw.Sum(mw => Math.Min(Math.Max(0, 10 - mw), stores.Sum(store => store.ChargeMw.Value))) * stores.Max(
-            store => store.Efficiency);
-        Assert.InRange(deliveredMwh, -1e-6, stores.Sum(store => store.InitialCharge * store.EnergyMwh) + chargedMwh + 1e-6);
-    });
+    public void Storage_never_creates_energy() =>
+        Gen.Select(Gen.Int[0, 40].Array[1, 80], AnyStores)
+            .ForSeeded(300, sample =>
+            {
+                var (loadMw, stores) = sample;
+                double deliveredMwh =
+                    loadMw.Sum(mw => Math.Max(0, mw - 10))
+                    - Loss(Ten([.. loadMw.Select(mw => (double)mw)]) with { Storage = stores }).EueMwh;
+                double chargedMwh =
+                    loadMw.Sum(mw => Math.Min(Math.Max(0, 10 - mw), stores.Sum(store => store.ChargeMw.Value)))
+                    * stores.Max(store => store.Efficiency);
+                Assert.InRange(
+                    deliveredMwh,
+                    -1e-6,
+                    stores.Sum(store => store.InitialCharge * store.EnergyMwh) + chargedMwh + 1e-6
+                );
+            });
 
     [Fact]
     public void One_store_follows_a_plain_hour_by_hour_account() =>
-        Gen.Select(Gen.Int[0, 25].Array[1, 300], AnyStores).ForSeeded(200, sample =>
-    {
-        var store = sample.Item2[0] with { For = 0 };
-        double heldMwh = store.InitialCharge * store.EnergyMwh, unservedMwh = 0;
-        foreach (int mw in sample.Item1)
-        {
-            double givenMwh = Math.Clamp(mw - 10, 0, Math.Min(store.PowerMw, heldMwh));
-            unservedMwh += Math.Max(0, mw - 10) - givenMwh;
-            heldMwh = Math.Min(store.EnergyMwh, heldMwh - givenMwh + store.Efficiency * Math.Clamp(10 - mw, 0, store.ChargeMw.Value));
-        }
-        Expect.Close(unservedMwh, Loss(Ten([.. sample.Item1.Select(mw => (double)mw)]) with { Storage = [store] }).EueMwh, absolute: 1e-7);
-    });
+        Gen.Select(Gen.Int[0, 25].Array[1, 300], AnyStores)
+            .ForSeeded(200, sample =>
+            {
+                var store = sample.Item2[0] with { For = 0 };
+                double heldMwh = store.InitialCharge * store.EnergyMwh,
+                    unservedMwh = 0;
+                foreach (int mw in sample.Item1)
+                {
+                    double givenMwh = Math.Clamp(mw - 10, 0, Math.Min(store.PowerMw, heldMwh));
+                    unservedMwh += Math.Max(0, mw - 10) - givenMwh;
+                    heldMwh = Math.Min(
+                        store.EnergyMwh,
+                        heldMwh - givenMwh + store.Efficiency * Math.Clamp(10 - mw, 0, store.ChargeMw.Value)
+                    );
+                }
+                Expect.Close(
+                    unservedMwh,
+                    Loss(Ten([.. sample.Item1.Select(mw => (double)mw)]) with { Storage = [store] }).EueMwh,
+                    absolute: 1e-7
+                );
+            });
 
     private static Area Ten(params double[] loadMw) => new() { Units = [Firm("firm", 10)], Load = LoadOf(loadMw) };
 

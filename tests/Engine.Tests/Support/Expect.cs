@@ -3,10 +3,19 @@ namespace GenBatch.Engine.Tests.Support;
 internal static class Expect
 {
     public static void Close(double expected, double? actual, double relative = 1e-10, double absolute = 0) =>
-        Assert.True(Math.Abs(expected - (actual ?? double.NaN)) <= absolute
-            + relative * Math.Abs(expected), $"Expected {expected:R}, got {actual:R}");
+        Assert.True(
+            Math.Abs(expected - (actual ?? double.NaN)) <= absolute + relative * Math.Abs(expected),
+            $"Expected {expected:R}, got {actual:R}"
+        );
 
-    public static void Indices(Indices actual, double loleH, double loleD, double eueMwh, double lolf, double relative = 1e-10)
+    public static void Indices(
+        Indices actual,
+        double loleH,
+        double loleD,
+        double eueMwh,
+        double lolf,
+        double relative = 1e-10
+    )
     {
         Close(loleH, actual.LoleH, relative);
         Close(loleD, actual.LoleD, relative);

@@ -2,8 +2,11 @@ namespace GenBatch.Engine.Tests.Tables;
 
 public class TableEdgeTests
 {
-    private static readonly Area Singh =
-        new() { Units = [Failing("a", 50) with { Count = 4 }], Load = LoadOf(0, 50, 100, 50, 100, 100, 50, 0) };
+    private static readonly Area Singh = new()
+    {
+        Units = [Failing("a", 50) with { Count = 4 }],
+        Load = LoadOf(0, 50, 100, 50, 100, 100, 50, 0),
+    };
 
     [Fact]
     public void Load_equal_to_fractional_capacity_is_served()
@@ -16,7 +19,9 @@ public class TableEdgeTests
     [Fact]
     public void Certain_loss_has_no_frequency_and_no_duration()
     {
-        var indices = Of(new Area { Units = [Firm("firm", 30), new("dead", 100) { For = 1 }], Load = Flat(50, 24) }).Indices;
+        var indices = Of(
+            new Area { Units = [Firm("firm", 30), new("dead", 100) { For = 1 }], Load = Flat(50, 24) }
+        ).Indices;
         Assert.Equal((24, 480, 0, null), (indices.LoleH, indices.EueMwh, indices.Lolf, indices.DurationH));
     }
 
@@ -32,7 +37,10 @@ public class TableEdgeTests
     public void A_unit_without_a_repair_time_leaves_frequency_unknown()
     {
         var indices = Of(new Area { Units = [new("a", 10) { For = 0.1 }], Load = LoadOf(5) }).Indices;
-        Assert.Equal((0.1, null, null, 5), (indices.LoleH, indices.Lolf, indices.EnergyPerEventMwh, indices.LoadPerEventMw));
+        Assert.Equal(
+            (0.1, null, null, 5),
+            (indices.LoleH, indices.Lolf, indices.EnergyPerEventMwh, indices.LoadPerEventMw)
+        );
     }
 
     [Fact]
@@ -53,8 +61,7 @@ public class TableEdgeTests
         var area = rts with
         {
             Units = [.. rts.Units.Select(unit => unit with { Count = 30 * unit.Count })],
-            Load =
-            rts.Load with { PeakMw = peakMw }
+            Load = rts.Load with { PeakMw = peakMw },
         };
         // A risk map makes the engine keep the whole tail.
         var whole = Adequacy.Assess(new Question(area, new Convolution()) { RiskMap = true }).Indices;
@@ -63,26 +70,49 @@ public class TableEdgeTests
     }
 
     [Fact]
-    public void A_group_of_2000_stays_finite() => Expect.Indices(
-        Of(new Area { Units = [Failing("panel", 1, 0.3) with { Count = 2000 }], Load = LoadOf(1350, 1380) }, new Binomial()).Indices,
-        0.165752375398, 0.158579821582, 1.85495318553, 0.920718311763);
+    public void A_group_of_2000_stays_finite() =>
+        Expect.Indices(
+            Of(
+                new Area { Units = [Failing("panel", 1, 0.3) with { Count = 2000 }], Load = LoadOf(1350, 1380) },
+                new Binomial()
+            ).Indices,
+            0.165752375398,
+            0.158579821582,
+            1.85495318553,
+            0.920718311763
+        );
 
     [Fact]
     public void A_large_group_of_derated_units_is_the_same_by_the_multinomial_law()
     {
-        var area = new Area { Units = [Failing("a", 3) with { DeratedMw = 2, Dfor = 0.2, Count = 2500 }], Load = LoadOf(6150, 6200) };
+        var area = new Area
+        {
+            Units = [Failing("a", 3) with { DeratedMw = 2, Dfor = 0.2, Count = 2500 }],
+            Load = LoadOf(6150, 6200),
+        };
         Expect.Same(Of(area).Indices, Of(area, new Binomial()).Indices);
     }
 
     [Fact]
-    public void Rounding_56_MW_to_tens_gives_Singhs_weights() => Assert.Equal(
-        [(0, 0.95, 0), (50, 0.02, 0.0025), (60, 0.03, 0.0015)],
-        AdequacyTables.Outage(new Area { Units = [Failing("a", 56, 0.05, 20)], Load = LoadOf(50) }, new Convolution { StepMw = 10 })
-            .Select(row => (row.OutageMw, Math.Round(row.Probability, 12), Math.Round(row.CumulativeFrequencyPerH.Value, 12))));
+    public void Rounding_56_MW_to_tens_gives_Singhs_weights() =>
+        Assert.Equal(
+            [(0, 0.95, 0), (50, 0.02, 0.0025), (60, 0.03, 0.0015)],
+            AdequacyTables
+                .Outage(
+                    new Area { Units = [Failing("a", 56, 0.05, 20)], Load = LoadOf(50) },
+                    new Convolution { StepMw = 10 }
+                )
+                .Select(row =>
+                    (row.OutageMw, Math.Round(row.Probability, 12), Math.Round(row.CumulativeFrequencyPerH.Value, 12))
+                )
+        );
 
     [Fact]
     public void The_load_model_counts_hours_and_upward_crossings() =>
-        Assert.Equal([new LoadRow(0, 1, 0), new LoadRow(50, 0.75, 0.125), new LoadRow(100, 0.375, 0.25)], AdequacyTables.Load(Singh, 50));
+        Assert.Equal(
+            [new LoadRow(0, 1, 0), new LoadRow(50, 0.75, 0.125), new LoadRow(100, 0.375, 0.25)],
+            AdequacyTables.Load(Singh, 50)
+        );
 
     [Fact]
     public void The_margin_table_splits_frequency_between_units_and_load()
@@ -98,7 +128,11 @@ public class TableEdgeTests
     [Fact]
     public void The_genetic_search_works_past_64_units_and_records_each_generation()
     {
-        var area = new Area { Units = [.. Enumerable.Range(1, 100).Select(i => Failing($"G{i}", 10 + i % 7, 0.002))], Load = LoadOf(1285) };
+        var area = new Area
+        {
+            Units = [.. Enumerable.Range(1, 100).Select(i => Failing($"G{i}", 10 + i % 7, 0.002))],
+            Load = LoadOf(1285),
+        };
         var found = Of(area, new GeneticSearch { Generations = 40 });
         Assert.Equal(Enumerable.Range(1, 40), found.SearchProgress.Select(point => point.Generation));
         Assert.Equal(found.States, found.SearchProgress[^1].States);
@@ -111,7 +145,10 @@ public class TableEdgeTests
     [Fact]
     public void The_genetic_search_stops_on_its_target_or_when_it_stalls()
     {
-        var onTarget = Of(TestSystems.Rbts, new GeneticSearch { Population = 100, TargetCoverage = 0.9999 }).SearchProgress;
+        var onTarget = Of(
+            TestSystems.Rbts,
+            new GeneticSearch { Population = 100, TargetCoverage = 0.9999 }
+        ).SearchProgress;
         Assert.True(onTarget[^1].Coverage >= 0.9999 && onTarget[^2].Coverage < 0.9999);
         Assert.Equal(4, Of(Singh, new GeneticSearch { StallGenerations = 3 }).SearchProgress.Count);
     }
@@ -119,7 +156,12 @@ public class TableEdgeTests
     [Fact]
     public void Too_many_states_to_enumerate_are_refused_at_once() =>
         Expect.Refusal(
-            new Area { Units = [Failing("a", 1) with { Count = 41 }], Load = LoadOf(1) }, new Enumeration(), "2^41", "2^40", "convolution");
+            new Area { Units = [Failing("a", 1) with { Count = 41 }], Load = LoadOf(1) },
+            new Enumeration(),
+            "2^41",
+            "2^40",
+            "convolution"
+        );
 
     private static Assessment Of(Area area, Method? method = null) => Adequacy.Assess(area, method);
 }

@@ -1,7 +1,7 @@
 using System.Text.Json;
+using GenBatch.Reporting.Comparing;
 using GenBatch.Reporting.Reports;
 using GenBatch.Reporting.Results;
-using GenBatch.Reporting.Comparing;
 
 namespace GenBatch.Reporting.Tests.Results;
 
@@ -15,22 +15,35 @@ public sealed class ComparisonTests : IDisposable
     public async Task Cases_are_matched_by_their_values_however_the_sweeps_were_ordered()
     {
         var comparison = await CompareAsync(
-            "sweep: {load.peak_mw: [90, 100, 100], outage_scale: [2]}", "sweep: {outage_scale: [2.0], load.peak_mw: [120, 1e2, 90]}");
+            "sweep: {load.peak_mw: [90, 100, 100], outage_scale: [2]}",
+            "sweep: {outage_scale: [2.0], load.peak_mw: [120, 1e2, 90]}"
+        );
 
-        Assert.Equal([(1, 3), (2, 2), (3, null), (null, 1)], comparison.Pairs().Select(pair => (pair.A?.Case, pair.B?.Case)));
-        Assert.Equal([new InputDifference("sweep.load.peak_mw", "[90, 100, 100]", "[120, 1e2, 90]")], comparison.Inputs);
+        Assert.Equal(
+            [(1, 3), (2, 2), (3, null), (null, 1)],
+            comparison.Pairs().Select(pair => (pair.A?.Case, pair.B?.Case))
+        );
+        Assert.Equal(
+            [new InputDifference("sweep.load.peak_mw", "[90, 100, 100]", "[120, 1e2, 90]")],
+            comparison.Inputs
+        );
     }
 
     [Fact]
     public async Task Portfolios_are_matched_by_what_they_build()
     {
-        const string Gas = "{name: GT, capacity_mw: 20, for: 0.1, max: 1}", Coal = "{name: Coal, capacity_mw: 50, for: 0.1, max: 1}";
+        const string Gas = "{name: GT, capacity_mw: 20, for: 0.1, max: 1}",
+            Coal = "{name: Coal, capacity_mw: 50, for: 0.1, max: 1}";
 
         var comparison = await CompareAsync(
             $"expansion: {{candidates: [{Gas}], target: {{lole_h: 1}}}}",
-            $"expansion: {{candidates: [{Gas}, {Coal}], target: {{lole_h: 1}}}}");
+            $"expansion: {{candidates: [{Gas}, {Coal}], target: {{lole_h: 1}}}}"
+        );
 
-        Assert.Equal([(1, 1), (2, 3), (null, 2), (null, 4)], comparison.Pairs().Select(pair => (pair.A?.Case, pair.B?.Case)));
+        Assert.Equal(
+            [(1, 1), (2, 3), (null, 2), (null, 4)],
+            comparison.Pairs().Select(pair => (pair.A?.Case, pair.B?.Case))
+        );
         Assert.Equal("expansion.candidates.Coal", Assert.Single(comparison.Inputs).Path);
     }
 
@@ -49,9 +62,15 @@ public sealed class ComparisonTests : IDisposable
     [Theory]
     [InlineData(1, true)]
     [InlineData(2, false)]
-    public async Task An_error_is_that_of_independent_runs_and_a_shared_seed_is_owned_up_to(int seed, bool sharesOutages)
+    public async Task An_error_is_that_of_independent_runs_and_a_shared_seed_is_owned_up_to(
+        int seed,
+        bool sharesOutages
+    )
     {
-        var comparison = await CompareAsync("method: monte-carlo", $"method: {{name: monte-carlo, seed: {seed}}}, outage_scale: 1.1");
+        var comparison = await CompareAsync(
+            "method: monte-carlo",
+            $"method: {{name: monte-carlo, seed: {seed}}}, outage_scale: 1.1"
+        );
         using var output = new MemoryStream();
 
         await ComparisonFile.WriteAsync(output, comparison, DataFormat.Json);
@@ -59,11 +78,19 @@ public sealed class ComparisonTests : IDisposable
         var row = JsonElement.Parse(output.ToArray()).GetProperty("cases")[0];
         var (a, b) = (comparison.A.Cases.All().Single(), comparison.B.Cases.All().Single());
         Assert.Equal(b.Number("lole_h") - a.Number("lole_h"), row.GetProperty("delta_lole_h").GetDouble());
-        Assert.Equal(double.Hypot(a.Number("lole_h_se")!.Value, b.Number("lole_h_se")!.Value),
-            row.GetProperty("delta_lole_h_se").GetDouble(), 1e-15);
+        Assert.Equal(
+            double.Hypot(a.Number("lole_h_se")!.Value, b.Number("lole_h_se")!.Value),
+            row.GetProperty("delta_lole_h_se").GetDouble(),
+            1e-15
+        );
         Assert.Equal(sharesOutages, row.GetProperty("shares_outages").GetBoolean());
-        Assert.Equal(sharesOutages,
-            ComparisonReport.Of(comparison).Sections[0].Notes.Any(note => note.Contains("same seed", StringComparison.Ordinal)));
+        Assert.Equal(
+            sharesOutages,
+            ComparisonReport
+                .Of(comparison)
+                .Sections[0]
+                .Notes.Any(note => note.Contains("same seed", StringComparison.Ordinal))
+        );
     }
 
     [Fact]
@@ -82,7 +109,14 @@ public sealed class ComparisonTests : IDisposable
     {
         const string Study = "{units: [{name: G, capacity_mw: 50, for: 0.1}], load: FILE}";
         var campaigns = new List<StoredCampaign>();
-        foreach (var (name, text) in new[] { ("a.csv", "mw\n40\n45\n"), ("b.csv", "mw\n40\n45\n"), ("a.csv", "mw\n40\n46\n") })
+        foreach (
+            var (name, text) in new[]
+            {
+                ("a.csv", "mw\n40\n45\n"),
+                ("b.csv", "mw\n40\n45\n"),
+                ("a.csv", "mw\n40\n46\n"),
+            }
+        )
         {
             archive.Write(name, text);
             campaigns.Add(await archive.RunAsync(Study.Replace("FILE", name, StringComparison.Ordinal)));

@@ -1,6 +1,6 @@
 using CsCheck;
-using GenBatch.Reporting.Results;
 using GenBatch.Reporting.Queries;
+using GenBatch.Reporting.Results;
 
 namespace GenBatch.Reporting.Tests.Results;
 
@@ -52,18 +52,29 @@ public sealed class QueryTests : IDisposable
     {
         var campaign = await archive.RunAsync(Study);
         Assert.Contains(
-            words, Assert.Throws<QueryException>(() => campaign.Select(new CaseQuery { Where = where })).Message, StringComparison.Ordinal);
+            words,
+            Assert.Throws<QueryException>(() => campaign.Select(new CaseQuery { Where = where })).Message,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
     public async Task Any_jumble_of_words_is_either_refused_or_answered()
     {
         var campaign = await archive.RunAsync(Study);
-        string[] words = "lole_h best scenario load.peak_mw < = and or not in is null ( ) , 1 'a' \" -- like".Split(' ');
-        string[] deep = [new string('(', 3000), string.Concat(Enumerable.Repeat("not ", 199)) + "best",
-            $"{new string('(', 199)}best{new string(')', 199)}"];
+        string[] words = "lole_h best scenario load.peak_mw < = and or not in is null ( ) , 1 'a' \" -- like".Split(
+            ' '
+        );
+        string[] deep =
+        [
+            new string('(', 3000),
+            string.Concat(Enumerable.Repeat("not ", 199)) + "best",
+            $"{new string('(', 199)}best{new string(')', 199)}",
+        ];
 
-        Gen.Int[0, words.Length - 1].Array[1, 7].Select(picks => string.Join(' ', picks.Select(pick => words[pick])))
+        Gen.Int[0, words.Length - 1]
+            .Array[1, 7]
+            .Select(picks => string.Join(' ', picks.Select(pick => words[pick])))
             .Sample(IsHandled, iter: 3000, threads: 1);
 
         Assert.All(deep, where => Assert.True(IsHandled(where)));
@@ -77,26 +88,45 @@ public sealed class QueryTests : IDisposable
     {
         var campaign = archive.Fail(await archive.RunAsync(Study), 3);
 
-        Assert.DoesNotContain("3", Numbers(campaign, new CaseQuery { Sort = "eue_mwh", Top = 5 }), StringComparison.Ordinal);
-        Assert.DoesNotContain("3", Numbers(campaign, new CaseQuery { Sort = "-eue_mwh", Top = 5 }), StringComparison.Ordinal);
+        Assert.DoesNotContain(
+            "3",
+            Numbers(campaign, new CaseQuery { Sort = "eue_mwh", Top = 5 }),
+            StringComparison.Ordinal
+        );
+        Assert.DoesNotContain(
+            "3",
+            Numbers(campaign, new CaseQuery { Sort = "-eue_mwh", Top = 5 }),
+            StringComparison.Ordinal
+        );
         Assert.Equal("3", Numbers(campaign, new CaseQuery { Where = "error is not null" }));
     }
 
     [Fact]
     public async Task Areas_ties_and_portfolios_can_be_asked_for_by_name()
     {
-        var campaign = await archive.RunAsync($$$"""
+        var campaign = await archive.RunAsync(
+            $$$"""
             {areas: [{name: "St. Anne", {{{Archive.Tiny}}} }, {name: Zürich, {{{Archive.Tiny}}} }], method: {years: 200},
              ties: [{name: link, from: "St. Anne", to: Zürich, mw: 5}],
              expansion: {candidates: [{name: GT, area: Zürich, capacity_mw: 500, for: 0, max: 1}], target: {lole_h: 4}} }
-            """);
+            """
+        );
 
         Assert.Equal(
-            "2", Numbers(campaign, new CaseQuery { Where = "areas.Zürich.lole_h = 0 and areas[St. Anne].lole_h > 0 and added.GT = 1" }));
+            "2",
+            Numbers(
+                campaign,
+                new CaseQuery { Where = "areas.Zürich.lole_h = 0 and areas[St. Anne].lole_h > 0 and added.GT = 1" }
+            )
+        );
         Assert.Equal("1", Numbers(campaign, new CaseQuery { Where = "best and ties.link.binding_h >= 0" }));
-        Assert.Contains("Did you mean ties.link.binding_h?",
-            Assert.Throws<QueryException>(() => campaign.Select(new CaseQuery { Sort = "ties.lnik.binding_h" })).Message,
-                StringComparison.Ordinal);
+        Assert.Contains(
+            "Did you mean ties.link.binding_h?",
+            Assert
+                .Throws<QueryException>(() => campaign.Select(new CaseQuery { Sort = "ties.lnik.binding_h" }))
+                .Message,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]

@@ -4,8 +4,8 @@ using GenBatch.Contracts.Api;
 using GenBatch.Contracts.Jobs;
 using GenBatch.Scheduler.Campaigns;
 using GenBatch.Scheduler.Hosting;
-using GenBatch.Store;
 using GenBatch.Scheduler.Workers;
+using GenBatch.Store;
 using GenBatch.Worker;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.Extensions.DependencyInjection;
@@ -64,8 +64,12 @@ public sealed class CalendarTests : IAsyncDisposable
         await StartAsync("2031-01-10T12:00Z");
         long campaign = await SubmitAsync(
             submission => submission with { Window = "20:00-06:00" },
-            """{"system": "rts79", "method": {"name": "monte-carlo", "years": 1000000000}}""");
-        Assert.Equal(("queued", "It is outside its window, 20:00-06:00 (Europe/Zurich)."), (State().Status, State().Reason));
+            """{"system": "rts79", "method": {"name": "monte-carlo", "years": 1000000000}}"""
+        );
+        Assert.Equal(
+            ("queued", "It is outside its window, 20:00-06:00 (Europe/Zurich)."),
+            (State().Status, State().Reason)
+        );
 
         clock.Set("2031-01-10T19:00Z");
         await UntilAsync(() => State().JobsRunning > 0);
@@ -89,15 +93,22 @@ public sealed class CalendarTests : IAsyncDisposable
             await Task.Delay(20, patience.Token);
     }
 
-    private Task<long> SubmitAsync(Func<Submission, Submission> timed, string study = """{"system": "rbts"}""") => app.Services
-        .GetRequiredService<CampaignControl>()
-        .SubmitAsync(timed(new Submission(JsonElement.Parse(study)) { TimeZone = "Europe/Zurich" }), CancellationToken.None);
+    private Task<long> SubmitAsync(Func<Submission, Submission> timed, string study = """{"system": "rbts"}""") =>
+        app
+            .Services.GetRequiredService<CampaignControl>()
+            .SubmitAsync(
+                timed(new Submission(JsonElement.Parse(study)) { TimeZone = "Europe/Zurich" }),
+                CancellationToken.None
+            );
 
     private async Task StartAsync(string now)
     {
         clock.Set(now);
-        app = SchedulerHost.Build(database, new ListenSettings("http://127.0.0.1:0", null, 1), clock, services => services
-            .AddSingleton<IJobTransport>(_ => new LocalTransport(1)).AddSingleton<IWorkforce>(new OwnThreads(1, () => 0)));
+        app = SchedulerHost.Build(database, new ListenSettings("http://127.0.0.1:0", null, 1), clock, services =>
+            services
+                .AddSingleton<IJobTransport>(_ => new LocalTransport(1))
+                .AddSingleton<IWorkforce>(new OwnThreads(1, () => 0))
+        );
         await app.StartAsync();
     }
 

@@ -24,12 +24,18 @@ public sealed class TimingTests
     [InlineData("2031-03-28T12:00Z", "2031-03-29T01:30Z", "2031-03-30T01:00Z", "2031-03-31T00:30Z")]
     [InlineData("2031-10-24T12:00Z", "2031-10-25T00:30Z", "2031-10-26T00:30Z", "2031-10-27T01:30Z")]
     public void A_nightly_start_in_the_hour_that_is_skipped_or_repeated_comes_once_each_night(
-        string now, string first, string second, string third)
+        string now,
+        string first,
+        string second,
+        string third
+    )
     {
         var timing = Parse(now, cron: "30 2 * * *");
 
         Assert.Equal(
-            (Time(first), Time(second), Time(third)), (timing.StartsAt, timing.NextAfter(Time(first)), timing.NextAfter(Time(second))));
+            (Time(first), Time(second), Time(third)),
+            (timing.StartsAt, timing.NextAfter(Time(first)), timing.NextAfter(Time(second)))
+        );
     }
 
     [Fact]
@@ -46,7 +52,10 @@ public sealed class TimingTests
     {
         var timing = Parse(from, window: window);
 
-        Assert.Equal(hours * 60, Enumerable.Range(0, 24 * 60).Count(minute => timing.IsOpen(Time(from).AddMinutes(minute))));
+        Assert.Equal(
+            hours * 60,
+            Enumerable.Range(0, 24 * 60).Count(minute => timing.IsOpen(Time(from).AddMinutes(minute)))
+        );
     }
 
     [Theory]
@@ -59,8 +68,16 @@ public sealed class TimingTests
     [InlineData(null, "0 0 30 2 *", null, "no time to come")]
     [InlineData(null, null, "20-06", "not a window")]
     [InlineData(null, null, "20:00-20:00", "closes as it opens")]
-    public void A_time_that_cannot_be_kept_is_refused_with_the_reason(string? at, string? cron, string? window, string words) =>
-        Assert.Contains(words, Assert.Throws<SettingException>(() => Parse("2031-01-10T12:00Z", at, cron, window)).Message);
+    public void A_time_that_cannot_be_kept_is_refused_with_the_reason(
+        string? at,
+        string? cron,
+        string? window,
+        string words
+    ) =>
+        Assert.Contains(
+            words,
+            Assert.Throws<SettingException>(() => Parse("2031-01-10T12:00Z", at, cron, window)).Message
+        );
 
     [Theory]
     [InlineData("Mars/Olympus")]

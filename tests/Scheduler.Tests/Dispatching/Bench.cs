@@ -21,7 +21,14 @@ internal sealed class Bench : IJobTransport, IDisposable
         Database = Database.Open(Path.Combine(folder, "test.db"), create: true);
         var study = Study.FromJson("""{"system": "rbts"}""");
         for (int campaign = 1; campaign <= 2; campaign++)
-            new CampaignStore(Database, TimeProvider.System).Create(study, CampaignOwner.Scheduler, CampaignStatus.Running);
+        {
+            new CampaignStore(Database, TimeProvider.System).Create(
+                study,
+                CampaignOwner.Scheduler,
+                CampaignStatus.Running
+            );
+        }
+
         Dispatcher = new JobDispatcher(Database, this);
     }
 
@@ -43,12 +50,30 @@ internal sealed class Bench : IJobTransport, IDisposable
     }
 
     public PlannedJob Plan(long campaign = 1, double seconds = 1, int tasks = 1) =>
-        new(campaign, Rank: 0, seconds, [.. Enumerable.Range(0, tasks).Select(_ =>
-    {
-        var question = new Question(TestSystems.Rbts with { ConstantLoadMw = owners.Count }, new Convolution());
-        owners[question] = campaign;
-        return new PlannedTask(new QuestionHasher().Of(question), new JobTask(question, 0, Computation.Of(question).PartCount));
-    })]);
+        new(
+            campaign,
+            Rank: 0,
+            seconds,
+            [
+                .. Enumerable
+                    .Range(0, tasks)
+                    .Select(_ =>
+                    {
+                        var question = new Question(
+                            TestSystems.Rbts with
+                            {
+                                ConstantLoadMw = owners.Count,
+                            },
+                            new Convolution()
+                        );
+                        owners[question] = campaign;
+                        return new PlannedTask(
+                            new QuestionHasher().Of(question),
+                            new JobTask(question, 0, Computation.Of(question).PartCount)
+                        );
+                    }),
+            ]
+        );
 
     public Task<StoredTask[]> Run(PlannedJob job) => Dispatcher.RunAsync(job, TestContext.Current.CancellationToken);
 

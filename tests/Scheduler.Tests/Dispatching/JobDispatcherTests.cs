@@ -65,7 +65,9 @@ public sealed class JobDispatcherTests : IDisposable
         }
 
         Assert.Equal(
-            [(true, null), (false, "Overflow"), (true, null)], (await done).Select(task => (task.Outcome is not null, task.Error)));
+            [(true, null), (false, "Overflow"), (true, null)],
+            (await done).Select(task => (task.Outcome is not null, task.Error))
+        );
         Assert.Equal(0, bench.Count("jobs"));
     }
 
@@ -88,16 +90,26 @@ public sealed class JobDispatcherTests : IDisposable
     {
         var done = bench.Run(bench.Plan());
 
-        bench.Answer(result => result with
-        {
-            Tasks = flaw switch
+        bench.Answer(result =>
+            result with
             {
-                "too few" => [],
-                "empty" => [new TaskResult()],
-                "parts" => [new TaskResult(Parts: [[1]])],
-                _ => [new TaskResult(new(result.Tasks[0].Answer.Indices with { LoleH = double.NaN }))],
-            },
-        });
+                Tasks = flaw switch
+                {
+                    "too few" => [],
+                    "empty" => [new TaskResult()],
+                    "parts" =>
+                    [
+                        new TaskResult(
+                            Parts:
+                            [
+                                [1],
+                            ]
+                        ),
+                    ],
+                    _ => [new TaskResult(new(result.Tasks[0].Answer.Indices with { LoleH = double.NaN }))],
+                },
+            }
+        );
 
         Assert.Equal(0, bench.Count("outcomes") + bench.Count("parts"));
         bench.Answer();

@@ -51,16 +51,21 @@ public sealed class CampaignTests : IDisposable
         Assert.Equal([3], Column("SELECT count(*) FROM outcomes"));
         Assert.Equal(
             [9.394175, 17.578622, 4.865096, 17.578622],
-            Column("SELECT round(lole_h, 6) FROM results WHERE campaign = 2 ORDER BY \"case\""));
+            Column("SELECT round(lole_h, 6) FROM results WHERE campaign = 2 ORDER BY \"case\"")
+        );
     }
 
     [Fact]
     public async Task A_scenario_is_measured_against_the_base_at_its_own_sweep_point()
     {
-        await RunAsync("system: rts79\nscenarios: [{name: s, retire: [{name: U400, count: 1}]}]\nsweep: {load.peak_mw: [2750, 2850]}");
+        await RunAsync(
+            "system: rts79\nscenarios: [{name: s, retire: [{name: U400, count: 1}]}]\nsweep: {load.peak_mw: [2750, 2850]}"
+        );
         double?[] eueMwh = Column("SELECT eue_mwh FROM results ORDER BY \"case\"");
         Assert.Equal(
-            [null, null, eueMwh[2] - eueMwh[0], eueMwh[3] - eueMwh[1]], Column("SELECT delta_eue_mwh FROM results ORDER BY \"case\""));
+            [null, null, eueMwh[2] - eueMwh[0], eueMwh[3] - eueMwh[1]],
+            Column("SELECT delta_eue_mwh FROM results ORDER BY \"case\"")
+        );
     }
 
     [Theory]
@@ -77,7 +82,9 @@ public sealed class CampaignTests : IDisposable
             [direct.Indices.EueMwh, direct.Indices.Lolf, direct.EueCvar95Mwh, direct.Indices.Sampling?.Years],
             Column(
                 "SELECT eue_mwh FROM results UNION ALL SELECT lolf FROM "
-                + "results UNION ALL SELECT eue_cvar95_mwh FROM results UNION ALL SELECT years FROM results"));
+                    + "results UNION ALL SELECT eue_cvar95_mwh FROM results UNION ALL SELECT years FROM results"
+            )
+        );
         Assert.Equal([0], Column("SELECT count(*) FROM parts"));
     }
 
@@ -97,31 +104,43 @@ public sealed class CampaignTests : IDisposable
         Assert.Equal([0, 48, 92], Column("SELECT added_mw FROM results WHERE campaign = 1 AND best ORDER BY \"case\""));
         Assert.Equal(
             Column("SELECT \"case\" FROM results WHERE campaign = 1 AND best"),
-            Column("SELECT \"case\" FROM results WHERE campaign = 2 AND best"));
+            Column("SELECT \"case\" FROM results WHERE campaign = 2 AND best")
+        );
         Assert.True(searched.Progress.CasesDone < all.Progress.CasesDone / 5);
         Assert.Contains(
             "Case 648: No portfolio meets the target. This one came closest: 8 × N12 + 5 × N20 + 2 × N50 (296 MW)",
             Assert.Single(all.Warnings),
-            StringComparison.Ordinal);
+            StringComparison.Ordinal
+        );
         Assert.Equal(all.Warnings, searched.Warnings);
     }
 
     [Fact]
-    public async Task A_search_that_cannot_prove_its_answer_says_so() => Assert.Contains(
-        "not a proven optimum",
-        Assert.Single((await RunAsync("method: {step_mw: 7}\nload: {peak_mw: 2900}\n" + Growth + "  search: best")).Warnings),
-        StringComparison.Ordinal);
+    public async Task A_search_that_cannot_prove_its_answer_says_so() =>
+        Assert.Contains(
+            "not a proven optimum",
+            Assert.Single(
+                (await RunAsync("method: {step_mw: 7}\nload: {peak_mw: 2900}\n" + Growth + "  search: best")).Warnings
+            ),
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public async Task A_genetic_portfolio_is_judged_on_its_upper_bound()
     {
-        await RunAsync("""
+        await RunAsync(
+            """
             system: rbts
             method: {name: genetic, population: 100, generations: 10}
             expansion: {candidates: [{name: N, capacity_mw: 1, for: 0, max: 1}], target: {lole_h: 1.2}}
-            """);
+            """
+        );
         Assert.Equal(
-            [2], Column("SELECT count(*) FROM results WHERE lole_h < 1.2 AND lole_h_upper > 1.2 AND NOT meets_target AND NOT best"));
+            [2],
+            Column(
+                "SELECT count(*) FROM results WHERE lole_h < 1.2 AND lole_h_upper > 1.2 AND NOT meets_target AND NOT best"
+            )
+        );
     }
 
     [Fact]
@@ -136,19 +155,25 @@ public sealed class CampaignTests : IDisposable
     public async Task Simulated_trials_share_their_outages_so_firm_capacity_is_worth_exactly_itself()
     {
         await RunAsync(Credit + "method: {name: monte-carlo, target_cov: 0.05}\nload: {uncertainty_pct: 3}");
-        Assert.Equal([75, 75], Column(
-            "SELECT elcc_mw FROM results WHERE scenario = 'perfect' UNION ALL SELECT efc_mw FROM results WHERE scenario = 'perfect'"));
+        Assert.Equal(
+            [75, 75],
+            Column(
+                "SELECT elcc_mw FROM results WHERE scenario = 'perfect' UNION ALL SELECT efc_mw FROM results WHERE scenario = 'perfect'"
+            )
+        );
     }
 
     [Fact]
     public async Task With_areas_the_trial_load_goes_to_the_area_named()
     {
-        await RunAsync("""
+        await RunAsync(
+            """
             areas: [{name: a, units: [{name: g, capacity_mw: 100, for: 0}], load: [10]}, {name: b, load: [50]}]
             scenarios: [{name: tie, add: {ties: [{name: t, from: a, to: b, mw: 20}]}}]
             capacity_credit: {area: b}
             method: {years: 2}
-            """);
+            """
+        );
         Assert.Equal([null, 20], Column("SELECT elcc_mw FROM results ORDER BY \"case\""));
         Assert.Equal([0, 30], Column("SELECT eue_mwh FROM area_results WHERE scenario = 'tie' ORDER BY area"));
         Assert.Equal([1], Column("SELECT binding_h FROM tie_results"));
@@ -157,8 +182,9 @@ public sealed class CampaignTests : IDisposable
     [Fact]
     public async Task A_base_with_no_risk_has_no_capacity_credit_and_says_so()
     {
-        var campaign =
-            await RunAsync("{units: [{name: g, capacity_mw: 9, for: 0}], load: [1], scenarios: [{name: s}], capacity_credit: eue_mwh}");
+        var campaign = await RunAsync(
+            "{units: [{name: g, capacity_mw: 9, for: 0}], load: [1], scenarios: [{name: s}], capacity_credit: eue_mwh}"
+        );
         Assert.Equal([null, null], Column("SELECT elcc_mw FROM results"));
         Assert.Contains("no risk", Assert.Single(campaign.Warnings), StringComparison.Ordinal);
     }
@@ -167,7 +193,9 @@ public sealed class CampaignTests : IDisposable
     public async Task A_search_stopped_between_rounds_retraces_its_stored_trials()
     {
         using var stop = new CancellationTokenSource();
-        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => RunAsync(Credit, watch: StopAfterFiveJobs, stop: stop));
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(() =>
+            RunAsync(Credit, watch: StopAfterFiveJobs, stop: stop)
+        );
         double? kept = Column("SELECT count(*) FROM outcomes")[0];
         var resumed = await RunAsync(Credit);
         Assert.Equal((1, CampaignStatus.Completed), (resumed.Campaign, resumed.Status));
@@ -188,9 +216,16 @@ public sealed class CampaignTests : IDisposable
     {
         // Only a sample of a long sweep's schedules is tried when the study is read.
         string weeks = string.Concat(Enumerable.Repeat("1, ", 499)) + "1-50";
-        var campaign = await RunAsync($"system: rts79\nmaintenance: levelize\nsweep: {{units.U350.forbidden_weeks: [{weeks}]}}");
+        var campaign = await RunAsync(
+            $"system: rts79\nmaintenance: levelize\nsweep: {{units.U350.forbidden_weeks: [{weeks}]}}"
+        );
         Assert.Equal((CampaignStatus.Failed, 1), (campaign.Status, campaign.Progress.CasesFailed));
-        Assert.Equal([500], Column("SELECT \"case\" FROM results WHERE error LIKE '%U350%' AND lole_h IS NULL AND method = 'convolution'"));
+        Assert.Equal(
+            [500],
+            Column(
+                "SELECT \"case\" FROM results WHERE error LIKE '%U350%' AND lole_h IS NULL AND method = 'convolution'"
+            )
+        );
     }
 
     private double?[] Column(string sql) => [.. database.Query(sql, row => row.Number(0))];
@@ -202,14 +237,22 @@ public sealed class CampaignTests : IDisposable
     }
 
     private async Task<CampaignInfo> RunAsync(
-        string yaml, int threads = 2, Action<CampaignProgress>? watch = null, CancellationTokenSource? stop = null)
+        string yaml,
+        int threads = 2,
+        Action<CampaignProgress>? watch = null,
+        CancellationTokenSource? stop = null
+    )
     {
         var study = Read(yaml);
         var campaigns = new CampaignStore(database, TimeProvider.System);
         long id = campaigns.ResumeOrCreate(study).Id;
         using var transport = new LocalTransport(threads);
-        await new CampaignRunner(database, new JobDispatcher(database, transport), TimeProvider.System)
-            .RunAsync(id, study, watch, stop?.Token ?? TestContext.Current.CancellationToken);
+        await new CampaignRunner(database, new JobDispatcher(database, transport), TimeProvider.System).RunAsync(
+            id,
+            study,
+            watch,
+            stop?.Token ?? TestContext.Current.CancellationToken
+        );
         return campaigns.Find(id);
     }
 }

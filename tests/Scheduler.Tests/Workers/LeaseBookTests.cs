@@ -7,7 +7,16 @@ namespace GenBatch.Scheduler.Tests.Workers;
 public sealed class LeaseBookTests
 {
     private const int MostCalls = 3;
-    private static readonly WorkerReport Report = new(Guid.Empty, Guid.NewGuid(), 1, "w", Versions.Own, Threads: 1, Busy: 1, Held: []);
+    private static readonly WorkerReport Report = new(
+        Guid.Empty,
+        Guid.NewGuid(),
+        1,
+        "w",
+        Versions.Own,
+        Threads: 1,
+        Busy: 1,
+        Held: []
+    );
     private readonly LeaseBook book = new();
 
     public LeaseBookTests()
@@ -61,7 +70,10 @@ public sealed class LeaseBookTests
         Assert.True(roster.Hear(survivor with { Number = 3 }, out _));
         Assert.False(roster.Hear(survivor with { Number = 2, IsLeaving = true }, out _));
         Assert.Equal(1, roster.UsableThreads);
-        Assert.Equal([("w", false), ("missing", true)], roster.Call(mostMissed: 0).Select(gone => (gone.Last.Name, gone.IsExcused)));
+        Assert.Equal(
+            [("w", false), ("missing", true)],
+            roster.Call(mostMissed: 0).Select(gone => (gone.Last.Name, gone.IsExcused))
+        );
     }
 
     private List<long> LostAfter(int calls, bool hasIdleThread) =>

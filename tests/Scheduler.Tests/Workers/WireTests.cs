@@ -18,9 +18,18 @@ public sealed class WireTests
     {
         double[] drawn = new double[20_000];
         new Random(1).NextBytes(MemoryMarshal.AsBytes(drawn.AsSpan()));
-        double[] values = [-0.0, double.Epsilon, double.MaxValue, double.PositiveInfinity, .. drawn.Where(value => !double.IsNaN(value))];
+        double[] values =
+        [
+            -0.0,
+            double.Epsilon,
+            double.MaxValue,
+            double.PositiveInfinity,
+            .. drawn.Where(value => !double.IsNaN(value)),
+        ];
         var result = new JobResult(
-            1, [.. values.Select(value => new TaskResult(new Assessment(new Indices(1, value, 0, 0, null, 0, 0, 0))))]);
+            1,
+            [.. values.Select(value => new TaskResult(new Assessment(new Indices(1, value, 0, 0, null, 0, 0, 0))))]
+        );
 
         var back = Packing.UnpackResult(Packing.Pack(result)).Tasks.Select(task => task.Answer.Indices.LoleH);
 
@@ -30,10 +39,23 @@ public sealed class WireTests
     [Fact]
     public void Cases_that_share_a_large_fleet_carry_it_once_and_keep_their_identities()
     {
-        var area = TestSystems.Rts79 with { Units = [.. Enumerable.Range(1, 3000).Select(i => new Unit($"G{i}", i) { For = 1.0 / i })] };
+        var area = TestSystems.Rts79 with
+        {
+            Units = [.. Enumerable.Range(1, 3000).Select(i => new Unit($"G{i}", i) { For = 1.0 / i })],
+        };
         var changed = area with { Units = [.. area.Units.Skip(1)], Additions = [area.Units[0]] };
-        var job = new Job(1, [.. Enumerable.Range(0, 2000).Select(i =>
-            new JobTask(new Question((i % 2 == 0 ? area : changed) with { ConstantLoadMw = i }, new Convolution()), 0, 1))]);
+        var job = new Job(
+            1,
+            [
+                .. Enumerable
+                    .Range(0, 2000)
+                    .Select(i => new JobTask(
+                        new Question((i % 2 == 0 ? area : changed) with { ConstantLoadMw = i }, new Convolution()),
+                        0,
+                        1
+                    )),
+            ]
+        );
 
         byte[] body = Packing.Pack(job, out var series);
         var back = Packing.UnpackJob(body, series);
@@ -41,7 +63,10 @@ public sealed class WireTests
         Assert.InRange(body.Length, 1, 200_000);
         Assert.Same(back.Tasks[0].Question.System.Areas[0].Units, back.Tasks[2].Question.System.Areas[0].Units);
         var hasher = new QuestionHasher();
-        Assert.Equal(job.Tasks.Select(task => hasher.Of(task.Question)), back.Tasks.Select(task => hasher.Of(task.Question)));
+        Assert.Equal(
+            job.Tasks.Select(task => hasher.Of(task.Question)),
+            back.Tasks.Select(task => hasher.Of(task.Question))
+        );
     }
 
     [Fact]
@@ -55,7 +80,12 @@ public sealed class WireTests
         var job = new Job(1, [new JobTask(question, 0, Computation.Of(question).PartCount)]);
         var (link, watcher) = (new MemoryLink(), new Watcher());
         using var transport = new BrokerTransport(
-            link, new Foreman(link, NullLogger<Foreman>.Instance), "test", TimeSpan.FromHours(1), TimeProvider.System);
+            link,
+            new Foreman(link, NullLogger<Foreman>.Instance),
+            "test",
+            TimeSpan.FromHours(1),
+            TimeProvider.System
+        );
         using var worker = new BrokerWorker(link, threads: 1, TimeProvider.System, NullLogger<BrokerWorker>.Instance);
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(TestContext.Current.CancellationToken);
         stop.CancelAfter(TimeSpan.FromMinutes(4));
@@ -67,13 +97,19 @@ public sealed class WireTests
         {
             await transport.SendAsync(job with { Id = id }, CancellationToken.None);
             Assert.Equal(
-                Packing.Pack(new JobRunner().Run(job with { Id = id }, stop.Token)), Packing.Pack(watcher.Results.Take(stop.Token)));
+                Packing.Pack(new JobRunner().Run(job with { Id = id }, stop.Token)),
+                Packing.Pack(watcher.Results.Take(stop.Token))
+            );
         }
 
-        Assert.All(link.Sent, message => Assert.InRange(JsonSerializer.SerializeToUtf8Bytes(message).Length, 1, 2 * Piece.MostBytes));
+        Assert.All(link.Sent, message =>
+            Assert.InRange(JsonSerializer.SerializeToUtf8Bytes(message).Length, 1, 2 * Piece.MostBytes)
+        );
         Assert.Contains(link.Sent, message => message is ResultMessage { Piece.Count: > 1 });
         Assert.Contains(link.Sent, message => message is BlobReply { Piece.Count: > 1 });
-        Assert.Single(link.Sent, message => (message as BlobRequest)?.Hash == question.System.Areas[0].Load.Series.Hash);
+        Assert.Single(link.Sent, message =>
+            (message as BlobRequest)?.Hash == question.System.Areas[0].Load.Series.Hash
+        );
         await stop.CancelAsync();
         await working;
     }
@@ -105,9 +141,7 @@ public sealed class WireTests
 
         public void Lost(long jobId, bool didWorkerDie) => Results.CompleteAdding();
 
-        public void WindowChanged()
-        {
-        }
+        public void WindowChanged() { }
     }
 
     private sealed class MemoryLink : IBrokerLink

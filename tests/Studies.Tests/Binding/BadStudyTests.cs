@@ -6,18 +6,32 @@ public class BadStudyTests : StudyFolder
     [InlineData("system: rts79\nload: {peek_mw: 3000}", "2: Load: unknown key \"peek_mw\". Did you mean peak_mw?")]
     [InlineData("system: rts97", "1: system is \"rts97\"; did you mean rts79?")]
     [InlineData("system: rts79\nmethod: montecarlo", "2: Method: name is \"montecarlo\"; did you mean monte-carlo?")]
-    [InlineData("system: rts79\nmethod: {name: monte-carlo, years: 1.5}", "2: Method: years is 1.5; it must be a whole number")]
+    [InlineData(
+        "system: rts79\nmethod: {name: monte-carlo, years: 1.5}",
+        "2: Method: years is 1.5; it must be a whole number"
+    )]
     [InlineData("system: rts79\nunits: nowhere.csv", "nowhere.csv")]
     [InlineData("system: rts79\nunits:\n- {name: A, capacity_mw: -5, for: 0}", "3: Unit \"A\": capacity_mw is -5")]
     [InlineData(
         "system: rts79\nunits:\n- name: A\n  capacity_mw: 5\n  for: 4",
-        "5: Unit \"A\": for is 4; it must be a fraction from 0 to 1. Write 4% as 0.04.")]
-    [InlineData("system: rts79\nunits:\n- {name: A, capacity_mw: .nan, for: 0}", "3: Unit \"A\": capacity_mw must be a finite number")]
-    [InlineData("system: rts79\nunits:\n- {name: A, capacity_mw: 2,5, for: 0}", "3: Unit \"A\": \"5\" stands alone after a comma")]
+        "5: Unit \"A\": for is 4; it must be a fraction from 0 to 1. Write 4% as 0.04."
+    )]
+    [InlineData(
+        "system: rts79\nunits:\n- {name: A, capacity_mw: .nan, for: 0}",
+        "3: Unit \"A\": capacity_mw must be a finite number"
+    )]
+    [InlineData(
+        "system: rts79\nunits:\n- {name: A, capacity_mw: 2,5, for: 0}",
+        "3: Unit \"A\": \"5\" stands alone after a comma"
+    )]
     [InlineData(
         "system: rts79\nunits:\n- {name: A, capacity_mw: 5, for: 0}\n- {name: A, capacity_mw: 5, for: 0}",
-        "4: The name \"A\" is used twice")]
-    [InlineData("system: rts79\nunits:\n- {name: A, capacity_mw: 5, for: 0, out_weeks: 9-3}", "3: Unit \"A\": out_weeks has \"9-3\"")]
+        "4: The name \"A\" is used twice"
+    )]
+    [InlineData(
+        "system: rts79\nunits:\n- {name: A, capacity_mw: 5, for: 0, out_weeks: 9-3}",
+        "3: Unit \"A\": out_weeks has \"9-3\""
+    )]
     [InlineData("system: rts79\nload: {mw: []}", "2: The series is empty")]
     [InlineData("system: rts79\nload: {mw: [1, NaN]}", "2: Load: mw must be a finite number")]
     [InlineData("system: rts79\nload: {mw: [1,200, 1,300]}", "2: A comma in a list always starts a new item")]
@@ -29,51 +43,90 @@ public class BadStudyTests : StudyFolder
     [InlineData("system: rts79\nload:\n\tpeak_mw: 1", "3: This is not valid YAML")]
     [InlineData("system: rts79\n---\nsystem: rbts", "2: A second document")]
     [InlineData("just words", "1: A study must be a set of keys and values")]
-    [InlineData("system: rts79\nsweep:\n  load.peak_mw: {from: 1, to: 1e9, step: 1}", "3: The study has 1,000,000,000 cases")]
     [InlineData(
-        "system: rts79\nsweep:\n  load.peak_mw: {from: 1, to: 2, step: 0}", "3: Sweep of load.peak_mw: step must be more than zero")]
+        "system: rts79\nsweep:\n  load.peak_mw: {from: 1, to: 1e9, step: 1}",
+        "3: The study has 1,000,000,000 cases"
+    )]
+    [InlineData(
+        "system: rts79\nsweep:\n  load.peak_mw: {from: 1, to: 2, step: 0}",
+        "3: Sweep of load.peak_mw: step must be more than zero"
+    )]
     [InlineData(
         "system: rts79\nsweep:\n  units.U40.for: [0.1]",
-        "3: The path units.U40.for matches nothing: there is no \"U40\" in units. Did you mean U")]
+        "3: The path units.U40.for matches nothing: there is no \"U40\" in units. Did you mean U"
+    )]
     [InlineData("system: rts79\nsweep:\n  load.peek_mw: [1]", "3: Load: unknown key \"peek_mw\"")]
     [InlineData("system: rts79\nsweep:\n  units.U12.for:\n  - 0.1\n  - 1.1", "5: Unit \"U12\": for is 1.1")]
     [InlineData("system: rts79\nsweep: {outage_scale: [1, 9]}", "2: outage_scale 9 gives unit \"U400\"")]
     [InlineData(
         "system: rts79\nscenarios: [{name: a, set: {load.peak_mw: 1}}]\nsweep: {load.peak_mw: [2]}",
-        "3: load.peak_mw is swept, and scenario \"a\" sets it too")]
+        "3: load.peak_mw is swept, and scenario \"a\" sets it too"
+    )]
     [InlineData(
-        "system: rts79\nscenarios: [{name: a, retire: [U401]}]", "2: Retirement \"U401\": nothing has this name. Did you mean U400?")]
-    [InlineData("system: rts79\nscenarios: [{name: a, retire: [{name: U400, count: 3}]}]", "2: Retirement \"U400\": count is 3")]
-    [InlineData("system: rts79\nscenarios: [{name: a, set: {load: {peak_mw: 1}}}]\nsweep: {load.peak_mw: [2]}", "3: load.peak_mw is swept")]
+        "system: rts79\nscenarios: [{name: a, retire: [U401]}]",
+        "2: Retirement \"U401\": nothing has this name. Did you mean U400?"
+    )]
     [InlineData(
-        "system: rts79\nscenarios: [{name: a, retire: {name: U12, count: 1}}]\nsweep: {units.U12.count: [2]}", "3: units.U12.count is")]
+        "system: rts79\nscenarios: [{name: a, retire: [{name: U400, count: 3}]}]",
+        "2: Retirement \"U400\": count is 3"
+    )]
+    [InlineData(
+        "system: rts79\nscenarios: [{name: a, set: {load: {peak_mw: 1}}}]\nsweep: {load.peak_mw: [2]}",
+        "3: load.peak_mw is swept"
+    )]
+    [InlineData(
+        "system: rts79\nscenarios: [{name: a, retire: {name: U12, count: 1}}]\nsweep: {units.U12.count: [2]}",
+        "3: units.U12.count is"
+    )]
     [InlineData("system: rts79\nscenarios: [{name: a, retire: U12}]\nsweep: {units: [[]]}", "3: units is swept")]
-    [InlineData("system: rts79\nscenarios: [{name: base}]", "2: Scenario \"base\": base is the study without any scenario")]
+    [InlineData(
+        "system: rts79\nscenarios: [{name: base}]",
+        "2: Scenario \"base\": base is the study without any scenario"
+    )]
     [InlineData(
         "system: rts79\nmethod: convolution\nscenarios: [{name: a, add: {storage: [{name: b, power_mw: 1, energy_mwh: 1}]}}]",
-        "2: convolution cannot follow")]
+        "2: convolution cannot follow"
+    )]
     [InlineData(
         "areas: [{name: a, system: rbts}]\nscenarios: [{name: s, add: {units: [{name: G, capacity_mw: 1, for: 0}]}}]",
-        "2: add: each entry under units needs its area")]
-    [InlineData("areas: [{name: a, system: rbts}]\noutage_scale: 2", "2: With areas, outage_scale belongs inside each area")]
-    [InlineData("areas: [{name: a, system: rbts}]\nties: [{name: t, from: a, to: b, mw: 1}]", "2: Tie \"t\" names the unknown area \"b\"")]
+        "2: add: each entry under units needs its area"
+    )]
+    [InlineData(
+        "areas: [{name: a, system: rbts}]\noutage_scale: 2",
+        "2: With areas, outage_scale belongs inside each area"
+    )]
+    [InlineData(
+        "areas: [{name: a, system: rbts}]\nties: [{name: t, from: a, to: b, mw: 1}]",
+        "2: Tie \"t\" names the unknown area \"b\""
+    )]
     [InlineData(
         "system: rts79\nexpansion: {candidates: [{name: U12, capacity_mw: 1, for: 0, max: 1}], target: {lole_h: 1}}",
-        "2: units has the name \"U12\" twice")]
+        "2: units has the name \"U12\" twice"
+    )]
     [InlineData(
         "system: rts79\nexpansion: {candidates: [{name: N, capacity_mw: 1, for: 0, max: 1}], target: {lole_h: 1}, minimize: cost}",
-        "needs a cost for candidate \"N\"")]
+        "needs a cost for candidate \"N\""
+    )]
     [InlineData(
-        "system: rts79\nexpansion: {candidates: [{name: N, capacity_mw: 1, for: 0.1, max: 1}], target: {lolf: 1}}", "unit \"N\" has none")]
-    [InlineData("system: rts79\nmaintenance: levelize\nsweep: {units.U350.forbidden_weeks: [1-50]}", "2: Unit \"U350\" needs 5 weeks")]
-    [InlineData("system: rts79\nmethod: enumeration\nsweep: {units.U12.count: [14]}", "2: These 41 machines have 2^41 states")]
+        "system: rts79\nexpansion: {candidates: [{name: N, capacity_mw: 1, for: 0.1, max: 1}], target: {lolf: 1}}",
+        "unit \"N\" has none"
+    )]
+    [InlineData(
+        "system: rts79\nmaintenance: levelize\nsweep: {units.U350.forbidden_weeks: [1-50]}",
+        "2: Unit \"U350\" needs 5 weeks"
+    )]
+    [InlineData(
+        "system: rts79\nmethod: enumeration\nsweep: {units.U12.count: [14]}",
+        "2: These 41 machines have 2^41 states"
+    )]
     public void A_fault_is_refused_at_its_line_with_nothing_else_said(string yaml, string expected) =>
         Assert.Contains(expected, Assert.Single(Errors(yaml)), StringComparison.Ordinal);
 
     [Fact]
     public void All_the_faults_come_at_once_in_order_of_line()
     {
-        var errors = Errors("""
+        var errors = Errors(
+            """
             nmae: typo
             units:
               - {name: A, capacity_mw: -1, for: 2}
@@ -82,7 +135,8 @@ public class BadStudyTests : StudyFolder
             outage_scale: -1
             method: {name: monte-carlo, years: 0}
             scenarios: [{name: s, set: {units.C.for: 0}}]
-            """);
+            """
+        );
         Assert.Equal(["1", "3", "3", "4", "5", "6", "7", "8"], errors.Select(error => error.Split(':')[0]));
     }
 
@@ -90,8 +144,13 @@ public class BadStudyTests : StudyFolder
     public void A_fault_in_a_unit_table_is_given_with_its_file_row_and_column()
     {
         Write("fleet.csv", "name,capacity_mw,for\nA,10,0.1\nB,20,4\n");
-        var error = Assert.Single(Assert.Throws<StudyException>(() => Read("units: fleet.csv\nload: {mw: [1]}")).Errors);
-        Assert.Equal((Path.Combine(Folder, "fleet.csv"), 3, "for"), (error.Location.File, error.Location.Line, error.Location.Column));
+        var error = Assert.Single(
+            Assert.Throws<StudyException>(() => Read("units: fleet.csv\nload: {mw: [1]}")).Errors
+        );
+        Assert.Equal(
+            (Path.Combine(Folder, "fleet.csv"), 3, "for"),
+            (error.Location.File, error.Location.Line, error.Location.Column)
+        );
     }
 
     [Fact]
@@ -101,15 +160,26 @@ public class BadStudyTests : StudyFolder
         Write("wind.csv", "mw\n1\n2\n");
         Assert.Contains(
             "profile \"wind\" (wind.csv) has 2 steps, but the load (load.csv) has 3",
-            Assert.Single(Errors("units: []\nload: load.csv\nprofiles: [{name: wind, file: wind.csv}]")), StringComparison.Ordinal);
+            Assert.Single(Errors("units: []\nload: load.csv\nprofiles: [{name: wind, file: wind.csv}]")),
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
     public void Deep_nesting_and_aliases_that_multiply_are_refused()
     {
-        Assert.Contains("nested more than", Assert.Single(Errors("a: " + new string('[', 100_000))), StringComparison.Ordinal);
-        string laughs = "a0: &a0 [x, x]\n" + string.Concat(
-            Enumerable.Range(1, 12).Select(i => $"a{i}: &a{i} [{string.Join(", ", Enumerable.Repeat($"*a{i - 1}", 9))}]\n"));
+        Assert.Contains(
+            "nested more than",
+            Assert.Single(Errors("a: " + new string('[', 100_000))),
+            StringComparison.Ordinal
+        );
+        string laughs =
+            "a0: &a0 [x, x]\n"
+            + string.Concat(
+                Enumerable
+                    .Range(1, 12)
+                    .Select(i => $"a{i}: &a{i} [{string.Join(", ", Enumerable.Repeat($"*a{i - 1}", 9))}]\n")
+            );
         Assert.Contains("Aliases expand", Assert.Single(Errors(laughs)), StringComparison.Ordinal);
         Assert.Contains("no finished anchor", Assert.Single(Errors("a: &a [*a]")), StringComparison.Ordinal);
     }

@@ -9,21 +9,35 @@ internal sealed class Dispatcher
     private readonly (Tie Tie, int History)[] ties;
     private readonly Network network;
     private readonly FairShare fairShare;
-    private readonly Reserves limited, emergency;
+    private readonly Reserves limited,
+        emergency;
     private readonly Stores stores;
-    private readonly double[] spareMw, importedMw, ownMw;
+    private readonly double[] spareMw,
+        importedMw,
+        ownMw;
     private readonly bool hasResources;
     private int week;
 
     public Dispatcher(
-        OutageHistories histories, Network network, (Tie Tie, int History)[] ties, Reserve[] limited, Store[] stores, Reserve[] emergency)
+        OutageHistories histories,
+        Network network,
+        (Tie Tie, int History)[] ties,
+        Reserve[] limited,
+        Store[] stores,
+        Reserve[] emergency
+    )
     {
         (Histories, this.network, this.ties, fairShare) = (histories, network, ties, new FairShare(network));
         (this.limited, this.emergency) = (new Reserves(limited, network), new Reserves(emergency, network));
         this.stores = new Stores(stores, network, fairShare);
         hasResources = limited.Length + stores.Length + emergency.Length > 0;
         int areas = network.Areas;
-        (spareMw, importedMw, ownMw, UnservedMw) = (new double[areas], new double[areas], new double[areas], new double[areas]);
+        (spareMw, importedMw, ownMw, UnservedMw) = (
+            new double[areas],
+            new double[areas],
+            new double[areas],
+            new double[areas]
+        );
         IsBinding = new bool[ties.Length];
     }
 

@@ -6,8 +6,10 @@ namespace GenBatch.Engine.Simulation;
 /// </summary>
 internal sealed class FairShare(Network network)
 {
-    private readonly double[] savedRoomMw = new double[network.RoomMw.Length], savedPoolMw = new double[network.Areas];
-    private readonly bool[] isOpen = new bool[network.Areas], isTightest = new bool[network.Areas];
+    private readonly double[] savedRoomMw = new double[network.RoomMw.Length],
+        savedPoolMw = new double[network.Areas];
+    private readonly bool[] isOpen = new bool[network.Areas],
+        isTightest = new bool[network.Areas];
 
     /// <param name="movedMw">Receives what each area moved.</param>
     public void Move(double[] askedMw, double[] poolMw, Direction direction, double[] movedMw)
@@ -35,7 +37,13 @@ internal sealed class FairShare(Network network)
             for (int area = 0; area < askedMw.Length; area++)
             {
                 if (isOpen[area] && isTightest[area])
-                    (movedMw[area], isOpen[area], open) = (network.Move(area, share * askedMw[area], poolMw, direction), false, open - 1);
+                {
+                    (movedMw[area], isOpen[area], open) = (
+                        network.Move(area, share * askedMw[area], poolMw, direction),
+                        false,
+                        open - 1
+                    );
+                }
             }
         }
         for (int area = 0; area < askedMw.Length; area++)
@@ -46,7 +54,13 @@ internal sealed class FairShare(Network network)
     }
 
     /// <summary>Tries to give every open area a share; returns null if that works, or else a lower share to try.</summary>
-    private double? TightestShare(double share, double[] askedMw, double[] poolMw, Direction direction, double[] movedMw)
+    private double? TightestShare(
+        double share,
+        double[] askedMw,
+        double[] poolMw,
+        Direction direction,
+        double[] movedMw
+    )
     {
         for (int area = 0; area < askedMw.Length; area++)
         {
@@ -59,7 +73,8 @@ internal sealed class FairShare(Network network)
             if (isOpen[area] && share * askedMw[area] - movedMw[area] > 10 * Network.NoiseMw)
                 network.Reach(area, direction);
         }
-        double askedBehindMw = 0, movedBehindMw = 0;
+        double askedBehindMw = 0,
+            movedBehindMw = 0;
         for (int area = 0; area < askedMw.Length; area++)
         {
             if (isOpen[area] && network.IsReached(area))

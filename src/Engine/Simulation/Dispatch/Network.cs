@@ -22,14 +22,20 @@ internal sealed class Network
     // Tie n is arc 2n forwards and arc 2n + 1 backwards.
     private readonly int[] heads;
     private readonly int[][] arcsFrom;
-    private readonly int[] queue, arrivedBy, seenIn;
+    private readonly int[] queue,
+        arrivedBy,
+        seenIn;
     private int search;
 
     public Network(int areas, IReadOnlyList<(int From, int To)> ties)
     {
         heads = [.. ties.SelectMany(tie => new[] { tie.To, tie.From })];
-        arcsFrom = [.. Enumerable.Range(0, areas)
-            .Select(area => Enumerable.Range(0, heads.Length).Where(arc => heads[arc ^ 1] == area).ToArray())];
+        arcsFrom =
+        [
+            .. Enumerable
+                .Range(0, areas)
+                .Select(area => Enumerable.Range(0, heads.Length).Where(arc => heads[arc ^ 1] == area).ToArray()),
+        ];
         (LimitsMw, RoomMw) = (new double[heads.Length], new double[heads.Length]);
         (queue, arrivedBy, seenIn) = (new int[areas], new int[areas], new int[areas]);
     }

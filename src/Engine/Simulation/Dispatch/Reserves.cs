@@ -40,7 +40,15 @@ internal sealed class Reserves(Reserve[] reserves, Network network)
         foreach (var reserve in reserves)
         {
             if (network.Areas > 1)
-                reserve.OutputMw += network.Move(reserve.Area, reserve.UsableMw - reserve.OutputMw, shortMw, Direction.Out);
+            {
+                reserve.OutputMw += network.Move(
+                    reserve.Area,
+                    reserve.UsableMw - reserve.OutputMw,
+                    shortMw,
+                    Direction.Out
+                );
+            }
+
             if (reserve.OutputMw > 0)
                 steadyH = Math.Min(steadyH, reserve.LeftMwh / reserve.OutputMw);
         }
@@ -51,9 +59,10 @@ internal sealed class Reserves(Reserve[] reserves, Network network)
     {
         foreach (var reserve in reserves)
         {
-            reserve.LeftMwh = reserve.LeftMwh < reserve.OutputMw * (hours + Stores.InstantH)
-                ? 0
-                : reserve.LeftMwh - reserve.OutputMw * hours;
+            reserve.LeftMwh =
+                reserve.LeftMwh < reserve.OutputMw * (hours + Stores.InstantH)
+                    ? 0
+                    : reserve.LeftMwh - reserve.OutputMw * hours;
             reserve.OutputMw = 0;
         }
     }

@@ -38,7 +38,8 @@ internal sealed class Stores(Store[] stores, Network network, FairShare fairShar
     public const double InstantH = 1e-9;
 
     private readonly Store[] longestFirst = [.. stores];
-    private readonly double[] askedMw = new double[network.Areas], movedMw = new double[network.Areas],
+    private readonly double[] askedMw = new double[network.Areas],
+        movedMw = new double[network.Areas],
         wantedMw = new double[network.Areas];
 
     public Store[] All => stores;
@@ -63,10 +64,14 @@ internal sealed class Stores(Store[] stores, Network network, FairShare fairShar
     public double Discharge(double[] shortMw)
     {
         Rank();
-        double steadyH = double.PositiveInfinity, aboveH = 0, aboveShare = 0;
+        double steadyH = double.PositiveInfinity,
+            aboveH = 0,
+            aboveShare = 0;
         for (int first = 0, end; first < longestFirst.Length && longestFirst[first].LeftH > 0; first = end)
         {
-            double leftH = longestFirst[first].LeftH, least = double.PositiveInfinity, most = 0;
+            double leftH = longestFirst[first].LeftH,
+                least = double.PositiveInfinity,
+                most = 0;
             for (int area = 0; area < askedMw.Length; area++)
                 askedMw[area] = 0;
             for (end = first; end < longestFirst.Length && longestFirst[end].LeftH >= leftH - InstantH; end++)
@@ -121,7 +126,10 @@ internal sealed class Stores(Store[] stores, Network network, FairShare fairShar
         foreach (var store in stores)
         {
             double leftH = store.LeftH + store.Rate * hours;
-            store.LeftH = store.Rate < 0 && leftH < InstantH ? 0 : store.Rate > 0 && leftH > store.FullH - InstantH ? store.FullH : leftH;
+            store.LeftH =
+                store.Rate < 0 && leftH < InstantH ? 0
+                : store.Rate > 0 && leftH > store.FullH - InstantH ? store.FullH
+                : leftH;
             store.Rate = 0;
             IsAtRest &= !store.HasRoom;
         }

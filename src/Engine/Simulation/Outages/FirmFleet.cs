@@ -21,7 +21,12 @@ internal sealed class FirmFleet
         foreach (var (machine, process) in fleet)
         {
             for (int week = 0; week < capacity.Length; week++)
-                capacity[week] += machine.IsPresent(week) ? machine.CapacityMilliwatts - (process.ConstantLostMilliwatts ?? 0) : 0;
+            {
+                capacity[week] += machine.IsPresent(week)
+                    ? machine.CapacityMilliwatts - (process.ConstantLostMilliwatts ?? 0)
+                    : 0;
+            }
+
             int wrapSign = (machine.IsPresent(period.Weeks - 1) ? 1 : 0) - (machine.IsPresent(0) ? 1 : 0);
             if (process.ConstantLostMilliwatts is null)
                 failing.Add((process, machine.IsOut is null ? null : Presence(machine.IsOut, period, clock), wrapSign));
@@ -58,7 +63,10 @@ internal sealed class FirmFleet
             for (int row = 0; wrapSign != 0 && row < unclipped.Count; row++)
             {
                 for (int lane = 0; lane < Draws.Lanes; lane++)
-                    wrapMilliwatts[lane] += unclipped.From(row, lane) == 0 ? wrapSign * unclipped.LostMilliwatts[row] : 0;
+                {
+                    wrapMilliwatts[lane] +=
+                        unclipped.From(row, lane) == 0 ? wrapSign * unclipped.LostMilliwatts[row] : 0;
+                }
             }
         }
     }

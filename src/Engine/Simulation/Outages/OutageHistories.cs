@@ -10,7 +10,8 @@ internal sealed class OutageHistories
 {
     private readonly List<OutageProcess> processes = [];
     private readonly OutageRows rows = new();
-    private int[] firstRows = [0], cursors = [];
+    private int[] firstRows = [0],
+        cursors = [];
     private long[] lostMilliwatts = [];
     private int lane;
 
@@ -29,7 +30,14 @@ internal sealed class OutageHistories
     public void Draw(in Vector512<uint> years, int horizon)
     {
         if (cursors.Length != processes.Count)
-            (firstRows, cursors, lostMilliwatts) = (new int[processes.Count + 1], new int[processes.Count], new long[processes.Count]);
+        {
+            (firstRows, cursors, lostMilliwatts) = (
+                new int[processes.Count + 1],
+                new int[processes.Count],
+                new long[processes.Count]
+            );
+        }
+
         rows.Clear();
         for (int item = 0; item < cursors.Length; item++)
         {
@@ -47,7 +55,8 @@ internal sealed class OutageHistories
         NextChange = int.MaxValue;
         for (int item = 0; item < cursors.Length; item++)
         {
-            int row = isStart ? firstRows[item] : cursors[item], end = firstRows[item + 1];
+            int row = isStart ? firstRows[item] : cursors[item],
+                end = firstRows[item + 1];
             while (row < end && (rows.To(row, lane) <= tick || rows.From(row, lane) == rows.To(row, lane)))
                 row++;
             cursors[item] = row;

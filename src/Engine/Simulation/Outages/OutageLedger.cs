@@ -13,7 +13,8 @@ internal sealed class OutageLedger(Clock clock)
     private const int Lanes = Draws.Lanes;
 
     // By block, then lane. The block after the last takes the edges that lie beyond the period.
-    private readonly long[] failed = new long[(clock.Blocks + 1) * Lanes], returned = new long[(clock.Blocks + 1) * Lanes];
+    private readonly long[] failed = new long[(clock.Blocks + 1) * Lanes],
+        returned = new long[(clock.Blocks + 1) * Lanes];
     private readonly int[] lastEdge = new int[(clock.Blocks + 1) * Lanes];
     private int[] edgeBefore = [];
 
@@ -48,9 +49,12 @@ internal sealed class OutageLedger(Clock clock)
     private void File(long[] sumsMilliwatts, int firstEdge)
     {
         sumsMilliwatts.AsSpan().Clear();
-        ref int ticks = ref Rows.Ticks[firstEdge], before = ref edgeBefore[firstEdge], last = ref lastEdge[0];
+        ref int ticks = ref Rows.Ticks[firstEdge],
+            before = ref edgeBefore[firstEdge],
+            last = ref lastEdge[0];
         ref long sums = ref sumsMilliwatts[0];
-        int shift = clock.BlockShift, edge = firstEdge;
+        int shift = clock.BlockShift,
+            edge = firstEdge;
         foreach (long lost in Rows.LostMilliwatts.AsSpan(0, Rows.Count))
         {
             for (nint lane = 0; lane < Lanes; lane += 4)
@@ -66,7 +70,16 @@ internal sealed class OutageLedger(Clock clock)
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        static void Post(ref long sums, ref int last, ref int ticks, ref int before, nint lane, int shift, long lost, int edge)
+        static void Post(
+            ref long sums,
+            ref int last,
+            ref int ticks,
+            ref int before,
+            nint lane,
+            int shift,
+            long lost,
+            int edge
+        )
         {
             nint cell = (nint)((uint)Unsafe.Add(ref ticks, lane) >> shift) * Lanes + lane;
             Unsafe.Add(ref sums, cell) += lost;
@@ -78,17 +91,24 @@ internal sealed class OutageLedger(Clock clock)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Accumulate(long[] limitMilliwatts, Span<ushort> suspects)
     {
-        Span<Vector512<long>> fails = Vectors(failed), returns = Vectors(returned);
-        Vector512<long> low = default, high = default;
+        Span<Vector512<long>> fails = Vectors(failed),
+            returns = Vectors(returned);
+        Vector512<long> low = default,
+            high = default;
         for (int block = 0, at = 0; block < limitMilliwatts.Length; block++, at += 2)
         {
-            Vector512<long> limit = Vector512.Create(limitMilliwatts[block]), lowBound = low + fails[at], highBound = high + fails[at + 1];
-            suspects[block] |= (ushort)(Vector512.GreaterThan(lowBound, limit).ExtractMostSignificantBits()
-                | Vector512.GreaterThan(highBound, limit).ExtractMostSignificantBits() << 8);
+            Vector512<long> limit = Vector512.Create(limitMilliwatts[block]),
+                lowBound = low + fails[at],
+                highBound = high + fails[at + 1];
+            suspects[block] |= (ushort)(
+                Vector512.GreaterThan(lowBound, limit).ExtractMostSignificantBits()
+                | Vector512.GreaterThan(highBound, limit).ExtractMostSignificantBits() << 8
+            );
             (fails[at], fails[at + 1]) = (low, high);
             (low, high) = (lowBound - returns[at], highBound - returns[at + 1]);
         }
 
-        static Span<Vector512<long>> Vectors(long[] values) => MemoryMarshal.Cast<long, Vector512<long>>(values.AsSpan());
+        static Span<Vector512<long>> Vectors(long[] values) =>
+            MemoryMarshal.Cast<long, Vector512<long>>(values.AsSpan());
     }
 }

@@ -41,15 +41,22 @@ internal sealed class OutageRows
         {
             foreach (var stretch in stretches)
             {
-                var from = Vector512.Max(Vector512.Create(other.Ticks, row * EdgesPerRow), Vector512.Create(stretch.From));
-                var to = Vector512.Min(Vector512.Create(other.Ticks, row * EdgesPerRow + Draws.Lanes), Vector512.Create(stretch.To));
+                var from = Vector512.Max(
+                    Vector512.Create(other.Ticks, row * EdgesPerRow),
+                    Vector512.Create(stretch.From)
+                );
+                var to = Vector512.Min(
+                    Vector512.Create(other.Ticks, row * EdgesPerRow + Draws.Lanes),
+                    Vector512.Create(stretch.To)
+                );
                 var isReal = Vector512.LessThan(from, to);
                 if (isReal != Vector512<int>.Zero)
                 {
                     Add(
                         Vector512.ConditionalSelect(isReal, from, none),
                         Vector512.ConditionalSelect(isReal, to, none),
-                        other.LostMilliwatts[row]);
+                        other.LostMilliwatts[row]
+                    );
                 }
             }
         }

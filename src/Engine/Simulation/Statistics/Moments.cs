@@ -39,7 +39,9 @@ internal sealed class Moments(Strata strata, int figures)
     /// <summary>The stratified estimate over the strata chosen, or all of them. It needs two rounds or more.</summary>
     public Estimate Of(int figure, Func<int, bool>? isChosen = null)
     {
-        double weights = 0, mean = 0, variance = 0;
+        double weights = 0,
+            mean = 0,
+            variance = 0;
         for (int stratum = 0; stratum < strata.Count; stratum++)
         {
             double weight = isChosen?.Invoke(stratum) == false ? 0 : strata.WeightOf(stratum);

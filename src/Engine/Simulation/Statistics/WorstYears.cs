@@ -13,14 +13,20 @@ internal sealed class WorstYears(double[] levelWeights)
     private const double WorstShare = 0.05;
 
     // Band 0 is no loss. The others are quarters of an octave, read from the bits of the number, from 2^-40 MWh up.
-    private const int Bands = 400, BandShift = 50, FirstBand = (1023 - 40) * 4;
+    private const int Bands = 400,
+        BandShift = 50,
+        FirstBand = (1023 - 40) * 4;
 
     // A year weighs what its forecast level does.
     private readonly List<double>[] worstMwh = [.. levelWeights.Select(_ => new List<double>())];
     private readonly double[] bandWeights = new double[Bands];
 
     // Years at or under the cutoff are dropped, and those over the ceiling only added up.
-    private double cutoffMwh, weightOnCutoff, ceilingMwh = double.PositiveInfinity, weightOverCeiling, sumOverCeilingMwh;
+    private double cutoffMwh,
+        weightOnCutoff,
+        ceilingMwh = double.PositiveInfinity,
+        weightOverCeiling,
+        sumOverCeilingMwh;
 
     public void Add(int level, double mwh)
     {
@@ -31,11 +37,13 @@ internal sealed class WorstYears(double[] levelWeights)
 
     public void Write(BinaryWriter writer)
     {
-        double total = bandWeights.Sum(), effectiveYears = total / levelWeights.Sum(weight => weight * weight);
-        double margin = 8 * Math.Sqrt(0.06 / effectiveYears) + 30 / effectiveYears, keep = total * (WorstShare + margin);
+        double total = bandWeights.Sum(),
+            effectiveYears = total / levelWeights.Sum(weight => weight * weight);
+        double margin = 8 * Math.Sqrt(0.06 / effectiveYears) + 30 / effectiveYears,
+            keep = total * (WorstShare + margin);
         // The histogram spares sorting the years that are plainly not needed.
         int band = Bands - 1;
-        for (double above = bandWeights[band]; band > 1 && above <= keep * 1.001;)
+        for (double above = bandWeights[band]; band > 1 && above <= keep * 1.001; )
             above += bandWeights[--band];
         foreach (var list in worstMwh)
         {
@@ -43,8 +51,11 @@ internal sealed class WorstYears(double[] levelWeights)
             list.Sort();
         }
         double cutoff = Descend(keep).Mwh ?? 0;
-        double ceiling = margin < WorstShare ? Descend(total * (WorstShare - margin)).Mwh ?? 0 : double.PositiveInfinity;
-        double onCutoff = 0, overCeiling = 0, sumMwh = 0;
+        double ceiling =
+            margin < WorstShare ? Descend(total * (WorstShare - margin)).Mwh ?? 0 : double.PositiveInfinity;
+        double onCutoff = 0,
+            overCeiling = 0,
+            sumMwh = 0;
         foreach (var (list, weight) in worstMwh.Zip(levelWeights))
         {
             onCutoff += weight * list.Count(mwh => mwh == cutoff);
@@ -61,7 +72,8 @@ internal sealed class WorstYears(double[] levelWeights)
     {
         foreach (var list in worstMwh)
             list.AddRange(reader.ReadArray<double>());
-        double cutoff = reader.ReadDouble(), onCutoff = reader.ReadDouble();
+        double cutoff = reader.ReadDouble(),
+            onCutoff = reader.ReadDouble();
         if (cutoff > cutoffMwh)
             (cutoffMwh, weightOnCutoff) = (cutoff, 0);
         weightOnCutoff += cutoff == cutoffMwh ? onCutoff : 0;
@@ -81,15 +93,29 @@ internal sealed class WorstYears(double[] levelWeights)
         var (mwh, weight, sumMwh) = Descend(worst);
         double percentile = mwh ?? cutoffMwh;
         if (percentile > ceilingMwh || (mwh is null && cutoffMwh > 0 && weight + weightOnCutoff < worst))
-            throw new InvalidOperationException("The years near the 95th percentile were not all kept. Try another seed.");
+        {
+            throw new InvalidOperationException(
+                "The years near the 95th percentile were not all kept. Try another seed."
+            );
+        }
+
         return (percentile, percentile + Math.Max(0, sumMwh - weight * percentile) / worst);
     }
 
     public List<EueBand> Distribution()
     {
         double total = bandWeights.Sum();
-        return [.. Enumerable.Range(0, Bands).Where(band => bandWeights[band] > 0)
-            .Select(band => new EueBand(band <= 1 ? 0 : StartOf(band), band == 0 ? 0 : StartOf(band + 1), bandWeights[band] / total))];
+        return
+        [
+            .. Enumerable
+                .Range(0, Bands)
+                .Where(band => bandWeights[band] > 0)
+                .Select(band => new EueBand(
+                    band <= 1 ? 0 : StartOf(band),
+                    band == 0 ? 0 : StartOf(band + 1),
+                    bandWeights[band] / total
+                )),
+        ];
 
         static double StartOf(int band) => BitConverter.Int64BitsToDouble((long)(band + FirstBand) << BandShift);
     }
@@ -102,15 +128,20 @@ internal sealed class WorstYears(double[] levelWeights)
     private (double? Mwh, double Weight, double SumMwh) Descend(double mostWeight)
     {
         int[] left = [.. worstMwh.Select(list => list.Count)];
-        for (double sumMwh = sumOverCeilingMwh; ;)
+        for (double sumMwh = sumOverCeilingMwh; ; )
         {
             int level = -1;
             double weight = weightOverCeiling;
             for (int other = 0; other < left.Length; other++)
             {
                 weight += levelWeights[other] * (worstMwh[other].Count - left[other]);
-                if (left[other] > 0 && (level < 0 || worstMwh[other][left[other] - 1] > worstMwh[level][left[level] - 1]))
+                if (
+                    left[other] > 0
+                    && (level < 0 || worstMwh[other][left[other] - 1] > worstMwh[level][left[level] - 1])
+                )
+                {
                     level = other;
+                }
             }
             double mwh = level < 0 ? -1 : worstMwh[level][--left[level]];
             if (mwh < cutoffMwh)

@@ -24,7 +24,8 @@ internal readonly record struct YearLayout(int Zones, int Ties)
 
     public int Count => DeltaUnservedMwh + 1;
 
-    public static YearLayout For(PowerSystem system) => new(system.HasAreas() ? 1 + system.Areas.Count : 1, system.Ties.Count);
+    public static YearLayout For(PowerSystem system) =>
+        new(system.HasAreas() ? 1 + system.Areas.Count : 1, system.Ties.Count);
 
     public static int Of(int zone, Quantity quantity) => zone * Quantities + (int)quantity;
 

@@ -9,5 +9,6 @@ public sealed record Binomial : TableMethod
 
     internal static MethodKind Registration { get; } = new("binomial", [], _ => new Binomial());
 
-    internal override TableComputation Plan(Question question) => new AdditiveComputation(question, this, BinomialLaw.AddGroup);
+    internal override TableComputation Plan(Question question) =>
+        new AdditiveComputation(question, this, BinomialLaw.AddGroup);
 }

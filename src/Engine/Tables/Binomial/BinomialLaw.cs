@@ -50,16 +50,27 @@ internal static class BinomialLaw
                 cell += remaining * states[0].Cell;
                 var sum = byCell.GetValueOrDefault(cell);
                 byCell[cell] = new Level(
-                    cell, sum.Probability + probability, sum.FrequencyShare + probability * (relativeShare + remaining * shareEach));
+                    cell,
+                    sum.Probability + probability,
+                    sum.FrequencyShare + probability * (relativeShare + remaining * shareEach)
+                );
                 return;
             }
-            double[] law = Probabilities(remaining, states[state].Probability / states.Take(state).Sum(below => below.Probability));
+            double[] law = Probabilities(
+                remaining,
+                states[state].Probability / states.Take(state).Sum(below => below.Probability)
+            );
             for (int k = 0; k <= remaining; k++)
             {
                 if (probability * law[k] >= OutageDistribution.LeastProbability)
                 {
                     Distribute(
-                        state - 1, remaining - k, cell + k * states[state].Cell, probability * law[k], relativeShare + k * shareEach);
+                        state - 1,
+                        remaining - k,
+                        cell + k * states[state].Cell,
+                        probability * law[k],
+                        relativeShare + k * shareEach
+                    );
                 }
             }
         }

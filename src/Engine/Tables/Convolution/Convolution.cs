@@ -33,7 +33,8 @@ public sealed record Convolution : TableMethod
         {
             check.Fail(
                 "step_mw",
-                $"step_mw {StepMw} would make a table of {cells:N0} levels; the limit is {Grid.MostCells:N0}. Leave it out, or raise it.");
+                $"step_mw {StepMw} would make a table of {cells:N0} levels; the limit is {Grid.MostCells:N0}. Leave it out, or raise it."
+            );
         }
     }
 

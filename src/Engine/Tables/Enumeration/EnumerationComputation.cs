@@ -14,14 +14,19 @@ internal sealed class EnumerationComputation : VisitingComputation
     private const long StatesPerSlice = 1L << 29;
 
     public EnumerationComputation(Question question, Enumeration method)
-        : base(question, method) => Cut(machines =>
+        : base(question, method) =>
+        Cut(machines =>
         {
             if (machines.Aggregate(1.0, (states, machine) => states * machine.Levels.Length) > Enumeration.MostStates)
             {
                 double bits = machines.Sum(machine => Math.Log2(machine.Levels.Length));
-                throw new AdequacyException([new Fault("method",
-                    $"These {machines.Length:N0} machines have 2^{bits:0.#} states; enumeration takes at most 2^40. "
-                    + "Use convolution, which gives the same table.")]);
+                throw new AdequacyException([
+                    new Fault(
+                        "method",
+                        $"These {machines.Length:N0} machines have 2^{bits:0.#} states; enumeration takes at most 2^40. "
+                            + "Use convolution, which gives the same table."
+                    ),
+                ]);
             }
             var (_, lowStates, highStates, highPerSlice) = Split(machines);
             double states = lowStates * Math.Min(highStates, highPerSlice);
@@ -33,18 +38,28 @@ internal sealed class EnumerationComputation : VisitingComputation
     protected override Visit VisitSlice(GridUnit[] machines, int slice, CancellationToken cancellation)
     {
         var (lowDigits, lowStates, highStates, highPerSlice) = Split(machines);
-        Level[] low = [.. Enumerable.Range(0, (int)lowStates).Select(number => Decode(machines.AsSpan(0, lowDigits), number))];
+        Level[] low =
+        [
+            .. Enumerable.Range(0, (int)lowStates).Select(number => Decode(machines.AsSpan(0, lowDigits), number)),
+        ];
         int[] lowCells = [.. low.Select(level => level.Cell)];
-        Vector128<double>[] lowValues = [.. low.Select(level => Vector128.Create(level.Probability, level.FrequencyShare))];
+        Vector128<double>[] lowValues =
+        [
+            .. low.Select(level => Vector128.Create(level.Probability, level.FrequencyShare)),
+        ];
         var table = new Vector128<double>[machines.Sum(machine => machine.Levels[^1].Cell) + 1];
 
-        long first = slice * highPerSlice, end = Math.Min(highStates, first + highPerSlice);
+        long first = slice * highPerSlice,
+            end = Math.Min(highStates, first + highPerSlice);
         for (long number = first; number < end; number++)
         {
             cancellation.ThrowIfCancellationRequested();
             VisitLowStates(Decode(machines.AsSpan(lowDigits), number), lowCells, lowValues, table);
         }
-        Level[] levels = [.. table.Select((sum, cell) => new Level(cell, sum[0], sum[1])).Where(level => level.Probability > 0)];
+        Level[] levels =
+        [
+            .. table.Select((sum, cell) => new Level(cell, sum[0], sum[1])).Where(level => level.Probability > 0),
+        ];
         return new Visit(levels, (end - first) * lowStates, []);
     }
 
@@ -69,7 +84,8 @@ internal sealed class EnumerationComputation : VisitingComputation
             state = new Level(
                 state.Cell + level.Cell,
                 state.Probability * level.Probability,
-                state.FrequencyShare * level.Probability + state.Probability * level.FrequencyShare);
+                state.FrequencyShare * level.Probability + state.Probability * level.FrequencyShare
+            );
         }
         return state;
     }
@@ -77,10 +93,14 @@ internal sealed class EnumerationComputation : VisitingComputation
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void VisitLowStates(Level high, int[] cells, Vector128<double>[] values, Vector128<double>[] table)
     {
-        Vector128<double> probability = Vector128.Create(high.Probability), share = Vector128.Create(0, high.FrequencyShare);
+        Vector128<double> probability = Vector128.Create(high.Probability),
+            share = Vector128.Create(0, high.FrequencyShare);
         // The table is as long as the largest outage, so no sum of a high and a low cell can pass its end.
         ref var origin = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(table), high.Cell);
         for (int i = 0; i < cells.Length; i++)
-            Unsafe.Add(ref origin, cells[i]) += values[i] * probability + Vector128.Create(values[i].ToScalar()) * share;
+        {
+            Unsafe.Add(ref origin, cells[i]) +=
+                values[i] * probability + Vector128.Create(values[i].ToScalar()) * share;
+        }
     }
 }

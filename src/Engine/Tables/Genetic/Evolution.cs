@@ -13,7 +13,8 @@ internal sealed class Evolution(GridUnit[] machines, GeneticSearch options)
     {
         var archive = new StateArchive(machines);
         var progress = new List<SearchProgress>();
-        byte[][] population = [.. fitness.Select(_ => Founder())], children = [.. fitness.Select(_ => new byte[machines.Length])];
+        byte[][] population = [.. fitness.Select(_ => Founder())],
+            children = [.. fitness.Select(_ => new byte[machines.Length])];
         for (int generation = 1, stalled = 0; ; generation++)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -22,8 +23,15 @@ internal sealed class Evolution(GridUnit[] machines, GeneticSearch options)
                 fitness[i] = archive.Evaluate(population[i], generation);
             progress.Add(new SearchProgress(generation, archive.States, archive.Coverage));
             stalled = archive.Coverage > before ? 0 : stalled + 1;
-            if (generation == options.Generations || stalled >= options.StallGenerations || archive.Coverage >= options.TargetCoverage)
+            if (
+                generation == options.Generations
+                || stalled >= options.StallGenerations
+                || archive.Coverage >= options.TargetCoverage
+            )
+            {
                 return new Visit(archive.ToLevels(), archive.States, [.. progress]);
+            }
+
             foreach (byte[] child in children)
                 Breed(population, child);
             (population, children) = (children, population);
@@ -40,8 +48,14 @@ internal sealed class Evolution(GridUnit[] machines, GeneticSearch options)
         for (int gene = 0; gene < chromosome.Length; gene++)
         {
             Level[] levels = machines[gene].Levels;
-            for (double draw = random.NextFraction(); chromosome[gene] < levels.Length - 1 && draw >= levels[chromosome[gene]].Probability;)
+            for (
+                double draw = random.NextFraction();
+                chromosome[gene] < levels.Length - 1 && draw >= levels[chromosome[gene]].Probability;
+
+            )
+            {
                 draw -= levels[chromosome[gene]++].Probability;
+            }
         }
         Mutate(chromosome);
         return chromosome;

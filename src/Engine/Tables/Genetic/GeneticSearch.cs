@@ -38,14 +38,21 @@ public sealed record GeneticSearch : TableMethod
     public override IReadOnlyList<double?> OptionValues =>
         [Population, Generations, Crossover, Mutation, Tournament, TargetCoverage, StallGenerations, Seed];
 
-    internal static MethodKind Registration { get; } = new(
-        "genetic",
-        [
-            new("population", 2, 1e6, IsWhole: true), new("generations", 1, 1e5, IsWhole: true),
-            new("crossover", 0, 1), new("mutation", 0, 1), new("tournament", 1, 1000, IsWhole: true),
-            new("target_coverage", 0, 1), new("stall_generations", 1, 1e5, IsWhole: true), MethodOption.Seed,
-        ],
-        option => new GeneticSearch().With(option));
+    internal static MethodKind Registration { get; } =
+        new(
+            "genetic",
+            [
+                new("population", 2, 1e6, IsWhole: true),
+                new("generations", 1, 1e5, IsWhole: true),
+                new("crossover", 0, 1),
+                new("mutation", 0, 1),
+                new("tournament", 1, 1000, IsWhole: true),
+                new("target_coverage", 0, 1),
+                new("stall_generations", 1, 1e5, IsWhole: true),
+                MethodOption.Seed,
+            ],
+            option => new GeneticSearch().With(option)
+        );
 
     public override string WhyNotMonotonic(PowerSystem system) => "the genetic search gives only bounds";
 
@@ -57,21 +64,24 @@ public sealed record GeneticSearch : TableMethod
         if ((long)Population * Generations > MostEvaluations)
         {
             check.Fail(
-                "population", $"population × generations is {(long)Population * Generations:N0}; the limit is {MostEvaluations:N0}.");
+                "population",
+                $"population × generations is {(long)Population * Generations:N0}; the limit is {MostEvaluations:N0}."
+            );
         }
     }
 
-    private GeneticSearch With(Func<string, double?> option) => new()
-    {
-        Population = (int?)option("population") ?? Population,
-        Generations = (int?)option("generations") ?? Generations,
-        Crossover = option("crossover") ?? Crossover,
-        Mutation = option("mutation"),
-        Tournament = (int?)option("tournament") ?? Tournament,
-        TargetCoverage = option("target_coverage"),
-        StallGenerations = (int?)option("stall_generations"),
-        Seed = (long?)option("seed") ?? Seed,
-    };
+    private GeneticSearch With(Func<string, double?> option) =>
+        new()
+        {
+            Population = (int?)option("population") ?? Population,
+            Generations = (int?)option("generations") ?? Generations,
+            Crossover = option("crossover") ?? Crossover,
+            Mutation = option("mutation"),
+            Tournament = (int?)option("tournament") ?? Tournament,
+            TargetCoverage = option("target_coverage"),
+            StallGenerations = (int?)option("stall_generations"),
+            Seed = (long?)option("seed") ?? Seed,
+        };
 
     private sealed class GeneticComputation : VisitingComputation
     {

@@ -15,8 +15,16 @@ internal sealed class StateArchive
     public StateArchive(GridUnit[] machines)
     {
         var keys = new SplitMix(0);
-        alleles = [.. machines.Select(machine =>
-            machine.Levels.Select(level => (level, PortableMath.Log(level.Probability), new UInt128(keys.Next(), keys.Next()))).ToArray())];
+        alleles =
+        [
+            .. machines.Select(machine =>
+                machine
+                    .Levels.Select(level =>
+                        (level, PortableMath.Log(level.Probability), new UInt128(keys.Next(), keys.Next()))
+                    )
+                    .ToArray()
+            ),
+        ];
         outages.Clear();
     }
 
@@ -49,7 +57,8 @@ internal sealed class StateArchive
     private void Record(ReadOnlySpan<byte> chromosome)
     {
         int cell = 0;
-        double probability = 1, relativeShare = 0;
+        double probability = 1,
+            relativeShare = 0;
         for (int gene = 0; gene < chromosome.Length; gene++)
         {
             var level = alleles[gene][chromosome[gene]].Level;

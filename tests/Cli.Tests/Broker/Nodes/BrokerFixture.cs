@@ -25,7 +25,8 @@ public sealed class BrokerFixture : IAsyncLifetime
     private const int VirtualHosts = 24;
 
     private readonly string folder = Directory.CreateTempSubdirectory("genbatch-broker-").FullName;
-    private readonly int port = Ports.Next(), tlsPort = Ports.Next();
+    private readonly int port = Ports.Next(),
+        tlsPort = Ports.Next();
     private IBrokerNode node;
     private bool isUp;
     private int used;
@@ -33,22 +34,25 @@ public sealed class BrokerFixture : IAsyncLifetime
     public string CertificateFile => Path.Combine(folder, "certificate.pem");
 
     /// <summary>The settings of a node that finds this fixture's files in <paramref name="files"/>.</summary>
-    public static string Settings(string files, string listen, string listenTls) => $"""
-        listeners.tcp.default = {listen}
-        listeners.ssl.default = {listenTls}
-        ssl_options.certfile = {files}/certificate.pem
-        ssl_options.keyfile = {files}/key.pem
-        load_definitions = {files}/definitions.json
-        max_message_size = {4 << 20}
+    public static string Settings(string files, string listen, string listenTls) =>
+        $"""
+            listeners.tcp.default = {listen}
+            listeners.ssl.default = {listenTls}
+            ssl_options.certfile = {files}/certificate.pem
+            ssl_options.keyfile = {files}/key.pem
+            load_definitions = {files}/definitions.json
+            max_message_size = {4 << 20}
 
-        """;
+            """;
 
     public ValueTask InitializeAsync()
     {
         Environment.SetEnvironmentVariable("MASSTRANSIT_USAGE_TELEMETRY", "false");
         WriteDefinitions();
         WriteCertificate();
-        node = DebianNode.IsInstalled ? new DebianNode(folder, port, tlsPort) : new ContainerNode(folder, port, tlsPort);
+        node = DebianNode.IsInstalled
+            ? new DebianNode(folder, port, tlsPort)
+            : new ContainerNode(folder, port, tlsPort);
         return ValueTask.CompletedTask;
     }
 
@@ -56,7 +60,8 @@ public sealed class BrokerFixture : IAsyncLifetime
     public string NextUrl() => UrlOf(++used);
 
     public string WithTls(string url) =>
-        url.Replace("amqp:", "amqps:", StringComparison.Ordinal).Replace($":{port}/", $":{tlsPort}/", StringComparison.Ordinal);
+        url.Replace("amqp:", "amqps:", StringComparison.Ordinal)
+            .Replace($":{port}/", $":{tlsPort}/", StringComparison.Ordinal);
 
     public async Task StartAsync()
     {
@@ -80,13 +85,17 @@ public sealed class BrokerFixture : IAsyncLifetime
         Directory.Delete(folder, recursive: true);
     }
 
-    private string UrlOf(int virtualHost) => $"amqp://planner:{Uri.EscapeDataString(Password)}@127.0.0.1:{port}/test{virtualHost}";
+    private string UrlOf(int virtualHost) =>
+        $"amqp://planner:{Uri.EscapeDataString(Password)}@127.0.0.1:{port}/test{virtualHost}";
 
     private async Task<bool> AnswersAsync()
     {
         try
         {
-            await using var connection = await new ConnectionFactory { Uri = new Uri(UrlOf(VirtualHosts)) }.CreateConnectionAsync();
+            await using var connection = await new ConnectionFactory
+            {
+                Uri = new Uri(UrlOf(VirtualHosts)),
+            }.CreateConnectionAsync();
             return true;
         }
         catch (BrokerUnreachableException)
@@ -99,12 +108,32 @@ public sealed class BrokerFixture : IAsyncLifetime
     private void WriteDefinitions()
     {
         string[] hosts = [.. Enumerable.Range(1, VirtualHosts).Select(number => $"test{number}")];
-        File.WriteAllText(Path.Combine(folder, "definitions.json"), JsonSerializer.Serialize(new
-        {
-            users = new[] { new { name = "planner", password = Password, tags = "" } },
-            vhosts = hosts.Select(name => new { name }),
-            permissions = hosts.Select(vhost => new { user = "planner", vhost, configure = ".*", write = ".*", read = ".*" }),
-        }));
+        File.WriteAllText(
+            Path.Combine(folder, "definitions.json"),
+            JsonSerializer.Serialize(
+                new
+                {
+                    users = new[]
+                    {
+                        new
+                        {
+                            name = "planner",
+                            password = Password,
+                            tags = "",
+                        },
+                    },
+                    vhosts = hosts.Select(name => new { name }),
+                    permissions = hosts.Select(vhost => new
+                    {
+                        user = "planner",
+                        vhost,
+                        configure = ".*",
+                        write = ".*",
+                        read = ".*",
+                    }),
+                }
+            )
+        );
     }
 
     private void WriteCertificate()
@@ -114,7 +143,10 @@ public sealed class BrokerFixture : IAsyncLifetime
         var names = new SubjectAlternativeNameBuilder();
         names.AddIpAddress(IPAddress.Loopback);
         request.CertificateExtensions.Add(names.Build());
-        using var certificate = request.CreateSelfSigned(DateTimeOffset.UtcNow.AddDays(-1), DateTimeOffset.UtcNow.AddDays(1));
+        using var certificate = request.CreateSelfSigned(
+            DateTimeOffset.UtcNow.AddDays(-1),
+            DateTimeOffset.UtcNow.AddDays(1)
+        );
         File.WriteAllText(CertificateFile, certificate.ExportCertificatePem());
         File.WriteAllText(Path.Combine(folder, "key.pem"), key.ExportPkcs8PrivateKeyPem());
     }

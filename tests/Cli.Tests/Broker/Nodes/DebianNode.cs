@@ -11,8 +11,10 @@ public sealed class DebianNode(string folder, int port, int tlsPort) : IBrokerNo
     // The wrapper in /usr/sbin would switch to another user.
     private const string Server = "/usr/lib/rabbitmq/bin/rabbitmq-server";
 
-    private readonly int mapperPort = Ports.Next(), clusterPort = Ports.Next();
-    private Process mapper, server;
+    private readonly int mapperPort = Ports.Next(),
+        clusterPort = Ports.Next();
+    private Process mapper,
+        server;
 
     public static bool IsInstalled => File.Exists(Server);
 
@@ -22,7 +24,9 @@ public sealed class DebianNode(string folder, int port, int tlsPort) : IBrokerNo
         File.WriteAllText(In("env.conf"), "");
         File.WriteAllText(
             In("rabbitmq.conf"),
-            BrokerFixture.Settings(folder, $"127.0.0.1:{port}", $"127.0.0.1:{tlsPort}") + "distribution.listener.interface = 127.0.0.1\n");
+            BrokerFixture.Settings(folder, $"127.0.0.1:{port}", $"127.0.0.1:{tlsPort}")
+                + "distribution.listener.interface = 127.0.0.1\n"
+        );
         mapper ??= Start($"epmd -address 127.0.0.1 -port {mapperPort}");
         server = Start(Server);
         return Task.CompletedTask;
@@ -54,26 +58,28 @@ public sealed class DebianNode(string folder, int port, int tlsPort) : IBrokerNo
     private string In(string name) => Path.Combine(folder, name);
 
     private Process Start(string command) =>
-        Process.Start(new ProcessStartInfo("sh", ["-c", $"exec {command} </dev/null >>output.log 2>&1"])
-        {
-            WorkingDirectory = folder,
-            Environment =
-        {
-            ["HOME"] = folder,
-            ["LANG"] = "C.UTF-8",
-            ["ERL_EPMD_ADDRESS"] = "127.0.0.1",
-            ["ERL_EPMD_PORT"] = $"{mapperPort}",
-            ["ERL_AFLAGS"] = "-start_epmd false -kernel inet_dist_use_interface {127,0,0,1}",
-            ["RABBITMQ_NODENAME"] = $"test{port}@localhost",
-            ["RABBITMQ_DIST_PORT"] = $"{clusterPort}",
-            ["RABBITMQ_CONFIG_FILE"] = In("rabbitmq.conf"),
-            ["RABBITMQ_CONF_ENV_FILE"] = In("env.conf"),
-            ["RABBITMQ_ADVANCED_CONFIG_FILE"] = In("advanced.config"),
-            ["RABBITMQ_ENABLED_PLUGINS_FILE"] = In("plugins"),
-            ["RABBITMQ_MNESIA_BASE"] = In("data"),
-            ["RABBITMQ_LOG_BASE"] = In("log"),
-            // Erlang's idle threads spin by default, on cores that the workers need.
-            ["RABBITMQ_SERVER_ADDITIONAL_ERL_ARGS"] = "+sbwt none +sbwtdcpu none +sbwtdio none",
-        },
-        });
+        Process.Start(
+            new ProcessStartInfo("sh", ["-c", $"exec {command} </dev/null >>output.log 2>&1"])
+            {
+                WorkingDirectory = folder,
+                Environment =
+                {
+                    ["HOME"] = folder,
+                    ["LANG"] = "C.UTF-8",
+                    ["ERL_EPMD_ADDRESS"] = "127.0.0.1",
+                    ["ERL_EPMD_PORT"] = $"{mapperPort}",
+                    ["ERL_AFLAGS"] = "-start_epmd false -kernel inet_dist_use_interface {127,0,0,1}",
+                    ["RABBITMQ_NODENAME"] = $"test{port}@localhost",
+                    ["RABBITMQ_DIST_PORT"] = $"{clusterPort}",
+                    ["RABBITMQ_CONFIG_FILE"] = In("rabbitmq.conf"),
+                    ["RABBITMQ_CONF_ENV_FILE"] = In("env.conf"),
+                    ["RABBITMQ_ADVANCED_CONFIG_FILE"] = In("advanced.config"),
+                    ["RABBITMQ_ENABLED_PLUGINS_FILE"] = In("plugins"),
+                    ["RABBITMQ_MNESIA_BASE"] = In("data"),
+                    ["RABBITMQ_LOG_BASE"] = In("log"),
+                    // Erlang's idle threads spin by default, on cores that the workers need.
+                    ["RABBITMQ_SERVER_ADDITIONAL_ERL_ARGS"] = "+sbwt none +sbwtdcpu none +sbwtdio none",
+                },
+            }
+        );
 }

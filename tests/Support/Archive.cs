@@ -1,21 +1,22 @@
 using System.Text;
 using System.Text.Json;
 using GenBatch.Contracts.Campaigns;
+using GenBatch.Reporting.Queries;
+using GenBatch.Reporting.Results;
 using GenBatch.Scheduler.Dispatching;
 using GenBatch.Scheduler.Execution;
-using GenBatch.Reporting.Results;
-using GenBatch.Reporting.Queries;
 using GenBatch.Store;
 using GenBatch.Studies;
 using GenBatch.Worker;
 
-namespace GenBatch.Tests.Shared;
+namespace GenBatch.Tests.Support;
 
 /// <summary>A database in a folder of its own, filled by really running studies.</summary>
 public sealed class Archive : IDisposable
 {
     /// <summary>Three units and four hours, which compute in no time.</summary>
-    public const string Tiny = "units: [{name: G, capacity_mw: 50, count: 3, for: 0.1, mttr_h: 10}], load: {mw: [60, 110, 90, 70]}";
+    public const string Tiny =
+        "units: [{name: G, capacity_mw: 50, count: 3, for: 0.1, mttr_h: 10}], load: {mw: [60, 110, 90, 70]}";
 
     private readonly string folder = Directory.CreateTempSubdirectory("genbatch-").FullName;
 
@@ -38,8 +39,12 @@ public sealed class Archive : IDisposable
         var study = Study.Read(path);
         long id = new CampaignStore(Database, TimeProvider.System).ResumeOrCreate(study).Id;
         using var transport = new LocalTransport(1);
-        await new CampaignRunner(Database, new JobDispatcher(Database, transport), TimeProvider.System)
-            .RunAsync(id, study, null, TestContext.Current.CancellationToken);
+        await new CampaignRunner(Database, new JobDispatcher(Database, transport), TimeProvider.System).RunAsync(
+            id,
+            study,
+            null,
+            TestContext.Current.CancellationToken
+        );
         return Open(id);
     }
 
@@ -55,8 +60,15 @@ public sealed class Archive : IDisposable
         long id = campaign.Info.Campaign;
         Database.Change(
             "UPDATE cases SET outcome_id = NULL, method = 'convolution', delta_lole_h = NULL, delta_eue_mwh = NULL, meets_target = NULL, "
-            + "error = 'The worker ran out of memory.' WHERE campaign_id = ? AND number = ?", id, number);
-        Database.Change("UPDATE campaigns SET status = ?, cases_failed = cases_failed + 1 WHERE id = ?", CampaignStatus.Failed, id);
+                + "error = 'The worker ran out of memory.' WHERE campaign_id = ? AND number = ?",
+            id,
+            number
+        );
+        Database.Change(
+            "UPDATE campaigns SET status = ?, cases_failed = cases_failed + 1 WHERE id = ?",
+            CampaignStatus.Failed,
+            id
+        );
         return Open(id);
     }
 
@@ -67,7 +79,11 @@ public sealed class Archive : IDisposable
         Database.Change("DELETE FROM cases WHERE campaign_id = ? AND number > ?", id, cases);
         Database.Change("UPDATE cases SET best = 0 WHERE campaign_id = ? AND best", id);
         Database.Change(
-            "UPDATE campaigns SET status = ?, cases_done = ?, case_warnings = NULL WHERE id = ?", CampaignStatus.Running, cases, id);
+            "UPDATE campaigns SET status = ?, cases_done = ?, case_warnings = NULL WHERE id = ?",
+            CampaignStatus.Running,
+            cases,
+            id
+        );
         return Open(id);
     }
 
