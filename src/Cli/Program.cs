@@ -1,8 +1,5 @@
 using System.CommandLine;
 using GenBatch.Cli.Commands;
-using GenBatch.Cli.Hosting;
-using GenBatch.Cli.Reading;
-using GenBatch.Cli.Remote;
 using GenBatch.Cli.Terminal;
 
 var root = new RootCommand(

@@ -11,20 +11,6 @@ using GenBatch.Studies;
 
 namespace GenBatch.Cli.Commands;
 
-internal static class ExitCode
-{
-    public const int Done = 0;
-    public const int Failed = 1;
-
-    /// <summary>Bad usage or input. Nothing has been stored.</summary>
-    public const int BadInput = 2;
-
-    public const int Interrupted = 130;
-}
-
-/// <summary>The user asked for something that cannot be done as asked.</summary>
-internal sealed class UsageException(string message) : Exception(message);
-
 /// <summary>
 /// Gives every command the same ways of ending: signals cancel it, and an error is a message and an exit code, never a stack trace.
 /// </summary>
@@ -93,7 +79,7 @@ internal static class Handler
                 Messages.Error(error.Message);
                 return ExitCode.Failed;
             default:
-                bool isDebugging = Options.Variable("GENBATCH_DEBUG") is not null;
+                bool isDebugging = Variables.Get("GENBATCH_DEBUG") is not null;
                 Messages.Error(
                     $"This is a fault in GenBatch. {error.GetType().Name}: {error.Message}"
                         + (isDebugging ? "" : " Set GENBATCH_DEBUG=1 to see where.")

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Diagnostics;
 using GenBatch.Cli.Output;
+using GenBatch.Cli.Parsing;
 using GenBatch.Cli.Terminal;
 using GenBatch.Contracts.Campaigns;
 using GenBatch.Reporting.Wording;

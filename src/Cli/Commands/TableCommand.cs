@@ -1,5 +1,6 @@
 using System.CommandLine;
 using GenBatch.Cli.Output;
+using GenBatch.Cli.Parsing;
 using GenBatch.Cli.Terminal;
 using GenBatch.Engine;
 using GenBatch.Studies;

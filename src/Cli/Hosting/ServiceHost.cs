@@ -1,6 +1,5 @@
-using System.CommandLine;
 using System.Net.Sockets;
-using GenBatch.Cli.Commands;
+using GenBatch.Cli.Terminal;
 using GenBatch.Contracts;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
@@ -15,9 +14,9 @@ namespace GenBatch.Cli.Hosting;
 /// <summary>What the two long-running commands share: their log, their telemetry, and how they start and stop.</summary>
 internal static partial class ServiceHost
 {
-    public static void AddObservability(IServiceCollection services, string name, ParseResult parsed)
+    public static void AddObservability(IServiceCollection services, string name, bool logsJson)
     {
-        bool isDebugging = Options.Variable("GENBATCH_DEBUG") is not null;
+        bool isDebugging = Variables.Get("GENBATCH_DEBUG") is not null;
         services.AddLogging(logging =>
         {
             logging
@@ -26,7 +25,7 @@ internal static partial class ServiceHost
             // A failure to start is reported once, as an error of the command.
             logging.AddFilter("Microsoft.Extensions.Hosting", LogLevel.Critical);
             logging.AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
-            if (ServiceOptions.LogsJson(parsed))
+            if (logsJson)
             {
                 logging.AddJsonConsole(json => (json.UseUtcTimestamp, json.TimestampFormat) = (true, "O"));
             }
@@ -37,7 +36,7 @@ internal static partial class ServiceHost
                     .AddConsole(line => line.FormatterName = LogLine.Format);
             }
         });
-        if (Options.Variable("OTEL_EXPORTER_OTLP_ENDPOINT") is not null)
+        if (Variables.Get("OTEL_EXPORTER_OTLP_ENDPOINT") is not null)
             AddExport(services, name);
     }
 
@@ -78,13 +77,11 @@ internal static partial class ServiceHost
             .Keys.Cast<string>()
             .Where(key => key.StartsWith("OTEL_", StringComparison.Ordinal));
         services.AddSingleton<IConfiguration>(
-            new ConfigurationBuilder()
-                .AddInMemoryCollection(variables.ToDictionary(key => key, Options.Variable))
-                .Build()
+            new ConfigurationBuilder().AddInMemoryCollection(variables.ToDictionary(key => key, Variables.Get)).Build()
         );
         services
             .AddOpenTelemetry()
-            .ConfigureResource(resource => resource.AddService(Options.Variable("OTEL_SERVICE_NAME") ?? name))
+            .ConfigureResource(resource => resource.AddService(Variables.Get("OTEL_SERVICE_NAME") ?? name))
             .WithMetrics(metrics => metrics.AddMeter(Telemetry.Name, "System.Runtime", "Microsoft.AspNetCore.Hosting"))
             .WithTracing(traces => traces.AddSource(Telemetry.Name))
             .UseOtlpExporter();

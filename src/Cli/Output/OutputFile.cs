@@ -1,4 +1,3 @@
-using GenBatch.Cli.Commands;
 using GenBatch.Cli.Terminal;
 
 namespace GenBatch.Cli.Output;

@@ -1,3 +1,4 @@
+using GenBatch.Cli.Output;
 using GenBatch.Cli.Terminal;
 using GenBatch.Contracts.Api;
 using GenBatch.Contracts.Campaigns;

@@ -3,7 +3,7 @@ using System.Net.Http.Headers;
 using System.Net.Http.Json;
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
-using GenBatch.Cli.Commands;
+using GenBatch.Cli.Terminal;
 using GenBatch.Contracts.Api;
 
 namespace GenBatch.Cli.Remote;
@@ -22,6 +22,8 @@ internal sealed class ServerException(HttpStatusCode? status, params IReadOnlyLi
 /// <summary>Calls a scheduler's API. Paths are relative to <c>/api/</c>, and every failure is a <see cref="ServerException"/>.</summary>
 internal sealed class SchedulerClient : IDisposable
 {
+    public const string DefaultUrl = "http://127.0.0.1:5080";
+
     private readonly HttpClient http;
 
     public SchedulerClient(string url, string? token)
@@ -32,7 +34,7 @@ internal sealed class SchedulerClient : IDisposable
         )
         {
             throw new UsageException(
-                $"--server takes an address such as {ServerOptions.DefaultUrl}, with no user or password in it."
+                $"--server takes an address such as {DefaultUrl}, with no user or password in it."
             );
         }
 

@@ -1,13 +1,12 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
-using GenBatch.Cli.Commands;
 
 namespace GenBatch.Cli.Terminal;
 
 /// <summary>Everything said on standard error. Standard output is for results alone.</summary>
 internal static class Messages
 {
-    public static bool IsColourAllowed => Options.Variable("NO_COLOR") is null && Options.Variable("TERM") != "dumb";
+    public static bool IsColourAllowed => Variables.Get("NO_COLOR") is null && Variables.Get("TERM") != "dumb";
 
     public static void Note(string text) => Console.Error.WriteLine(Printable(text));
 

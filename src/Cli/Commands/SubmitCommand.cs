@@ -1,17 +1,17 @@
 using System.CommandLine;
 using System.Net.Http.Headers;
 using System.Text.Json;
-using GenBatch.Cli.Commands;
-using GenBatch.Cli.Hosting;
 using GenBatch.Cli.Output;
+using GenBatch.Cli.Parsing;
 using GenBatch.Cli.Reading;
+using GenBatch.Cli.Remote;
 using GenBatch.Cli.Terminal;
 using GenBatch.Contracts.Api;
 using GenBatch.Contracts.Campaigns;
 using GenBatch.Reporting.Queries;
 using GenBatch.Studies;
 
-namespace GenBatch.Cli.Remote;
+namespace GenBatch.Cli.Commands;
 
 internal static class SubmitCommand
 {

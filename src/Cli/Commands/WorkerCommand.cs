@@ -1,6 +1,7 @@
 using System.CommandLine;
 using GenBatch.Broker;
-using GenBatch.Cli.Commands;
+using GenBatch.Cli.Hosting;
+using GenBatch.Cli.Parsing;
 using GenBatch.Cli.Terminal;
 using GenBatch.Contracts.Broker;
 using GenBatch.Contracts.Jobs;
@@ -9,7 +10,7 @@ using GenBatch.Worker.Remote;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 
-namespace GenBatch.Cli.Hosting;
+namespace GenBatch.Cli.Commands;
 
 internal static class WorkerCommand
 {
@@ -35,7 +36,7 @@ internal static class WorkerCommand
         int threads = Options.ThreadsOf(parsed);
         var builder = Host.CreateEmptyApplicationBuilder(new HostApplicationBuilderSettings());
         var services = builder.Services;
-        ServiceHost.AddObservability(services, "genbatch-worker", parsed);
+        ServiceHost.AddObservability(services, "genbatch-worker", ServiceOptions.LogsJson(parsed));
         services.AddSingleton(TimeProvider.System).AddSingleton(broker).AddSingleton<IBrokerLink, BrokerLink>();
         services
             .AddSingleton(provider => ActivatorUtilities.CreateInstance<BrokerWorker>(provider, threads))

@@ -1,8 +1,8 @@
 using System.CommandLine;
 using GenBatch.Broker;
-using GenBatch.Cli.Commands;
+using GenBatch.Cli.Terminal;
 
-namespace GenBatch.Cli.Hosting;
+namespace GenBatch.Cli.Parsing;
 
 /// <summary>The options that the scheduler and the worker share.</summary>
 internal static class ServiceOptions
@@ -23,10 +23,10 @@ internal static class ServiceOptions
         );
 
     public static BrokerAddress? BrokerOf(ParseResult parsed) =>
-        (parsed.GetValue(Broker) ?? Options.Variable("GENBATCH_BROKER")) is { } url ? new BrokerAddress(url) : null;
+        (parsed.GetValue(Broker) ?? Variables.Get("GENBATCH_BROKER")) is { } url ? new BrokerAddress(url) : null;
 
     public static bool LogsJson(ParseResult parsed) =>
-        (parsed.GetValue(LogFormat) ?? Options.Variable("GENBATCH_LOG_FORMAT")) == "json";
+        (parsed.GetValue(LogFormat) ?? Variables.Get("GENBATCH_LOG_FORMAT")) == "json";
 
     public static Option<int> Whole(string name, string description, int usual, int least, int most) =>
         new(name)

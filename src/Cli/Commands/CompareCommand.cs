@@ -1,10 +1,10 @@
 using System.CommandLine;
-using GenBatch.Cli.Commands;
 using GenBatch.Cli.Output;
+using GenBatch.Cli.Parsing;
 using GenBatch.Cli.Terminal;
 using GenBatch.Reporting.Wording;
 
-namespace GenBatch.Cli.Reading;
+namespace GenBatch.Cli.Commands;
 
 internal static class CompareCommand
 {

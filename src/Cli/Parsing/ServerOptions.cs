@@ -1,17 +1,16 @@
 using System.CommandLine;
-using GenBatch.Cli.Commands;
+using GenBatch.Cli.Remote;
+using GenBatch.Cli.Terminal;
 
-namespace GenBatch.Cli.Remote;
+namespace GenBatch.Cli.Parsing;
 
 /// <summary>The options of every command that talks to a scheduler.</summary>
 internal static class ServerOptions
 {
-    public const string DefaultUrl = "http://127.0.0.1:5080";
-
     public static Option<string> Server { get; } =
         new("--server")
         {
-            Description = $"The scheduler's address [default: $GENBATCH_SERVER, or {DefaultUrl}]",
+            Description = $"The scheduler's address [default: $GENBATCH_SERVER, or {SchedulerClient.DefaultUrl}]",
             HelpName = "url",
         };
 
@@ -24,16 +23,16 @@ internal static class ServerOptions
 
     /// <summary>The scheduler that the user named, by option or by variable; null if none.</summary>
     public static string? NamedServerOf(ParseResult parsed) =>
-        parsed.GetValue(Server) ?? Options.Variable("GENBATCH_SERVER");
+        parsed.GetValue(Server) ?? Variables.Get("GENBATCH_SERVER");
 
     public static string? TokenOf(ParseResult parsed)
     {
-        string? token = parsed.GetValue(Token) ?? Options.Variable("GENBATCH_TOKEN");
+        string? token = parsed.GetValue(Token) ?? Variables.Get("GENBATCH_TOKEN");
         return token is null || (token.Length > 0 && token.All(letter => letter is > ' ' and <= '~'))
             ? token
             : throw new UsageException("A token is made of ASCII letters, digits and punctuation, with no spaces.");
     }
 
     public static SchedulerClient ClientOf(ParseResult parsed) =>
-        new(NamedServerOf(parsed) ?? DefaultUrl, TokenOf(parsed));
+        new(NamedServerOf(parsed) ?? SchedulerClient.DefaultUrl, TokenOf(parsed));
 }

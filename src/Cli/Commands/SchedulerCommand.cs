@@ -1,7 +1,9 @@
 using System.CommandLine;
 using GenBatch.Broker;
-using GenBatch.Cli.Commands;
+using GenBatch.Cli.Hosting;
+using GenBatch.Cli.Parsing;
 using GenBatch.Cli.Remote;
+using GenBatch.Cli.Terminal;
 using GenBatch.Contracts.Broker;
 using GenBatch.Contracts.Jobs;
 using GenBatch.Scheduler.Hosting;
@@ -10,13 +12,14 @@ using GenBatch.Store;
 using GenBatch.Worker;
 using Microsoft.Extensions.DependencyInjection;
 
-namespace GenBatch.Cli.Hosting;
+namespace GenBatch.Cli.Commands;
 
 internal static class SchedulerCommand
 {
     private static readonly Option<string> Listen = new("--listen")
     {
-        Description = $"Where the API and the pages listen [default: $GENBATCH_LISTEN, or {ServerOptions.DefaultUrl}]",
+        Description =
+            $"Where the API and the pages listen [default: $GENBATCH_LISTEN, or {SchedulerClient.DefaultUrl}]",
         HelpName = "url",
     };
 
@@ -51,7 +54,7 @@ internal static class SchedulerCommand
 
     private static async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
-        string url = parsed.GetValue(Listen) ?? Options.Variable("GENBATCH_LISTEN") ?? ServerOptions.DefaultUrl;
+        string url = parsed.GetValue(Listen) ?? Variables.Get("GENBATCH_LISTEN") ?? SchedulerClient.DefaultUrl;
         var listen = new ListenSettings(url, ServerOptions.TokenOf(parsed), (long)parsed.GetValue(MostBodyMb) << 20);
         var broker = ServiceOptions.BrokerOf(parsed);
         if (broker is not null && parsed.GetValue(Options.Threads) is not null)
@@ -65,7 +68,7 @@ internal static class SchedulerCommand
         using var claim = new DatabaseClaim(database);
         await using var app = SchedulerHost.Build(database, listen, TimeProvider.System, services =>
         {
-            ServiceHost.AddObservability(services, "genbatch-scheduler", parsed);
+            ServiceHost.AddObservability(services, "genbatch-scheduler", ServiceOptions.LogsJson(parsed));
             if (broker is null)
                 AddOwnThreads(services, Options.ThreadsOf(parsed));
             else

@@ -1,7 +1,8 @@
 using System.CommandLine;
 using GenBatch.Cli.Output;
+using GenBatch.Cli.Terminal;
 
-namespace GenBatch.Cli.Commands;
+namespace GenBatch.Cli.Parsing;
 
 /// <summary>The arguments and options that several commands share.</summary>
 internal static class Options
@@ -39,16 +40,12 @@ internal static class Options
         };
 
     public static string DatabaseOf(ParseResult parsed) =>
-        parsed.GetValue(Database) ?? Variable("GENBATCH_DB") ?? DefaultDatabase;
+        parsed.GetValue(Database) ?? Variables.Get("GENBATCH_DB") ?? DefaultDatabase;
 
     public static OutputFormat FormatOf(ParseResult parsed) =>
         Enum.Parse<OutputFormat>(parsed.GetValue(Format) ?? "table", ignoreCase: true);
 
     public static int ThreadsOf(ParseResult parsed) => parsed.GetValue(Threads) ?? Environment.ProcessorCount;
-
-    /// <summary>An environment variable; an empty one counts as unset.</summary>
-    public static string? Variable(string name) =>
-        Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
 
     public static Option<string> Choice(string name, string description, params string[] choices) =>
         new Option<string>(name) { Description = description }.AcceptOnlyFromAmong(choices);

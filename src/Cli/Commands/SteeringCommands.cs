@@ -1,10 +1,11 @@
 using System.CommandLine;
-using GenBatch.Cli.Commands;
 using GenBatch.Cli.Output;
+using GenBatch.Cli.Parsing;
+using GenBatch.Cli.Remote;
 using GenBatch.Cli.Terminal;
 using GenBatch.Contracts.Api;
 
-namespace GenBatch.Cli.Remote;
+namespace GenBatch.Cli.Commands;
 
 /// <summary>The commands that watch and steer a scheduler. Each is one request.</summary>
 internal static class SteeringCommands

@@ -1,12 +1,13 @@
 using System.CommandLine;
-using GenBatch.Cli.Commands;
 using GenBatch.Cli.Output;
+using GenBatch.Cli.Parsing;
+using GenBatch.Cli.Reading;
 using GenBatch.Cli.Terminal;
 using GenBatch.Reporting.Queries;
 using GenBatch.Reporting.Results;
 using GenBatch.Reporting.Wording;
 
-namespace GenBatch.Cli.Reading;
+namespace GenBatch.Cli.Commands;
 
 internal static class ResultsCommand
 {

@@ -1,12 +1,11 @@
 using System.Globalization;
-using GenBatch.Cli.Output;
 using GenBatch.Cli.Terminal;
 using GenBatch.Contracts.Api;
 using GenBatch.Contracts.Campaigns;
 using GenBatch.Contracts.Json;
 using GenBatch.Reporting.Wording;
 
-namespace GenBatch.Cli.Remote;
+namespace GenBatch.Cli.Output;
 
 /// <summary>Prints where campaigns stand: a few sentences for one, a table for several, and every key as data.</summary>
 internal static class StateOutput

@@ -1,11 +1,11 @@
 using System.CommandLine;
-using GenBatch.Cli.Commands;
 using GenBatch.Cli.Output;
+using GenBatch.Cli.Parsing;
 using GenBatch.Cli.Terminal;
 using GenBatch.Reporting.Wording;
 using GenBatch.Studies;
 
-namespace GenBatch.Cli.Reading;
+namespace GenBatch.Cli.Commands;
 
 /// <summary>The commands that take a stored campaign as a whole.</summary>
 internal static class CampaignCommands

@@ -1,9 +1,10 @@
 using System.CommandLine;
-using GenBatch.Cli.Commands;
+using GenBatch.Cli.Reading;
 using GenBatch.Cli.Remote;
+using GenBatch.Cli.Terminal;
 using GenBatch.Reporting.Results;
 
-namespace GenBatch.Cli.Reading;
+namespace GenBatch.Cli.Parsing;
 
 /// <summary>The options that the commands on stored results share.</summary>
 internal static class ReadingOptions
@@ -38,7 +39,7 @@ internal static class ReadingOptions
         (parsed.GetValue(Options.Database), parsed.GetValue(Server)) switch
         {
             (not null, not null) => throw new UsageException("Give --db or --server, not both."),
-            (null, var named) when (named ?? Options.Variable("GENBATCH_SERVER")) is { } url => new SchedulerResults(
+            (null, var named) when (named ?? Variables.Get("GENBATCH_SERVER")) is { } url => new SchedulerResults(
                 new SchedulerClient(url, ServerOptions.TokenOf(parsed)),
                 cancellation
             ),
