@@ -22,13 +22,17 @@ internal sealed class NetLoad
     public Forecast[] Forecasts => field ??= Forecast.ByWeatherYear(Period, ForecastMw);
 
     /// <summary>Whether another area has the same net load, whatever its units.</summary>
-    public bool Suits(Area other, Period period) =>
-        period == Period
-        && other.Load == area.Load
-        && other.FirmImport == area.FirmImport
-        && other.FirmExport == area.FirmExport
-        && other.Profiles.SequenceEqual(area.Profiles)
-        && other.InterruptibleLoads.SequenceEqual(area.InterruptibleLoads);
+    public bool Suits(Area other, Period period)
+    {
+        if (period != Period || other.Load != area.Load)
+            return false;
+        foreach (var kind in AssetKind.OfAreas)
+        {
+            if (kind.ShapesNetLoad && !kind.IsSameIn(area, other))
+                return false;
+        }
+        return true;
+    }
 
     /// <summary>An area with no uncertainty has the same load at every level.</summary>
     public LoadYear At(int weatherYear, int level)

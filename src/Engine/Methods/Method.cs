@@ -2,47 +2,47 @@ using GenBatch.Engine.Rules;
 
 namespace GenBatch.Engine;
 
-/// <summary>A way to compute the indices. A new one is a folder of its own and a line in <see cref="Kinds"/>.</summary>
-public abstract record Method
+/// <summary>A way to compute the indices, with its options. <see cref="Kinds"/> lists them all.</summary>
+public abstract partial record Method
 {
     private protected Method() { }
 
-    public static IReadOnlyList<MethodKind> Kinds { get; } =
-    [
-        Convolution.Registration,
-        Binomial.Registration,
-        Enumeration.Registration,
-        GeneticSearch.Registration,
-        MonteCarlo.Registration,
-    ];
-
+    /// <summary>The method's name, the options that it takes and the assets that it models.</summary>
     public abstract MethodKind Kind { get; }
 
-    /// <summary>The value of each of the kind's options, in their order; null where the default depends on the system.</summary>
+    /// <summary>
+    /// The value of each of <see cref="MethodKind.Options"/>, in their order. It is null where the option is off or its
+    /// default depends on the system.
+    /// </summary>
     public virtual IReadOnlyList<double?> OptionValues => [];
 
-    /// <summary>Whether it follows a year through time, as storage and ties need, and can pair a system with a baseline.</summary>
+    /// <summary>Whether it follows each year through time, and so can pair a system with a baseline.</summary>
     public virtual bool IsSequential => false;
 
-    /// <summary>Convolution, unless the system has storage or areas.</summary>
-    public static MethodKind DefaultFor(PowerSystem system) =>
-        system.HasAreas() || system.Areas.Any(area => area.Storage.Count > 0)
-            ? MonteCarlo.Registration
-            : Convolution.Registration;
-
-    /// <summary>What is wrong with the options, or why the method cannot take this system, which must itself be sound.</summary>
+    /// <summary>What is wrong with the options, or why the method cannot take this system.</summary>
+    /// <param name="system">A system that has passed <see cref="Validation.CheckAll"/>.</param>
     public IReadOnlyList<Fault> Check(PowerSystem system)
     {
         var check = new Checker("");
         var values = OptionValues;
         for (int i = 0; i < values.Count; i++)
-            check.Between(Kind.Options[i].Key, values[i], Kind.Options[i].Least, Kind.Options[i].Most);
-        if (check.IsSound)
-            Refuse(system, check);
+        {
+            var option = Kind.Options[i];
+            check.Between(option.Key, values[i], option.Least, option.Most);
+        }
+        if (!check.IsSound)
+            return check.Faults;
+
+        if (Kind.FirstUnmodelledIn(system) is { } asset)
+            check.Fail("method", WhyNotModelled(asset));
+        CheckLimits(system, check);
         return check.Faults;
     }
 
-    /// <summary>The same method, doing just the work that it did for an earlier result, so that a search compares like with like.</summary>
+    /// <summary>
+    /// The same method with no stopping rule, simulating as many years as it did for an earlier result, so that a
+    /// search compares like with like.
+    /// </summary>
     public virtual Method FixedAt(long? years) => this;
 
     /// <summary>Why adding a unit could raise this method's indices for this system, or null if it never can.</summary>
@@ -50,18 +50,9 @@ public abstract record Method
 
     internal abstract Computation Plan(Question question);
 
-    private protected abstract void Refuse(PowerSystem system, Checker check);
-}
+    /// <summary>The message that refuses a kind of asset which the method does not list.</summary>
+    private protected virtual string WhyNotModelled(AssetKind asset) => $"{Kind.Name} does not model {asset.Key}.";
 
-/// <summary>A method as a study file names it.</summary>
-/// <param name="Create">Makes the method, given a way to look up each option.</param>
-public sealed record MethodKind(
-    string Name,
-    IReadOnlyList<MethodOption> Options,
-    Func<Func<string, double?>, Method> Create
-);
-
-public sealed record MethodOption(string Key, double Least, double Most, bool IsWhole = false)
-{
-    internal static MethodOption Seed { get; } = new("seed", 0, 1L << 53, IsWhole: true);
+    /// <summary>Adds a fault for anything else that puts the system beyond the method, such as its size.</summary>
+    private protected virtual void CheckLimits(PowerSystem system, Checker check) { }
 }

@@ -64,11 +64,10 @@ public sealed record Area
     {
         if (Load is not null)
             yield return Load.Series;
-        foreach (var profile in Profiles.Count > 1 ? Profiles.ByName(profile => profile.Name) : Profiles)
-            yield return profile.Series;
-        if (FirmImport?.Series is { } import)
-            yield return import;
-        if (FirmExport?.Series is { } export)
-            yield return export;
+        foreach (var kind in AssetKind.OfAreas)
+        {
+            foreach (var (_, series) in kind.SeriesIn(this))
+                yield return series;
+        }
     }
 }

@@ -3,14 +3,20 @@ namespace GenBatch.Engine;
 /// <summary>Something that could be built, from none to <see cref="Max"/> times.</summary>
 public abstract record Candidate
 {
-    private protected Candidate(string name, double capacityMw, int max) =>
-        (Name, CapacityMw, Max) = (name, capacityMw, max);
+    private protected Candidate(string name, double capacityMw, int max)
+    {
+        Name = name;
+        CapacityMw = capacityMw;
+        Max = max;
+    }
 
+    /// <summary>The name of the unit, store or tie.</summary>
     public string Name { get; }
 
     /// <summary>What one adds to <c>added_mw</c>: a unit's capacity, a store's power or a tie's limit.</summary>
     public double CapacityMw { get; }
 
+    /// <summary>The most that may be built.</summary>
     public int Max { get; }
 
     /// <summary>The cost of one, in any currency.</summary>
@@ -19,37 +25,55 @@ public abstract record Candidate
     /// <summary>Where a unit or a store goes, in a system with areas.</summary>
     public string Area { get; init; } = "";
 
-    internal abstract PowerSystem AddTo(PowerSystem system, int count);
+    /// <summary>The kind of asset that building it adds to a system.</summary>
+    public abstract AssetKind Adds();
 
-    private protected PowerSystem Change(PowerSystem system, Func<Area, Area> change) =>
-        system with
-        {
-            Areas = [.. system.Areas.Select(area => area.Name == Area ? change(area) : area)],
-        };
+    internal abstract PowerSystem AddTo(PowerSystem system, int count);
 }
 
+/// <summary>A generating unit that could be built. Its machines join <see cref="Area.Additions"/>.</summary>
+/// <param name="Unit">One machine. Its <see cref="Unit.Count"/> is ignored.</param>
+/// <param name="Max">The most machines that may be built.</param>
 public sealed record UnitCandidate(Unit Unit, int Max) : Candidate(Unit.Name, Unit.CapacityMw, Max)
 {
-    internal override PowerSystem AddTo(PowerSystem system, int count) =>
-        Change(system, area => area with { Additions = [.. area.Additions, Unit with { Count = count }] });
+    /// <inheritdoc/>
+    public override AssetKind Adds() => AssetKind.Units;
+
+    internal override PowerSystem AddTo(PowerSystem system, int count)
+    {
+        var built = Unit with { Count = count };
+        return system.WithAreaChanged(Area, area => area with { Additions = [.. area.Additions, built] });
+    }
 }
 
+/// <summary>A store that could be built.</summary>
+/// <param name="Storage">One store. Its <see cref="Storage.Count"/> is ignored.</param>
+/// <param name="Max">The most stores that may be built.</param>
 public sealed record StorageCandidate(Storage Storage, int Max) : Candidate(Storage.Name, Storage.PowerMw, Max)
 {
-    internal override PowerSystem AddTo(PowerSystem system, int count) =>
-        Change(system, area => area with { Storage = [.. area.Storage, Storage with { Count = count }] });
+    /// <inheritdoc/>
+    public override AssetKind Adds() => AssetKind.Storage;
+
+    internal override PowerSystem AddTo(PowerSystem system, int count)
+    {
+        var built = Storage with { Count = count };
+        return system.WithAreaChanged(Area, area => area with { Storage = [.. area.Storage, built] });
+    }
 }
 
-/// <summary>Each one built is a line that fails on its own. The second is named "name #2", and so on.</summary>
+/// <summary>A tie that could be built. Each one built is a line that fails on its own.</summary>
+/// <param name="Tie">The first line. The second is named "name #2", and so on.</param>
+/// <param name="Max">The most lines that may be built.</param>
 public sealed record TieCandidate(Tie Tie, int Max) : Candidate(Tie.Name, Tie.Mw, Max)
 {
+    /// <inheritdoc/>
+    public override AssetKind Adds() => AssetKind.Ties;
+
     internal override PowerSystem AddTo(PowerSystem system, int count) =>
         system with
         {
-            Ties =
-            [
-                .. system.Ties,
-                .. Enumerable.Range(1, count).Select(copy => copy == 1 ? Tie : Tie with { Name = $"{Name} #{copy}" }),
-            ],
+            Ties = [.. system.Ties, .. Enumerable.Range(1, count).Select(Line)],
         };
+
+    private Tie Line(int number) => number == 1 ? Tie : Tie with { Name = $"{Name} #{number}" };
 }

@@ -8,11 +8,11 @@ internal static class AreaRules
     {
         var check = new Checker(area.Name.Length > 0 ? "Area" : "", area.Name);
         var units = area.AllUnits();
-        check.Unique("units", units, unit => unit.Name);
-        check.Unique("profiles", area.Profiles, profile => profile.Name);
-        check.Unique("storage", area.Storage, storage => storage.Name);
-        check.Unique("interruptible_loads", area.InterruptibleLoads, load => load.Name);
-        check.Unique("emergency_assistance", area.EmergencyAssistance, unit => unit.Name);
+        foreach (var kind in AssetKind.OfAreas)
+        {
+            if (kind.IsNamed)
+                check.Unique(kind.Key, kind.AssetsIn(area), kind.NameOf);
+        }
         check.Between("outage_scale", area.OutageScale, 0, 1e6);
         check.Between("constant_load_mw", area.ConstantLoadMw, -10 * Limits.Mw, 10 * Limits.Mw);
 

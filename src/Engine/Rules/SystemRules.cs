@@ -110,17 +110,23 @@ internal static class SystemRules
         return machines + area.Storage.Sum(storage => (long)storage.Count);
     }
 
+    private static string RoleOf(Series series, Area area)
+    {
+        if (area.Load?.Series == series)
+            return "the load";
+        var roles =
+            from kind in AssetKind.OfAreas
+            from use in kind.SeriesIn(area)
+            where use.Series == series
+            select kind.Describe(use.Asset);
+        return roles.First();
+    }
+
     private static Func<Series, string> Describer(PowerSystem system, Func<Series, string?>? nameOf) =>
         series =>
         {
             var area = system.Areas.First(area => area.AllSeries().Contains(series));
-            string role =
-                area.Load?.Series == series ? "the load"
-                : area.Profiles.FirstOrDefault(profile => profile.Series == series) is { } profile
-                    ? $"profile \"{profile.Name}\""
-                : area.FirmImport?.Series == series ? "the firm import"
-                : "the firm export";
-            return role
+            return RoleOf(series, area)
                 + (area.Name.Length > 0 ? $" of area \"{area.Name}\"" : "")
                 + (nameOf?.Invoke(series) is { } name ? $" ({name})" : "");
         };

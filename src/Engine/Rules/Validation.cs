@@ -13,13 +13,11 @@ public static class Validation
         List<Fault> faults = [.. system.Ties.SelectMany(Check)];
         foreach (var area in system.Areas)
         {
-            faults.AddRange(area.AllUnits().Concat(area.EmergencyAssistance).SelectMany(Check));
+            foreach (var kind in AssetKind.OfAreas)
+                faults.AddRange(kind.AssetsIn(area).SelectMany(CheckAsset));
             faults.AddRange(area.AllSeries().SelectMany(Check));
-            faults.AddRange(area.Load is null ? [] : Check(area.Load));
-            faults.AddRange(area.Profiles.SelectMany(Check));
-            faults.AddRange(new[] { area.FirmImport, area.FirmExport }.OfType<Exchange>().SelectMany(Check));
-            faults.AddRange(area.InterruptibleLoads.SelectMany(Check));
-            faults.AddRange(area.Storage.SelectMany(Check));
+            if (area.Load is not null)
+                faults.AddRange(Check(area.Load));
         }
         // Each level assumes that the one below it is sound.
         if (faults.TrueForAll(fault => fault.IsWarning))
@@ -108,6 +106,17 @@ public static class Validation
             check.Fail("to", $"it runs from area \"{tie.From}\" to itself; a tie joins two different areas.");
         return check.Faults;
     }
+
+    private static IReadOnlyList<Fault> CheckAsset(object asset) =>
+        asset switch
+        {
+            Unit unit => Check(unit),
+            Storage storage => Check(storage),
+            Profile profile => Check(profile),
+            InterruptibleLoad load => Check(load),
+            Exchange exchange => Check(exchange),
+            _ => throw new NotSupportedException($"There is no rule for {asset.GetType().Name}."),
+        };
 
     private static void CheckOutages(Checker check, double outageRate, double? mttrH)
     {

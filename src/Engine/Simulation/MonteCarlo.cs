@@ -38,7 +38,21 @@ public sealed record MonteCarlo : Method
                 Seed = (long?)option("seed") ?? 1,
                 TargetCov = option("target_cov"),
             }
-        );
+        )
+        {
+            Assets =
+            [
+                AssetKind.Areas,
+                AssetKind.Ties,
+                AssetKind.Units,
+                AssetKind.Storage,
+                AssetKind.EmergencyAssistance,
+                AssetKind.Profiles,
+                AssetKind.InterruptibleLoads,
+                AssetKind.FirmImport,
+                AssetKind.FirmExport,
+            ],
+        };
 
     internal long YearsOrDefault => Years ?? (TargetCov is null ? 10_000 : 10_000_000);
 
@@ -56,7 +70,7 @@ public sealed record MonteCarlo : Method
 
     internal override Computation Plan(Question question) => new SimulationComputation(question, this);
 
-    private protected override void Refuse(PowerSystem system, Checker check)
+    private protected override void CheckLimits(PowerSystem system, Checker check)
     {
         var period = Period.Of(system);
         double shortestH = Clock.LeastTicksPerStay / new Clock(period).TicksPerHour,

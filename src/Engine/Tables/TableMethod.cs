@@ -1,4 +1,3 @@
-using GenBatch.Engine.Rules;
 using GenBatch.Engine.Tables;
 
 namespace GenBatch.Engine;
@@ -8,6 +7,18 @@ public abstract record TableMethod : Method
 {
     private protected TableMethod() { }
 
+    /// <summary>What an outage table and a net load can express between them.</summary>
+    private protected static IReadOnlyList<AssetKind> TableAssets { get; } =
+    [
+        AssetKind.Units,
+        AssetKind.EmergencyAssistance,
+        AssetKind.Profiles,
+        AssetKind.InterruptibleLoads,
+        AssetKind.FirmImport,
+        AssetKind.FirmExport,
+    ];
+
+    /// <inheritdoc/>
     public override string? WhyNotMonotonic(PowerSystem system) =>
         GridFor(system.Areas[0]).IsCoarsened ? "outages are rounded to a grid" : null;
 
@@ -15,21 +26,12 @@ public abstract record TableMethod : Method
 
     internal abstract override TableComputation Plan(Question question);
 
-    private protected override void Refuse(PowerSystem system, Checker check)
+    private protected override string WhyNotModelled(AssetKind asset)
     {
-        if (system.HasAreas())
-        {
-            check.Fail(
-                "method",
-                $"{Kind.Name} builds one outage table, which cannot hold areas and ties. Use monte-carlo."
-            );
-        }
-        else if (system.Areas[0].Storage.Count > 0)
-        {
-            check.Fail(
-                "method",
-                $"{Kind.Name} cannot follow a store's charge from hour to hour. Storage needs monte-carlo."
-            );
-        }
+        if (asset == AssetKind.Areas || asset == AssetKind.Ties)
+            return $"{Kind.Name} builds one outage table, which cannot hold areas and ties. Use monte-carlo.";
+        if (asset == AssetKind.Storage)
+            return $"{Kind.Name} cannot follow a store's charge from hour to hour. Storage needs monte-carlo.";
+        return base.WhyNotModelled(asset);
     }
 }

@@ -7,7 +7,8 @@ public sealed record Binomial : TableMethod
 {
     public override MethodKind Kind => Registration;
 
-    internal static MethodKind Registration { get; } = new("binomial", [], _ => new Binomial());
+    internal static MethodKind Registration { get; } =
+        new("binomial", [], _ => new Binomial()) { Assets = TableAssets };
 
     internal override TableComputation Plan(Question question) =>
         new AdditiveComputation(question, this, BinomialLaw.AddGroup);

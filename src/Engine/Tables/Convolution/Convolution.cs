@@ -17,7 +17,10 @@ public sealed record Convolution : TableMethod
     public override IReadOnlyList<double?> OptionValues => [StepMw];
 
     internal static MethodKind Registration { get; } =
-        new("convolution", [new("step_mw", 1e-6, Limits.Mw)], option => new Convolution { StepMw = option("step_mw") });
+        new("convolution", [new("step_mw", 1e-6, Limits.Mw)], option => new Convolution { StepMw = option("step_mw") })
+        {
+            Assets = TableAssets,
+        };
 
     public override string? WhyNotMonotonic(PowerSystem system) =>
         StepMw is null ? base.WhyNotMonotonic(system) : "outages are rounded to step_mw";
@@ -26,9 +29,8 @@ public sealed record Convolution : TableMethod
 
     internal override TableComputation Plan(Question question) => new AdditiveComputation(question, this, AddEach);
 
-    private protected override void Refuse(PowerSystem system, Checker check)
+    private protected override void CheckLimits(PowerSystem system, Checker check)
     {
-        base.Refuse(system, check);
         if (StepMw is not null && GridFor(system.Areas[0]).Cells is > Grid.MostCells and var cells)
         {
             check.Fail(

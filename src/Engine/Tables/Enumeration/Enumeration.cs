@@ -13,7 +13,8 @@ public sealed record Enumeration : TableMethod
 
     public override MethodKind Kind => Registration;
 
-    internal static MethodKind Registration { get; } = new("enumeration", [], _ => new Enumeration());
+    internal static MethodKind Registration { get; } =
+        new("enumeration", [], _ => new Enumeration()) { Assets = TableAssets };
 
     internal override TableComputation Plan(Question question) => new EnumerationComputation(question, this);
 }

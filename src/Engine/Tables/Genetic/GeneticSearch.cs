@@ -52,15 +52,17 @@ public sealed record GeneticSearch : TableMethod
                 MethodOption.Seed,
             ],
             option => new GeneticSearch().With(option)
-        );
+        )
+        {
+            Assets = TableAssets,
+        };
 
     public override string WhyNotMonotonic(PowerSystem system) => "the genetic search gives only bounds";
 
     internal override TableComputation Plan(Question question) => new GeneticComputation(question, this);
 
-    private protected override void Refuse(PowerSystem system, Checker check)
+    private protected override void CheckLimits(PowerSystem system, Checker check)
     {
-        base.Refuse(system, check);
         if ((long)Population * Generations > MostEvaluations)
         {
             check.Fail(
