@@ -1,13 +1,15 @@
 using GenBatch.Engine;
 using GenBatch.Inputs.Diagnostics;
 using GenBatch.Inputs.Layout;
+using GenBatch.Inputs.Sequence;
 using GenBatch.Inputs.Steps;
 using GenBatch.Inputs.Time;
+using GenBatch.Inputs.Values;
 
 namespace GenBatch.Inputs;
 
 /// <summary>Reads load or a profile from a table file.</summary>
-internal static class SeriesTable
+public static class SeriesTable
 {
     /// <returns>MW in each step of each weather year; null after an error.</returns>
     public static Series? Read(SeriesRequest request, Problems problems) => ReadStamped(request, problems)?.Series;

@@ -4,7 +4,7 @@ using GenBatch.Inputs.Text;
 namespace GenBatch.Inputs;
 
 /// <summary>Reads a study file as text, however it was saved.</summary>
-internal static class TextFile
+public static class TextFile
 {
     private const long MostBytes = 64L << 20;
 

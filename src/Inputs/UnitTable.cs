@@ -5,7 +5,7 @@ using GenBatch.Inputs.Layout;
 namespace GenBatch.Inputs;
 
 /// <summary>Reads a list of generating units from a table file.</summary>
-internal static class UnitTable
+public static class UnitTable
 {
     /// <param name="columns">Maps the study's keys to the file's headings. Other keys are found by their usual names.</param>
     /// <returns>The units, in the study's units of measure but not yet checked for range; null after an error.</returns>

@@ -34,20 +34,16 @@ public class SeriesStartTests : StudyFolder
     public void Other_years_other_zones_and_hour_ending_stamps_are_the_same_start(string load, string wind) =>
         Assert.Empty(Warnings(load, wind));
 
-    [Fact]
-    public void The_start_is_no_part_of_the_hash() =>
-        Assert.Equal(
-            new Reading(Table("2019-01-01 00:00")).Series().Hash,
-            new Reading(Table("2018-07-01 05:00Z")).Series().Hash
-        );
-
-    private static string Table(string start) =>
-        Reading.Stamped(
-            "time,mw",
-            DateTime.Parse(start[..16], CultureInfo.InvariantCulture),
-            4,
-            $"yyyy-MM-dd HH:mm'{start[16..]}'"
-        );
+    /// <summary>Four hours from a start such as "2019-01-01 00:00+01:00".</summary>
+    private static string Table(string start)
+    {
+        var first = DateTime.Parse(start[..16], CultureInfo.InvariantCulture);
+        string zone = start[16..];
+        var rows = Enumerable
+            .Range(0, 4)
+            .Select(hour => $"{first.AddHours(hour):yyyy-MM-dd HH:mm}{zone},{1000 + hour}");
+        return $"time,mw\n{string.Join('\n', rows)}";
+    }
 
     private List<string> Warnings(string loadStart, string windStart)
     {

@@ -1,3 +1,5 @@
+using GenBatch.Inputs.Layout;
+
 namespace GenBatch.Inputs.Diagnostics;
 
 /// <summary>A place in a user's file.</summary>

@@ -20,9 +20,6 @@ public sealed class Problems
     /// <summary>Errors reported so far, repeats included: compare before and after a step to see whether it failed.</summary>
     public long ErrorCount { get; private set; }
 
-    /// <summary>True once there are too many errors to be worth looking for more.</summary>
-    public bool IsFull => errors.Count >= MostKept;
-
     public void Error(Location location, string message)
     {
         ErrorCount++;

@@ -65,7 +65,7 @@ internal static class CountHeadings
                     or "multiplicity";
         if (!isHeadedSo)
             return false;
-        var numbers = table.Sample.Select(row => Numeral.Loose(row[column.Index])).OfType<double>().ToList();
+        var numbers = table.Sample.Select(row => Numeral.RoughValue(row[column.Index])).OfType<double>().ToList();
         var moves = numbers.Zip(numbers.Skip(1), (first, second) => second - first).ToList();
 
         // A filter, or a unit struck from the list, leaves holes in the numbering.

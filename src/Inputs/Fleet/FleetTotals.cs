@@ -1,3 +1,4 @@
+using GenBatch.Inputs.Diagnostics;
 using GenBatch.Inputs.Layout;
 
 namespace GenBatch.Inputs.Fleet;
@@ -14,7 +15,7 @@ internal sealed class FleetTotals(Findings findings)
         double capacityMw = Number(unit, UnitField.Capacity.Key) ?? 0;
         bool addsUp = all.Matches(capacityMw) || sinceSubtotal.Matches(capacityMw);
         bool hasOutages = unit.Cells.Any(cell => cell.Key is "for" or "mttf_h" or "mttr_h");
-        bool saysTotal = name is not null && Remarks.HasTotalWord(Column.WordsOf(name));
+        bool saysTotal = name is not null && Remarks.HasTotalWord(CellText.WordsOf(name));
         if (saysTotal ? addsUp || !hasOutages : addsUp && all.Rows > 1 && (name == "" || !hasOutages))
         {
             EndGroup();

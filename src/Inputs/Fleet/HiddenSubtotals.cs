@@ -1,3 +1,4 @@
+using GenBatch.Inputs.Diagnostics;
 using GenBatch.Inputs.Layout;
 
 namespace GenBatch.Inputs.Fleet;
@@ -131,7 +132,7 @@ internal static class HiddenSubtotals
 
         public bool IsNumbered => Name.Any(char.IsAsciiDigit);
 
-        public bool IsGroupName => !IsNumbered && Column.WordsOf(Name).Exists(GroupWords.Contains);
+        public bool IsGroupName => !IsNumbered && CellText.WordsOf(Name).Exists(GroupWords.Contains);
 
         /// <summary>The rows that this one adds up, if it seems to be a subtotal.</summary>
         public List<Entry>? Run { get; set; }

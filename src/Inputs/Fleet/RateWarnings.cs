@@ -1,3 +1,4 @@
+using GenBatch.Inputs.Diagnostics;
 using GenBatch.Inputs.Numbers;
 using GenBatch.Inputs.Rows;
 

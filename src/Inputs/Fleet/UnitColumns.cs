@@ -9,7 +9,7 @@ namespace GenBatch.Inputs.Fleet;
 internal sealed record UnitColumn(UnitField Field, Column Column)
 {
     /// <summary>The unit in the heading, if it is one that the key can be given in.</summary>
-    public Measure? Written => Column.Unit?.Quantity == Field.Unit?.Quantity ? Column.Unit : null;
+    public Measure? Written => Column.Unit?.Dimension == Field.Unit?.Dimension ? Column.Unit : null;
 }
 
 /// <summary>Finds a unit table's header, and which column gives which key.</summary>

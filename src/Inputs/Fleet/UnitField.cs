@@ -68,7 +68,7 @@ internal sealed record UnitField(string Key, Measure? Unit, string[][] Names, st
     public int Rank(Column column) =>
         Array.FindIndex(Names, group =>
             group.Contains(column.Key)
-            || (!IsText && group.Contains(column.Stem) && column.Unit?.Quantity == Unit?.Quantity)
+            || (!IsText && group.Contains(column.Stem) && column.Unit?.Dimension == Unit?.Dimension)
         );
 
     private static UnitField Number(string key, Measure? unit, string names, string doubtful = "") =>

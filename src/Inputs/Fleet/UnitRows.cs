@@ -1,7 +1,9 @@
+using GenBatch.Inputs.Dates;
+using GenBatch.Inputs.Diagnostics;
 using GenBatch.Inputs.Layout;
 using GenBatch.Inputs.Numbers;
 using GenBatch.Inputs.Rows;
-using GenBatch.Inputs.Time;
+using GenBatch.Inputs.Values;
 
 namespace GenBatch.Inputs.Fleet;
 
@@ -42,7 +44,7 @@ internal sealed class UnitRows(Table table, List<UnitColumn> columns, Findings f
         if (units.Count == 0)
             throw findings.Fatal(table.HeaderLine, null, "there are no units below the header");
         var amounts = columns
-            .Where(each => each.Field.Unit?.Quantity is Quantity.Power or Quantity.Energy)
+            .Where(each => each.Field.Unit?.Dimension is Dimension.Power or Dimension.Energy)
             .Select(each => each.Column);
         StrayUnits.Check(table, [.. amounts], isEnergyPower: true, isProfile: false, findings);
         HiddenSubtotals.Report(units, areAdjacent: table.Filtered.Count == 0, findings);
@@ -55,7 +57,7 @@ internal sealed class UnitRows(Table table, List<UnitColumn> columns, Findings f
 
     private UnitRow? ReadUnit(Row row)
     {
-        string? name = nameColumn is null ? null : Column.Tidy(row[nameColumn.Index]);
+        string? name = nameColumn is null ? null : CellText.Tidy(row[nameColumn.Index]);
         if (Remarks.IsNote(row))
         {
             table.KeepNote(row);
@@ -112,7 +114,7 @@ internal sealed class UnitRows(Table table, List<UnitColumn> columns, Findings f
     private static bool IsLabelledTotal(Row row, string? name)
     {
         string label = string.IsNullOrEmpty(name) ? row[row.FirstFilled].ToString() : name;
-        var words = Column.WordsOf(label);
+        var words = CellText.WordsOf(label);
         return Remarks.IsSummaryLabel(label)
             && (Remarks.HasTotalWord(words) || words.Any(word => word is "average" or "avg" or "mean"));
     }
@@ -136,7 +138,7 @@ internal sealed class UnitRows(Table table, List<UnitColumn> columns, Findings f
             return new UnitCell(field.Key, location, number, null);
         }
 
-        string text = Column.Tidy(row[column.Index]);
+        string text = CellText.Tidy(row[column.Index]);
         if (field == UnitField.Name ? text.Length == 0 : Placeholders.IsMissing(text))
             return null;
         if (Placeholders.IsSpreadsheetError(text))
@@ -156,6 +158,6 @@ internal sealed class UnitRows(Table table, List<UnitColumn> columns, Findings f
 
     private static bool LooksLikeDate(string weeks) =>
         weeks.Contains('/')
-        || Column.WordsOf(weeks).Any(word => MonthNames.Number(word) > 0)
-        || (!weeks.Contains(',') && !weeks.Contains(' ') && StampText.Parse(weeks, out _));
+        || CellText.WordsOf(weeks).Any(word => MonthNames.Number(word) > 0)
+        || (!weeks.Contains(',') && !weeks.Contains(' ') && StampText.TryParse(weeks, out _));
 }

@@ -10,9 +10,9 @@ internal sealed class Column
     public Column(int index, string heading, string unitBelow = "")
     {
         Index = index;
-        Heading = Tidy(heading);
+        Heading = CellText.Tidy(heading);
         UnitBelow = unitBelow;
-        Words = WordsOf(Heading);
+        Words = CellText.WordsOf(Heading);
         Key = string.Concat(Words);
 
         // In "MWh per week" or "Hour 1 (kW)" the word of time is not the unit.
@@ -21,8 +21,8 @@ internal sealed class Column
             .Where(each => each.Unit is not null)
             .ToList();
         var (unit, unitAt) = units.LastOrDefault(
-            each => each.Unit!.Quantity is Quantity.Power or Quantity.Energy or Quantity.Share,
-            units.LastOrDefault(each => each.Unit!.Quantity != Quantity.Duration, units.LastOrDefault())
+            each => each.Unit!.Dimension is Dimension.Power or Dimension.Energy or Dimension.Share,
+            units.LastOrDefault(each => each.Unit!.Dimension != Dimension.Duration, units.LastOrDefault())
         );
         Unit = UnitIn(unitBelow) ?? (unitBelow.Length > 0 ? PowerIn(unitBelow) : null) ?? unit;
         Stem = unit is null
@@ -51,7 +51,7 @@ internal sealed class Column
 
     /// <summary>The unit that a cell such as "[MW]" consists of.</summary>
     public static Measure? UnitIn(ReadOnlySpan<char> cell) =>
-        WordsOf(cell.ToString()) switch
+        CellText.WordsOf(cell.ToString()) switch
         {
             [var word] => Measure.Named(word),
             ["in", var word] => Measure.Named(word),
@@ -59,60 +59,10 @@ internal sealed class Column
             _ => null,
         };
 
-    /// <summary>Text with single, ordinary spaces and composed accents, so that names that look the same are the same.</summary>
-    public static string Tidy(ReadOnlySpan<char> text)
-    {
-        var tidy = new StringBuilder(text.Length);
-        foreach (var rune in text.EnumerateRunes())
-        {
-            if (!Rune.IsWhiteSpace(rune) && !Rune.IsControl(rune))
-                tidy.Append(rune.ToString());
-            else if (tidy.Length > 0 && tidy[^1] != ' ')
-                tidy.Append(' ');
-        }
-        return Accents.Compose(tidy.ToString().TrimEnd());
-    }
-
-    public static List<string> WordsOf(string text)
-    {
-        var words = new List<string>();
-        var word = new StringBuilder();
-        text = text.Replace("p.u.", " pu ", StringComparison.OrdinalIgnoreCase).Replace("%", " % ");
-        for (int i = 0; i <= text.Length; i++)
-        {
-            bool isPart = i < text.Length && (char.IsLetterOrDigit(text[i]) || text[i] == '%');
-            if (word.Length > 0 && (!isPart || (char.IsLetter(text[i - 1]) && StartsGluedUnit(text.AsSpan(i)))))
-            {
-                words.Add(word.ToString());
-                word.Clear();
-            }
-            if (isPart)
-                word.Append(char.ToLowerInvariant(text[i]));
-        }
-        HeadingUnit.JoinEnergyPerHour(words, text);
-        return words;
-    }
-
-    private static bool StartsGluedUnit(ReadOnlySpan<char> rest) =>
-        rest
-            is "MW"
-                or "Mw"
-                or "kW"
-                or "KW"
-                or "Kw"
-                or "GW"
-                or "Gw"
-                or "MWh"
-                or "kWh"
-                or "GWh"
-                or "Hours"
-                or "Hrs"
-                or "Days"
-                or "Pct";
-
     /// <summary>In a row of units, a word needs no brackets to be taken for one.</summary>
     private static Measure? PowerIn(string unitBelow) =>
-        WordsOf(unitBelow)
+        CellText
+            .WordsOf(unitBelow)
             .Select(word => HeadingUnit.Of(word, $"({unitBelow})"))
-            .FirstOrDefault(unit => unit?.Quantity is Quantity.Power or Quantity.Energy or Quantity.OtherPower);
+            .FirstOrDefault(unit => unit?.Dimension is Dimension.Power or Dimension.Energy or Dimension.OtherPower);
 }

@@ -57,40 +57,14 @@ internal static class HeadingUnit
         if (word == "wh")
             return isMarked || heading.Contains("Wh", StringComparison.Ordinal) ? named : null;
         if (word == "tw")
-            return isMarked ? named : new Measure("TW", Quantity.OtherPower);
+            return isMarked ? named : new Measure("TW", Dimension.OtherPower);
         int at = heading.IndexOf(word, StringComparison.OrdinalIgnoreCase);
         string written = at < 0 ? word : heading.Substring(at, word.Length);
         bool isUnit =
             Anywhere.Contains(word)
             || (OnlyInBrackets.Contains(word) && (isMarked || heading == "hp"))
             || IsLikeWatts(written);
-        return isUnit ? new Measure(written, Quantity.OtherPower) : null;
-    }
-
-    /// <summary>Makes "MWh/h" and "MWh per hour" the one word "mw".</summary>
-    public static void JoinEnergyPerHour(List<string> words, string text)
-    {
-        for (int i = 0; i < words.Count - 1; i++)
-        {
-            int last =
-                words[i + 1] == "per" ? i + 2
-                : text.Contains('/') ? i + 1
-                : words.Count;
-            if (
-                last < words.Count
-                && words[last] is "h" or "hr" or "hour"
-                && words[i] is "wh" or "kwh" or "mwh" or "gwh" or "twh"
-            )
-            {
-                words[i] = words[i] switch
-                {
-                    "wh" => "watts",
-                    "twh" => "terawatts",
-                    var energy => energy[..^1],
-                };
-                words.RemoveRange(i + 1, last - i);
-            }
-        }
+        return isUnit ? new Measure(written, Dimension.OtherPower) : null;
     }
 
     private static bool IsMarked(string word, string heading)

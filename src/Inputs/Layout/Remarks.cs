@@ -1,6 +1,6 @@
+using GenBatch.Inputs.Dates;
 using GenBatch.Inputs.Numbers;
 using GenBatch.Inputs.Rows;
-using GenBatch.Inputs.Time;
 
 namespace GenBatch.Inputs.Layout;
 
@@ -54,7 +54,7 @@ internal static class Remarks
     public static bool IsSummaryLabel(ReadOnlySpan<char> cell) =>
         cell.Length is >= 3 and <= 40
         && !char.IsAsciiDigit(cell[0])
-        && Column.WordsOf(cell.ToString()).Except(Qualifiers).ToList() is [var word]
+        && CellText.WordsOf(cell.ToString()).Except(Qualifiers).ToList() is [var word]
         && (TotalWords.Contains(word) || StatisticWords.Contains(word));
 
     public static bool IsSummary(Row row) => IsSummaryLabel(row[row.FirstFilled]);
@@ -67,7 +67,7 @@ internal static class Remarks
     public static bool IsNote(Row row)
     {
         var first = row[row.FirstFilled];
-        if (first.IsEmpty || char.IsAsciiDigit(first[0]) || Numeral.IsNumber(first) || StampText.Parse(first, out _))
+        if (first.IsEmpty || char.IsAsciiDigit(first[0]) || Numeral.IsNumber(first) || StampText.TryParse(first, out _))
             return false;
         for (int column = row.FirstFilled + 1; column <= row.LastFilled; column++)
         {

@@ -17,7 +17,7 @@ internal sealed class RowFilter
         foreach (var (name, values) in table.Source.Where)
         {
             if (table.Find(name) is { } column)
-                conditions.Add(new Condition(column, [.. values.Select(value => Column.Tidy(value))]));
+                conditions.Add(new Condition(column, [.. values.Select(value => CellText.Tidy(value))]));
         }
         findings.StopIfFailed();
     }
@@ -83,7 +83,7 @@ internal sealed class RowFilter
         {
             if (Seen.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(cell, out bool holds))
                 return holds;
-            string text = Column.Tidy(cell);
+            string text = CellText.Tidy(cell);
             var matches = Values.FindAll(value =>
                 value.Equals(text, StringComparison.OrdinalIgnoreCase) || IsSameWhole(value, text)
             );

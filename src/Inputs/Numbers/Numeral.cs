@@ -8,13 +8,13 @@ internal static class Numeral
     private const int Longest = 64;
 
     /// <summary>Whether the text is a number under either decimal mark, with or without a unit after it.</summary>
-    public static bool IsNumber(ReadOnlySpan<char> cell) => Loose(cell) is not null;
+    public static bool IsNumber(ReadOnlySpan<char> cell) => RoughValue(cell) is not null;
 
     /// <summary>A value good enough to judge what a column is, never to be used as data.</summary>
-    public static double? Loose(ReadOnlySpan<char> cell)
+    public static double? RoughValue(ReadOnlySpan<char> cell)
     {
         cell = WithoutUnit(cell, out _);
-        return Parse(cell, '.', out double value) || Parse(cell, ',', out value) ? value : null;
+        return TryParse(cell, '.', out double value) || TryParse(cell, ',', out value) ? value : null;
     }
 
     public static ReadOnlySpan<char> WithoutUnit(ReadOnlySpan<char> cell, out Measure? unit)
@@ -27,7 +27,7 @@ internal static class Numeral
     }
 
     /// <param name="shift">A power of ten to apply before the one rounding to a double.</param>
-    public static bool Parse(ReadOnlySpan<char> text, char mark, out double value, int shift = 0)
+    public static bool TryParse(ReadOnlySpan<char> text, char mark, out double value, int shift = 0)
     {
         value = 0;
         if (text.IsEmpty || text.Length > Longest)

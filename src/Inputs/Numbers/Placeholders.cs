@@ -1,3 +1,5 @@
+using GenBatch.Inputs.Diagnostics;
+
 namespace GenBatch.Inputs.Numbers;
 
 /// <summary>What people and spreadsheets write where there is no number.</summary>

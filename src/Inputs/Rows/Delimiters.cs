@@ -98,7 +98,7 @@ internal static class Delimiters
         if (start > 0 && lines[start - 1].Contains(',') && !lines[start - 1].StartsWith('#'))
             return false;
         if (decimalMark is { } mark)
-            return withCommas.All(line => Numeral.Parse(line, mark, out _));
+            return withCommas.All(line => Numeral.TryParse(line, mark, out _));
 
         // Under a title, "1,40" "2,45" "3,50" is an hour number beside a value.
         return start > 0 && !CountsUp(withCommas, ',');

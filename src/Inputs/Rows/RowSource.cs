@@ -1,3 +1,4 @@
+using GenBatch.Inputs.Diagnostics;
 using GenBatch.Inputs.Text;
 
 namespace GenBatch.Inputs.Rows;

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using ExcelDataReader;
+using GenBatch.Inputs.Diagnostics;
 
 namespace GenBatch.Inputs.Rows;
 

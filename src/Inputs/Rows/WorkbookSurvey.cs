@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.Xml;
 using GenBatch.Inputs.Diagnostics;
+using GenBatch.Inputs.Layout;
 using GenBatch.Inputs.Numbers;
 
 namespace GenBatch.Inputs.Rows;

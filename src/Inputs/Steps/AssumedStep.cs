@@ -1,5 +1,8 @@
+using GenBatch.Inputs.Dates;
+using GenBatch.Inputs.Diagnostics;
 using GenBatch.Inputs.Layout;
 using GenBatch.Inputs.Numbers;
+using GenBatch.Inputs.Sequence;
 using GenBatch.Inputs.Time;
 
 namespace GenBatch.Inputs.Steps;
@@ -57,9 +60,9 @@ internal static class AssumedStep
         bool isTime = columns.Times.Contains(column.Index);
         if ((isTime || columns.Values.Contains(column)) && Cadence.MinutesNamedBy(column) is { } minutes)
             return $"the heading speaks of {minutes} minutes";
-        if (!(isTime || isUnread) || column.Unit is { Quantity: Quantity.Power or Quantity.Energy })
+        if (!(isTime || isUnread) || column.Unit is { Dimension: Dimension.Power or Dimension.Energy })
             return null;
-        var numbers = cells.Select(cell => Numeral.Loose(cell)).OfType<double>().ToList();
+        var numbers = cells.Select(cell => Numeral.RoughValue(cell)).OfType<double>().ToList();
         if (2 * numbers.Count <= cells.Count)
             return null;
         if (isTime && column.Key is "settlementperiod" or "tradingperiod" or "tradinginterval" or "sp" or "tp")
@@ -101,14 +104,14 @@ internal static class AssumedStep
         {
             return cell.Length == 8
                 && !cell.AsSpan().ContainsAny('.', ',')
-                && NumericStamp.Parse(cell, out var stamp)
+                && NumericStamp.TryParse(cell, out var stamp)
                 && stamp.IsRealDate;
         }
 
         int numbers = Enumerable
             .Range(0, cell.Length)
             .Count(i => char.IsDigit(cell[i]) && (i == 0 || !char.IsDigit(cell[i - 1])));
-        return numbers > 1 || (numbers == 1 && Column.WordsOf(cell).Exists(word => MonthNames.Number(word) > 0));
+        return numbers > 1 || (numbers == 1 && CellText.WordsOf(cell).Exists(word => MonthNames.Number(word) > 0));
     }
 
     private static int MostRowsInADay(StepRows steps)

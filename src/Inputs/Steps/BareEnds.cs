@@ -1,3 +1,6 @@
+using GenBatch.Inputs.Diagnostics;
+using GenBatch.Inputs.Sequence;
+
 namespace GenBatch.Inputs.Steps;
 
 /// <summary>With no time column, only arithmetic can tell a numeric heading or an unlabelled total from a step.</summary>

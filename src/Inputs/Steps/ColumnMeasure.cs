@@ -1,5 +1,7 @@
+using GenBatch.Inputs.Diagnostics;
 using GenBatch.Inputs.Layout;
 using GenBatch.Inputs.Numbers;
+using GenBatch.Inputs.Sequence;
 
 namespace GenBatch.Inputs.Steps;
 
@@ -7,7 +9,7 @@ namespace GenBatch.Inputs.Steps;
 internal static class ColumnMeasure
 {
     public static Measure Of(Column column) =>
-        column.Unit is { Quantity: Quantity.Power or Quantity.Energy or Quantity.Share } unit
+        column.Unit is { Dimension: Dimension.Power or Dimension.Energy or Dimension.Share } unit
             ? unit
             : Measure.Megawatts;
 
@@ -23,7 +25,7 @@ internal static class ColumnMeasure
         foreach (var column in columns)
         {
             var unit = Of(column);
-            if (column.Unit is { Quantity: Quantity.OtherPower } unknown)
+            if (column.Unit is { Dimension: Dimension.OtherPower } unknown)
             {
                 throw findings.Fatal(
                     headerLine,
@@ -33,7 +35,7 @@ internal static class ColumnMeasure
                 );
             }
 
-            if (unit.Quantity == Quantity.Energy && PeriodOf(column) is { } period && period.Minutes != stepMinutes)
+            if (unit.Dimension == Dimension.Energy && PeriodOf(column) is { } period && period.Minutes != stepMinutes)
             {
                 throw findings.Fatal(
                     headerLine,
@@ -59,7 +61,7 @@ internal static class ColumnMeasure
                 );
             }
         }
-        var energy = columns.Where(column => Of(column).Quantity == Quantity.Energy).ToList();
+        var energy = columns.Where(column => Of(column).Dimension == Dimension.Energy).ToList();
         if (energy.Count == 0 || stepMinutes == 60)
             return;
         if (energy.Count < columns.Count)
@@ -91,13 +93,13 @@ internal static class ColumnMeasure
 
     /// <summary>The day of "GWh/d".</summary>
     private static Measure? PeriodOf(Column column) =>
-        column.Words.SkipWhile(word => Measure.Named(word)?.Quantity != Quantity.Energy).Skip(1).ToList() switch
+        column.Words.SkipWhile(word => Measure.Named(word)?.Dimension != Dimension.Energy).Skip(1).ToList() switch
         {
             ["per", var word, ..] => Measure.Named(word),
             [var word, ..] when column.Heading.Contains('/') => Measure.Named(word),
             _ => null,
         }
-            is { Quantity: Quantity.Duration } period
+            is { Dimension: Dimension.Duration } period
             ? period
             : null;
 

@@ -1,3 +1,5 @@
+using GenBatch.Inputs.Diagnostics;
+using GenBatch.Inputs.Sequence;
 using GenBatch.Inputs.Time;
 
 namespace GenBatch.Inputs.Steps;

@@ -1,3 +1,4 @@
+using GenBatch.Inputs.Diagnostics;
 using GenBatch.Inputs.Layout;
 using GenBatch.Inputs.Numbers;
 using GenBatch.Inputs.Rows;
@@ -60,7 +61,7 @@ internal static class DerivedColumns
     }
 
     private static bool IsNotPower(Column column) =>
-        column.Unit is { Quantity: Quantity.Other or Quantity.OtherPower }
+        column.Unit is { Dimension: Dimension.Other or Dimension.OtherPower }
         || column.Heading.AsSpan().ContainsAny("°$€£")
         || column.Words.Any(word =>
             word is "temp" or "temperature" or "price" or "lmp" or "humidity" or "frequency" or "flag" or "code"
@@ -70,7 +71,7 @@ internal static class DerivedColumns
     private static bool TellsTime(Column column, Table table)
     {
         var cells = table.Sample.Select(row => Rough(row, column)).ToList();
-        if (column.Unit is { Quantity: Quantity.Power or Quantity.Energy } || !cells.TrueForAll(double.IsInteger))
+        if (column.Unit is { Dimension: Dimension.Power or Dimension.Energy } || !cells.TrueForAll(double.IsInteger))
             return false;
         if (cells.Count >= 24 && cells[0] is >= 1950 and <= 2100 && cells.TrueForAll(cell => cell == cells[0]))
             return true;
@@ -98,5 +99,5 @@ internal static class DerivedColumns
     }
 
     /// <summary>The decimal mark is not settled yet, so a cell that could be read either way takes the likelier one.</summary>
-    private static double Rough(Row row, Column column) => Numeral.Loose(row[column.Index]) ?? 0;
+    private static double Rough(Row row, Column column) => Numeral.RoughValue(row[column.Index]) ?? 0;
 }

@@ -1,4 +1,5 @@
-using GenBatch.Inputs.Time;
+using GenBatch.Inputs.Diagnostics;
+using GenBatch.Inputs.Sequence;
 
 namespace GenBatch.Inputs.Steps;
 

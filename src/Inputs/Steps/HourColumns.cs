@@ -1,6 +1,7 @@
+using GenBatch.Inputs.Dates;
 using GenBatch.Inputs.Layout;
 using GenBatch.Inputs.Numbers;
-using GenBatch.Inputs.Time;
+using GenBatch.Inputs.Sequence;
 
 namespace GenBatch.Inputs.Steps;
 
@@ -72,9 +73,9 @@ internal sealed record HourColumns(IReadOnlyList<Column> Columns, int PerDay, bo
     /// <summary>The minute or the number in a heading such as "01:00", "HE 1" or "1 (MW)"; else -1.</summary>
     private static int Place(Column column)
     {
-        if (StampText.Parse(column.Heading, out var stamp) && !stamp.HasDate)
+        if (StampText.TryParse(column.Heading, out var stamp) && !stamp.HasDate)
             return stamp.Tick;
-        string key = column.Unit is { Quantity: not Quantity.Duration } ? column.Stem : column.Key;
+        string key = column.Unit is { Dimension: not Dimension.Duration } ? column.Stem : column.Key;
         string prefix = key.TrimEnd("0123456789".ToCharArray());
         return Prefixes.Contains(prefix) && int.TryParse(key.AsSpan(prefix.Length), out int number) && number <= 100
             ? number

@@ -1,3 +1,6 @@
+using GenBatch.Inputs.Diagnostics;
+using GenBatch.Inputs.Sequence;
+
 namespace GenBatch.Inputs.Steps;
 
 /// <summary>Points at load that is readable but looks wrong. With <c>peak_mw</c>, one spike would shrink the whole year.</summary>

@@ -1,3 +1,4 @@
+using GenBatch.Inputs.Diagnostics;
 using GenBatch.Inputs.Layout;
 using GenBatch.Inputs.Numbers;
 using GenBatch.Inputs.Time;
@@ -92,7 +93,7 @@ internal sealed class SeriesColumns
     {
         int at = column.Index;
         bool saysPower =
-            column.Unit is { Quantity: Quantity.Power or Quantity.Energy } || column.Key is "load" or "demand";
+            column.Unit is { Dimension: Dimension.Power or Dimension.Energy } || column.Key is "load" or "demand";
         return table.Sample.Any(row => Numeral.IsNumber(row[at]) || Placeholders.IsSpreadsheetError(row[at]))
             || (
                 saysPower

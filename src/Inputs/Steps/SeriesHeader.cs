@@ -1,3 +1,5 @@
+using GenBatch.Inputs.Dates;
+using GenBatch.Inputs.Diagnostics;
 using GenBatch.Inputs.Layout;
 using GenBatch.Inputs.Numbers;
 using GenBatch.Inputs.Rows;
@@ -67,7 +69,7 @@ internal static class SeriesHeader
                 )
         );
 
-    private static bool IsDatum(ReadOnlySpan<char> cell) => Numeral.IsNumber(cell) || StampText.Parse(cell, out _);
+    private static bool IsDatum(ReadOnlySpan<char> cell) => Numeral.IsNumber(cell) || StampText.TryParse(cell, out _);
 
     private static List<string> Cells(Row row, int[] columns) =>
         [.. columns.Select(column => row[column].ToString()).Where(cell => cell.Length > 0)];
@@ -103,7 +105,7 @@ internal static class SeriesHeader
         // "2020 load" is a heading; "2020-13-45T00:00" and "1O00" are not.
         if (cell[0] is (>= '0' and <= '9') or '-' or '~' or '<' or '>' or '?')
             return !(cell.Length > 5 && IsYear(cell[..4]) && cell.Count(char.IsLetter) > 2);
-        return Column.WordsOf(cell)
+        return CellText.WordsOf(cell)
             is ["inf" or "infinity" or "missing" or "error"]
                 or ["about" or "approx" or "ca" or "circa" or "est", [>= '0' and <= '9', ..], ..];
     }
@@ -111,7 +113,7 @@ internal static class SeriesHeader
     /// <summary>Numbers that name columns: years in order, 1, 2, 3 and so on, or the times of a day.</summary>
     private static bool AreLabels(List<string> cells)
     {
-        if (cells.Count >= 24 && cells.TrueForAll(cell => StampText.Parse(cell, out var stamp) && !stamp.HasDate))
+        if (cells.Count >= 24 && cells.TrueForAll(cell => StampText.TryParse(cell, out var stamp) && !stamp.HasDate))
             return true;
         var numbers = cells.ConvertAll(cell => int.TryParse(cell, out int number) ? number : -1);
         var moves = numbers.Zip(numbers.Skip(1), (first, second) => second - first).ToList();
@@ -126,8 +128,8 @@ internal static class SeriesHeader
     private static bool IsUnits(Row row, int[] data)
     {
         var cells = Cells(row, data);
-        var wordy = cells.Where(cell => Column.WordsOf(cell) is not ["h" or "utc"]);
-        return cells.Exists(cell => Column.UnitIn(cell) is { Quantity: not Quantity.Duration })
+        var wordy = cells.Where(cell => CellText.WordsOf(cell) is not ["h" or "utc"]);
+        return cells.Exists(cell => Column.UnitIn(cell) is { Dimension: not Dimension.Duration })
             && !wordy.Any(cell => IsDatum(cell) || TimeRoles.OfHeading(new Column(0, cell)) != TimeRole.None);
     }
 }

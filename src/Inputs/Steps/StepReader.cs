@@ -1,7 +1,11 @@
+using GenBatch.Inputs.Dates;
+using GenBatch.Inputs.Diagnostics;
 using GenBatch.Inputs.Layout;
 using GenBatch.Inputs.Numbers;
 using GenBatch.Inputs.Rows;
+using GenBatch.Inputs.Sequence;
 using GenBatch.Inputs.Time;
+using GenBatch.Inputs.Values;
 
 namespace GenBatch.Inputs.Steps;
 
@@ -93,7 +97,7 @@ internal sealed class StepReader(Table table, SeriesColumns columns, ColumnUse u
         int label = row.FirstFilled;
         if (columns.Times.Count > 0)
             return !columns.Times.Contains(label) && columns.Times.Any(column => !row[column].IsEmpty);
-        return !Remarks.HasTotalWord(Column.WordsOf(row[label].ToString()))
+        return !Remarks.HasTotalWord(CellText.WordsOf(row[label].ToString()))
             && table.Sample.Any(other => !other[label].IsEmpty && !Numeral.IsNumber(other[label]));
     }
 
@@ -185,6 +189,6 @@ internal sealed class StepReader(Table table, SeriesColumns columns, ColumnUse u
             row,
             columns.Values[i],
             units[i],
-            units[i].Quantity == Quantity.Energy ? Measure.MegawattHours : Measure.Megawatts
+            units[i].Dimension == Dimension.Energy ? Measure.MegawattHours : Measure.Megawatts
         );
 }

@@ -1,8 +1,9 @@
 using System.Globalization;
 using System.Runtime.InteropServices;
 using GenBatch.Engine;
+using GenBatch.Inputs.Diagnostics;
 using GenBatch.Inputs.Layout;
-using GenBatch.Inputs.Time;
+using GenBatch.Inputs.Sequence;
 
 namespace GenBatch.Inputs.Steps;
 

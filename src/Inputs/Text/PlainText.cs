@@ -1,4 +1,5 @@
 using System.Text;
+using GenBatch.Inputs.Diagnostics;
 
 namespace GenBatch.Inputs.Text;
 

@@ -1,3 +1,4 @@
+using GenBatch.Inputs.Dates;
 using GenBatch.Inputs.Numbers;
 
 namespace GenBatch.Inputs.Time;
@@ -9,14 +10,14 @@ internal static class NumericStamp
     /// Takes 20240131, 2024013123, 202401312330, a spreadsheet's serial day from 1954 on, and Unix seconds or milliseconds.
     /// </summary>
     /// <param name="isUnix">From 2030 on, Unix seconds start with 19 or 20, as a date would.</param>
-    public static bool Parse(ReadOnlySpan<char> cell, out Stamp stamp, bool isUnix = false)
+    public static bool TryParse(ReadOnlySpan<char> cell, out Stamp stamp, bool isUnix = false)
     {
         stamp = default;
-        if (!Numeral.Parse(cell, '.', out double number) && !Numeral.Parse(cell, ',', out number))
+        if (!Numeral.TryParse(cell, '.', out double number) && !Numeral.TryParse(cell, ',', out number))
             return false;
         bool startsWithYear = cell.Length is 8 or 10 or 12 or 14 && cell is ['1', '9', ..] or ['2', '0', ..];
         if (startsWithYear && !isUnix && !cell.ContainsAnyExceptInRange('0', '9'))
-            return StampText.Parse($"{cell[..4]}-{cell[4..6]}-{cell[6..8]} {cell[8..]}", out stamp);
+            return StampText.TryParse($"{cell[..4]}-{cell[4..6]}-{cell[6..8]} {cell[8..]}", out stamp);
 
         bool isSerial = number is >= 20_000 and < 110_000;
         double? minutes =
@@ -42,7 +43,10 @@ internal static class NumericStamp
     /// <summary>Whether cells are seconds that move by whole minutes, which the digits of a date never do.</summary>
     public static bool AreUnixSeconds(List<string> cells) =>
         Cadence.SteadyMove([
-            .. cells.Select(cell => Numeral.Loose(cell)).OfType<double>().Where(number => number is >= 1e8 and < 5e9),
+            .. cells
+                .Select(cell => Numeral.RoughValue(cell))
+                .OfType<double>()
+                .Where(number => number is >= 1e8 and < 5e9),
         ])
             is > 0
                 and var seconds
@@ -51,16 +55,16 @@ internal static class NumericStamp
     /// <summary>Whether size and step alone show cells to be stamps. Serial days look like load unless they move by minutes.</summary>
     public static bool AreSteady(List<string> cells)
     {
-        if (!Parse(cells[0], out _, isUnix: true) && !Parse(cells[0], out _))
+        if (!TryParse(cells[0], out _, isUnix: true) && !TryParse(cells[0], out _))
             return false;
         bool isUnix = AreUnixSeconds(cells);
         var minutes = new List<double>();
         foreach (string cell in cells)
         {
-            if (Parse(cell, out var stamp, isUnix) && stamp.IsRealDate)
+            if (TryParse(cell, out var stamp, isUnix) && stamp.IsRealDate)
                 minutes.Add(stamp.Minutes);
         }
         double step = 10 * minutes.Count >= 9 * cells.Count ? Cadence.SteadyMove(minutes) : 0;
-        return step > 0 && (Numeral.Loose(cells[0]) >= 1e7 ? Timeline.DayMinutes : 60) % step == 0;
+        return step > 0 && (Numeral.RoughValue(cells[0]) >= 1e7 ? Minutes.PerDay : 60) % step == 0;
     }
 }

@@ -1,3 +1,5 @@
+using GenBatch.Inputs.Dates;
+using GenBatch.Inputs.Diagnostics;
 using GenBatch.Inputs.Layout;
 using GenBatch.Inputs.Numbers;
 using GenBatch.Inputs.Rows;
@@ -162,15 +164,15 @@ internal sealed class TimeColumns
     {
         var cell = row[column.Index];
         if (
-            StampText.Parse(cell, out var stamp)
+            StampText.TryParse(cell, out var stamp)
                 ? stamp.HasDate == needsDate
-                : needsDate && NumericStamp.Parse(cell, out stamp, isUnix)
+                : needsDate && NumericStamp.TryParse(cell, out stamp, isUnix)
         )
         {
             return stamp;
         }
 
-        if (!needsDate && Numeral.Loose(cell) is >= 0 and <= 1 and double shareOfDay)
+        if (!needsDate && Numeral.RoughValue(cell) is >= 0 and <= 1 and double shareOfDay)
             return new Stamp { Tick = (int)Math.Round(1440 * shareOfDay) };
         Refuse(
             row,

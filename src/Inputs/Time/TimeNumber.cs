@@ -1,3 +1,4 @@
+using GenBatch.Inputs.Dates;
 using GenBatch.Inputs.Numbers;
 
 namespace GenBatch.Inputs.Time;
@@ -29,7 +30,7 @@ internal static class TimeNumber
             cell = cell[..dash].TrimEnd();
         }
 
-        bool isNumber = Numeral.Parse(cell, '.', out double value) || Numeral.Parse(cell, ',', out value);
+        bool isNumber = Numeral.TryParse(cell, '.', out double value) || Numeral.TryParse(cell, ',', out value);
         return isNumber && value is >= 0 and <= 3e7 ? value : null;
     }
 }

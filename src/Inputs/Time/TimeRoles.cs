@@ -1,3 +1,4 @@
+using GenBatch.Inputs.Dates;
 using GenBatch.Inputs.Layout;
 using GenBatch.Inputs.Numbers;
 using GenBatch.Inputs.Rows;
@@ -146,7 +147,7 @@ internal static class TimeRoles
                 : TimeRole.Label;
         }
 
-        bool saysPower = column.Unit is { Quantity: Quantity.Power or Quantity.Energy };
+        bool saysPower = column.Unit is { Dimension: Dimension.Power or Dimension.Energy };
         bool isDateHeading =
             named is TimeRole.DateAndTime or TimeRole.Day
             || column.Words.Any(word => word is "date" or "timestamp" or "datetime");
@@ -155,7 +156,10 @@ internal static class TimeRoles
         var stamps = new List<Stamp>();
         foreach (string cell in cells)
         {
-            if (StampText.Parse(cell, out var stamp) || (takesNumbers && NumericStamp.Parse(cell, out stamp, isUnix)))
+            if (
+                StampText.TryParse(cell, out var stamp)
+                || (takesNumbers && NumericStamp.TryParse(cell, out stamp, isUnix))
+            )
                 stamps.Add(stamp);
         }
         if (2 * stamps.Count > cells.Count)
@@ -202,8 +206,8 @@ internal static class TimeRoles
     /// <summary>Whether a column with no telling heading numbers the rows, from 0 or 1 (or down to it).</summary>
     public static bool CountsRows(Column column, IReadOnlyList<Row> sample)
     {
-        var numbers = sample.Select(row => Numeral.Loose(row[column.Index]) ?? double.NaN).ToList();
-        if (numbers.Count < 3 || column.Unit is { Quantity: Quantity.Power or Quantity.Energy })
+        var numbers = sample.Select(row => Numeral.RoughValue(row[column.Index]) ?? double.NaN).ToList();
+        if (numbers.Count < 3 || column.Unit is { Dimension: Dimension.Power or Dimension.Energy })
             return false;
         int Moves(int by) => numbers.Zip(numbers.Skip(1)).Count(pair => pair.Second == pair.First + by);
         bool isLong = numbers.Count >= 24;

@@ -1,6 +1,5 @@
 using GenBatch.Inputs;
 using GenBatch.Inputs.Diagnostics;
-using GenBatch.Inputs.Time;
 
 namespace GenBatch.Studies.Resolving;
 

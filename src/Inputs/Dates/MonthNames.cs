@@ -1,4 +1,4 @@
-namespace GenBatch.Inputs.Time;
+namespace GenBatch.Inputs.Dates;
 
 internal static class MonthNames
 {

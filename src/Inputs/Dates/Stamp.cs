@@ -1,4 +1,4 @@
-namespace GenBatch.Inputs.Time;
+namespace GenBatch.Inputs.Dates;
 
 /// <summary>What a row says about its time, as written. There is one for every step, so it is kept small.</summary>
 internal struct Stamp

@@ -1,7 +1,8 @@
 using GenBatch.Inputs.Layout;
+using GenBatch.Inputs.Numbers;
 using GenBatch.Inputs.Rows;
 
-namespace GenBatch.Inputs.Numbers;
+namespace GenBatch.Inputs.Values;
 
 /// <summary>Searches a whole file for a number that shows its decimal mark. It runs only once a cell such as 10,051 needs it.</summary>
 internal static class DecimalMarkSurvey
@@ -9,8 +10,8 @@ internal static class DecimalMarkSurvey
     /// <summary>The mark that a number must be using, if only one fits.</summary>
     public static char? ShownBy(ReadOnlySpan<char> number)
     {
-        bool point = Numeral.Parse(number, '.', out _),
-            comma = Numeral.Parse(number, ',', out _);
+        bool point = Numeral.TryParse(number, '.', out _),
+            comma = Numeral.TryParse(number, ',', out _);
         return point == comma ? null
             : point ? '.'
             : ',';

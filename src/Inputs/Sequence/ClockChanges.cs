@@ -1,4 +1,4 @@
-namespace GenBatch.Inputs.Time;
+namespace GenBatch.Inputs.Sequence;
 
 /// <summary>
 /// When clocks change in Europe, North America, Australia and New Zealand. Files do not name their zone,

@@ -1,6 +1,4 @@
-using GenBatch.Inputs.Diagnostics;
-
-namespace GenBatch.Inputs;
+namespace GenBatch.Inputs.Diagnostics;
 
 /// <summary>Ends the reading of a file whose errors have been reported already.</summary>
 internal sealed class ReadingStoppedException : Exception;

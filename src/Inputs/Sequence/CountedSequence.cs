@@ -1,6 +1,8 @@
-using GenBatch.Inputs.Steps;
+using GenBatch.Inputs.Dates;
+using GenBatch.Inputs.Diagnostics;
+using GenBatch.Inputs.Time;
 
-namespace GenBatch.Inputs.Time;
+namespace GenBatch.Inputs.Sequence;
 
 /// <summary>Checks rows that are numbered but not dated: straight through, or starting again each day, week or year.</summary>
 internal sealed class CountedSequence(StepRows steps, TimeColumns time, Ticks ticks, Findings findings)

@@ -1,7 +1,9 @@
 using System.Globalization;
-using GenBatch.Inputs.Steps;
+using GenBatch.Inputs.Dates;
+using GenBatch.Inputs.Diagnostics;
+using GenBatch.Inputs.Time;
 
-namespace GenBatch.Inputs.Time;
+namespace GenBatch.Inputs.Sequence;
 
 /// <summary>Checks that dated rows are consecutive steps, but for clock changes and a 29 February left out whole.</summary>
 internal sealed class DatedSequence(StepRows steps, TimeColumns time, Ticks ticks, Findings findings)

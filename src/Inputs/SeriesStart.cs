@@ -1,11 +1,11 @@
 using System.Globalization;
 
-namespace GenBatch.Inputs.Time;
+namespace GenBatch.Inputs;
 
 /// <summary>The first stamp of a series. It is kept beside the series, whose hash must not depend on it.</summary>
 /// <param name="OffsetMinutes">Minutes ahead of UTC, if the file says.</param>
 /// <param name="HasRealYear">False if the file gives months and days only.</param>
-internal sealed record SeriesStart(DateTime Written, int? OffsetMinutes, int StepMinutes, bool HasRealYear)
+public sealed record SeriesStart(DateTime Written, int? OffsetMinutes, int StepMinutes, bool HasRealYear)
 {
     /// <summary>Whether both start at the same time of the year, in whichever years.</summary>
     public bool Matches(SeriesStart other) => MatchesInOwnYear(other) || other.MatchesInOwnYear(this);

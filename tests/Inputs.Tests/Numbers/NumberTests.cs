@@ -90,7 +90,7 @@ public class NumberTests
             string text = $"{random.NextInt64(1L << random.Next(1, 40))}.{random.NextInt64(1L << random.Next(1, 40))}";
             int shift = random.Next(-3, 4);
 
-            Assert.True(Numeral.Parse(text, '.', out double value, shift));
+            Assert.True(Numeral.TryParse(text, '.', out double value, shift));
             Assert.Equal(double.Parse($"{text}e{shift}", CultureInfo.InvariantCulture), value);
         }
     }

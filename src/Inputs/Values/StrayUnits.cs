@@ -1,7 +1,9 @@
+using GenBatch.Inputs.Diagnostics;
+using GenBatch.Inputs.Layout;
 using GenBatch.Inputs.Numbers;
 using GenBatch.Inputs.Rows;
 
-namespace GenBatch.Inputs.Layout;
+namespace GenBatch.Inputs.Values;
 
 /// <summary>
 /// Refuses signs of scale that cannot be applied safely: "GW" in a title may be about something else, and "(1000 MW)" may be
@@ -60,7 +62,7 @@ internal static class StrayUnits
         {
             string text = string.Join(" ", Enumerable.Range(0, row.Width).Select(column => row[column].ToString()))
                 .Trim();
-            var unit = Column
+            var unit = CellText
                 .WordsOf(text)
                 .Select(word => HeadingUnit.Of(word, text))
                 .FirstOrDefault(each => Matters(each, isEnergyPower));
@@ -84,11 +86,13 @@ internal static class StrayUnits
     }
 
     private static bool Matters(Measure? unit, bool isEnergyPower) =>
-        unit is { Quantity: Quantity.Power or Quantity.Energy, Exponent: not 0 } or { Quantity: Quantity.OtherPower }
-        || (unit is { Quantity: Quantity.Energy } && !isEnergyPower);
+        unit
+            is { Dimension: Dimension.Power or Dimension.Energy, Exponent: not 0 }
+                or { Dimension: Dimension.OtherPower }
+        || (unit is { Dimension: Dimension.Energy } && !isEnergyPower);
 
     private static bool StatesUnit(Column column, Table table) =>
-        column.Unit is { Quantity: Quantity.Power or Quantity.Energy or Quantity.Share }
+        column.Unit is { Dimension: Dimension.Power or Dimension.Energy or Dimension.Share }
         || table.Sample.All(row =>
             Placeholders.IsMissing(row[column.Index])
             || Numeral.WithoutUnit(row[column.Index], out _).Length < row[column.Index].Length
@@ -99,14 +103,14 @@ internal static class StrayUnits
         var bracket = column.Heading.AsSpan(column.Heading.AsSpan().LastIndexOfAny('(', '[') + 1).TrimEnd(")] ");
         Numeral.WithoutUnit(bracket, out var unit);
         return bracket.Length < column.Heading.Length
-            && unit is { Quantity: Quantity.Power or Quantity.Energy }
-            && Numeral.Loose(bracket) is { } amount
+            && unit is { Dimension: Dimension.Power or Dimension.Energy }
+            && Numeral.RoughValue(bracket) is { } amount
             && (unit.Exponent != 0 || (!isProfile && amount is 10 or 100));
     }
 
     private static bool HasFactor(string text)
     {
-        var words = Column.WordsOf(text);
+        var words = CellText.WordsOf(text);
         string packed = string.Concat(text.Where(c => c is not (' ' or ',' or '.')))
             .Replace('[', '(')
             .ToLowerInvariant();

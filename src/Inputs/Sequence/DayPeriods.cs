@@ -1,4 +1,7 @@
-namespace GenBatch.Inputs.Time;
+using GenBatch.Inputs.Dates;
+using GenBatch.Inputs.Time;
+
+namespace GenBatch.Inputs.Sequence;
 
 /// <summary>Turns hours and periods that are numbered within each day into minutes from midnight.</summary>
 internal static class DayPeriods

@@ -1,4 +1,8 @@
-namespace GenBatch.Inputs.Time;
+using GenBatch.Inputs.Dates;
+using GenBatch.Inputs.Diagnostics;
+using GenBatch.Inputs.Time;
+
+namespace GenBatch.Inputs.Sequence;
 
 /// <summary>Gives every stamp a real date: settles day-first against month-first, and supplies a year where rows give none.</summary>
 internal static class DateSettling

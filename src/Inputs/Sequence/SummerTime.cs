@@ -1,4 +1,6 @@
-namespace GenBatch.Inputs.Time;
+using GenBatch.Inputs.Diagnostics;
+
+namespace GenBatch.Inputs.Sequence;
 
 /// <summary>Checks that clock changes come in pairs. One that stands alone is a real gap that fell on a likely night.</summary>
 internal sealed class SummerTime(string? column, Findings findings)

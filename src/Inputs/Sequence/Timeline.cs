@@ -1,4 +1,6 @@
-namespace GenBatch.Inputs.Time;
+using GenBatch.Inputs.Diagnostics;
+
+namespace GenBatch.Inputs.Sequence;
 
 /// <summary>What the time columns, once checked, show about a series.</summary>
 /// <param name="Start">The first stamp, if the series has dates.</param>

@@ -1,4 +1,4 @@
-namespace GenBatch.Inputs.Time;
+namespace GenBatch.Inputs.Dates;
 
 /// <summary>
 /// Reads a date, a time of day or both, in the forms that operators and spreadsheets write. Of an interval it takes the start.
@@ -7,7 +7,7 @@ internal ref struct StampText(ReadOnlySpan<char> text)
 {
     private ReadOnlySpan<char> rest = text;
 
-    public static bool Parse(ReadOnlySpan<char> text, out Stamp stamp)
+    public static bool TryParse(ReadOnlySpan<char> text, out Stamp stamp)
     {
         stamp = default;
         if (text.Length is < 3 or > 100)

@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
-using GenBatch.Inputs.Time;
+using GenBatch.Inputs.Dates;
 
-namespace GenBatch.Inputs.Steps;
+namespace GenBatch.Inputs.Sequence;
 
 /// <summary>The steps as read: a stamp for each, and a value in each of one or more tracks. An empty cell is NaN.</summary>
 /// <param name="tracks">One for each column that is a weather year; otherwise one in all.</param>

@@ -1,7 +1,9 @@
+using GenBatch.Inputs.Diagnostics;
 using GenBatch.Inputs.Layout;
+using GenBatch.Inputs.Numbers;
 using GenBatch.Inputs.Rows;
 
-namespace GenBatch.Inputs.Numbers;
+namespace GenBatch.Inputs.Values;
 
 /// <summary>Reads the numbers of one table under one decimal mark, and converts them to the study's units.</summary>
 /// <param name="used">The columns that will be read.</param>
@@ -35,7 +37,7 @@ internal sealed class NumberReader(Table table, IReadOnlySet<int> used, IReadOnl
 
         // A profile may be given as a share of its peak, to be scaled by the study.
         bool fits =
-            own is null || own.Quantity == wanted?.Quantity || (own.Quantity == Quantity.Share && table.IsSeries);
+            own is null || own.Dimension == wanted?.Dimension || (own.Dimension == Dimension.Share && table.IsSeries);
         if (!fits && Numeral.IsNumber(number))
         {
             return Refuse(
@@ -47,8 +49,8 @@ internal sealed class NumberReader(Table table, IReadOnlySet<int> used, IReadOnl
 
         var unit = own ?? written ?? wanted;
         char cellMark = kind == CellKind.Text ? mark ?? Settle(number, row, column) : '.';
-        if (Numeral.Parse(number, cellMark, out double value, unit?.Exponent ?? 0))
-            return unit?.Quantity == Quantity.Duration ? Measure.Scale(value, unit.Minutes, wanted!.Minutes) : value;
+        if (Numeral.TryParse(number, cellMark, out double value, unit?.Exponent ?? 0))
+            return unit?.Dimension == Dimension.Duration ? Measure.Scale(value, unit.Minutes, wanted!.Minutes) : value;
 
         if (Placeholders.IsSpreadsheetError(cell))
             return Refuse(row, column, Placeholders.DescribeError(cell));
@@ -71,8 +73,8 @@ internal sealed class NumberReader(Table table, IReadOnlySet<int> used, IReadOnl
 
     private ReadingStoppedException Ambiguous(ReadOnlySpan<char> number, Row row, Column column)
     {
-        Numeral.Parse(number, '.', out double withPoint);
-        Numeral.Parse(number, ',', out double withComma);
+        Numeral.TryParse(number, '.', out double withPoint);
+        Numeral.TryParse(number, ',', out double withComma);
         return findings.Fatal(
             row.Line,
             column.Name,
