@@ -80,12 +80,12 @@ internal static class CheckCommand
             );
         string sweep = string.Join(
             " × ",
-            study.Sweep.Select(axis => $"{axis.Path} ({Figures.Count(axis.Values, "value")})")
+            study.Sweep.Select(axis => $"{axis.Path} ({NumberText.Count(axis.Values, "value")})")
         );
         return
         [
             ("Study", study.Name),
-            ("Units", $"{Figures.Count(summary.Machines, "machine")}, {summary.InstalledMw:#,0.###} MW installed"),
+            ("Units", $"{NumberText.Count(summary.Machines, "machine")}, {summary.InstalledMw:#,0.###} MW installed"),
             ("Load", LoadOf(system, summary)),
             ("Period", $"{summary.Hours:#,0.##} hours in steps of {summary.StepMinutes} minutes"),
             ("Weather years", years.Count == 1 ? "1" : $"{years.Count}: {Named(years)}"),
@@ -123,7 +123,7 @@ internal static class CheckCommand
         if (study.Expansion?.SearchesBest == true)
             return $"up to {study.Cases:N0}, of which the search evaluates few";
         var work = TimeSpan.FromSeconds(Math.Min(study.EstimatedSeconds, 1e11));
-        return $"{study.Cases:N0}, {(work.TotalSeconds < 1 ? "under a second" : $"about {Figures.Duration(work)}")} of work on one core";
+        return $"{study.Cases:N0}, {(work.TotalSeconds < 1 ? "under a second" : $"about {NumberText.Duration(work)}")} of work on one core";
     }
 
     private static IEnumerable<string> Adjustments(Area area) =>

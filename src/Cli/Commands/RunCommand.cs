@@ -56,10 +56,10 @@ internal static class RunCommand
         Messages.Warnings(campaign.Warnings.Except(study.Warnings));
         var progress = campaign.Progress;
         Messages.Note(
-            $"Campaign {id}: {Figures.Count(progress.CasesDone, "case")}, "
+            $"Campaign {id}: {NumberText.Count(progress.CasesDone, "case")}, "
                 + $"{progress.CasesDone - progress.CasesReused - progress.CasesFailed:N0} computed, "
                 + $"{progress.CasesReused:N0} reused{(progress.CasesFailed > 0 ? $", {progress.CasesFailed:N0} failed" : "")}, "
-                + $"in {Figures.Duration(clock.Elapsed)}. "
+                + $"in {NumberText.Duration(clock.Elapsed)}. "
                 + $"Stored in {database.Path}."
         );
         return campaign.Status == CampaignStatus.Failed ? ExitCode.Failed : ExitCode.Done;

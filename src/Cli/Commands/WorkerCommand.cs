@@ -47,7 +47,7 @@ internal static class WorkerCommand
         string name = host.Services.GetRequiredService<BrokerWorker>().Name;
         return await ServiceHost.RunAsync(
             host,
-            () => $"Worker {name}, version {Versions.Own}, on {Figures.Count(threads, "thread")}",
+            () => $"Worker {name}, version {Versions.Own}, on {NumberText.Count(threads, "thread")}",
             cancellation
         );
     }

@@ -87,7 +87,7 @@ internal static class RowOutput
     }
 
     private static string Shown(object? value, bool isSmall) =>
-        isSmall && value is double number ? Figures.Small(number) : Figures.Value(value);
+        isSmall && value is double number ? NumberText.Small(number) : NumberText.Value(value);
 
     private static void WriteKeys(Utf8JsonWriter json, IEnumerable<(string Key, object? Value)> facts)
     {

@@ -74,7 +74,7 @@ internal static class StateOutput
             state is { JobsDone: 0, CasesDone: 0, JobsRunning: 0 }
                 ? null
                 : $"{Math.Floor(100 * state.Fraction)}% done: {Cases(state)}; "
-                    + $"{state.JobsDone:N0} of {Figures.Count(state.JobsTotal, "job")}"
+                    + $"{state.JobsDone:N0} of {NumberText.Count(state.JobsTotal, "job")}"
                     + (state.JobsRunning > 0 ? $", {state.JobsRunning:N0} running." : "."),
             Remark(state),
             state is { Status: CampaignStatus.Failed, CasesFailed: > 0 }
@@ -96,7 +96,7 @@ internal static class StateOutput
 
     public static string Cases(CampaignState state) =>
         (state.CasesDone < state.CasesTotal ? $"{state.CasesDone:N0} of " : "")
-        + Figures.Count(state.CasesTotal, "case")
+        + NumberText.Count(state.CasesTotal, "case")
         + (state.CasesReused > 0 ? $", {state.CasesReused:N0} reused" : "")
         + (state.CasesFailed > 0 ? $", {state.CasesFailed:N0} failed" : "");
 

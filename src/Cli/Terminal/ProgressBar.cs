@@ -89,9 +89,9 @@ internal static class ProgressBar
         public override IRenderable Render(RenderOptions options, ProgressTask task, TimeSpan deltaTime) =>
             new Text(
                 IsOpenEnded
-                    ? $"{Figures.Count(Latest.CasesDone, "case")}, {Figures.Count(Latest.JobsDone, "job")} so far"
+                    ? $"{NumberText.Count(Latest.CasesDone, "case")}, {NumberText.Count(Latest.JobsDone, "job")} so far"
                     : $"{Latest.Fraction, 4:0%}  {(Latest.CasesTotal > 0 ? $"{Latest.CasesDone:N0}/{Latest.CasesTotal:N0} cases" : "")}"
-                        + (end - clock.Elapsed is { Ticks: > 0 } left ? $"  {Figures.Duration(left)} left" : "")
+                        + (end - clock.Elapsed is { Ticks: > 0 } left ? $"  {NumberText.Duration(left)} left" : "")
             );
     }
 }

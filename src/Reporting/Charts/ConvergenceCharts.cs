@@ -26,7 +26,7 @@ internal static class ConvergenceCharts
         {
             Lead =
                 $"In {CaseWords.Titled(row)}, after {last.Years:N0} years, the standard error is "
-                + $"{Figures.Percent(last.LoleHSe / last.LoleH)} of LOLE and {Figures.Percent(last.EueMwhSe / last.EueMwh)} of EUE. "
+                + $"{NumberText.Percent(last.LoleHSe / last.LoleH)} of LOLE and {NumberText.Percent(last.EueMwhSe / last.EueMwh)} of EUE. "
                 + "Halving that takes four times the years.",
             Views = progress.Count < 2 ? [] : [new("", charts)],
             Notes = progress.Count < 2 ? [] : [Plot.ErrorNote],
@@ -42,7 +42,7 @@ internal static class ConvergenceCharts
                 Plot.MarkOf(
                     step.Years,
                     figure(step),
-                    $"After {step.Years:N0} years\n{Figures.Of(figure(step))} {quantity.Unit}"
+                    $"After {step.Years:N0} years\n{NumberText.Of(figure(step))} {quantity.Unit}"
                 )
             );
             return new Chart(years, new ChartAxis(quantity.AxisTitle(row)), [Plot.Series("", SeriesStyle.Line, marks)]);
@@ -66,8 +66,8 @@ internal static class ConvergenceCharts
         return new Section("Convergence of the genetic search")
         {
             Lead =
-                $"In {CaseWords.Titled(best)}, {Figures.Count(steps[^1].Generation, "generation")} found "
-                + $"{Figures.Count(steps[^1].States, "state")}, which hold {Figures.Of(best, "coverage")} of the probability.",
+                $"In {CaseWords.Titled(best)}, {NumberText.Count(steps[^1].Generation, "generation")} found "
+                + $"{NumberText.Count(steps[^1].States, "state")}, which hold {NumberText.Of(best, "coverage")} of the probability.",
             Views = searches.TrueForAll(search => search.Steps[0].States == search.Steps[^1].States)
                 ? []
                 : [new("", charts)],
@@ -88,7 +88,7 @@ internal static class ConvergenceCharts
             );
 
         static string Tip(SearchProgress step) =>
-            $"Generation {step.Generation}\n{step.States:N0} states, coverage {Figures.Small(step.Coverage)}";
+            $"Generation {step.Generation}\n{step.States:N0} states, coverage {NumberText.Small(step.Coverage)}";
     }
 
     /// <summary>A few steps along the way, for a terminal.</summary>
@@ -102,21 +102,21 @@ internal static class ConvergenceCharts
             years.Count > 0
                 ?
                 [
-                    new("Years", [.. years.Select(step => Figures.Given(step.Years))]),
+                    new("Years", [.. years.Select(step => NumberText.Given(step.Years))]),
                     new(
                         "LOLE\nhours",
-                        [.. years.Select(step => Figures.Of(Estimate.Simulated(step.LoleH, step.LoleHSe)))]
+                        [.. years.Select(step => NumberText.Of(Estimate.Simulated(step.LoleH, step.LoleHSe)))]
                     ),
                     new(
                         "EUE\nMWh",
-                        [.. years.Select(step => Figures.Of(Estimate.Simulated(step.EueMwh, step.EueMwhSe)))]
+                        [.. years.Select(step => NumberText.Of(Estimate.Simulated(step.EueMwh, step.EueMwhSe)))]
                     ),
                 ]
                 :
                 [
-                    new("Generation", [.. generations.Select(step => Figures.Given(step.Generation))]),
-                    new("States", [.. generations.Select(step => Figures.Given(step.States))]),
-                    new("Coverage", [.. generations.Select(step => Figures.Small(step.Coverage))]),
+                    new("Generation", [.. generations.Select(step => NumberText.Given(step.Generation))]),
+                    new("States", [.. generations.Select(step => NumberText.Given(step.States))]),
+                    new("Coverage", [.. generations.Select(step => NumberText.Small(step.Coverage))]),
                 ];
         return columns[0].Cells.Count == 0 ? null : new Section("Convergence") { Table = new Grid(columns) };
     }

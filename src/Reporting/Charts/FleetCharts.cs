@@ -95,7 +95,7 @@ internal static class FleetCharts
             .Select(level => new Mark(
                 level.OutageMw,
                 level.CumulativeProbability,
-                $"{Figures.Given(level.OutageMw)} MW or more out\nProbability {Figures.Of(level.CumulativeProbability)}"
+                $"{NumberText.Given(level.OutageMw)} MW or more out\nProbability {NumberText.Of(level.CumulativeProbability)}"
             ));
         // Between the few levels of a small fleet, a line would show outages that cannot occur.
         var style = levels.Length < 40 ? SeriesStyle.Dots : SeriesStyle.Line;
@@ -114,7 +114,7 @@ internal static class FleetCharts
             .Select(level => new Mark(
                 level.MarginMw,
                 level.Probability,
-                $"A margin of {Figures.Given(level.MarginMw)} MW or less\nProbability {Figures.Of(level.Probability)}"
+                $"A margin of {NumberText.Given(level.MarginMw)} MW or less\nProbability {NumberText.Of(level.Probability)}"
             ));
         return Plot.Logarithmic(
             new ChartAxis("Margin over the load (MW)"),
@@ -164,7 +164,7 @@ internal static class FleetCharts
                 machine.Select(outage => new Mark(
                     outage.FirstWeek,
                     place,
-                    $"{machine.Key}, {Figures.Given(outage.CapacityMw)} MW\nWeeks {outage.FirstWeek} to {outage.FirstWeek + outage.Weeks - 1}",
+                    $"{machine.Key}, {NumberText.Given(outage.CapacityMw)} MW\nWeeks {outage.FirstWeek} to {outage.FirstWeek + outage.Weeks - 1}",
                     outage.FirstWeek - 0.5,
                     outage.FirstWeek + outage.Weeks - 0.5
                 ))
@@ -187,7 +187,7 @@ internal static class FleetCharts
                 absence => absence.week,
                 (week, absences) => (Week: week, Mw: absences.Sum(absence => absence.CapacityMw))
             )
-            .Select(total => new Mark(total.Week, total.Mw, $"Week {total.Week}\n{Figures.Given(total.Mw)} MW out"));
+            .Select(total => new Mark(total.Week, total.Mw, $"Week {total.Week}\n{NumberText.Given(total.Mw)} MW out"));
         return new Chart(
             weeks,
             new ChartAxis("On planned outage (MW)"),

@@ -70,7 +70,7 @@ internal static class MethodCharts
     private static string Agreement(IGrouping<Certainty, Change> changes)
     {
         string share =
-            $"{changes.Count(change => change.Finding != Verdict.Differs)} of {Figures.Count(changes.Count(), "case")}";
+            $"{changes.Count(change => change.Finding != Verdict.Differs)} of {NumberText.Count(changes.Count(), "case")}";
         return changes.Key switch
         {
             Certainty.Sampled => $"The simulated LOLE lies within two standard errors of the exact one in {share}; "
@@ -78,7 +78,7 @@ internal static class MethodCharts
             Certainty.LowerBound => $"The genetic search's bounds enclose the exact LOLE in {share}.",
             Certainty.Exact => $"The other table methods give the same LOLE, to nine digits, in {share}.",
             _ =>
-                $"In {Figures.Count(changes.Count(), "case")} the simulation saw no loss, so there is nothing to compare.",
+                $"In {NumberText.Count(changes.Count(), "case")} the simulation saw no loss, so there is nothing to compare.",
         };
     }
 
@@ -97,7 +97,7 @@ internal static class MethodCharts
             Rule = new ChartRule(0, "exact"),
         };
 
-        string MethodOf(Pair pair) => Figures.Value(axis.Key.ValueIn(pair.Other));
+        string MethodOf(Pair pair) => NumberText.Value(axis.Key.ValueIn(pair.Other));
 
         Mark? Gap(Pair pair)
         {

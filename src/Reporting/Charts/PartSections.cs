@@ -76,7 +76,7 @@ internal static class PartSections
                 totalMwh == 0
                     ? null
                     : $"“{worst.Name}” is the hardest of the {years.Count} equally likely years: it carries "
-                        + $"{Figures.Percent((worst.Indices.Number("eue_mwh") ?? 0) / totalMwh)} of the unserved energy.",
+                        + $"{NumberText.Percent((worst.Indices.Number("eue_mwh") ?? 0) / totalMwh)} of the unserved energy.",
             Views = Bars(years),
             Table = table,
             Notes = [.. Marks(table)],
@@ -110,7 +110,7 @@ internal static class PartSections
                     .Select(week => new Mark(
                         week.Key,
                         week.Min(),
-                        $"{machine.Key}, week {week.Key}\nFactor {Figures.Of(week.Min())}"
+                        $"{machine.Key}, week {week.Key}\nFactor {NumberText.Of(week.Min())}"
                     )),
             ]
         ));

@@ -58,7 +58,7 @@ internal static class Plot
     {
         var all = bars.ToList();
         var marks = all.Select(bar =>
-                MarkOf(0, bar.Figure, $"{bar.Name}\n{title}: {Figures.Of(bar.Figure)}", isSigned: true)
+                MarkOf(0, bar.Figure, $"{bar.Name}\n{title}: {NumberText.Of(bar.Figure)}", isSigned: true)
             )
             .Select((mark, place) => mark is null ? null : mark with { X = mark.Y, Y = place });
         return new Chart(
@@ -72,7 +72,7 @@ internal static class Plot
             + bar.Figure?.Certainty switch
             {
                 null => " (no figure)",
-                Certainty.NotSeen => $" ({Figures.NotSeen})",
+                Certainty.NotSeen => $" ({NumberText.NotSeen})",
                 Certainty.LowerBound => " (at least)",
                 Certainty.Rough => " (roughly)",
                 _ => "",
@@ -87,8 +87,8 @@ internal static class Plot
         if (rows.Any(Estimate.IsIncomplete))
             yield return "A genetic search gives a lower bound. Its band or whisker reaches up to the most that the figure can be.";
         if (rows.Count(row => row.Number("eue_mwh") == 0) is > 0 and var lossless)
-            yield return $"In {Figures.Count(lossless, "case")} no loss occurs or none was seen, which a logarithmic axis cannot show.";
+            yield return $"In {NumberText.Count(lossless, "case")} no loss occurs or none was seen, which a logarithmic axis cannot show.";
         if (rows.Count(row => row["lole_h"] is null) is > 0 and var failed)
-            yield return $"Not drawn: {Figures.Count(failed, "case")} that failed.";
+            yield return $"Not drawn: {NumberText.Count(failed, "case")} that failed.";
     }
 }

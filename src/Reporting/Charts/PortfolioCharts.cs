@@ -54,7 +54,7 @@ internal static class PortfolioCharts
 
     public static ChartRule? TargetOf(StoredCampaign campaign, CaseRow row, string key) =>
         campaign.PointOf(row).Expansion?.Expansion.Target.FirstOrDefault(limit => limit.Metric.Key == key) is { } limit
-            ? new ChartRule(limit.Most, $"Target {Figures.Given(limit.Most)}")
+            ? new ChartRule(limit.Most, $"Target {NumberText.Given(limit.Most)}")
             : null;
 
     private static ChartView View(StoredCampaign campaign, List<CaseRow> rows, string objective)
@@ -93,7 +93,7 @@ internal static class PortfolioCharts
 
     private static Mark? DotOf(CaseRow row, string objective, string key)
     {
-        string label = $"Case {row.Case}: {CaseWords.Built(row)}, {Figures.Of(row, "added_mw")} MW";
+        string label = $"Case {row.Case}: {CaseWords.Built(row)}, {NumberText.Of(row, "added_mw")} MW";
         var mark = Plot.MarkOf(row.Number(objective) ?? 0, row, key, label);
         // Whiskers on hundreds of dots would hide them all.
         return mark is null || row.IsTrue("best") ? mark : mark with { Low = null, High = null };

@@ -71,9 +71,9 @@ internal static class RiskMapSection
                 new("Hour", [.. cells.Select(cell => Hour(cell.Hour))], IsText: true),
                 new(
                     "Probability\nof loss",
-                    [.. cells.Select(cell => bound + Figures.Of(map.Lolp[cell.Week][cell.Hour]))]
+                    [.. cells.Select(cell => bound + NumberText.Of(map.Lolp[cell.Week][cell.Hour]))]
                 ),
-                new("EUE\nMWh", [.. cells.Select(cell => bound + Figures.Of(cell.Value))]),
+                new("EUE\nMWh", [.. cells.Select(cell => bound + NumberText.Of(cell.Value))]),
             ]),
             Notes = [$"{Counting} JSON has the whole map."],
         };
@@ -97,8 +97,8 @@ internal static class RiskMapSection
         var (week, hour) = (Heaviest(cell => cell.Week), Heaviest(cell => cell.Hour));
         return totalMwh == 0
             ? null
-            : $"Week {week.Place + 1} carries {Figures.Percent(week.Mwh / totalMwh)} of the unserved energy. "
-                + $"The hardest hour of the day is {Hour(hour.Place)}, with {Figures.Percent(hour.Mwh / totalMwh)}.";
+            : $"Week {week.Place + 1} carries {NumberText.Percent(week.Mwh / totalMwh)} of the unserved energy. "
+                + $"The hardest hour of the day is {Hour(hour.Place)}, with {NumberText.Percent(hour.Mwh / totalMwh)}.";
 
         (int Place, double Mwh) Heaviest(Func<(int Week, int Hour, double Value), int> place) =>
             cells
@@ -127,7 +127,7 @@ internal static class RiskMapSection
                                     .Select(cell => new Mark(
                                         cell.Week,
                                         cell.Hour,
-                                        $"Week {cell.Week + 1}, {Hour(cell.Hour)}\n{shade}: {Figures.Of(cell.Value)}",
+                                        $"Week {cell.Week + 1}, {Hour(cell.Hour)}\n{shade}: {NumberText.Of(cell.Value)}",
                                         High: cell.Value
                                     )),
                             ]

@@ -19,7 +19,7 @@ internal static class SpreadChart
             from band in bands
             where band.FromMwh >= bands[^1].ToMwh / 1e5
             let share = bands.Where(higher => higher.FromMwh >= band.FromMwh).Sum(higher => higher.Probability)
-            let tip = $"{Figures.Of(band.FromMwh)} MWh or more\n{Figures.Percent(share)} of {period}s"
+            let tip = $"{NumberText.Of(band.FromMwh)} MWh or more\n{NumberText.Percent(share)} of {period}s"
             select new Mark(band.FromMwh, 100 * share, tip);
         var chart = Plot.Logarithmic(
             new ChartAxis($"Unserved energy in a {period} (MWh)", IsLog: true),
@@ -30,14 +30,14 @@ internal static class SpreadChart
         return new Section($"Unserved energy from {period} to {period}")
         {
             Lead =
-                $"In {CaseWords.Titled(row)}, {Figures.Percent(lossless)} of {period}s have no loss. "
-                + $"The mean is {Figures.Of(row, "eue_mwh")} MWh"
+                $"In {CaseWords.Titled(row)}, {NumberText.Percent(lossless)} of {period}s have no loss. "
+                + $"The mean is {NumberText.Of(row, "eue_mwh")} MWh"
                 + (
                     row.Number("eue_p95_mwh") > 0
-                        ? $", and 1 {period} in 20 passes {Figures.Of(row, "eue_p95_mwh")} MWh"
+                        ? $", and 1 {period} in 20 passes {NumberText.Of(row, "eue_p95_mwh")} MWh"
                         : ""
                 )
-                + $". The worst 5% average {Figures.Of(row, "eue_cvar95_mwh")} MWh.",
+                + $". The worst 5% average {NumberText.Of(row, "eue_cvar95_mwh")} MWh.",
             Views = [new("", [chart])],
         };
     }

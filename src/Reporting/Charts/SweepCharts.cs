@@ -50,7 +50,7 @@ internal sealed class SweepCharts
         rows = [.. lines.SelectMany(line => line)];
         names = rows.TrueForAll(row => axis.Key.ValueIn(row) is double)
             ? null
-            : [.. rows.Select(row => Figures.Value(axis.Key.ValueIn(row))).Distinct()];
+            : [.. rows.Select(row => NumberText.Value(axis.Key.ValueIn(row))).Distinct()];
     }
 
     private ChartAxis X =>
@@ -112,7 +112,7 @@ internal sealed class SweepCharts
     }
 
     private double XOf(CaseRow row) =>
-        names?.IndexOf(Figures.Value(axis.Key.ValueIn(row))) ?? axis.Key.ValueIn(row) as double? ?? 0;
+        names?.IndexOf(NumberText.Value(axis.Key.ValueIn(row))) ?? axis.Key.ValueIn(row) as double? ?? 0;
 
     private ChartSeries Line(string name, IEnumerable<Mark?> marks) =>
         Plot.Series(name, names is null ? SeriesStyle.Line : SeriesStyle.Dots, marks.OrderBy(mark => mark?.X));
@@ -192,7 +192,7 @@ internal sealed class SweepCharts
                                 ? new Mark(
                                     XOf(row),
                                     Math.Max(0, 1 - coverage),
-                                    $"Case {row.Case}\nCoverage {Figures.Of(row, "coverage")}"
+                                    $"Case {row.Case}\nCoverage {NumberText.Of(row, "coverage")}"
                                 )
                                 : null
                         )
@@ -213,7 +213,7 @@ internal sealed class SweepCharts
                 Mark: Plot.MarkOf(
                     XOf(row),
                     Estimate.Simulated(tie.BindingH, tie.BindingHSe),
-                    $"{tie.Name}\n{Figures.WithError(tie.BindingH, tie.BindingHSe)} hours"
+                    $"{tie.Name}\n{NumberText.WithError(tie.BindingH, tie.BindingHSe)} hours"
                 )
             )
         );

@@ -25,7 +25,7 @@ public static class CampaignReport
         if (withCases && stored > 0)
             sections.Add(Cases(campaign, stored));
         string subtitle =
-            $"{Cautions.Subtitle(campaign.Info)} · {Figures.Count(stored, "case")} · engine version {campaign.Info.EngineVersion}";
+            $"{Cautions.Subtitle(campaign.Info)} · {NumberText.Count(stored, "case")} · engine version {campaign.Info.EngineVersion}";
         return new Report(campaign.Info.Name, CaseWords.Capitalized(subtitle))
         {
             Answer = Answer.Of(campaign, focus),

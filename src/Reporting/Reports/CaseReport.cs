@@ -44,7 +44,7 @@ public static class CaseReport
             .. Headlines
                 .Where(key => row[key] is not null)
                 .Select(Quantity.Of)
-                .Select(quantity => new Fact(quantity.Name, Figures.Of(row, quantity.Key), quantity.UnitIn(row))),
+                .Select(quantity => new Fact(quantity.Name, NumberText.Of(row, quantity.Key), quantity.UnitIn(row))),
         ];
 
     /// <param name="simulated">The case whose simulated years are shown, which need not be the one in focus.</param>
@@ -84,7 +84,7 @@ public static class CaseReport
         GridColumn[] columns =
         [
             new("Figure", [.. held.Select(quantity => quantity.Meaning)], IsText: true),
-            new("Value", [.. held.Select(quantity => Figures.Of(row, quantity.Key))]),
+            new("Value", [.. held.Select(quantity => NumberText.Of(row, quantity.Key))]),
             new("Unit", [.. held.Select(quantity => quantity.Unit)], IsText: true),
             new("Key", [.. held.Select(quantity => quantity.Key)], IsText: true),
         ];

@@ -48,7 +48,7 @@ public static class ComparisonReport
         if (tally.Leading is [var largest, ..] && largest.ChangeIn("lole_h") is { Finding: Verdict.Differs } change)
         {
             yield return $"{(matched > 1 ? $"The largest change is in {CaseWords.Label(largest.Either)}: " : "")}LOLE goes from "
-                + $"{CaseWords.InProse(Figures.Of(change.A))} to {CaseWords.Amount(largest.B ?? largest.Either, "lole_h")}.";
+                + $"{CaseWords.InProse(NumberText.Of(change.A))} to {CaseWords.Amount(largest.B ?? largest.Either, "lole_h")}.";
         }
         (string Key, string Words)[] others =
         [
@@ -98,16 +98,16 @@ public static class ComparisonReport
 
         GridColumn Column(string heading, Func<CasePair, string> cell) => new(heading, [.. pairs.Select(cell)]);
 
-        static string Side(CaseRow? row) => row?["lole_h"] is null ? "failed" : Figures.Of(row, "lole_h");
+        static string Side(CaseRow? row) => row?["lole_h"] is null ? "failed" : NumberText.Of(row, "lole_h");
     }
 
     private static string Difference(Change? change) =>
         change switch
         {
-            null => Figures.Unknown,
+            null => NumberText.Unknown,
             { Finding: Verdict.Same } => "0",
-            { IsFirm: false } => $"≈ {Figures.Of(change.Difference, isSigned: true)}",
-            _ => Figures.WithError(change.Difference, change.Se, isSigned: true),
+            { IsFirm: false } => $"≈ {NumberText.Of(change.Difference, isSigned: true)}",
+            _ => NumberText.WithError(change.Difference, change.Se, isSigned: true),
         };
 
     private static IEnumerable<ChartView> Views(List<CasePair> pairs)

@@ -105,11 +105,12 @@ internal static class CaseGrid
         }
         return columns;
 
-        static bool HasAny(List<string> cells) => cells.Exists(cell => cell is not ("" or Figures.Unknown or Failed));
+        static bool HasAny(List<string> cells) =>
+            cells.Exists(cell => cell is not ("" or NumberText.Unknown or Failed));
     }
 
     private static string Standing(CaseRow row) =>
-        row["meets_target"] is null ? Figures.Unknown
+        row["meets_target"] is null ? NumberText.Unknown
         : row.IsTrue("best") ? "best"
         : row.IsTrue("meets_target") ? "met"
         : "missed";
@@ -123,33 +124,33 @@ internal static class CaseGrid
         {
             { Column.Name: "areas", Path: [var name, var index] } => new Column(quoted, $"{name}\n{index}", row =>
                 CaseDetails.AreasOf(row).FirstOrDefault(area => area.Name == name) is { } area
-                    ? Figures.Of(area.Indices, index)
-                    : Figures.Unknown
+                    ? NumberText.Of(area.Indices, index)
+                    : NumberText.Unknown
             ),
             { Column.Name: "ties", Path: [var name, "binding_h"] } => new Column(quoted, $"{name}\nbinding_h", row =>
                 CaseDetails.TiesOf(row).FirstOrDefault(tie => tie.Name == name) is { } tie
-                    ? Figures.Of(Estimate.Simulated(tie.BindingH, tie.BindingHSe))
-                    : Figures.Unknown
+                    ? NumberText.Of(Estimate.Simulated(tie.BindingH, tie.BindingHSe))
+                    : NumberText.Unknown
             ),
             { Column.Name: "ties", Path: [var name, var figure] } => new Column(quoted, $"{name}\n{figure}", row =>
-                Figures.Of(key.ValueIn(row) as double?)
+                NumberText.Of(key.ValueIn(row) as double?)
             ),
-            { Path.Length: > 0 } => new Column(quoted, HeadingOf(key.Name), row => Figures.Value(key.ValueIn(row)))
+            { Path.Length: > 0 } => new Column(quoted, HeadingOf(key.Name), row => NumberText.Value(key.ValueIn(row)))
             {
                 IsText = IsWords(key.Name),
             },
             { Name: "added" } => new Column("added", "Build", CaseWords.Built) { IsText = true },
-            { Name: "case" } => new Column("case", "Case", row => Figures.Of(row, "case")),
+            { Name: "case" } => new Column("case", "Case", row => NumberText.Of(row, "case")),
             { Type: KeyType.Number or KeyType.Whole } => new Column(key.Name, Quantity.Of(key.Name).Heading, row => row[
                     key.Name
                 ]
                     is not null
-                    ? Figures.Of(row, key.Name)
+                    ? NumberText.Of(row, key.Name)
                 : key.Name is "lole_h" or "eue_mwh" ? Failed
-                : key.Column.IsAlwaysShown ? Figures.Unknown
+                : key.Column.IsAlwaysShown ? NumberText.Unknown
                 : ""),
             _ => new Column(key.Name, CaseWords.Capitalized(key.Name.Replace('_', ' ')), row =>
-                row[key.Name] is { } value ? Figures.Value(value) : ""
+                row[key.Name] is { } value ? NumberText.Value(value) : ""
             )
             {
                 IsText = true,

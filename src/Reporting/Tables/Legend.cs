@@ -54,8 +54,8 @@ internal sealed class Legend
             ("≥", "≥ marks a lower bound: the genetic search missed some states, so the true figure is higher."),
             ("≈", "≈ marks an estimate whose error is not known."),
             (
-                Figures.NotSeen,
-                $"\"{Figures.NotSeen}\": it never happened in the simulated years. It is rare, not impossible."
+                NumberText.NotSeen,
+                $"\"{NumberText.NotSeen}\": it never happened in the simulated years. It is rare, not impossible."
             ),
         ];
         return marks

@@ -30,15 +30,15 @@ internal static class PartTables
                 new("Tie", [.. ties.Select(tie => tie.Use.Name)], IsText: true),
                 new(
                     "At its limit while\nload was lost, hours",
-                    [.. ties.Select(tie => Figures.Of(Estimate.Simulated(tie.Use.BindingH, tie.Use.BindingHSe)))]
+                    [.. ties.Select(tie => NumberText.Of(Estimate.Simulated(tie.Use.BindingH, tie.Use.BindingHSe)))]
                 ),
                 new(
                     "Share of the\nsystem's LOLE",
                     [
                         .. ties.Select(tie =>
                             tie.Row.Number("lole_h") is > 0 and var hours
-                                ? Figures.Percent(tie.Use.BindingH / hours)
-                                : Figures.Unknown
+                                ? NumberText.Percent(tie.Use.BindingH / hours)
+                                : NumberText.Unknown
                         ),
                     ]
                 ),
@@ -65,10 +65,10 @@ internal static class PartTables
                     ? [Column("Weather\nyear", limit => limit.WeatherYear) with { IsText = true }]
                     : Array.Empty<GridColumn>(),
                 Column("Week", limit => $"{limit.Week}"),
-                Column("Needed\nhours", limit => Figures.Of(limit.NeedH)),
-                Column("Wanted\nMWh", limit => Figures.Of(limit.WantedMwh)),
-                Column("Limit\nMWh", limit => Figures.Given(limit.LimitMwh)),
-                Column("Factor", limit => Figures.Of(limit.Factor)),
+                Column("Needed\nhours", limit => NumberText.Of(limit.NeedH)),
+                Column("Wanted\nMWh", limit => NumberText.Of(limit.WantedMwh)),
+                Column("Limit\nMWh", limit => NumberText.Given(limit.LimitMwh)),
+                Column("Factor", limit => NumberText.Of(limit.Factor)),
             ])
             {
                 Total = biting.Length,
@@ -85,7 +85,7 @@ internal static class PartTables
                 new(heading, [.. parts.Select(part => part.Name)], IsText: true),
                 .. Indices.Select(key => new GridColumn(
                     Quantity.Of(key).Heading,
-                    [.. parts.Select(part => Figures.Of(part.Indices, key))]
+                    [.. parts.Select(part => NumberText.Of(part.Indices, key))]
                 )),
             ]);
 

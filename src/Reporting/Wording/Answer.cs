@@ -92,7 +92,7 @@ internal sealed class Answer
                 null => "",
                 { BindingH: 0 } => " No tie was seen at its limit while load was lost.",
                 var tie => $" The tie most often at its limit while load was lost is {tie.Name}, "
-                    + $"for {Figures.WithError(tie.BindingH, tie.BindingHSe)} hours {Per(row)}.",
+                    + $"for {NumberText.WithError(tie.BindingH, tie.BindingHSe)} hours {Per(row)}.",
             };
     }
 
@@ -108,7 +108,7 @@ internal sealed class Answer
     {
         if (campaign.Study.CapacityCredit is null || Range("elcc_mw is not null", "elcc_mw") is not var (low, high))
             yield break;
-        string Worth(CaseRow row) => $"{InProse(Figures.Of(row, "elcc_mw"))} MW{At(row)}";
+        string Worth(CaseRow row) => $"{InProse(NumberText.Of(row, "elcc_mw"))} MW{At(row)}";
         yield return $"The capacity credit of “{high.Scenario}” "
             + (
                 low.Case == high.Case ? $"is {Worth(high)}."
@@ -165,6 +165,6 @@ internal sealed class Answer
             yield return "No scenario is shown to change the hours of loss.";
 
         static string Size(CaseRow row, Estimate change) =>
-            $"{InProse(Figures.Of(change with { Value = Math.Abs(change.Value) }))} hours {Per(row)}";
+            $"{InProse(NumberText.Of(change with { Value = Math.Abs(change.Value) }))} hours {Per(row)}";
     }
 }

@@ -38,8 +38,8 @@ internal static class CaseWords
     /// <summary>"9.394 hours a year", "at least 1.091 hours a year".</summary>
     public static string Amount(CaseRow row, string key) =>
         Estimate.Of(row, key) is { Certainty: Certainty.NotSeen }
-            ? $"{Figures.NotSeen} in {row.Number("years"):N0} simulated years"
-            : $"{InProse(Figures.Of(row, key))} {Quantity.Of(key).UnitIn(row)}".TrimEnd();
+            ? $"{NumberText.NotSeen} in {row.Number("years"):N0} simulated years"
+            : $"{InProse(NumberText.Of(row, key))} {Quantity.Of(key).UnitIn(row)}".TrimEnd();
 
     public static string InProse(string figure) =>
         figure.Replace("≥", "at least", StringComparison.Ordinal).Replace("≈", "about", StringComparison.Ordinal);
@@ -54,7 +54,7 @@ internal static class CaseWords
             { Certainty: Certainty.Exact, Value: 0 } =>
                 "Load is never lost: capacity is enough in every state that can occur.",
             _ =>
-                $"Load is expected to be lost for {Amount(row, "lole_h")}, leaving {InProse(Figures.Of(row, "eue_mwh"))} MWh unserved.",
+                $"Load is expected to be lost for {Amount(row, "lole_h")}, leaving {InProse(NumberText.Of(row, "eue_mwh"))} MWh unserved.",
         };
 
     public static string Bracketed(string text) => text.Length == 0 ? "" : $" ({text})";

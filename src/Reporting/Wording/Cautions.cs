@@ -10,12 +10,12 @@ public static class Cautions
     public static string? OfStatus(CampaignInfo campaign)
     {
         var progress = campaign.Progress;
-        string failed = progress.CasesFailed > 0 ? $" {Figures.Count(progress.CasesFailed, "case")} failed." : "";
+        string failed = progress.CasesFailed > 0 ? $" {NumberText.Count(progress.CasesFailed, "case")} failed." : "";
         return campaign.Status switch
         {
             CampaignStatus.Completed => null,
             CampaignStatus.Failed when progress.CasesFailed > 0 && progress.CasesDone >= progress.CasesTotal =>
-                $"{progress.CasesFailed:N0} of the {Figures.Count(progress.CasesDone, "case")} of campaign {campaign.Campaign} failed.",
+                $"{progress.CasesFailed:N0} of the {NumberText.Count(progress.CasesDone, "case")} of campaign {campaign.Campaign} failed.",
             _ => $"Campaign {campaign.Campaign} is not finished: it is {campaign.Status}, with {progress.CasesDone:N0} "
                 + $"{(progress.CasesTotal > progress.CasesDone ? $"of {progress.CasesTotal:N0} " : "")}cases stored.{failed}",
         };

@@ -80,7 +80,7 @@ internal static class ExpansionAnswer
         string.Join(
             " and ",
             plan.Target.Select(limit =>
-                $"{Quantity.Of(limit.Metric.Key).Name} ≤ {Figures.Given(limit.Most)} {Quantity.Of(limit.Metric.Key).UnitIn(row)}"
+                $"{Quantity.Of(limit.Metric.Key).Name} ≤ {NumberText.Given(limit.Most)} {Quantity.Of(limit.Metric.Key).UnitIn(row)}"
             )
         );
 
@@ -88,5 +88,5 @@ internal static class ExpansionAnswer
         Joined(campaign.Study.Scenarios.Count > 1 ? row.Scenario : "", Settings(row));
 
     private static string Size(CaseRow row, Expansion plan) =>
-        $"{Figures.Of(row, "added_mw")} MW{(plan.MinimizesCost ? $" at a cost of {Figures.Of(row, "cost")}" : "")}";
+        $"{NumberText.Of(row, "added_mw")} MW{(plan.MinimizesCost ? $" at a cost of {NumberText.Of(row, "cost")}" : "")}";
 }

@@ -22,8 +22,8 @@ internal static class PathWords
     /// <summary>"peak load 2,950 MW".</summary>
     public static string Setting(string path, object? value) =>
         IsMethod(path)
-            ? Figures.Value(value)
-            : $"{NameOf(path)} {Figures.Value(value)} {(value is double ? Split(path).Unit : "")}".TrimEnd();
+            ? NumberText.Value(value)
+            : $"{NameOf(path)} {NumberText.Value(value)} {(value is double ? Split(path).Unit : "")}".TrimEnd();
 
     public static string AxisTitle(string path) =>
         CaseWords.Capitalized(NameOf(path)) + CaseWords.Bracketed(Split(path).Unit);

@@ -119,7 +119,7 @@ public sealed class ChartTests : IDisposable
     [InlineData(12345.9, "≥ 12,345")]
     [InlineData(0, "≥ 0")]
     public void A_lower_bound_is_rounded_down(double value, string shown) =>
-        Assert.Equal(shown, Figures.Of(new Estimate(value, Certainty.LowerBound)));
+        Assert.Equal(shown, NumberText.Of(new Estimate(value, Certainty.LowerBound)));
 
     private static Chart FirstChart(StoredCampaign campaign) =>
         CampaignReport.Of(campaign, withCases: false).Sections[0].Views[0].Charts[0];

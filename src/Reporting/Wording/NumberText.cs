@@ -5,7 +5,7 @@ using GenBatch.Reporting.Results;
 namespace GenBatch.Reporting.Wording;
 
 /// <summary>Numbers as a person reads them. JSON and CSV keep every digit.</summary>
-public static class Figures
+public static class NumberText
 {
     public const string Unknown = "–",
         NotSeen = "none seen";
