@@ -4,81 +4,47 @@ using System.Text;
 using GenBatch.Contracts.Campaigns;
 using GenBatch.Contracts.Json;
 using GenBatch.Engine;
-using GenBatch.Studies;
+using static GenBatch.Contracts.Campaigns.CampaignStatus;
 
 namespace GenBatch.Store;
-
-/// <summary>Who carries a campaign on after a crash.</summary>
-public static class CampaignOwner
-{
-    /// <summary>The next <c>genbatch run</c> of the same study.</summary>
-    public const string Run = "run";
-
-    public const string Scheduler = "scheduler";
-}
 
 /// <summary>Campaigns, and the studies and series that they keep.</summary>
 public sealed class CampaignStore(Database database, TimeProvider time)
 {
     private const string InfoColumns = """
-        id, name, status, study_warnings, engine_version, has_capacity_credit,
-        cases_done, cases_total, cases_reused, cases_failed, jobs_done, jobs_total, fraction, case_warnings
+        id, name, status, study_warnings, case_warnings, engine_version, has_capacity_credit,
+        cases_done, cases_total, cases_reused, cases_failed, jobs_done, jobs_total, fraction
         """;
 
     /// <summary>Stores a new campaign with its study and series, all or nothing.</summary>
-    /// <param name="alongside">More to write in the same transaction, given the campaign's number.</param>
-    public long Create(Study study, string owner, string status, Action<long>? alongside = null)
-    {
-        var document = study.ToDocument();
-        long id = 0;
-        database.Write(
-            () =>
-            {
-                id = Insert(study, document, owner, status);
-                alongside?.Invoke(id);
-            },
-            isPrecious: true
-        );
-        return id;
-    }
+    /// <returns>Its number.</returns>
+    public long Create(NewCampaign campaign, string owner, string status) =>
+        database.Write(() => Insert(campaign, owner, status));
 
     /// <summary>The campaign that an earlier run of this very study left unfinished, or else a new one.</summary>
-    public (long Id, bool IsResumed) ResumeOrCreate(Study study)
-    {
-        var document = study.ToDocument();
-        (long, bool) found = default;
+    public (long Id, bool IsResumed) ResumeOrCreate(NewCampaign campaign) =>
         database.Write(() =>
         {
-            var unfinished = database.Query(
-                "SELECT id FROM campaigns WHERE owner = ? AND study_hash = ? AND engine_version = ? AND status IN (?, ?, ?) "
-                    + "ORDER BY id DESC LIMIT 1",
-                row => row.Whole(0),
-                CampaignOwner.Run,
-                HashOf(Encoding.UTF8.GetBytes(document.Json)),
-                Adequacy.EngineVersion,
-                CampaignStatus.Running,
-                CampaignStatus.Paused,
-                CampaignStatus.Failed
-            );
-            found = unfinished is [var id]
-                ? (id, true)
-                : (Insert(study, document, CampaignOwner.Run, CampaignStatus.Running), false);
-            Move(found.Item1, CampaignStatus.Running, CampaignStatus.Paused, CampaignStatus.Failed);
+            if (FindUnfinishedRun(campaign.Study) is not { } id)
+                return (Insert(campaign, CampaignOwner.Run, Running), false);
+            Move(id, Running, Paused, Failed);
+            return (id, true);
         });
-        return found;
-    }
 
     /// <summary>Changes a campaign's status, if it is one of those expected.</summary>
-    public bool Move(long id, string status, params string[] expected) =>
-        database.Change(
-            "UPDATE campaigns SET status = ?1, finished_at = ?2 WHERE id = ?3 AND status IN (SELECT value FROM json_each(?4))",
-            status,
-            status is CampaignStatus.Completed or CampaignStatus.Failed or CampaignStatus.Cancelled ? Now() : null,
-            id,
-            JsonText.OfStrings(expected)
-        ) > 0;
+    public bool Move(long id, string status, params string[] expected)
+    {
+        const string Sql = """
+            UPDATE campaigns SET status = ?1, finished_at = ?2
+            WHERE id = ?3 AND status IN (SELECT value FROM json_each(?4))
+            """;
+        string? finishedAt = status is Completed or Failed or Cancelled ? Now() : null;
+        return database.Change(Sql, status, finishedAt, id, JsonText.OfStrings(expected)) > 0;
+    }
 
-    /// <summary>A campaign that is run again counts from its first case. Until it has caught up, the earlier figures stand.</summary>
+    /// <summary>
+    /// A campaign that is run again counts from its first case. Until it has caught up, the earlier figures stand.
+    /// </summary>
     public void SaveProgress(long id, CampaignProgress progress) =>
         database.Change(
             """
@@ -94,40 +60,38 @@ public sealed class CampaignStore(Database database, TimeProvider time)
             progress.JobsTotal,
             progress.Fraction,
             id,
-            CampaignStatus.Completed
+            Completed
         );
 
     /// <summary>Ends a campaign all of whose cases are stored, and clears away its working state.</summary>
     public void Finish(long id, CampaignProgress progress, IEnumerable<string> warnings) =>
-        database.Write(
-            () =>
+        database.Write(() =>
+        {
+            SaveProgress(id, progress);
+            database.Change("UPDATE campaigns SET case_warnings = ? WHERE id = ?", JsonText.OfStrings(warnings), id);
+            database.Change("DELETE FROM jobs WHERE campaign_id = ?", id);
+            if (progress.CasesFailed > 0)
             {
-                SaveProgress(id, progress);
-                database.Change(
-                    "UPDATE campaigns SET case_warnings = ? WHERE id = ?",
-                    JsonText.OfStrings(warnings),
-                    id
-                );
-                database.Change("DELETE FROM jobs WHERE campaign_id = ?", id);
                 // The parts of a failed case are kept for its retry.
-                if (progress.CasesFailed == 0)
-                    database.Change("DELETE FROM parts WHERE campaign_id = ?", id);
-                string status = progress.CasesFailed == 0 ? CampaignStatus.Completed : CampaignStatus.Failed;
-                Move(id, status, CampaignStatus.Queued, CampaignStatus.Running, CampaignStatus.Paused);
-            },
-            isPrecious: true
-        );
+                Move(id, Failed, Queued, Running, Paused);
+                return;
+            }
+            database.Change("DELETE FROM parts WHERE campaign_id = ?", id);
+            Move(id, Completed, Queued, Running, Paused);
+        });
 
     /// <summary>Finds a campaign by its number, by its name (the newest with it), or as <c>latest</c>.</summary>
     public CampaignInfo? Find(string reference)
     {
         if (reference == "latest")
-            return Select("ORDER BY id DESC LIMIT 1").FirstOrDefault();
-        var numbered = long.TryParse(reference, NumberStyles.None, CultureInfo.InvariantCulture, out long id)
-            ? Find(id)
-            : null;
-        return numbered ?? Select("WHERE name = ? ORDER BY id DESC LIMIT 1", reference).FirstOrDefault();
+            return List(1).FirstOrDefault();
+        bool isNumber = long.TryParse(reference, NumberStyles.None, CultureInfo.InvariantCulture, out long id);
+        if (isNumber && Find(id) is { } numbered)
+            return numbered;
+        return Select("WHERE name = ? ORDER BY id DESC LIMIT 1", reference).FirstOrDefault();
     }
+
+    public CampaignInfo? Find(long id) => Select("WHERE id = ?", id).FirstOrDefault();
 
     /// <inheritdoc cref="Find(string)"/>
     /// <exception cref="CampaignNotFoundException">There is no such campaign.</exception>
@@ -140,88 +104,104 @@ public sealed class CampaignStore(Database database, TimeProvider time)
         throw new CampaignNotFoundException($"There is no campaign \"{reference}\". {hint}");
     }
 
-    public CampaignInfo? Find(long id) => Select("WHERE id = ?", id).FirstOrDefault();
-
     /// <summary>Newest first.</summary>
     public List<CampaignInfo> List(int most) => Select("ORDER BY id DESC LIMIT ?", most);
 
+    /// <summary>The failed case with the lowest number, if any has failed.</summary>
+    public FailedCase? FirstFailure(long id)
+    {
+        const string Sql = """
+            SELECT number, error FROM cases WHERE campaign_id = ? AND error IS NOT NULL ORDER BY number LIMIT 1
+            """;
+        return database.Query(Sql, row => new FailedCase(row.Whole(0), row.Text(1) ?? ""), id).FirstOrDefault();
+    }
+
     public StudyDocument StudyOf(long id)
     {
-        var blobs = database.Query(
-            "SELECT b.hash = c.study_hash, b.bytes FROM campaigns c JOIN campaign_blobs l ON l.campaign_id = c.id "
-                + "JOIN blobs b ON b.hash = l.hash WHERE c.id = ?",
-            row => (IsStudy: row.Whole(0) == 1, Bytes: row.Bytes(1)),
-            id
-        );
+        const string Sql = """
+            SELECT b.hash = c.study_hash, b.bytes FROM campaigns c
+            JOIN campaign_blobs l ON l.campaign_id = c.id JOIN blobs b ON b.hash = l.hash WHERE c.id = ?
+            """;
+        var blobs = database.Query(Sql, row => (IsStudy: row.Whole(0) == 1, Bytes: row.Bytes(1)), id);
         byte[] study = blobs.Find(blob => blob.IsStudy).Bytes
             ?? throw new StoreException($"Campaign {id} is no longer in {database.Path}.");
-        return new StudyDocument(
-            Encoding.UTF8.GetString(study),
-            [.. blobs.Where(blob => !blob.IsStudy).Select(blob => Series.FromBytes(blob.Bytes))]
-        );
+        var series = blobs.Where(blob => !blob.IsStudy).Select(blob => Series.FromBytes(blob.Bytes));
+        return new StudyDocument(Encoding.UTF8.GetString(study), [.. series]);
     }
 
     private static string HashOf(byte[] bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes));
 
+    private static CampaignInfo InfoOf(Statement row)
+    {
+        string[] warnings = [.. JsonText.ToStrings(row.Text(3)), .. JsonText.ToStrings(row.Text(4))];
+        return new CampaignInfo(row.Whole(0), row.Text(1) ?? "", row.Text(2) ?? "", warnings)
+        {
+            EngineVersion = row.Text(5) ?? "",
+            HasCapacityCredit = row.Whole(6) == 1,
+            Progress = new CampaignProgress
+            {
+                CasesDone = row.Whole(7),
+                CasesTotal = row.Whole(8),
+                CasesReused = row.Whole(9),
+                CasesFailed = row.Whole(10),
+                JobsDone = row.Whole(11),
+                JobsTotal = row.Whole(12),
+                Fraction = row.Number(13) ?? 0,
+            },
+        };
+    }
+
     private string Now() => Timestamp.Of(time.GetUtcNow());
 
-    private long Insert(Study study, StudyDocument document, string owner, string status)
+    private List<CampaignInfo> Select(string clauses, params ReadOnlySpan<object?> values) =>
+        database.Query($"SELECT {InfoColumns} FROM campaigns {clauses}", InfoOf, values);
+
+    private long? FindUnfinishedRun(StudyDocument study)
     {
-        byte[] json = Encoding.UTF8.GetBytes(document.Json);
+        const string Clauses = """
+            WHERE owner = ? AND study_hash = ? AND engine_version = ? AND status IN (?, ?, ?) ORDER BY id DESC LIMIT 1
+            """;
+        string hash = HashOf(Encoding.UTF8.GetBytes(study.Json));
+        var found = Select(Clauses, CampaignOwner.Run, hash, Adequacy.EngineVersion, Running, Paused, Failed);
+        return found.FirstOrDefault()?.Campaign;
+    }
+
+    private long Insert(NewCampaign campaign, string owner, string status)
+    {
+        byte[] json = Encoding.UTF8.GetBytes(campaign.Study.Json);
+        string studyHash = HashOf(json);
         database.Change(
             """
-            INSERT INTO campaigns (name, status, owner, study_hash, engine_version, has_capacity_credit, study_warnings, created_at,
-                cases_total, jobs_total, estimated_seconds, cases_done, cases_reused, cases_failed, jobs_done, fraction, priority)
+            INSERT INTO campaigns (name, status, owner, study_hash, engine_version, has_capacity_credit,
+                study_warnings, created_at, cases_total, jobs_total, estimated_seconds,
+                cases_done, cases_reused, cases_failed, jobs_done, fraction, priority)
             VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, 0, 0, 0, 0, 0, 0)
             """,
-            study.Name,
+            campaign.Name,
             status,
             owner,
-            HashOf(json),
+            studyHash,
             Adequacy.EngineVersion,
-            study.CapacityCredit is not null,
-            JsonText.OfStrings(study.Warnings),
+            campaign.HasCapacityCredit,
+            JsonText.OfStrings(campaign.Warnings),
             Now(),
-            study.Expansion?.SearchesBest == true ? 0 : study.Cases,
-            (long)Math.Ceiling(study.EstimatedSeconds),
-            study.EstimatedSeconds
+            campaign.Cases,
+            (long)Math.Ceiling(campaign.EstimatedSeconds),
+            campaign.EstimatedSeconds
         );
         long id = database.LastInsertedId;
-        foreach (
-            var (hash, bytes) in document
-                .Series.Select(series => (series.Hash, series.ToBytes()))
-                .Prepend((HashOf(json), json))
-        )
-        {
-            database.Change("INSERT OR IGNORE INTO blobs (hash, bytes) VALUES (?, ?)", hash, bytes);
-            database.Change("INSERT INTO campaign_blobs (campaign_id, hash) VALUES (?, ?)", id, hash);
-        }
+        AttachBlob(id, studyHash, json);
+        foreach (var series in campaign.Study.Series)
+            AttachBlob(id, series.Hash, series.ToBytes());
         return id;
     }
 
-    private List<CampaignInfo> Select(string clauses, params ReadOnlySpan<object?> values) =>
-        database.Query(
-            $"SELECT {InfoColumns} FROM campaigns {clauses}",
-            row => new CampaignInfo(
-                row.Whole(0),
-                row.Text(1) ?? "",
-                row.Text(2) ?? "",
-                [.. JsonText.ToStrings(row.Text(3)), .. JsonText.ToStrings(row.Text(13))]
-            )
-            {
-                EngineVersion = row.Text(4) ?? "",
-                HasCapacityCredit = row.Whole(5) == 1,
-                Progress = new CampaignProgress
-                {
-                    CasesDone = row.Whole(6),
-                    CasesTotal = row.Whole(7),
-                    CasesReused = row.Whole(8),
-                    CasesFailed = row.Whole(9),
-                    JobsDone = row.Whole(10),
-                    JobsTotal = row.Whole(11),
-                    Fraction = row.Number(12) ?? 0,
-                },
-            },
-            values
-        );
+    private void AttachBlob(long id, string hash, byte[] bytes)
+    {
+        database.Change("INSERT OR IGNORE INTO blobs (hash, bytes) VALUES (?, ?)", hash, bytes);
+        database.Change("INSERT INTO campaign_blobs (campaign_id, hash) VALUES (?, ?)", id, hash);
+    }
 }
+
+/// <summary>A case that has no result, and why.</summary>
+public sealed record FailedCase(long Number, string Error);

@@ -3,7 +3,7 @@ using GenBatch.Store.Schema;
 namespace GenBatch.Store;
 
 /// <summary>Writes a campaign's cases.</summary>
-internal sealed class CaseStore(Database database, long campaign)
+public sealed class CaseStore(Database database, long campaign)
 {
     // A campaign that is run again writes its cases again. A failure never replaces a result, and best is settled apart.
     private const string Upsert = """

@@ -6,7 +6,7 @@ namespace GenBatch.Store;
 
 /// <summary>As much of a stored answer as planning needs.</summary>
 /// <param name="Judged">What a target is judged on: the indices, or their upper bounds if they are only bounds.</param>
-internal sealed record Outcome(
+public sealed record Outcome(
     long Id,
     Indices Indices,
     Indices Judged,
@@ -16,7 +16,7 @@ internal sealed record Outcome(
 );
 
 /// <summary>Answers, and the parts of answers still being made, by the hash of their question. Call it inside a read or a write.</summary>
-internal sealed class OutcomeStore(Database database)
+public sealed class OutcomeStore(Database database)
 {
     private const string Select = """
         SELECT id, hours, lole_h, lole_d, eue_mwh, lolf, installed_mw, peak_mw, load_energy_mwh,

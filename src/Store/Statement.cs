@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.Text;
 using Microsoft.Data.Sqlite;
 using SQLitePCL;
 
@@ -29,16 +30,34 @@ public sealed class Statement : IDisposable
         return this;
     }
 
-    public Statement Bind(double? value) =>
-        value is { } number ? Check(raw.sqlite3_bind_double(handle, ++bound, number)) : Skip();
+    public Statement Bind(double? value)
+    {
+        if (value is not { } number)
+            return Skip();
+        return Check(raw.sqlite3_bind_double(handle, ++bound, number));
+    }
 
-    public Statement Bind(long? value) =>
-        value is { } number ? Check(raw.sqlite3_bind_int64(handle, ++bound, number)) : Skip();
+    public Statement Bind(long? value)
+    {
+        if (value is not { } number)
+            return Skip();
+        return Check(raw.sqlite3_bind_int64(handle, ++bound, number));
+    }
 
-    public Statement Bind(bool? value) => value is { } flag ? Bind(flag ? 1L : 0L) : Skip();
+    public Statement Bind(bool? value) =>
+        value switch
+        {
+            true => Bind(1L),
+            false => Bind(0L),
+            null => Skip(),
+        };
 
-    public Statement Bind(string? value) =>
-        value is null ? Skip() : Check(raw.sqlite3_bind_text(handle, ++bound, value));
+    public Statement Bind(string? value)
+    {
+        if (value is null)
+            return Skip();
+        return Check(raw.sqlite3_bind_text(handle, ++bound, value));
+    }
 
     public Statement BindBytes(ReadOnlySpan<byte> value) => Check(raw.sqlite3_bind_blob(handle, ++bound, value));
 
@@ -80,15 +99,20 @@ public sealed class Statement : IDisposable
 
     public bool IsNull(int column) => raw.sqlite3_column_type(handle, column) == raw.SQLITE_NULL;
 
-    // Null reads as 0, so only a 0 needs a second call.
-    public double? Number(int column) =>
-        raw.sqlite3_column_double(handle, column) is var number && (number != 0 || !IsNull(column)) ? number : null;
+    public double? Number(int column)
+    {
+        double number = raw.sqlite3_column_double(handle, column);
+        // Null reads as 0, so only a 0 needs a second call.
+        if (number == 0 && IsNull(column))
+            return null;
+        return number;
+    }
 
     /// <summary>Null reads as 0.</summary>
     public long Whole(int column) => raw.sqlite3_column_int64(handle, column);
 
     public string? Text(int column) =>
-        IsNull(column) ? null : System.Text.Encoding.UTF8.GetString(raw.sqlite3_column_blob(handle, column));
+        IsNull(column) ? null : Encoding.UTF8.GetString(raw.sqlite3_column_blob(handle, column));
 
     public byte[] Bytes(int column) => raw.sqlite3_column_blob(handle, column).ToArray();
 

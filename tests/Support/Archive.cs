@@ -37,7 +37,7 @@ public sealed class Archive : IDisposable
     public async Task<StoredCampaign> RunFileAsync(string path)
     {
         var study = Study.Read(path);
-        long id = new CampaignStore(Database, TimeProvider.System).ResumeOrCreate(study).Id;
+        long id = new CampaignStore(Database, TimeProvider.System).ResumeOrCreate(study.ToNewCampaign()).Id;
         using var transport = new LocalTransport(1);
         await new CampaignRunner(Database, new JobDispatcher(Database, transport), TimeProvider.System).RunAsync(
             id,

@@ -32,7 +32,9 @@ internal static class RunCommand
 
         using var database = Database.Open(Options.DatabaseOf(parsed), create: true);
         var campaigns = new CampaignStore(database, TimeProvider.System);
-        var (id, isResumed) = campaigns.ResumeOrCreate(study);
+        database.Writes.FaultChanged += fault => NoteLock(database, isLocked: fault is not null);
+        var planned = study.ToNewCampaign();
+        var (id, isResumed) = await database.Writes.RunAsync(() => campaigns.ResumeOrCreate(planned), cancellation);
         if (isResumed)
             Messages.Note($"Carrying on with campaign {id}, which an earlier run of this study left unfinished.");
 
@@ -44,7 +46,12 @@ internal static class RunCommand
         }
         catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
         {
-            campaigns.Move(id, CampaignStatus.Paused, CampaignStatus.Running);
+            // If the database is locked the campaign stays running, and the next run carries it on all the same.
+            Task pausing = database.Writes.RunAsync(
+                () => campaigns.Move(id, CampaignStatus.Paused, CampaignStatus.Running),
+                cancellation
+            );
+            await pausing.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             Messages.Note(
                 $"Interrupted. The finished work of campaign {id} is stored; the same command does the rest."
             );
@@ -63,5 +70,13 @@ internal static class RunCommand
                 + $"Stored in {database.Path}."
         );
         return campaign.Status == CampaignStatus.Failed ? ExitCode.Failed : ExitCode.Done;
+    }
+
+    private static void NoteLock(Database database, bool isLocked)
+    {
+        if (isLocked)
+            Messages.Note($"{database.Path} is locked by another process. Waiting until it is free.");
+        else
+            Messages.Note($"{database.Path} is free again.");
     }
 }

@@ -98,9 +98,9 @@ internal static class SchedulerCommand
         services
             .AddSingleton(broker)
             .AddSingleton<IBrokerLink, BrokerLink>()
-            .AddSingleton<Foreman>()
+            .AddSingleton<WorkerMonitor>()
             .AddSingleton(provider => ActivatorUtilities.CreateInstance<BrokerTransport>(provider, deployment, lease))
-            .AddSingleton<IWorkforce>(provider => provider.GetRequiredService<Foreman>())
+            .AddSingleton<IWorkforce>(provider => provider.GetRequiredService<WorkerMonitor>())
             .AddSingleton<IJobTransport>(provider => provider.GetRequiredService<BrokerTransport>())
             .AddHostedService(provider => provider.GetRequiredService<BrokerTransport>());
 }

@@ -16,7 +16,7 @@ public sealed class ResultStore : IDisposable
     public ResultStore(string path)
     {
         database = Database.Open(path, create: false);
-        database.Execute("BEGIN");
+        database.BeginSnapshot();
     }
 
     private CampaignStore Campaigns => new(database, TimeProvider.System);

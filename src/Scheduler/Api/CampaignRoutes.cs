@@ -18,11 +18,11 @@ internal static class CampaignRoutes
         api.MapPost("/campaigns", SubmitAsync)
             .WithSummary("Submit a study")
             .ProducesProblem(StatusCodes.Status400BadRequest);
-        api.MapGet("/campaigns", (StatusBoard board, int top = 100) =>
+        api.MapGet("/campaigns", (StatusReporter board, int top = 100) =>
                 new Listing<CampaignState>(board.List(Math.Clamp(top, 0, MostListed)))
             )
             .WithSummary("List campaigns, newest first");
-        api.MapGet("/campaigns/{campaign}", (string campaign, StatusBoard board) =>
+        api.MapGet("/campaigns/{campaign}", (string campaign, StatusReporter board) =>
                 board.StateOf(board.Find(campaign).Campaign)
             )
             .WithSummary("Say where a campaign stands")
@@ -35,7 +35,7 @@ internal static class CampaignRoutes
         );
         api.MapGet("/workers", (IWorkforce workforce) => new Listing<WorkerState>(workforce.Workers))
             .WithSummary("List workers");
-        api.MapGet("/schedules", (StatusBoard board) => new Listing<CampaignState>(board.Schedules()))
+        api.MapGet("/schedules", (StatusReporter board) => new Listing<CampaignState>(board.Schedules()))
             .WithSummary("List scheduled campaigns");
         api.MapDelete("/schedules/{campaign}", RemoveScheduleAsync)
             .WithSummary("Remove a schedule")
@@ -45,7 +45,7 @@ internal static class CampaignRoutes
     private static async Task<Created<CampaignState>> SubmitAsync(
         Submission submission,
         CampaignControl control,
-        StatusBoard board,
+        StatusReporter board,
         CancellationToken cancellation
     )
     {
@@ -61,7 +61,7 @@ internal static class CampaignRoutes
     ) =>
         api.MapPost(
                 $"/campaigns/{{campaign}}/{verb}",
-                async (string campaign, CampaignControl control, StatusBoard board) =>
+                async (string campaign, CampaignControl control, StatusReporter board) =>
                 {
                     long id = board.Find(campaign).Campaign;
                     await steer(control, id);
@@ -75,7 +75,7 @@ internal static class CampaignRoutes
     private static async Task<CampaignState> RemoveScheduleAsync(
         string campaign,
         CampaignControl control,
-        StatusBoard board
+        StatusReporter board
     )
     {
         // A name means the schedule here, not the newest campaign that it started.

@@ -2,6 +2,7 @@ using System.Data.Common;
 using System.Text.Json;
 using GenBatch.Contracts;
 using GenBatch.Reporting.Queries;
+using GenBatch.Scheduler.Campaigns;
 using GenBatch.Store;
 using GenBatch.Studies;
 using Microsoft.AspNetCore.Http;
@@ -35,27 +36,30 @@ internal static class Problems
         {
             ApiException refusal => Problem(refusal.Status, refusal.Message),
             CampaignNotFoundException => Problem(StatusCodes.Status404NotFound, error.Message),
-            QueryException query => Problem(
-                query.IsNotFound ? StatusCodes.Status404NotFound : StatusCodes.Status400BadRequest,
-                query.Message
-            ),
-            SettingException => Problem(StatusCodes.Status400BadRequest, error.Message),
-            StudyException study => TypedResults.Problem(
-                "The study cannot be run as written.",
-                statusCode: StatusCodes.Status400BadRequest,
-                extensions: [new("errors", study.Errors.Select(problem => problem.ToString()).ToList())]
-            ),
-            BadHttpRequestException { InnerException: JsonException json } => Problem(
-                StatusCodes.Status400BadRequest,
-                json.Message
-            ),
+            CampaignConflictException => Problem(StatusCodes.Status409Conflict, error.Message),
+            QueryException { IsNotFound: true } => Problem(StatusCodes.Status404NotFound, error.Message),
+            QueryException or SettingException => BadRequest(error.Message),
+            StudyException study => BadStudy(study),
+            BadHttpRequestException { InnerException: JsonException json } => BadRequest(json.Message),
             BadHttpRequestException bad => Problem(bad.StatusCode, bad.Message),
-            DbException => Problem(
-                StatusCodes.Status503ServiceUnavailable,
-                $"The scheduler's database cannot be used just now. {error.Message}"
-            ),
+            DbException => Unavailable($"The scheduler's database cannot be used just now. {error.Message}"),
             _ => null,
         };
+
+    private static ProblemHttpResult BadStudy(StudyException study)
+    {
+        var errors = study.Errors.Select(problem => problem.ToString()).ToList();
+        return TypedResults.Problem(
+            "The study cannot be run as written.",
+            statusCode: StatusCodes.Status400BadRequest,
+            extensions: [new("errors", errors)]
+        );
+    }
+
+    private static ProblemHttpResult BadRequest(string detail) => Problem(StatusCodes.Status400BadRequest, detail);
+
+    private static ProblemHttpResult Unavailable(string detail) =>
+        Problem(StatusCodes.Status503ServiceUnavailable, detail);
 
     private static ProblemHttpResult Problem(int status, string detail) =>
         TypedResults.Problem(detail, statusCode: status);

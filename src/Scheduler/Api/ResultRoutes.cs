@@ -158,7 +158,7 @@ internal static class ResultRoutes
     private static async Task<Removal> DeleteAsync(
         string campaign,
         Database writer,
-        StatusBoard board,
+        StatusReporter board,
         CampaignControl control,
         bool force = false
     )
@@ -169,7 +169,7 @@ internal static class ResultRoutes
             await control.StopAsync(info.Campaign);
         try
         {
-            return CampaignRemoval.Delete(writer.Path, $"{info.Campaign}", force);
+            return CampaignRemoval.Delete(writer.Path, $"{info.Campaign}", force, writer.LockTimeout);
         }
         catch (StoreException underWay)
         {

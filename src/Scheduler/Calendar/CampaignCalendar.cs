@@ -1,63 +1,119 @@
-using System.Globalization;
-using GenBatch.Scheduler.Campaigns;
-using Microsoft.Data.Sqlite;
+using System.Data.Common;
+using GenBatch.Contracts.Campaigns;
+using GenBatch.Store;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
 using Quartz;
 
 namespace GenBatch.Scheduler.Calendar;
 
-/// <summary>Gives each scheduled campaign a trigger in Quartz, whose tables share the database file.</summary>
-internal sealed class CampaignCalendar(ISchedulerFactory quartz, Agenda agenda, TimeProvider time) : IHostedService
+/// <summary>
+/// Starts scheduled campaigns when they are due. Each one's next start is stored with the campaign, and Quartz holds a
+/// trigger for it in memory. So a restart loses no schedule, and Quartz never waits for the database.
+/// </summary>
+internal sealed partial class CampaignCalendar(
+    ISchedulerFactory quartz,
+    Database database,
+    CampaignQueue queue,
+    TimeProvider time,
+    ILogger<CampaignCalendar> log
+) : IHostedService, IDisposable
 {
-    public static void AddTo(IServiceCollection services, string databasePath, TimeProvider time)
+    private const string CampaignKey = "campaign";
+
+    private static readonly TimeSpan RetryInterval = TimeSpan.FromSeconds(2);
+
+    private readonly CancellationTokenSource stopping = new();
+
+    public static void AddTo(IServiceCollection services, TimeProvider time)
     {
-        string connection = new SqliteConnectionStringBuilder
-        {
-            DataSource = Path.GetFullPath(databasePath),
-            Pooling = false,
-        }.ToString();
-        services.AddQuartz(builder =>
-            builder
-                .UseTimeProvider(time)
-                .UsePersistentStore(store => store.UseSqlite(SqliteFactory.Instance, connection).ProvisionSchema())
-        );
+        services.AddQuartz(builder => builder.UseTimeProvider(time));
         services.AddQuartzHostedService();
-        services
-            .AddSingleton<CampaignCalendar>()
-            .AddHostedService(provider => provider.GetRequiredService<CampaignCalendar>());
+        services.AddSingleton<CampaignCalendar>();
+        services.AddHostedService(provider => provider.GetRequiredService<CampaignCalendar>());
     }
 
-    /// <summary>A crash may have come between storing a campaign and storing its trigger.</summary>
     public async Task StartAsync(CancellationToken cancellationToken)
     {
-        foreach (var item in agenda.Scheduled())
-            await AddAsync(item.Campaign);
+        foreach (var schedule in queue.Schedules())
+            await SetTriggerAsync(schedule.Campaign);
     }
 
-    public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+    public Task StopAsync(CancellationToken cancellationToken) => stopping.CancelAsync();
 
-    public async Task AddAsync(long campaign)
+    public void Dispose() => stopping.Dispose();
+
+    /// <summary>Sets a trigger for a campaign's next start, if it has one. One that was missed fires at once.</summary>
+    public async Task SetTriggerAsync(long campaign)
     {
+        if (queue.Find(campaign) is not { Status: CampaignStatus.Scheduled, Timing.StartsAt: { } startsAt })
+            return;
+        var job = JobBuilder.Create<StartCampaignJob>().UsingJobData(CampaignKey, campaign).Build();
+        var trigger = TriggerBuilder.Create(time).StartAt(startsAt).Build();
         var scheduler = await quartz.GetScheduler();
-        var key = new JobKey(campaign.ToString(CultureInfo.InvariantCulture));
-        if (await scheduler.Exists(key))
-            return;
-        // A new cron trigger passes over a time that has gone by.
-        agenda.Start(campaign, time.GetUtcNow());
-        if (agenda.Find(campaign)?.Timing is not { StartsAt: { } startsAt } timing)
-            return;
-        var trigger = TriggerBuilder.Create(time).WithIdentity(key.Name).StartAt(startsAt);
-        if (timing.Recurrence is { } cron)
+        await scheduler.ScheduleJob(job, trigger);
+    }
+
+    /// <summary>
+    /// Queues a scheduled campaign if it is due. One that recurs is queued as a copy, and is next due after
+    /// <paramref name="now"/>, so that however many starts were missed, one is made.
+    /// </summary>
+    /// <returns>The campaign that was queued, if any.</returns>
+    public long? QueueIfDue(long campaign, DateTimeOffset now)
+    {
+        if (queue.Find(campaign) is not { Status: CampaignStatus.Scheduled } schedule)
+            return null;
+        if (schedule.Timing.StartsAt > now)
+            return null;
+        if (Timing.Of(schedule, time).NextAfter(now) is { } nextStart)
+            return queue.QueueCopy(campaign, now, nextStart);
+        queue.QueueLastStart(campaign);
+        return campaign;
+    }
+
+    private async Task FireAsync(long campaign, DateTimeOffset? due)
+    {
+        try
         {
-            trigger = trigger.WithCronSchedule(cron, schedule =>
-                schedule.WithMisfireInstruction(CronTriggerMisfireInstruction.FireAndProceed)
-            );
+            while (!await TryStartAsync(campaign, due))
+                await Task.Delay(RetryInterval, time, stopping.Token);
+        }
+        catch (Exception) when (stopping.IsCancellationRequested)
+        {
+            // Whatever is still due is queued when the scheduler next starts.
+        }
+    }
+
+    private async Task<bool> TryStartAsync(long campaign, DateTimeOffset? due)
+    {
+        try
+        {
+            if (await database.Writes.RunAsync(Queue, stopping.Token, flushToDisk: true) is { } queued)
+                LogQueued(campaign, queued);
+            await SetTriggerAsync(campaign);
+            return true;
+        }
+        catch (DbException)
+        {
+            return false;
         }
 
-        await scheduler.ScheduleJob(
-            JobBuilder.Create<StartCampaignJob>().WithIdentity(key).RequestRecovery(true).Build(),
-            trigger.Build()
-        );
+        long? Queue()
+        {
+            var now = time.GetUtcNow();
+            // A timer can go off a moment early.
+            return QueueIfDue(campaign, due > now ? due.Value : now);
+        }
+    }
+
+    [LoggerMessage(LogLevel.Information, "Schedule {Schedule} queued campaign {Campaign}")]
+    private partial void LogQueued(long schedule, long campaign);
+
+    /// <summary>What a trigger fires.</summary>
+    internal sealed class StartCampaignJob(CampaignCalendar calendar) : IJob
+    {
+        public async ValueTask Execute(IJobExecutionContext context, CancellationToken cancellationToken) =>
+            await calendar.FireAsync(context.MergedJobDataMap.GetLong(CampaignKey), context.ScheduledFireTimeUtc);
     }
 }

@@ -1,107 +1,60 @@
-using System.Globalization;
 using GenBatch.Contracts;
+using GenBatch.Store;
 using Quartz;
 
 namespace GenBatch.Scheduler.Calendar;
 
 /// <summary>When a campaign starts, and when its jobs may.</summary>
 /// <param name="StartsAt">The next start; null to start at once.</param>
-internal sealed record Timing(
-    TimeZoneInfo Zone,
-    DateTimeOffset? StartsAt = null,
-    string? Cron = null,
-    DailyWindow? Window = null
-)
+internal sealed record Timing(TimeZoneInfo Zone, DateTimeOffset? StartsAt, string? Cron, DailyWindow? Window)
 {
-    private static readonly string[] DateFormats =
-    [
-        "yyyy-MM-dd",
-        "yyyy-MM-dd'T'H:mmK",
-        "yyyy-MM-dd'T'H:mm:ss.FFFFFFFK",
-        "yyyy-MM-dd H:mmK",
-        "yyyy-MM-dd H:mm:ss.FFFFFFFK",
-    ];
-
-    // A start for "now" is a little in the past by the time that the study has been read and sent.
-    private static readonly TimeSpan Lateness = TimeSpan.FromMinutes(5);
-
-    /// <summary>Five fields are Unix cron. Six or seven are Quartz's own, which start with the seconds.</summary>
-    public CronExpression? Recurrence =>
-        Cron is null
-            ? null
-            : CronExpression
-                .Parse(
-                    Cron,
-                    Cron.Split(' ', StringSplitOptions.RemoveEmptyEntries).Length > 5
-                        ? CronFormat.Quartz
-                        : CronFormat.Unix
-                )
-                .WithTimeZone(Zone);
-
     /// <exception cref="SettingException">Something cannot be read, or names no time to come.</exception>
     public static Timing Parse(string? at, string? cron, string? window, string? timeZone, TimeProvider time)
     {
         if (at is not null && cron is not null)
             throw new SettingException("Give either a time to start at or a cron expression, not both.");
-        var zone = time.LocalTimeZone;
-        if (timeZone is not null && !TimeZoneInfo.TryFindSystemTimeZoneById(timeZone, out zone))
-        {
-            throw new SettingException(
-                $"\"{timeZone}\" is not a time zone that the scheduler knows. Use a name such as Europe/Zurich or UTC."
-            );
-        }
-
-        var timing = new Timing(zone, null, cron, window is null ? null : DailyWindow.Parse(window));
-        var now = time.GetUtcNow();
-        return timing with
-        {
-            StartsAt =
-                at is not null ? StartOf(at, zone, now)
-                : cron is not null ? timing.FirstAfter(now)
-                : null,
-        };
+        var zone = timeZone is null ? time.LocalTimeZone : ZoneNamed(timeZone);
+        var timing = new Timing(zone, StartsAt: null, cron, WindowOf(window));
+        if (at is not null)
+            return timing with { StartsAt = StartTime.Parse(at, zone, time.GetUtcNow()) };
+        if (cron is not null)
+            return timing with { StartsAt = timing.FirstAfter(time.GetUtcNow()) };
+        return timing;
     }
 
-    public DateTimeOffset? NextAfter(DateTimeOffset time) => Recurrence?.GetNextValidTimeAfter(time);
+    /// <summary>The timing of a stored campaign. A zone that this machine does not know becomes its own.</summary>
+    public static Timing Of(QueueEntry entry, TimeProvider time)
+    {
+        var stored = entry.Timing;
+        if (!TimeZoneInfo.TryFindSystemTimeZoneById(stored.TimeZone ?? "UTC", out var zone))
+            zone = time.LocalTimeZone;
+        return new Timing(zone, stored.StartsAt, stored.Cron, WindowOf(stored.Window));
+    }
+
+    public StoredTiming ToStored() => new(Zone.Id, StartsAt, Cron, Window?.ToString());
+
+    /// <returns>Null if the campaign does not recur after that time.</returns>
+    public DateTimeOffset? NextAfter(DateTimeOffset time)
+    {
+        if (Cron is null)
+            return null;
+        // Five fields are Unix cron. Six or seven are Quartz's own, which start with the seconds.
+        int fields = Cron.Split(' ', StringSplitOptions.RemoveEmptyEntries).Length;
+        var format = fields > 5 ? CronFormat.Quartz : CronFormat.Unix;
+        return CronExpression.Parse(Cron, format).WithTimeZone(Zone).GetNextValidTimeAfter(time);
+    }
 
     public bool IsOpen(DateTimeOffset now) => Window?.IsOpen(now, Zone) ?? true;
 
-    private static DateTimeOffset StartOf(string text, TimeZoneInfo zone, DateTimeOffset now)
-    {
-        if (DailyWindow.TimeOf(text) is { } clock)
-        {
-            var today = TimeZoneInfo.ConvertTime(now, zone).Date + clock.ToTimeSpan();
-            return Instant(today, zone) > now ? Instant(today, zone) : Instant(today.AddDays(1), zone);
-        }
-        if (
-            !DateTime.TryParseExact(
-                text,
-                DateFormats,
-                CultureInfo.InvariantCulture,
-                DateTimeStyles.AdjustToUniversal,
-                out var date
-            ) || date.Year is < 2000 or > 2999
-        )
-        {
-            throw new SettingException(
-                $"\"{text}\" is not a time to start at. Write it as 22:00, 2031-03-14T22:00 or 2031-03-14T22:00+01:00."
-            );
-        }
-        var start = date.Kind == DateTimeKind.Utc ? new DateTimeOffset(date) : Instant(date, zone);
-        return start >= now - Lateness
-            ? start.AddTicks(-(start.Ticks % TimeSpan.TicksPerSecond))
-            : throw new SettingException($"{text} is in the past. Leave the time out to start at once.");
-    }
+    private static DailyWindow? WindowOf(string? text) => text is null ? null : DailyWindow.Parse(text);
 
-    /// <summary>A time that the clocks skip is the moment when they do; one that they repeat is its first passing.</summary>
-    private static DateTimeOffset Instant(DateTime wallClock, TimeZoneInfo zone)
+    private static TimeZoneInfo ZoneNamed(string name)
     {
-        while (zone.IsInvalidTime(wallClock))
-            wallClock = wallClock.AddMinutes(1);
-        var offset = zone.IsAmbiguousTime(wallClock)
-            ? zone.GetAmbiguousTimeOffsets(wallClock).Max()
-            : zone.GetUtcOffset(wallClock);
-        return new DateTimeOffset(wallClock, offset);
+        if (TimeZoneInfo.TryFindSystemTimeZoneById(name, out var zone))
+            return zone;
+        throw new SettingException(
+            $"\"{name}\" is not a time zone that the scheduler knows. Use a name such as Europe/Zurich or UTC."
+        );
     }
 
     private DateTimeOffset FirstAfter(DateTimeOffset now)
@@ -114,7 +67,8 @@ internal sealed record Timing(
         catch (Exception error) when (error is FormatException or ArgumentException)
         {
             throw new SettingException(
-                $"\"{Cron}\" is not a cron expression. Give the minute, hour, day, month and weekday, as in \"0 22 * * 1-5\"."
+                $"\"{Cron}\" is not a cron expression. "
+                    + "Give the minute, hour, day, month and weekday, as in \"0 22 * * 1-5\"."
             );
         }
     }

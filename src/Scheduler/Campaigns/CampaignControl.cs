@@ -3,61 +3,62 @@ using GenBatch.Contracts;
 using GenBatch.Contracts.Api;
 using GenBatch.Contracts.Campaigns;
 using GenBatch.Engine;
-using GenBatch.Scheduler.Api;
 using GenBatch.Scheduler.Calendar;
+using GenBatch.Scheduler.Execution;
 using GenBatch.Store;
 using GenBatch.Studies;
-using Microsoft.AspNetCore.Http;
 using static GenBatch.Contracts.Campaigns.CampaignStatus;
 
 namespace GenBatch.Scheduler.Campaigns;
 
-/// <summary>What a user can do to a campaign. Each change is on disk before it is acted on or answered.</summary>
+/// <summary>A campaign's status or owner does not allow what was asked.</summary>
+internal sealed class CampaignConflictException(string message) : Exception(message);
+
+/// <summary>
+/// What a user can do to a campaign. Each change is on disk before it is acted on or answered. One that the database
+/// does not take within a moment throws, and nothing has then changed.
+/// </summary>
 internal sealed class CampaignControl(
-    Agenda agenda,
+    CampaignQueue queue,
     Supervisor supervisor,
     CampaignCalendar calendar,
     TimeProvider time
 )
 {
     /// <exception cref="StudyException">The study is unsound.</exception>
-    /// <exception cref="SettingException">Something else is.</exception>
+    /// <exception cref="SettingException">The priority or the timing is unsound.</exception>
     public async Task<long> SubmitAsync(Submission submission, CancellationToken cancellation)
     {
-        if (submission.Priority is < -Submission.HighestPriority or > Submission.HighestPriority)
-        {
-            throw new SettingException(
-                $"The priority must be from {-Submission.HighestPriority} to {Submission.HighestPriority}."
-            );
-        }
-
+        const int Highest = Submission.HighestPriority;
+        int priority = submission.Priority ?? 0;
+        if (priority is < -Highest or > Highest)
+            throw new SettingException($"The priority must be from {-Highest} to {Highest}.");
         var timing = Timing.Parse(submission.At, submission.Cron, submission.Window, submission.TimeZone, time);
-        long campaign = agenda.Add(StudyOf(submission, cancellation), submission.Priority ?? 0, timing);
-        if (timing.StartsAt is not null)
-            await calendar.AddAsync(campaign);
+        var study = StudyOf(submission, cancellation);
+
+        long campaign = queue.Add(study.ToNewCampaign(), priority, timing.ToStored());
+        await calendar.SetTriggerAsync(campaign);
         supervisor.Wake();
         return campaign;
     }
 
     public Task PauseAsync(long campaign) =>
-        SteerAsync(campaign, "paused", () => agenda.Move(campaign, Paused, Queued, Running), Paused);
+        SteerAsync(campaign, "paused", () => queue.Move(campaign, Paused, Queued, Running), Paused);
 
     public Task ResumeAsync(long campaign) =>
-        SteerAsync(campaign, "resumed", () => agenda.Move(campaign, Queued, Paused), Queued, Running);
+        SteerAsync(campaign, "resumed", () => queue.Move(campaign, Queued, Paused), Queued, Running);
 
     public Task CancelAsync(long campaign) => SteerAsync(campaign, "cancelled", () => Cancel(campaign), Cancelled);
 
     public Task RetryAsync(long campaign) =>
-        SteerAsync(campaign, "retried", () => agenda.Find(campaign)?.Timing.Cron is null && agenda.Retry(campaign));
+        SteerAsync(campaign, "retried", () => queue.Find(campaign)?.Timing.Cron is null && queue.Retry(campaign));
 
-    /// <summary>
-    /// Ends a campaign whatever its state. When this completes the service writes nothing more of it, so it can be deleted.
-    /// </summary>
+    /// <summary>Ends a campaign whatever its state. After this nothing more of it is written.</summary>
     public Task StopAsync(long campaign)
     {
-        if (agenda.Find(campaign)?.Owner == CampaignOwner.Scheduler)
+        if (queue.Find(campaign)?.Owner == CampaignOwner.Scheduler)
             Cancel(campaign);
-        return supervisor.SettleAsync(campaign);
+        return supervisor.ApplyChangeAsync(campaign);
     }
 
     private static Study StudyOf(Submission submission, CancellationToken cancellation)
@@ -67,11 +68,12 @@ internal sealed class CampaignControl(
         string json = submission.Study.GetRawText();
         if (submission.Series is null)
             return Study.FromJson(json, cancellation);
-        var warnings = submission.Warnings?.OfType<string>().ToList();
-        return Study.From(
-            new StudyDocument(json, [.. submission.Series.Select(SeriesOf)]) { Warnings = warnings },
-            cancellation
-        );
+
+        var document = new StudyDocument(json, [.. submission.Series.Select(SeriesOf)])
+        {
+            Warnings = submission.Warnings?.OfType<string>().ToList(),
+        };
+        return Study.From(document, cancellation);
     }
 
     private static Series SeriesOf(byte[] bytes)
@@ -86,22 +88,25 @@ internal sealed class CampaignControl(
         }
     }
 
-    private bool Cancel(long campaign) => agenda.Move(campaign, Cancelled, Scheduled, Queued, Running, Paused);
+    private bool Cancel(long campaign) => queue.Move(campaign, Cancelled, Scheduled, Queued, Running, Paused);
 
+    /// <param name="participle">Ends the sentence "It cannot be …".</param>
+    /// <param name="tryMove">Changes the status, if the present one allows it.</param>
     /// <param name="already">Statuses in which there is nothing to do, so that asking twice is no error.</param>
-    private Task SteerAsync(long campaign, string deed, Func<bool> move, params string[] already)
+    private Task SteerAsync(long campaign, string participle, Func<bool> tryMove, params string[] already)
     {
-        if (agenda.Find(campaign)?.Owner == CampaignOwner.Run)
+        if (queue.Find(campaign)?.Owner == CampaignOwner.Run)
         {
-            throw Conflict(
+            throw new CampaignConflictException(
                 $"Campaign {campaign} belongs to genbatch run. Run or submit its study again; stored work is reused."
             );
         }
-
-        if (!move() && agenda.Find(campaign)?.Status is var status && !already.Contains(status))
-            throw Conflict($"Campaign {campaign} is {status ?? "deleted"}, so it cannot be {deed}.");
-        return supervisor.SettleAsync(campaign);
-
-        static ApiException Conflict(string message) => new(StatusCodes.Status409Conflict, message);
+        if (!tryMove())
+        {
+            string status = queue.Find(campaign)?.Status ?? "deleted";
+            if (!already.Contains(status))
+                throw new CampaignConflictException($"Campaign {campaign} is {status}, so it cannot be {participle}.");
+        }
+        return supervisor.ApplyChangeAsync(campaign);
     }
 }

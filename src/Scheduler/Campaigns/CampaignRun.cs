@@ -1,6 +1,6 @@
 using System.Data.Common;
+using System.Diagnostics;
 using System.Diagnostics.Metrics;
-using System.Runtime.ExceptionServices;
 using GenBatch.Contracts;
 using GenBatch.Contracts.Campaigns;
 using GenBatch.Engine;
@@ -12,7 +12,7 @@ using Microsoft.Extensions.Logging;
 
 namespace GenBatch.Scheduler.Campaigns;
 
-/// <summary>One run of a campaign inside the service, from its first case until it ends, is stopped or meets a fault.</summary>
+/// <summary>One run of a campaign inside the service, from its first case until it ends, is stopped or fails.</summary>
 internal sealed partial class CampaignRun : IDisposable
 {
     private static readonly Counter<long> JobsDone = Telemetry.Meter.CreateCounter<long>(
@@ -22,35 +22,33 @@ internal sealed partial class CampaignRun : IDisposable
     );
 
     private readonly CancellationTokenSource stop = new();
-    private readonly AgendaItem item;
+    private readonly QueueEntry entry;
+    private readonly Database database;
     private readonly CampaignStore campaigns;
-    private readonly Agenda agenda;
+    private readonly CampaignQueue queue;
     private readonly ILogger log;
     private CampaignProgress? unsaved;
-    private Exception? fault;
+    private long jobsCounted;
 
-    /// <param name="ended">Called once <see cref="Ended"/> has completed.</param>
-    public CampaignRun(
-        AgendaItem item,
-        Database database,
-        JobDispatcher dispatcher,
-        TimeProvider time,
-        ILogger log,
-        Action ended
-    )
+    /// <summary>Starts the run.</summary>
+    public CampaignRun(QueueEntry entry, Database database, JobDispatcher dispatcher, TimeProvider time, ILogger log)
     {
-        (this.item, this.log, campaigns, agenda) = (
-            item,
-            log,
-            new CampaignStore(database, time),
-            new Agenda(database, time)
-        );
+        this.entry = entry;
+        this.database = database;
+        this.log = log;
+        campaigns = new CampaignStore(database, time);
+        queue = new CampaignQueue(database, time);
         Ended = Task.Run(() => RunAsync(new CampaignRunner(database, dispatcher, time)));
-        Ended.GetAwaiter().OnCompleted(ended);
     }
 
-    /// <summary>It never throws; see <see cref="Conclude"/>.</summary>
+    /// <summary>It never throws.</summary>
     public Task Ended { get; }
+
+    /// <summary>
+    /// The error that ended the run, if it was the database's. The campaign's status is then unchanged, so it will be
+    /// run again.
+    /// </summary>
+    public DbException? DatabaseError { get; private set; }
 
     public bool IsStopping => stop.IsCancellationRequested;
 
@@ -58,62 +56,87 @@ internal sealed partial class CampaignRun : IDisposable
 
     public void Dispose() => stop.Dispose();
 
-    /// <summary>The runner saves only so often, which would leave a campaign that has come to rest showing too little.</summary>
-    /// <returns>Whether there was anything new.</returns>
-    public bool SaveProgress()
+    /// <summary>
+    /// Saves the latest progress, if the database takes it at once. The runner saves only now and then, so a campaign
+    /// that has come to rest would otherwise show too little.
+    /// </summary>
+    /// <returns>Whether anything was saved.</returns>
+    public bool TrySaveProgress()
     {
-        if (Interlocked.Exchange(ref unsaved, null) is not { } progress)
+        if (Volatile.Read(ref unsaved) is not { } progress)
             return false;
-        campaigns.SaveProgress(item.Campaign, progress);
+        if (!database.Writes.TryRun(() => campaigns.SaveProgress(entry.Campaign, progress)))
+            return false;
+        // Progress that has come in meanwhile stays, to be saved next time.
+        Interlocked.CompareExchange(ref unsaved, null, progress);
         return true;
-    }
-
-    /// <summary>Records a fault that running again would not mend.</summary>
-    /// <exception cref="DbException">The database failed it. Its status is unchanged, so it will be run again.</exception>
-    public void Conclude()
-    {
-        if (fault is DbException)
-            ExceptionDispatchInfo.Throw(fault);
-        if (fault is null)
-            return;
-        bool isExpected = fault is StudyException or StoreException;
-        string reason = isExpected
-            ? fault.Message
-            : $"This is a fault in GenBatch. {fault.GetType().Name}: {fault.Message}";
-        LogFailed(isExpected ? null : fault, item.Campaign, reason);
-        agenda.Fail(item.Campaign, reason);
     }
 
     private async Task RunAsync(CampaignRunner runner)
     {
-        System.Diagnostics.Activity.Current = null;
-        using var trace = Telemetry.Traces.StartActivity("campaign")?.SetTag("genbatch.campaign", item.Campaign);
+        Activity.Current = null;
+        using var trace = Telemetry.Traces.StartActivity("campaign")?.SetTag("genbatch.campaign", entry.Campaign);
         try
         {
-            if (item.EngineVersion != Adequacy.EngineVersion && !agenda.Adopt(item.Campaign))
-            {
-                throw new StoreException(
-                    $"It holds results of engine {item.EngineVersion}, which must not be mixed with those of this one, "
-                        + $"{Adequacy.EngineVersion}. Submit the study again."
-                );
-            }
-            var study = Study.Reopen(campaigns.StudyOf(item.Campaign), item.EstimatedSeconds);
-            long jobs = campaigns.Find(item.Campaign)?.Progress.JobsDone ?? 0;
-            LogStarted(item.Campaign, item.Name);
-            await runner.RunAsync(item.Campaign, study, Watch, stop.Token);
-            if (campaigns.Find(item.Campaign) is { } end)
-                LogEnded(item.Campaign, end.Status, end.Progress.CasesDone, end.Progress.CasesFailed);
-
-            void Watch(CampaignProgress progress)
-            {
-                JobsDone.Add(progress.JobsDone - jobs);
-                (jobs, unsaved) = (progress.JobsDone, progress.Fraction < 1 ? progress : null);
-            }
+            await RunOrFailAsync(runner);
         }
-        catch (Exception error)
+        catch (Exception) when (IsStopping)
         {
-            fault = stop.IsCancellationRequested ? null : error;
+            // Whoever stopped the run has seen to the campaign's status.
         }
+        catch (DbException error)
+        {
+            DatabaseError = error;
+        }
+    }
+
+    /// <summary>Fails the campaign on any error that running it again would not mend.</summary>
+    private async Task RunOrFailAsync(CampaignRunner runner)
+    {
+        try
+        {
+            await CheckEngineVersionAsync();
+            var study = Study.Reopen(campaigns.StudyOf(entry.Campaign), entry.EstimatedSeconds);
+            jobsCounted = campaigns.Find(entry.Campaign)?.Progress.JobsDone ?? 0;
+            LogStarted(entry.Campaign, entry.Name);
+            await runner.RunAsync(entry.Campaign, study, Watch, stop.Token);
+            if (campaigns.Find(entry.Campaign) is { } end)
+                LogEnded(entry.Campaign, end.Status, end.Progress.CasesDone, end.Progress.CasesFailed);
+        }
+        catch (Exception error) when (error is StudyException or StoreException && !IsStopping)
+        {
+            await FailAsync(error.Message, bug: null);
+        }
+        catch (Exception error) when (error is not DbException && !IsStopping)
+        {
+            await FailAsync($"This is a fault in GenBatch. {error.GetType().Name}: {error.Message}", error);
+        }
+    }
+
+    private async Task CheckEngineVersionAsync()
+    {
+        if (entry.EngineVersion == Adequacy.EngineVersion)
+            return;
+        if (await database.Writes.RunAsync(() => queue.TryUpgradeEngine(entry.Campaign), stop.Token))
+            return;
+        throw new StoreException(
+            $"It holds results of engine {entry.EngineVersion}, which must not be mixed with those of this one, "
+                + $"{Adequacy.EngineVersion}. Submit the study again."
+        );
+    }
+
+    private Task FailAsync(string reason, Exception? bug)
+    {
+        LogFailed(bug, entry.Campaign, reason);
+        return database.Writes.RunAsync(() => queue.Fail(entry.Campaign, reason), stop.Token);
+    }
+
+    private void Watch(CampaignProgress progress)
+    {
+        JobsDone.Add(progress.JobsDone - jobsCounted);
+        jobsCounted = progress.JobsDone;
+        // The runner has saved the final figures itself.
+        Volatile.Write(ref unsaved, progress.Fraction < 1 ? progress : null);
     }
 
     [LoggerMessage(LogLevel.Information, "Campaign {Campaign} ({Name}) is under way")]
@@ -123,5 +146,5 @@ internal sealed partial class CampaignRun : IDisposable
     private partial void LogEnded(long campaign, string status, long cases, long failed);
 
     [LoggerMessage(LogLevel.Error, "Campaign {Campaign} failed. {Reason}")]
-    private partial void LogFailed(Exception? fault, long campaign, string reason);
+    private partial void LogFailed(Exception? bug, long campaign, string reason);
 }

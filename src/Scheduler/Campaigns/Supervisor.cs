@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Data.Common;
 using System.Threading.Channels;
 using GenBatch.Contracts.Campaigns;
+using GenBatch.Scheduler.Calendar;
 using GenBatch.Scheduler.Dispatching;
 using GenBatch.Store;
 using Microsoft.Extensions.Hosting;
@@ -10,41 +11,46 @@ using Microsoft.Extensions.Logging;
 namespace GenBatch.Scheduler.Campaigns;
 
 /// <summary>
-/// Makes what runs match what the database says should, over and over. Starting up, steering, the opening of a window
-/// and getting over a fault are all this one pass.
+/// Starts and stops runs until they match the statuses in the database, several times a second. The same pass serves
+/// for starting up, for steering and for the opening of a window. It never waits for the database's write lock.
 /// </summary>
 internal sealed partial class Supervisor(
     Database database,
+    CampaignQueue queue,
     JobDispatcher dispatcher,
     TimeProvider time,
     ILogger<Supervisor> log
 ) : BackgroundService
 {
-    /// <summary>Each holds its next cases in memory. Any more wait their turn, unless they are more urgent.</summary>
+    /// <summary>Each run holds its next cases in memory. Any more wait their turn, unless they are more urgent.</summary>
     public const int MostAtOnce = 16;
 
     private static readonly TimeSpan PassInterval = TimeSpan.FromMilliseconds(250);
     private static readonly TimeSpan RetryInterval = TimeSpan.FromSeconds(2);
 
-    private readonly Agenda agenda = new(database, time);
     private readonly ConcurrentDictionary<long, CampaignRun> runs = [];
     private readonly Channel<bool> wakes = Channel.CreateBounded<bool>(1);
     private readonly Lock passing = new();
 
-    /// <summary>What the database said, while it cannot be written.</summary>
-    public string? DatabaseFault { get; private set; }
-
-    public int Running => runs.Count;
-
-    public bool IsRunning(long campaign) => runs.ContainsKey(campaign);
+    /// <summary>
+    /// What the database last said, while it gives errors that <see cref="WriteQueue"/> does not wait out, such as a
+    /// read that fails. The runs that meet one are started again.
+    /// </summary>
+    public string? DatabaseError { get; private set; }
 
     public void Wake() => wakes.Writer.TryWrite(true);
 
-    /// <summary>Acts at once on a change of status. If that ended the campaign, nothing of it is running when this completes.</summary>
-    public Task SettleAsync(long campaign)
+    /// <summary>Whether a campaign is neither paused nor outside its window.</summary>
+    public bool MayRunNow(QueueEntry entry) =>
+        entry.Status != CampaignStatus.Paused && Timing.Of(entry, time).IsOpen(time.GetUtcNow());
+
+    /// <summary>Acts at once on a change of status. If that ends the campaign, this waits until its run has.</summary>
+    public Task ApplyChangeAsync(long campaign)
     {
         TryPass();
-        return runs.GetValueOrDefault(campaign) is { IsStopping: true } run ? run.Ended : Task.CompletedTask;
+        if (runs.TryGetValue(campaign, out var run) && run.IsStopping)
+            return run.Ended;
+        return Task.CompletedTask;
     }
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
@@ -60,10 +66,18 @@ internal sealed partial class Supervisor(
         }
         catch (OperationCanceledException)
         {
-            // Statuses stay as they are, so the next start carries on.
-            lock (passing)
-                runs.Values.ToList().ForEach(run => run.Stop());
-            await Task.WhenAll(runs.Values.Select(run => run.Ended));
+            await StopAllAsync();
+        }
+    }
+
+    /// <summary>Statuses stay as they are, so the next start carries on.</summary>
+    private Task StopAllAsync()
+    {
+        lock (passing)
+        {
+            foreach (var run in runs.Values)
+                run.Stop();
+            return Task.WhenAll(runs.Values.Select(run => run.Ended));
         }
     }
 
@@ -73,57 +87,76 @@ internal sealed partial class Supervisor(
         {
             try
             {
-                Pass();
+                // Ended runs go before the statuses are read, or one that has just completed would be started again.
+                RemoveEndedRuns();
+                MatchRunsTo(queue.Unfinished());
                 return true;
             }
             catch (DbException error)
             {
-                if (DatabaseFault is null)
-                    LogDatabaseFault(error.Message);
-                DatabaseFault = error.Message;
+                if (DatabaseError is null)
+                    LogDatabaseError(error.Message);
+                DatabaseError = error.Message;
                 return false;
             }
         }
     }
 
-    private void Pass()
+    /// <exception cref="DbException">It ended one of the runs.</exception>
+    private void RemoveEndedRuns()
     {
-        // A run is seen to have ended before the agenda is read, or one that has just completed would be started again.
         foreach (var (campaign, run) in runs.Where(pair => pair.Value.Ended.IsCompleted))
         {
             runs.TryRemove(campaign, out _);
             dispatcher.Forget(campaign);
             run.Dispose();
-            run.Conclude();
+            if (run.DatabaseError is { } error)
+                throw error;
         }
-        var unfinished = agenda.Unfinished();
-        foreach (var (_, run) in runs.Where(pair => !unfinished.Exists(item => item.Campaign == pair.Key)))
-            run.Stop();
-        int ahead = 0;
-        foreach (var item in unfinished)
+    }
+
+    private void MatchRunsTo(List<QueueEntry> unfinished)
+    {
+        foreach (var (campaign, run) in runs)
         {
-            bool isOpen =
-                item.Status != CampaignStatus.Paused && item.Timing.IsOpen(time.GetUtcNow()) && ahead++ < MostAtOnce;
-            if (isOpen || IsRunning(item.Campaign))
-                dispatcher.Admit(item.Campaign, item.Priority, isOpen);
-            if (runs.TryGetValue(item.Campaign, out var run))
-                Tend(run, item);
+            if (!unfinished.Exists(entry => entry.Campaign == campaign))
+                run.Stop();
+        }
+
+        var open = unfinished.Where(MayRunNow).Take(MostAtOnce).Select(entry => entry.Campaign).ToHashSet();
+        foreach (var entry in unfinished)
+        {
+            bool isOpen = open.Contains(entry.Campaign);
+            var run = runs.GetValueOrDefault(entry.Campaign);
+            if (isOpen || run is not null)
+                dispatcher.Admit(entry.Campaign, entry.Priority, isOpen);
+            if (run is not null)
+                SaveStanding(run, entry);
             else if (isOpen)
-                runs[item.Campaign] = new CampaignRun(item, database, dispatcher, time, log, Wake);
+                Start(entry);
         }
         if (unfinished.Count == 0)
-            DatabaseFault = null;
+            DatabaseError = null;
     }
 
-    private void Tend(CampaignRun run, AgendaItem item)
+    private void Start(QueueEntry entry)
     {
-        bool hasProgressed = run.SaveProgress();
-        if (item.Status == CampaignStatus.Queued && (hasProgressed || dispatcher.RunningOf(item.Campaign) > 0))
-            agenda.Move(item.Campaign, CampaignStatus.Running, CampaignStatus.Queued);
-        if (hasProgressed)
-            DatabaseFault = null;
+        var run = new CampaignRun(entry, database, dispatcher, time, log);
+        runs[entry.Campaign] = run;
+        run.Ended.GetAwaiter().OnCompleted(Wake);
     }
 
-    [LoggerMessage(LogLevel.Error, "The database cannot be written; trying again until it can. {Fault}")]
-    private partial void LogDatabaseFault(string fault);
+    /// <summary>Saves a run's progress, and that it has begun. What cannot be saved now is left for a later pass.</summary>
+    private void SaveStanding(CampaignRun run, QueueEntry entry)
+    {
+        bool hasProgressed = run.TrySaveProgress();
+        if (hasProgressed)
+            DatabaseError = null;
+        bool hasBegun = hasProgressed || dispatcher.RunningOf(entry.Campaign) > 0;
+        if (hasBegun && entry.Status == CampaignStatus.Queued)
+            database.Writes.TryRun(() => queue.Move(entry.Campaign, CampaignStatus.Running, CampaignStatus.Queued));
+    }
+
+    [LoggerMessage(LogLevel.Error, "The database cannot be used; trying again until it can. {Error}")]
+    private partial void LogDatabaseError(string error);
 }

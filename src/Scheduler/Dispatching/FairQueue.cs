@@ -1,8 +1,8 @@
 namespace GenBatch.Scheduler.Dispatching;
 
 /// <summary>
-/// Jobs that wait to be sent. The highest priority goes first, and campaigns of equal priority get equal shares of the estimated work
-/// (start-time fair queueing). It is not safe to share between threads.
+/// Jobs that wait to be sent. The highest priority goes first, and campaigns of equal priority get equal shares of the
+/// estimated work (start-time fair queueing). It is not safe to share between threads.
 /// </summary>
 internal sealed class FairQueue
 {
@@ -12,50 +12,65 @@ internal sealed class FairQueue
     private readonly Dictionary<long, Lane> lanes = [];
     private long arrivals;
 
-    public int CountOf(long campaign) => lanes.GetValueOrDefault(campaign)?.Tickets.Count ?? 0;
+    public int CountOf(long campaign) => lanes.GetValueOrDefault(campaign)?.Jobs.Count ?? 0;
 
     public void Admit(long campaign, int priority, bool isOpen)
     {
         var lane = LaneOf(campaign);
-        (lane.Priority, lane.IsOpen) = (priority, isOpen);
+        lane.Priority = priority;
+        lane.IsOpen = isOpen;
     }
 
     public void Forget(long campaign) => lanes.Remove(campaign);
 
-    public void Add(Ticket ticket)
+    public void Add(PendingJob job)
     {
-        if (!ticket.IsAbandoned)
-            LaneOf(ticket.Job.Campaign).Tickets.Enqueue(ticket, (ticket.Job.Rank, arrivals++));
+        if (job.IsAbandoned)
+            return;
+        arrivals++;
+        LaneOf(job.Plan.Campaign).Jobs.Enqueue(job, (job.Plan.Rank, arrivals));
     }
 
-    public Ticket? Next()
+    /// <summary>Takes out the job whose turn it is, if any may be sent.</summary>
+    public PendingJob? Next()
     {
-        while (
-            lanes
-                .Values.Where(lane => lane is { IsOpen: true, Tickets.Count: > 0 })
-                .MinBy(lane => (-lane.Priority, lane.LeadSeconds))
-                is { } next
-        )
+        while (NextLane() is { } lane)
         {
-            var ticket = next.Tickets.Dequeue();
-            if (ticket.IsAbandoned)
+            var job = lane.Jobs.Dequeue();
+            if (job.IsAbandoned)
                 continue;
-            // No lead falls below zero, so a campaign that was idle or is new has no arrears to claim.
-            double lead = next.LeadSeconds;
-            foreach (var peer in lanes.Values.Where(lane => lane.Priority == next.Priority))
-                peer.LeadSeconds = Math.Max(0, peer.LeadSeconds - lead);
-            next.LeadSeconds = Math.Max(ticket.Job.Seconds, LeastSeconds);
-            return ticket;
+            Charge(lane, job.Plan.Seconds);
+            return job;
         }
         return null;
     }
 
-    private Lane LaneOf(long campaign) =>
-        lanes.TryGetValue(campaign, out var lane) ? lane : lanes[campaign] = new Lane();
+    private Lane? NextLane()
+    {
+        var ready = lanes.Values.Where(lane => lane.IsOpen && lane.Jobs.Count > 0);
+        return ready.MinBy(lane => (-lane.Priority, lane.LeadSeconds));
+    }
 
+    /// <summary>No lead falls below zero, so a campaign that was idle or is new cannot claim to be owed work.</summary>
+    private void Charge(Lane served, double seconds)
+    {
+        double leadSeconds = served.LeadSeconds;
+        foreach (var peer in lanes.Values.Where(lane => lane.Priority == served.Priority))
+            peer.LeadSeconds = Math.Max(0, peer.LeadSeconds - leadSeconds);
+        served.LeadSeconds = Math.Max(seconds, LeastSeconds);
+    }
+
+    private Lane LaneOf(long campaign)
+    {
+        if (!lanes.ContainsKey(campaign))
+            lanes.Add(campaign, new Lane());
+        return lanes[campaign];
+    }
+
+    /// <summary>One campaign's waiting jobs.</summary>
     private sealed class Lane
     {
-        public PriorityQueue<Ticket, (long Rank, long Arrival)> Tickets { get; } = new();
+        public PriorityQueue<PendingJob, (long Rank, long Arrival)> Jobs { get; } = new();
 
         public int Priority { get; set; }
 

@@ -9,7 +9,7 @@ namespace GenBatch.Scheduler.Dispatching;
 internal readonly record struct PlannedTask(UInt128 Hash, JobTask Task);
 
 /// <summary>A job that is ready to be sent.</summary>
-/// <param name="Rank">Within a campaign, lower goes first, so that cases finish in order rather than all at the end.</param>
+/// <param name="Rank">Within a campaign, lower goes first, so that cases finish in order.</param>
 /// <param name="Seconds">The estimated work on one core.</param>
 internal sealed record PlannedJob(long Campaign, long Rank, double Seconds, IReadOnlyList<PlannedTask> Tasks)
 {
@@ -24,17 +24,15 @@ internal sealed record PlannedJob(long Campaign, long Rank, double Seconds, IRea
         var words = new UInt128[2 * Tasks.Count];
         for (int i = 0; i < Tasks.Count; i++)
         {
-            (words[2 * i], words[2 * i + 1]) = (
-                Tasks[i].Hash,
-                new UInt128((ulong)Tasks[i].Task.FirstPart, (ulong)Tasks[i].Task.Parts)
-            );
+            var task = Tasks[i].Task;
+            words[2 * i] = Tasks[i].Hash;
+            words[2 * i + 1] = new UInt128((ulong)task.FirstPart, (ulong)task.Parts);
         }
-
         return SHA256.HashData(MemoryMarshal.AsBytes(words.AsSpan()));
     }
 }
 
-/// <summary>What came of a task, already committed: its outcome, or the parts asked for; or why there is neither.</summary>
+/// <summary>What came of a task, once committed: its outcome, the parts asked for, or why there is neither.</summary>
 internal readonly record struct StoredTask(
     Outcome? Outcome = null,
     IReadOnlyList<byte[]>? Parts = null,

@@ -1,5 +1,5 @@
 using GenBatch.Contracts.Campaigns;
-using GenBatch.Contracts.Jobs;
+using GenBatch.Contracts.Hashing;
 using GenBatch.Scheduler.Dispatching;
 using GenBatch.Store;
 using GenBatch.Studies;
@@ -16,9 +16,11 @@ public sealed class CampaignRunner(Database database, JobDispatcher dispatcher, 
     private const int MostCasesInFlight = 16_000;
 
     private static readonly TimeSpan ProgressInterval = TimeSpan.FromMilliseconds(200);
+
     private readonly CampaignStore campaigns = new(database, time);
 
     /// <summary>When this returns, the campaign is completed, or failed if any case failed.</summary>
+    /// <param name="watch">Is told of progress, from any thread but one call at a time.</param>
     /// <exception cref="OperationCanceledException">
     /// Stopped early. What was done is stored, and the status is left to the caller.
     /// </exception>
@@ -29,56 +31,33 @@ public sealed class CampaignRunner(Database database, JobDispatcher dispatcher, 
         CancellationToken cancellation
     )
     {
-        bool isSearch = study.Expansion?.SearchesBest == true;
         var info = campaigns.Find(campaign)
             ?? throw new StoreException($"Campaign {campaign} is no longer in {database.Path}.");
-        long lastSaved = 0;
-        var meter = new ProgressMeter(
-            isSearch ? 0 : study.Cases,
-            study.EstimatedSeconds,
-            info.Progress.JobsDone,
-            Report
-        );
+        var start = new CampaignProgress
+        {
+            CasesTotal = study.CasesKnownBeforehand(),
+            JobsDone = info.Progress.JobsDone,
+        };
+        long? savedAt = null;
+        var meter = new ProgressMeter(start.CasesTotal, study.EstimatedSeconds, start.JobsDone, Report);
         var notes = new CampaignNotes(hasOneCase: study.Cases == 1);
-        var store = new CaseStore(database, campaign);
-        var best = new BestPortfolios(store, notes, study.Portfolios);
-        var evaluator = new Evaluator(campaign, database, dispatcher, meter);
-        var credits = study.CapacityCredit is { } credit ? new CreditRunner(credit, evaluator, notes) : null;
-        var cases = new CaseRunner(database, store, evaluator, credits, best, notes, meter);
 
-        watch?.Invoke(
-            new CampaignProgress { CasesTotal = isSearch ? 0 : study.Cases, JobsDone = info.Progress.JobsDone }
-        );
-        var work = isSearch
-            ? Searches()
-            : Batches(study).Select(batch => new Work(batch.Count, stop => cases.RunAsync(batch, stop)));
-        await RunAllAsync(work, cancellation);
+        watch?.Invoke(start);
+        await RunAllAsync(WorkOf(campaign, study, meter, notes), cancellation);
         var final = meter.Final();
-        campaigns.Finish(campaign, final, notes.All());
+        var warnings = notes.All();
+        await database.Writes.RunAsync(Finish, cancellation, flushToDisk: true);
         watch?.Invoke(final);
 
-        IEnumerable<Work> Searches()
-        {
-            for (long index = 0; index < study.Points; index++)
-            {
-                if (study.PointAt(index) is not { Expansion.Expansion: var expansion } point)
-                    continue;
-                yield return new Work(Evaluator.MostTasksPerJob, async stop =>
-                {
-                    await new SearchRunner(point, expansion, cases, evaluator, notes).RunAsync(stop);
-                    best.Settle(point.FirstCase);
-                });
-            }
-        }
+        void Finish() => campaigns.Finish(campaign, final, warnings);
 
         void Report(CampaignProgress progress)
         {
             watch?.Invoke(progress);
-            if (lastSaved == 0 || time.GetElapsedTime(lastSaved) >= ProgressInterval)
-            {
-                lastSaved = time.GetTimestamp();
-                campaigns.SaveProgress(campaign, progress);
-            }
+            if (savedAt is { } timestamp && time.GetElapsedTime(timestamp) < ProgressInterval)
+                return;
+            if (database.Writes.TryRun(() => campaigns.SaveProgress(campaign, progress)))
+                savedAt = time.GetTimestamp();
         }
     }
 
@@ -86,7 +65,7 @@ public sealed class CampaignRunner(Database database, JobDispatcher dispatcher, 
     private static IEnumerable<List<PlannedCase>> Batches(Study study)
     {
         var hasher = new QuestionHasher();
-        var batch = new List<PlannedCase>();
+        List<PlannedCase> batch = [];
         double seconds = 0;
         for (long index = 0; index < study.Points; index++)
         {
@@ -94,13 +73,12 @@ public sealed class CampaignRunner(Database database, JobDispatcher dispatcher, 
             for (long portfolio = 0; portfolio < study.Portfolios; portfolio++)
             {
                 var planned = new PlannedCase(point, point.Expansion?.Expansion.PortfolioAt(portfolio), hasher);
-                if (
-                    batch.Count == Evaluator.MostTasksPerJob
-                    || (batch.Count > 0 && seconds + planned.Own.Seconds > PlannedJob.TargetSeconds)
-                )
+                bool isTooLong = batch.Count > 0 && seconds + planned.Own.Seconds > PlannedJob.TargetSeconds;
+                if (isTooLong || batch.Count == Bundle.MostQuestions)
                 {
                     yield return batch;
-                    (batch, seconds) = ([], 0);
+                    batch = [];
+                    seconds = 0;
                 }
                 batch.Add(planned);
                 seconds += planned.Own.Seconds;
@@ -109,7 +87,35 @@ public sealed class CampaignRunner(Database database, JobDispatcher dispatcher, 
         yield return batch;
     }
 
-    /// <summary>Starts each piece of work once there is room. When this ends, however it ends, none is still running.</summary>
+    /// <summary>The campaign's work in order, planned as it is asked for: batches of cases, or searches.</summary>
+    private IEnumerable<Work> WorkOf(long campaign, Study study, ProgressMeter meter, CampaignNotes notes)
+    {
+        var store = new CaseStore(database, campaign);
+        var best = new BestPortfolios(database, store, notes, study.Portfolios);
+        var evaluator = new Evaluator(campaign, database, dispatcher, meter);
+        var credits = study.CapacityCredit is { } credit ? new CreditRunner(credit, evaluator, notes) : null;
+        var cases = new CaseRunner(database, store, evaluator, credits, best, notes, meter);
+        if (study.Expansion?.SearchesBest == true)
+            return Searches();
+        return Batches(study).Select(batch => new Work(batch.Count, stop => cases.RunAsync(batch, stop)));
+
+        IEnumerable<Work> Searches()
+        {
+            for (long index = 0; index < study.Points; index++)
+            {
+                var point = study.PointAt(index);
+                if (point.Expansion?.Expansion is not { } expansion)
+                    continue;
+                yield return new Work(Bundle.MostQuestions, async stop =>
+                {
+                    await new SearchRunner(point, expansion, cases, evaluator, notes).RunAsync(stop);
+                    await best.MarkWinnerAsync(point.FirstCase, stop);
+                });
+            }
+        }
+    }
+
+    /// <summary>Starts each piece of work once there is room. However this ends, none is still running.</summary>
     private async Task RunAllAsync(IEnumerable<Work> all, CancellationToken cancellation)
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
@@ -120,12 +126,8 @@ public sealed class CampaignRunner(Database database, JobDispatcher dispatcher, 
             {
                 cancellation.ThrowIfCancellationRequested();
                 running.Add(Task.Run(() => work.RunAsync(stop.Token), CancellationToken.None), work);
-                while (
-                    running.Count > dispatcher.Window || running.Values.Sum(other => other.Cases) > MostCasesInFlight
-                )
-                {
+                while (IsFull())
                     await FinishOneAsync();
-                }
             }
             while (running.Count > 0)
                 await FinishOneAsync();
@@ -136,6 +138,9 @@ public sealed class CampaignRunner(Database database, JobDispatcher dispatcher, 
             await Task.WhenAll(running.Keys).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
 
+        bool IsFull() =>
+            running.Count > dispatcher.Window || running.Values.Sum(work => work.Cases) > MostCasesInFlight;
+
         async Task FinishOneAsync()
         {
             var finished = await Task.WhenAny(running.Keys);
@@ -144,6 +149,7 @@ public sealed class CampaignRunner(Database database, JobDispatcher dispatcher, 
         }
     }
 
+    /// <summary>A batch of cases, or one search.</summary>
     /// <param name="Cases">How many it holds in memory.</param>
     private sealed record Work(int Cases, Func<CancellationToken, Task> RunAsync);
 }

@@ -8,6 +8,7 @@ using Microsoft.Data.Sqlite;
 namespace GenBatch.Scheduler.Execution;
 
 /// <summary>Takes a batch of cases from their questions to their stored rows.</summary>
+/// <param name="credits">Null unless the study asks for capacity credit.</param>
 internal sealed class CaseRunner(
     Database database,
     CaseStore store,
@@ -19,70 +20,55 @@ internal sealed class CaseRunner(
 )
 {
     private const int ForeignKeyFailed = 787;
+
     private readonly long lastEarlierOutcome = new OutcomeStore(database).LastId();
 
     /// <returns>Each case's answer.</returns>
     public async Task<StoredTask[]> RunAsync(IReadOnlyList<PlannedCase> cases, CancellationToken cancellation)
     {
-        List<Inquiry> inquiries =
-        [
-            .. cases.Select(planned => planned.Own),
-            .. cases.Select(planned => planned.Base).OfType<Inquiry>(),
-        ];
-        for (bool isRetry = false; ; isRetry = true)
+        try
         {
-            var answers = await evaluator.AnswerAsync(inquiries, cases[0].Number, cancellation);
-            var rows = new CaseEntity[cases.Count];
-            for (int i = 0, nextBase = cases.Count; i < rows.Length; i++)
-                rows[i] = RowOf(cases[i], answers[i], cases[i].Base is null ? null : answers[nextBase++]);
-            if (credits is not null)
-                await credits.FillAsync(cases, answers, rows, cancellation);
-            try
-            {
-                store.Save(rows);
-            }
-            catch (SqliteException error) when (error.SqliteExtendedErrorCode == ForeignKeyFailed && !isRetry)
-            {
-                // The only campaign that held a reused outcome was deleted meanwhile.
-                continue;
-            }
-            Count(cases, answers, rows);
-            return answers[..cases.Count];
+            return await AnswerAndStoreAsync(cases, cancellation);
+        }
+        catch (SqliteException error) when (error.SqliteExtendedErrorCode == ForeignKeyFailed)
+        {
+            // The only campaign that held a reused outcome was deleted meanwhile, so that is computed after all.
+            return await AnswerAndStoreAsync(cases, cancellation);
         }
     }
 
-    private static CaseEntity RowOf(PlannedCase planned, StoredTask answer, StoredTask? baseAnswer)
+    private static CaseEntity RowOf(PlannedCase planned, StoredTask answer, StoredTask baseAnswer)
     {
-        var (own, other) = (answer.Outcome, baseAnswer?.Outcome);
+        var outcome = answer.Outcome;
+        var baseIndices = baseAnswer.Outcome?.Indices;
         var row = new CaseEntity
         {
             Number = planned.Number,
             Scenario = planned.Point.Scenario,
             Parameters = planned.Point.Parameters,
-            OutcomeId = own?.Id,
-            Method = own is null ? planned.Point.Method.Kind.Name : null,
-            DeltaLoleH = own?.Paired?.LoleH ?? own?.Indices.LoleH - other?.Indices.LoleH,
-            DeltaEueMwh = own?.Paired?.EueMwh ?? own?.Indices.EueMwh - other?.Indices.EueMwh,
-            Error = answer.Error
-                ?? (
-                    baseAnswer?.Error is { } error
-                        ? $"Its base failed, so there is no difference from it. {error}"
-                        : null
-                ),
+            OutcomeId = outcome?.Id,
+            DeltaLoleH = outcome?.Paired?.LoleH ?? outcome?.Indices.LoleH - baseIndices?.LoleH,
+            DeltaEueMwh = outcome?.Paired?.EueMwh ?? outcome?.Indices.EueMwh - baseIndices?.EueMwh,
+            Error = answer.Error,
         };
+        // An outcome names its own method.
+        if (outcome is null)
+            row.Method = planned.Point.Method.Kind.Name;
+        if (baseAnswer.Error is { } baseError)
+            row.Error ??= $"Its base failed, so there is no difference from it. {baseError}";
         if (planned is { Expansion: { } expansion, Portfolio: { } portfolio })
         {
-            (row.Added, row.AddedMw, row.Cost) = (
-                Added(expansion, portfolio),
-                expansion.AddedMw(portfolio),
-                expansion.Cost(portfolio)
-            );
-            (row.MeetsTarget, row.Best) = (own is null ? null : expansion.IsMetBy(own.Judged), false);
+            row.Added = CountsByName(expansion, portfolio);
+            row.AddedMw = expansion.AddedMw(portfolio);
+            row.Cost = expansion.Cost(portfolio);
+            row.Best = false;
+            if (outcome is not null)
+                row.MeetsTarget = expansion.IsMetBy(outcome.Judged);
         }
         return row;
     }
 
-    private static string Added(Expansion expansion, IReadOnlyList<int> portfolio) =>
+    private static string CountsByName(Expansion expansion, IReadOnlyList<int> portfolio) =>
         JsonText.Write(json =>
         {
             json.WriteStartObject();
@@ -91,16 +77,37 @@ internal sealed class CaseRunner(
             json.WriteEndObject();
         });
 
-    private void Count(IReadOnlyList<PlannedCase> cases, StoredTask[] answers, CaseEntity[] rows)
+    private async Task<StoredTask[]> AnswerAndStoreAsync(
+        IReadOnlyList<PlannedCase> cases,
+        CancellationToken cancellation
+    )
     {
-        int reused = 0;
-        for (int i = 0; i < cases.Count; i++)
+        var ownQuestions = cases.Select(planned => planned.Own);
+        var baseQuestions = cases.Select(planned => planned.Base).OfType<PlannedQuestion>();
+        var all = await evaluator.AnswerAsync([.. ownQuestions, .. baseQuestions], cases[0].Number, cancellation);
+        var answers = all[..cases.Count];
+        var baseAnswers = new Queue<StoredTask>(all[cases.Count..]);
+
+        var rows = new CaseEntity[cases.Count];
+        for (int i = 0; i < rows.Length; i++)
         {
-            reused += answers[i].Outcome?.Id <= lastEarlierOutcome ? 1 : 0;
-            foreach (string warning in answers[i].Outcome?.Warnings ?? [])
-                notes.Add(cases[i].Number, warning);
-            best.Consider(cases[i], answers[i].Outcome?.Judged);
+            var baseAnswer = cases[i].Base is null ? default : baseAnswers.Dequeue();
+            rows[i] = RowOf(cases[i], answers[i], baseAnswer);
         }
-        meter.Stored(cases.Count, reused, rows.Count(row => row.Error is not null));
+        if (credits is not null)
+            await credits.FillAsync(cases, answers, rows, cancellation);
+        await database.Writes.RunAsync(() => store.Save(rows), cancellation);
+
+        for (int i = 0; i < rows.Length; i++)
+        {
+            var outcome = answers[i].Outcome;
+            foreach (string warning in outcome?.Warnings ?? [])
+                notes.Add(cases[i].Number, warning);
+            if (best.Consider(cases[i], outcome?.Judged))
+                await best.MarkWinnerAsync(cases[i].Point.FirstCase, cancellation);
+        }
+        int reused = answers.Count(answer => answer.Outcome?.Id <= lastEarlierOutcome);
+        meter.Stored(cases.Count, reused, failed: rows.Count(row => row.Error is not null));
+        return answers;
     }
 }

@@ -1,4 +1,3 @@
-using GenBatch.Contracts.Jobs;
 using GenBatch.Scheduler.Dispatching;
 using GenBatch.Store;
 
@@ -10,125 +9,121 @@ namespace GenBatch.Scheduler.Execution;
 /// </summary>
 internal sealed class Evaluator(long campaign, Database database, JobDispatcher dispatcher, ProgressMeter meter)
 {
-    public const int MostTasksPerJob = 2000;
-
     private readonly OutcomeStore outcomes = new(database);
-    private readonly SplitRunner splitRunner = new(campaign, database, dispatcher, meter);
 
-    // Guarded by the database's lock. An entry goes only after its outcome is committed, so a question is always in one or the other.
-    private readonly Dictionary<UInt128, (Bundle Bundle, int Position)> underWay = [];
+    // An entry is removed only after its outcome is committed. So whoever holds this dictionary's lock finds an
+    // answered question here or in the store, and never computes it twice.
+    private readonly Dictionary<UInt128, BundlePlace> underWay = [];
 
     /// <param name="rank">The number of the first case that waits for these answers.</param>
     public async Task<StoredTask[]> AnswerAsync(
-        IReadOnlyList<Inquiry> inquiries,
+        IReadOnlyList<PlannedQuestion> questions,
         long rank,
         CancellationToken cancellation
     )
     {
         cancellation.ThrowIfCancellationRequested();
-        var answers = new StoredTask[inquiries.Count];
-        var awaited = new (Bundle? Bundle, int Position)[inquiries.Count];
-        var bundles = database.ReadMany(() => Claim(inquiries, answers, awaited));
-        await Task.WhenAll(bundles.Select(bundle => RunAsync(bundle, rank, cancellation)));
-        for (int i = 0; i < answers.Length; i++)
+        Claims claims;
+        lock (underWay)
+            claims = database.ReadMany(() => Claim(questions));
+        meter.Spared(claims.SparedSeconds);
+
+        await Task.WhenAll(claims.NewBundles.Select(bundle => RunAsync(bundle, rank, cancellation)));
+        for (int i = 0; i < questions.Count; i++)
         {
-            if (awaited[i] is ({ } bundle, var position))
-                answers[i] = (await bundle.Done.Task)[position];
+            if (claims.Awaited[i] is not { } place)
+                continue;
+            var bundleAnswers = await place.Bundle.Done.Task;
+            claims.Answers[i] = bundleAnswers[place.Position];
         }
-        return answers;
+        return claims.Answers;
     }
 
-    private List<Bundle> Claim(
-        IReadOnlyList<Inquiry> inquiries,
-        StoredTask[] answers,
-        (Bundle? Bundle, int Position)[] awaited
-    )
+    /// <summary>Finds each question's answer or the bundle that will bring it, and bundles those with neither.</summary>
+    private Claims Claim(IReadOnlyList<PlannedQuestion> questions)
     {
-        var bundles = new List<Bundle>();
-        Bundle? open = null;
-        double sparedSeconds = 0;
-        for (int i = 0; i < inquiries.Count; i++)
+        var claims = new Claims(questions.Count);
+        for (int i = 0; i < questions.Count; i++)
         {
-            var inquiry = inquiries[i];
-            if (underWay.TryGetValue(inquiry.Hash, out var place))
+            var question = questions[i];
+            if (underWay.TryGetValue(question.Hash, out var place))
             {
-                awaited[i] = place;
+                claims.Awaited[i] = place;
+                claims.SparedSeconds += question.Seconds;
             }
-            else if (inquiry.Refusal is not null)
+            else if (KnownAnswer(question) is { } answer)
             {
-                answers[i] = new StoredTask(Error: inquiry.Refusal);
-            }
-            else if (outcomes.Find(inquiry.Hash) is { } outcome)
-            {
-                answers[i] = new StoredTask(outcome);
+                claims.Answers[i] = answer;
+                claims.SparedSeconds += question.Seconds;
             }
             else
             {
-                var bundle = !inquiry.IsSplit && open?.HasRoomFor(inquiry) == true ? open : new Bundle();
-                if (bundle != open)
-                    bundles.Add(bundle);
-                open = inquiry.IsSplit ? open : bundle;
-                awaited[i] = underWay[inquiry.Hash] = (bundle, bundle.Add(inquiry));
-                continue;
+                place = claims.BundleFor(question).Add(question);
+                claims.Awaited[i] = place;
+                underWay.Add(question.Hash, place);
             }
-            sparedSeconds += inquiry.Seconds;
         }
-        meter.Spared(sparedSeconds);
-        return bundles;
+        return claims;
+    }
+
+    private StoredTask? KnownAnswer(PlannedQuestion question)
+    {
+        if (question.Refusal is not null)
+            return new StoredTask(Error: question.Refusal);
+        if (outcomes.Find(question.Hash) is { } outcome)
+            return new StoredTask(outcome);
+        return null;
     }
 
     private async Task RunAsync(Bundle bundle, long rank, CancellationToken cancellation)
     {
         try
         {
-            if (bundle.Inquiries is [{ IsSplit: true } inquiry])
-            {
-                bundle.Done.SetResult([await splitRunner.AnswerAsync(inquiry, rank, cancellation)]);
-                return;
-            }
-            PlannedTask[] tasks =
-            [
-                .. bundle.Inquiries.Select(whole => new PlannedTask(
-                    whole.Hash,
-                    new JobTask(whole.Question, 0, whole.Computation?.PartCount ?? 1)
-                )),
-            ];
-            bundle.Done.SetResult(
-                await meter.TrackAsync(new PlannedJob(campaign, rank, bundle.Seconds, tasks), dispatcher, cancellation)
-            );
+            bundle.Done.SetResult(await ComputeAsync(bundle, rank, cancellation));
         }
         catch (Exception error)
         {
             bundle.Done.SetException(error);
         }
-        finally
+        lock (underWay)
         {
-            database.Read(() => bundle.Inquiries.Count(inquiry => underWay.Remove(inquiry.Hash)));
+            foreach (var question in bundle.Questions)
+                underWay.Remove(question.Hash);
         }
     }
 
-    /// <summary>The questions of one job, or one question that takes many.</summary>
-    private sealed class Bundle
+    private async Task<StoredTask[]> ComputeAsync(Bundle bundle, long rank, CancellationToken cancellation)
     {
-        private long bytes;
+        if (bundle.Questions is not [{ IsSplit: true } question])
+            return await meter.TrackAsync(bundle.ToJob(campaign, rank), dispatcher, cancellation);
+        var runner = new SplitRunner(question, campaign, rank, database, dispatcher, meter);
+        return [await runner.AnswerAsync(cancellation)];
+    }
 
-        public List<Inquiry> Inquiries { get; } = [];
+    /// <summary>For each of some questions, its answer or the place where that will be.</summary>
+    private sealed class Claims(int questions)
+    {
+        // The bundle that short questions are being added to.
+        private Bundle? filling;
 
-        public double Seconds { get; private set; }
+        public StoredTask[] Answers { get; } = new StoredTask[questions];
 
-        public TaskCompletionSource<StoredTask[]> Done { get; } =
-            new(TaskCreationOptions.RunContinuationsAsynchronously);
+        public BundlePlace?[] Awaited { get; } = new BundlePlace?[questions];
 
-        public bool HasRoomFor(Inquiry inquiry) =>
-            Inquiries.Count < MostTasksPerJob
-            && Seconds + inquiry.Seconds <= PlannedJob.TargetSeconds
-            && bytes + inquiry.Bytes <= PlannedJob.TargetBytes;
+        public List<Bundle> NewBundles { get; } = [];
 
-        public int Add(Inquiry inquiry)
+        /// <summary>The estimated work of the questions that need no new job.</summary>
+        public double SparedSeconds { get; set; }
+
+        public Bundle BundleFor(PlannedQuestion question)
         {
-            (Seconds, bytes) = (Seconds + inquiry.Seconds, bytes + inquiry.Bytes);
-            Inquiries.Add(inquiry);
-            return Inquiries.Count - 1;
+            if (!question.IsSplit && filling?.HasRoomFor(question) == true)
+                return filling;
+            var bundle = new Bundle();
+            NewBundles.Add(bundle);
+            if (!question.IsSplit)
+                filling = bundle;
+            return bundle;
         }
     }
 }

@@ -1,4 +1,4 @@
-using GenBatch.Contracts.Jobs;
+using GenBatch.Contracts.Hashing;
 using GenBatch.Engine;
 using GenBatch.Studies;
 
@@ -10,12 +10,15 @@ internal sealed class PlannedCase
     /// <param name="portfolio">Null without an expansion.</param>
     public PlannedCase(StudyPoint point, IReadOnlyList<int>? portfolio, QuestionHasher hasher)
     {
-        (Point, Portfolio) = (point, portfolio);
-        Number = point.FirstCase + (portfolio is null ? 0 : Expansion?.NumberOf(portfolio) ?? 0);
-        Own = new Inquiry(point.QuestionFor(portfolio), hasher);
-        // A simulated scenario brings its own difference. Any other needs the base's answer, which is mostly stored already.
+        Point = point;
+        Portfolio = portfolio;
+        Number = point.FirstCase;
+        if (portfolio is not null && Expansion is { } expansion)
+            Number += expansion.NumberOf(portfolio);
+        Own = new PlannedQuestion(point.QuestionFor(portfolio), hasher);
+        // A simulated scenario brings its own difference. Any other needs the base's answer.
         if (point.Base is { } basePoint && Own.Question.Baseline is null)
-            Base = new Inquiry(basePoint.QuestionFor(portfolio), hasher);
+            Base = new PlannedQuestion(basePoint.QuestionFor(portfolio), hasher);
     }
 
     public StudyPoint Point { get; }
@@ -24,9 +27,10 @@ internal sealed class PlannedCase
 
     public long Number { get; }
 
-    public Inquiry Own { get; }
+    public PlannedQuestion Own { get; }
 
-    public Inquiry? Base { get; }
+    /// <summary>The question of the base that the case is measured against, if that needs an answer.</summary>
+    public PlannedQuestion? Base { get; }
 
     public Expansion? Expansion => Point.Expansion?.Expansion;
 }

@@ -5,6 +5,7 @@ namespace GenBatch.Scheduler.Execution;
 
 /// <summary>Counts a campaign's work as it is done, from any thread.</summary>
 /// <param name="estimatedSeconds">All the work, of which some may turn out to be stored already.</param>
+/// <param name="earlierJobs">The jobs that earlier runs of the campaign did.</param>
 /// <param name="report">Told after each job and each batch of cases, one call at a time.</param>
 internal sealed class ProgressMeter(
     long cases,
@@ -14,13 +15,13 @@ internal sealed class ProgressMeter(
 )
 {
     private readonly Lock gate = new();
-    private long casesDone,
-        casesReused,
-        casesFailed,
-        jobsDone,
-        jobsOut;
-    private double doneSeconds,
-        sparedSeconds;
+    private long casesDone;
+    private long casesReused;
+    private long casesFailed;
+    private long jobsDone;
+    private long jobsOut;
+    private double doneSeconds;
+    private double sparedSeconds;
 
     public CampaignProgress Final()
     {
@@ -28,6 +29,7 @@ internal sealed class ProgressMeter(
             return Now() with { CasesTotal = casesDone, JobsTotal = earlierJobs + jobsDone, Fraction = 1 };
     }
 
+    /// <summary>Runs a job and counts it.</summary>
     public async Task<StoredTask[]> TrackAsync(PlannedJob job, JobDispatcher dispatcher, CancellationToken cancellation)
     {
         StoredTask[] stored;
@@ -42,35 +44,37 @@ internal sealed class ProgressMeter(
         }
         lock (gate)
         {
-            (jobsDone, doneSeconds) = (jobsDone + 1, doneSeconds + job.Seconds);
+            jobsDone++;
+            doneSeconds += job.Seconds;
             report(Now());
         }
         return stored;
     }
 
-    /// <summary>Work that the estimate counted and that needs no job.</summary>
-    public void Spared(double seconds) => InterlockedAdd(ref sparedSeconds, seconds);
+    /// <summary>Counts work that the estimate included and that needs no job.</summary>
+    public void Spared(double seconds)
+    {
+        lock (gate)
+            sparedSeconds += seconds;
+    }
 
+    /// <summary>Counts a batch of cases whose rows are stored.</summary>
     public void Stored(long done, long reused, long failed)
     {
         lock (gate)
         {
-            (casesDone, casesReused, casesFailed) = (casesDone + done, casesReused + reused, casesFailed + failed);
+            casesDone += done;
+            casesReused += reused;
+            casesFailed += failed;
             report(Now());
         }
-    }
-
-    // No lock: this is called under the database's, which a report also takes.
-    private static void InterlockedAdd(ref double total, double amount)
-    {
-        for (double seen = total; Interlocked.CompareExchange(ref total, seen + amount, seen) != seen; )
-            seen = total;
     }
 
     private CampaignProgress Now()
     {
         double leftSeconds = Math.Max(0, estimatedSeconds - doneSeconds - sparedSeconds);
         double jobSeconds = jobsDone > 0 ? doneSeconds / jobsDone : PlannedJob.TargetSeconds;
+        long jobsLeft = (long)Math.Ceiling(leftSeconds / Math.Max(jobSeconds, 0.01));
         return new CampaignProgress
         {
             CasesDone = casesDone,
@@ -78,10 +82,7 @@ internal sealed class ProgressMeter(
             CasesReused = casesReused,
             CasesFailed = casesFailed,
             JobsDone = earlierJobs + jobsDone,
-            JobsTotal =
-                earlierJobs
-                + jobsDone
-                + Math.Max(jobsOut, (long)Math.Ceiling(leftSeconds / Math.Max(jobSeconds, 0.01))),
+            JobsTotal = earlierJobs + jobsDone + Math.Max(jobsOut, jobsLeft),
             Fraction = Math.Min(0.99, 1 - leftSeconds / Math.Max(estimatedSeconds, 1e-9)),
         };
     }

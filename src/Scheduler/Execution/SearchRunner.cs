@@ -1,11 +1,13 @@
-using GenBatch.Contracts.Jobs;
+using GenBatch.Contracts.Hashing;
 using GenBatch.Engine;
-using GenBatch.Scheduler.Dispatching;
 using GenBatch.Studies;
 
 namespace GenBatch.Scheduler.Execution;
 
-/// <summary>Runs <c>search: best</c> for one scenario and sweep point. Portfolios become cases; bounds are only stored questions.</summary>
+/// <summary>
+/// Runs <c>search: best</c> for one scenario and sweep point. Each portfolio that it tries becomes a case. The trials
+/// that only bound the search are stored as questions, with no case.
+/// </summary>
 internal sealed class SearchRunner(
     StudyPoint point,
     Expansion expansion,
@@ -15,6 +17,8 @@ internal sealed class SearchRunner(
 )
 {
     private readonly QuestionHasher hasher = new();
+
+    // By the portfolio's number. The value is null for one that failed or is not answered yet.
     private readonly Dictionary<long, Indices?> evaluated = [];
 
     public async Task RunAsync(CancellationToken cancellation)
@@ -34,35 +38,44 @@ internal sealed class SearchRunner(
 
     private async Task<IReadOnlyList<Indices?>> AssessAsync(IReadOnlyList<Trial> trials, CancellationToken cancellation)
     {
-        PlannedCase[] fresh =
-        [
-            .. trials
-                .Where(trial => trial.FirmMw is null && evaluated.TryAdd(expansion.NumberOf(trial.Portfolio), null))
-                .Select(trial => new PlannedCase(point, trial.Portfolio, hasher)),
-        ];
-        Inquiry[] bounds =
-        [
-            .. trials
-                .Where(trial => trial.FirmMw is not null)
-                .Select(trial => new Inquiry(
-                    new Question(point.SystemWith(trial.Portfolio).WithConstantLoad(-trial.FirmMw ?? 0), point.Method),
-                    hasher
-                )),
-        ];
-        var answers = await Task.WhenAll(
-            fresh.Length == 0 ? Task.FromResult<StoredTask[]>([]) : cases.RunAsync(fresh, cancellation),
-            evaluator.AnswerAsync(bounds, point.FirstCase, cancellation)
-        );
-        foreach (var (planned, answer) in fresh.Zip(answers[0]))
+        List<PlannedCase> newCases = [];
+        List<PlannedQuestion> bounds = [];
+        foreach (var trial in trials)
+        {
+            if (trial.FirmMw is { } firmMw)
+                bounds.Add(BoundOf(trial.Portfolio, firmMw));
+            else if (evaluated.TryAdd(expansion.NumberOf(trial.Portfolio), null))
+                newCases.Add(new PlannedCase(point, trial.Portfolio, hasher));
+        }
+
+        var runningCases = RunCasesAsync(newCases, cancellation);
+        var answeringBounds = evaluator.AnswerAsync(bounds, point.FirstCase, cancellation);
+        await Task.WhenAll(runningCases, answeringBounds);
+
+        var boundAnswers = new Queue<Indices?>((await answeringBounds).Select(answer => answer.Outcome?.Judged));
+        List<Indices?> results = [];
+        foreach (var trial in trials)
+        {
+            if (trial.FirmMw is null)
+                results.Add(evaluated[expansion.NumberOf(trial.Portfolio)]);
+            else
+                results.Add(boundAnswers.Dequeue());
+        }
+        return results;
+    }
+
+    private PlannedQuestion BoundOf(IReadOnlyList<int> portfolio, double firmMw)
+    {
+        var system = point.SystemWith(portfolio).WithConstantLoad(-firmMw);
+        return new PlannedQuestion(new Question(system, point.Method), hasher);
+    }
+
+    private async Task RunCasesAsync(List<PlannedCase> newCases, CancellationToken cancellation)
+    {
+        if (newCases.Count == 0)
+            return;
+        var answers = await cases.RunAsync(newCases, cancellation);
+        foreach (var (planned, answer) in newCases.Zip(answers))
             evaluated[planned.Number - point.FirstCase] = answer.Outcome?.Judged;
-        int nextBound = 0;
-        return
-        [
-            .. trials.Select(trial =>
-                trial.FirmMw is null
-                    ? evaluated[expansion.NumberOf(trial.Portfolio)]
-                    : answers[1][nextBound++].Outcome?.Judged
-            ),
-        ];
     }
 }

@@ -5,36 +5,43 @@ using GenBatch.Store;
 
 namespace GenBatch.Scheduler.Execution;
 
-/// <summary>Answers one long question: sends out its parts as jobs, and merges them strictly in order, however they come back.</summary>
-internal sealed class SplitRunner(long campaign, Database database, JobDispatcher dispatcher, ProgressMeter meter)
+/// <summary>
+/// Answers one long question: sends out its parts as jobs, and merges them strictly in order, however they come back.
+/// </summary>
+internal sealed class SplitRunner(
+    PlannedQuestion question,
+    long campaign,
+    long rank,
+    Database database,
+    JobDispatcher dispatcher,
+    ProgressMeter meter
+)
 {
-    private readonly OutcomeStore outcomes = new(database);
+    private readonly Computation computation = question.Computation
+        ?? throw new ArgumentException("The question was refused.", nameof(question));
 
-    public async Task<StoredTask> AnswerAsync(Inquiry inquiry, long rank, CancellationToken cancellation)
+    private readonly OutcomeStore outcomes = new(database);
+    private readonly HashSet<int> storedParts = new OutcomeStore(database).PartsOf(question.Hash);
+
+    // The parts that have been asked for and are not merged yet, in order.
+    private readonly Queue<Task<StoredTask[]>> pending = new();
+    private int nextPart;
+    private double sentSeconds;
+
+    public async Task<StoredTask> AnswerAsync(CancellationToken cancellation)
     {
-        ArgumentNullException.ThrowIfNull(inquiry.Computation);
-        var computation = inquiry.Computation;
         var merger = computation.StartMerge();
-        var stored = outcomes.PartsOf(inquiry.Hash);
-        var pending = new Queue<Task<StoredTask[]>>();
-        using var needless = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        double plannedSeconds = 0;
+        using var noLongerNeeded = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         try
         {
-            for (int next = 0; !merger.IsComplete; )
+            while (!merger.IsComplete)
             {
                 cancellation.ThrowIfCancellationRequested();
-                // Far ahead while there are idle workers; but many long cases at once each need only a little.
-                while (
-                    next < merger.PartsWanted
-                    && pending.Count
-                        < Math.Max(2, dispatcher.Window * (dispatcher.WaitingOf(campaign) < dispatcher.Window ? 2 : 0))
-                )
-                {
-                    pending.Enqueue(Start(ref next));
-                }
+                while (nextPart < merger.PartsWanted && pending.Count < MostPending())
+                    pending.Enqueue(TakeStoredPart() ?? SendNextParts(noLongerNeeded.Token));
 
                 var result = (await pending.Dequeue())[0];
+                // A job ends the question early by failing, or by meeting the stopping rule within the first parts.
                 if (result.Parts is null)
                     return result;
                 foreach (byte[] part in result.Parts.TakeWhile(_ => !merger.IsComplete))
@@ -43,38 +50,57 @@ internal sealed class SplitRunner(long campaign, Database database, JobDispatche
         }
         finally
         {
-            // Jobs sent ahead of a stopping rule, or after one that failed.
-            await needless.CancelAsync();
-            await ((Task)Task.WhenAll(pending)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-            meter.Spared(cancellation.IsCancellationRequested ? 0 : inquiry.Seconds - plannedSeconds);
+            // Some jobs may have been sent ahead of a stopping rule, or after one that failed.
+            await noLongerNeeded.CancelAsync();
+            Task leftOver = Task.WhenAll(pending);
+            await leftOver.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            if (!cancellation.IsCancellationRequested)
+                meter.Spared(question.Seconds - sentSeconds);
         }
-        return Finish(inquiry, merger);
-
-        Task<StoredTask[]> Start(ref int next)
-        {
-            if (stored.Contains(next) && outcomes.FindPart(inquiry.Hash, next) is { } part)
-            {
-                next++;
-                return Task.FromResult<StoredTask[]>([new StoredTask(Parts: [part])]);
-            }
-            int first = next;
-            var (seconds, bytes) = (computation.SecondsOf(next), computation.BytesOf(next++));
-            while (
-                next < computation.PartCount
-                && !stored.Contains(next)
-                && seconds + computation.SecondsOf(next) <= PlannedJob.TargetSeconds
-                && bytes + computation.BytesOf(next) <= PlannedJob.TargetBytes
-            )
-            {
-                (seconds, bytes) = (seconds + computation.SecondsOf(next), bytes + computation.BytesOf(next++));
-            }
-            plannedSeconds += seconds;
-            PlannedTask[] tasks = [new(inquiry.Hash, new JobTask(inquiry.Question, first, next - first))];
-            return meter.TrackAsync(new PlannedJob(campaign, rank, seconds, tasks), dispatcher, needless.Token);
-        }
+        return await FinishAsync(merger, cancellation);
     }
 
-    private StoredTask Finish(Inquiry inquiry, Merger merger)
+    /// <summary>One question can keep every worker busy. Once enough jobs wait, each question needs only two.</summary>
+    private int MostPending()
+    {
+        int window = dispatcher.Window;
+        return dispatcher.WaitingOf(campaign) < window ? 2 * window : 2;
+    }
+
+    /// <returns>Null unless an earlier run stored the next part.</returns>
+    private Task<StoredTask[]>? TakeStoredPart()
+    {
+        if (!storedParts.Contains(nextPart) || outcomes.FindPart(question.Hash, nextPart) is not { } part)
+            return null;
+        nextPart++;
+        return Task.FromResult<StoredTask[]>([new StoredTask(Parts: [part])]);
+    }
+
+    /// <summary>Sends the next part, with as many of those after it as fit in one job.</summary>
+    private Task<StoredTask[]> SendNextParts(CancellationToken cancellation)
+    {
+        int firstPart = nextPart;
+        double seconds = 0;
+        long bytes = 0;
+        do
+        {
+            seconds += computation.SecondsOf(nextPart);
+            bytes += computation.BytesOf(nextPart);
+            nextPart++;
+        } while (NextPartFits(seconds, bytes));
+        sentSeconds += seconds;
+
+        var task = new PlannedTask(question.Hash, new JobTask(question.Question, firstPart, nextPart - firstPart));
+        return meter.TrackAsync(new PlannedJob(campaign, rank, seconds, [task]), dispatcher, cancellation);
+    }
+
+    private bool NextPartFits(double seconds, long bytes) =>
+        nextPart < computation.PartCount
+        && !storedParts.Contains(nextPart)
+        && seconds + computation.SecondsOf(nextPart) <= PlannedJob.TargetSeconds
+        && bytes + computation.BytesOf(nextPart) <= PlannedJob.TargetBytes;
+
+    private async Task<StoredTask> FinishAsync(Merger merger, CancellationToken cancellation)
     {
         Assessment answer;
         try
@@ -85,12 +111,13 @@ internal sealed class SplitRunner(long campaign, Database database, JobDispatche
         {
             return new StoredTask(Error: error.Message);
         }
-        Outcome? outcome = null;
-        database.Write(() =>
+        return new StoredTask(await database.Writes.RunAsync(ReplacePartsByOutcome, cancellation));
+
+        Outcome ReplacePartsByOutcome()
         {
-            outcome = outcomes.Save(inquiry.Hash, campaign, inquiry.Question.Method.Kind.Name, answer);
-            outcomes.DeleteParts(inquiry.Hash);
-        });
-        return new StoredTask(outcome);
+            var outcome = outcomes.Save(question.Hash, campaign, question.Question.Method.Kind.Name, answer);
+            outcomes.DeleteParts(question.Hash);
+            return outcome;
+        }
     }
 }

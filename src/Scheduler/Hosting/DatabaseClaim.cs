@@ -5,7 +5,8 @@ using GenBatch.Store;
 namespace GenBatch.Scheduler.Hosting;
 
 /// <summary>
-/// One scheduler's sole right to a database: a lock on a file beside it, which the system frees however the process ends.
+/// One scheduler's sole right to a database: a lock on a file beside it, which the system frees however the process
+/// ends.
 /// </summary>
 public sealed class DatabaseClaim : IDisposable
 {
@@ -14,10 +15,7 @@ public sealed class DatabaseClaim : IDisposable
     /// <exception cref="StoreException">Another scheduler has it.</exception>
     public DatabaseClaim(Database database)
     {
-        // SQLite's own name for the file has every symbolic link resolved.
-        string path =
-            database.Query("SELECT file FROM pragma_database_list WHERE name = 'main'", row => row.Text(0))[0]
-            + "-scheduler";
+        string path = database.ResolvedPath + "-scheduler";
         try
         {
             file = new FileStream(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
@@ -29,21 +27,24 @@ public sealed class DatabaseClaim : IDisposable
                 error
             );
         }
+        byte[] place = Encoding.UTF8.GetBytes($"{Environment.MachineName}:{path}");
+        byte[] digest = SHA256.HashData([.. ReadOrMakeSalt(), .. place]);
+        Deployment = Convert.ToHexStringLower(digest, 0, 8);
+    }
+
+    /// <summary>Names this deployment on a broker. A restart keeps it, and a copy of the folder gets another.</summary>
+    public string Deployment { get; }
+
+    public void Dispose() => file.Dispose();
+
+    private byte[] ReadOrMakeSalt()
+    {
         byte[] salt = new byte[16];
         if (file.Read(salt) < salt.Length)
         {
             RandomNumberGenerator.Fill(salt);
             RandomAccess.Write(file.SafeFileHandle, salt, 0);
         }
-        Deployment = Convert.ToHexStringLower(
-            SHA256.HashData([.. salt, .. Encoding.UTF8.GetBytes($"{Environment.MachineName}:{path}")]),
-            0,
-            8
-        );
+        return salt;
     }
-
-    /// <summary>Names this deployment on a broker. It stays the same across restarts, and a copy of the folder gets another.</summary>
-    public string Deployment { get; }
-
-    public void Dispose() => file.Dispose();
 }

@@ -17,7 +17,12 @@ namespace GenBatch.Scheduler.Hosting;
 /// <summary>Puts the service together: the planner, the calendar and the HTTP API on one database.</summary>
 public static class SchedulerHost
 {
-    /// <param name="addOwn">Adds logging, the <see cref="Contracts.Jobs.IJobTransport"/> and the <see cref="Workers.IWorkforce"/>.</param>
+    // Someone waits for the answer to a command, so it is refused if the database stays locked for longer than this.
+    private static readonly TimeSpan CommandLockTimeout = TimeSpan.FromSeconds(3);
+
+    /// <param name="addOwn">
+    /// Adds logging, the <see cref="Contracts.Jobs.IJobTransport"/> and the <see cref="Workers.IWorkforce"/>.
+    /// </param>
     public static WebApplication Build(
         Database database,
         ListenSettings listen,
@@ -25,22 +30,27 @@ public static class SchedulerHost
         Action<IServiceCollection> addOwn
     )
     {
+        database.LockTimeout = CommandLockTimeout;
+        database.Writes.WaitsOutRefusals = true;
+
         // The empty builder reads no settings file and no variable, so nothing can make it listen elsewhere.
         var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ApplicationName = "genbatch" });
-        builder
-            .WebHost.UseKestrelCore()
-            .ConfigureKestrel(kestrel =>
-            {
-                kestrel.Listen(listen.EndPoint);
-                (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (false, listen.MostBodyBytes);
-            });
+        builder.WebHost.UseKestrelCore();
+        builder.WebHost.ConfigureKestrel(kestrel =>
+        {
+            kestrel.Listen(listen.EndPoint);
+            kestrel.AddServerHeader = false;
+            kestrel.Limits.MaxRequestBodySize = listen.MostBodyBytes;
+        });
         var services = builder.Services;
         AddApi(services);
-        services.AddSingleton(database).AddSingleton(time).AddSingleton<Agenda>().AddSingleton<JobDispatcher>();
-        services.AddSingleton<Supervisor>().AddSingleton<CampaignControl>().AddSingleton<StatusBoard>();
+        services.AddSingleton(database).AddSingleton(time).AddSingleton<CampaignQueue>().AddSingleton<JobDispatcher>();
+        services.AddSingleton<Supervisor>().AddSingleton<CampaignControl>().AddSingleton<StatusReporter>();
+        // These loops stop in the reverse order, so the campaigns have stopped before the transport does.
+        services.AddHostedService<DatabaseWatchdog>();
         addOwn(services);
         services.AddHostedService(provider => provider.GetRequiredService<Supervisor>());
-        CampaignCalendar.AddTo(services, database.Path, time);
+        CampaignCalendar.AddTo(services, time);
 
         var app = builder.Build();
         app.UseExceptionHandler().UseStatusCodePages().Use(Problems.CatchAsync);

@@ -10,7 +10,7 @@ namespace GenBatch.Scheduler.Workers;
 /// <param name="lease">How long a worker may be silent, or a job unaccounted for, before the job is sent again.</param>
 public sealed class BrokerTransport(
     IBrokerLink link,
-    Foreman foreman,
+    WorkerMonitor monitor,
     string deployment,
     TimeSpan lease,
     TimeProvider time
@@ -22,15 +22,15 @@ public sealed class BrokerTransport(
     private int callsSinceMarker;
 
     /// <summary>One job running on each thread and one waiting.</summary>
-    public int Window => link.Fault is null ? 2 * foreman.UsableThreads : 0;
+    public int Window => link.Fault is null ? 2 * monitor.UsableThreads : 0;
 
-    public void Connect(IJobWatcher watcher) => foreman.Watcher = watcher;
+    public void Connect(IJobWatcher watcher) => monitor.Watcher = watcher;
 
     public async Task SendAsync(Job job, CancellationToken abandoned)
     {
         // Before the first await, so that leases open in the order of their ids, as a roll call assumes.
-        var held = foreman.Open(job.Id);
-        abandoned.Register(() => foreman.Close(job.Id));
+        var held = monitor.Open(job.Id);
+        abandoned.Register(() => monitor.Close(job.Id));
         await Task.Yield();
         Activity.Current = null;
         held.Trace = Telemetry
@@ -70,10 +70,10 @@ public sealed class BrokerTransport(
 
     private async Task CallRollAsync(CancellationToken cancellation)
     {
-        using var timer = new PeriodicTimer(lease / Foreman.CallsPerLease, time);
+        using var timer = new PeriodicTimer(lease / WorkerMonitor.CallsPerLease, time);
         while (await timer.WaitForNextTickAsync(cancellation))
         {
-            var call = foreman.RollCall(deployment, run);
+            var call = monitor.RollCall(deployment, run);
             var echo = call with { Wanted = [] };
             // Silence is counted only as the scheduler's own copy comes back, so never while it or the broker is the one that is stalled.
             if (
@@ -81,10 +81,10 @@ public sealed class BrokerTransport(
                 || !await link.TrySendAsync(Routes.Scheduler(deployment), echo, cancellation)
             )
             {
-                foreman.ExcuseAll();
+                monitor.ExcuseAll();
             }
             // A missing result is counted likewise, by one marker at a time in the line of results, so one that only waits is not given up.
-            else if (Interlocked.Increment(ref callsSinceMarker) % Foreman.CallsPerLease == 1)
+            else if (Interlocked.Increment(ref callsSinceMarker) % WorkerMonitor.CallsPerLease == 1)
             {
                 await link.TrySendAsync(Routes.Results(deployment), echo, cancellation);
             }
@@ -96,13 +96,13 @@ public sealed class BrokerTransport(
         switch (message)
         {
             case RollCall call when call.Run == run:
-                foreman.CountSilence();
+                monitor.CountSilence();
                 break;
             case WorkerReport report when report.Run == run:
-                foreman.Hear(report);
+                monitor.Hear(report);
                 break;
             case BlobRequest { Hash: var hash, Index: var index } request:
-                var piece = foreman.FindHaving(hash) is { } having ? Piece.Of(having.BlobOf(hash), hash, index) : null;
+                var piece = monitor.FindHaving(hash) is { } having ? Piece.Of(having.BlobOf(hash), hash, index) : null;
                 return link.TrySendAsync(
                     Routes.Worker(request.Worker),
                     new BlobReply(hash, index, piece),
@@ -118,15 +118,15 @@ public sealed class BrokerTransport(
         if (message is RollCall marker && marker.Run == run)
         {
             Volatile.Write(ref callsSinceMarker, 0);
-            foreman.CountDelay();
+            monitor.CountDelay();
         }
         else if (
             message is ResultMessage result
             && result.Run == run
-            && foreman.Collect(result.Job, result.Piece) is { } pieces
+            && monitor.Collect(result.Job, result.Piece) is { } pieces
         )
         {
-            foreman.Finish(Packing.UnpackResult(Piece.Join(pieces, result.Piece.Hash)) with { JobId = result.Job });
+            monitor.Finish(Packing.UnpackResult(Piece.Join(pieces, result.Piece.Hash)) with { JobId = result.Job });
         }
         return Task.CompletedTask;
     }

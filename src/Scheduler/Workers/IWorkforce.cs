@@ -9,7 +9,7 @@ public interface IWorkforce
     IReadOnlyList<WorkerState> Workers { get; }
 
     /// <summary>Why no job can run now, as a sentence; or null.</summary>
-    string? Hindrance { get; }
+    string? WhyNoJobCanRun { get; }
 }
 
 /// <summary>The threads of a scheduler that has no broker.</summary>
@@ -17,5 +17,5 @@ public sealed class OwnThreads(int count, Func<int> busy) : IWorkforce
 {
     public IReadOnlyList<WorkerState> Workers => [new("scheduler", Versions.Own, IsUsable: true, count, busy())];
 
-    public string? Hindrance => null;
+    public string? WhyNoJobCanRun => null;
 }

@@ -107,7 +107,7 @@ internal sealed class DetailEntity
 }
 
 /// <summary>A case of a campaign: its outcome, and whatever is relative to the campaign's other cases.</summary>
-internal sealed class CaseEntity
+public sealed class CaseEntity
 {
     public long CampaignId { get; set; }
 

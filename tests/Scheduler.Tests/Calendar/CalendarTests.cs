@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text.Json;
 using GenBatch.Contracts.Api;
 using GenBatch.Contracts.Jobs;
+using GenBatch.Scheduler.Calendar;
 using GenBatch.Scheduler.Campaigns;
 using GenBatch.Scheduler.Hosting;
 using GenBatch.Scheduler.Workers;
@@ -22,7 +23,7 @@ public sealed class CalendarTests : IAsyncDisposable
 
     public CalendarTests() => database = Database.Open(Path.Combine(folder, "test.db"), create: true);
 
-    private StatusBoard Board => app.Services.GetRequiredService<StatusBoard>();
+    private StatusReporter Board => app.Services.GetRequiredService<StatusReporter>();
 
     public async ValueTask DisposeAsync()
     {
@@ -31,31 +32,25 @@ public sealed class CalendarTests : IAsyncDisposable
         Directory.Delete(folder, recursive: true);
     }
 
-    [Theory]
-    [InlineData(false)]
-    [InlineData(true)]
-    public async Task Schedules_survive_a_restart_and_the_starts_that_were_missed_come_once(bool areTriggersLost)
+    [Fact]
+    public async Task Schedules_survive_a_restart_and_the_starts_that_were_missed_come_once()
     {
         await StartAsync("2031-03-27T12:00Z");
         long nightly = await SubmitAsync(submission => submission with { Cron = "0 22 * * *" });
         long once = await SubmitAsync(submission => submission with { At = "23:00" });
         await StopAsync();
-        if (areTriggersLost)
-            Array.ForEach(["cron_triggers", "simple_triggers", "triggers", "job_details"], Empty);
 
         await StartAsync("2031-03-31T12:00Z");
 
         await UntilAsync(() => Board.List(10).Count(state => state.Status == "completed") == 2);
         Assert.Equal("completed", Board.StateOf(once).Status);
         Assert.Equal(SetClock.Time("2031-03-31T22:00+02:00"), Board.StateOf(nightly).StartsAt);
-        Assert.Null(new Agenda(database, clock).Start(nightly, clock.GetUtcNow()));
+        Assert.Null(app.Services.GetRequiredService<CampaignCalendar>().QueueIfDue(nightly, clock.GetUtcNow()));
 
         await StopAsync();
         await StartAsync("2031-03-31T19:59:59Z");
         await UntilAsync(() => Board.List(10).Count(state => state.Status == "completed") == 3);
         Assert.Equal(4, Board.List(10).Count);
-
-        void Empty(string table) => database.Execute($"DELETE FROM qrtz_{table}");
     }
 
     [Fact]

@@ -1,7 +1,9 @@
 using GenBatch.Contracts.Campaigns;
+using GenBatch.Contracts.Hashing;
 using GenBatch.Contracts.Jobs;
 using GenBatch.Engine;
 using GenBatch.Scheduler.Dispatching;
+using GenBatch.Scheduler.Execution;
 using GenBatch.Store;
 using GenBatch.Studies;
 using GenBatch.Worker;
@@ -23,7 +25,7 @@ internal sealed class Bench : IJobTransport, IDisposable
         for (int campaign = 1; campaign <= 2; campaign++)
         {
             new CampaignStore(Database, TimeProvider.System).Create(
-                study,
+                study.ToNewCampaign(),
                 CampaignOwner.Scheduler,
                 CampaignStatus.Running
             );

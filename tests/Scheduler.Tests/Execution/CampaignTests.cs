@@ -245,7 +245,7 @@ public sealed class CampaignTests : IDisposable
     {
         var study = Read(yaml);
         var campaigns = new CampaignStore(database, TimeProvider.System);
-        long id = campaigns.ResumeOrCreate(study).Id;
+        long id = campaigns.ResumeOrCreate(study.ToNewCampaign()).Id;
         using var transport = new LocalTransport(threads);
         await new CampaignRunner(database, new JobDispatcher(database, transport), TimeProvider.System).RunAsync(
             id,

@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Runtime.InteropServices;
 using System.Text.Json;
 using GenBatch.Contracts.Broker;
+using GenBatch.Contracts.Hashing;
 using GenBatch.Contracts.Jobs;
 using GenBatch.Engine;
 using GenBatch.Scheduler.Workers;
@@ -81,7 +82,7 @@ public sealed class WireTests
         var (link, watcher) = (new MemoryLink(), new Watcher());
         using var transport = new BrokerTransport(
             link,
-            new Foreman(link, NullLogger<Foreman>.Instance),
+            new WorkerMonitor(link, NullLogger<WorkerMonitor>.Instance),
             "test",
             TimeSpan.FromHours(1),
             TimeProvider.System

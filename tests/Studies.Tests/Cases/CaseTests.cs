@@ -1,4 +1,4 @@
-using GenBatch.Contracts.Jobs;
+using GenBatch.Contracts.Hashing;
 using GenBatch.Engine;
 
 namespace GenBatch.Studies.Tests.Cases;

@@ -11,7 +11,7 @@ namespace GenBatch.Scheduler.Workers;
 /// Knows who is working and who holds which job, and tells the dispatcher. Time here is counted in roll calls, not read from a clock.
 /// The dispatcher is never called under the lock, since it calls back under its own.
 /// </summary>
-public sealed partial class Foreman : IWorkforce
+public sealed partial class WorkerMonitor : IWorkforce
 {
     internal const int CallsPerLease = 10;
     private const int MostThreads = 1024;
@@ -28,7 +28,7 @@ public sealed partial class Foreman : IWorkforce
     private readonly IBrokerLink link;
     private readonly ILogger log;
 
-    public Foreman(IBrokerLink link, ILogger<Foreman> log)
+    public WorkerMonitor(IBrokerLink link, ILogger<WorkerMonitor> log)
     {
         (this.link, this.log) = (link, log);
         Telemetry.Meter.CreateObservableGauge(
@@ -47,7 +47,7 @@ public sealed partial class Foreman : IWorkforce
 
     public IReadOnlyList<WorkerState> Workers => Locked(() => roster.Workers);
 
-    public string? Hindrance =>
+    public string? WhyNoJobCanRun =>
         link.Fault
         ?? (
             UsableThreads > 0 ? null

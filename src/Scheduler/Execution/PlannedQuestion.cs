@@ -1,19 +1,21 @@
-using GenBatch.Contracts.Jobs;
+using GenBatch.Contracts.Hashing;
 using GenBatch.Engine;
 using GenBatch.Scheduler.Dispatching;
 
 namespace GenBatch.Scheduler.Execution;
 
-/// <summary>A question with its identity and its plan; or, if the method refuses it, the reason.</summary>
-internal sealed class Inquiry
+/// <summary>A question with its hash and its computation; or, if the method refuses it, the reason.</summary>
+internal sealed class PlannedQuestion
 {
-    public Inquiry(Question question, QuestionHasher hasher)
+    public PlannedQuestion(Question question, QuestionHasher hasher)
     {
-        (Question, Hash) = (question, hasher.Of(question));
+        Question = question;
+        Hash = hasher.Of(question);
         try
         {
             Computation = Computation.Of(question);
-            (Seconds, Bytes) = (Computation.TotalSeconds, Computation.AnswerBytes);
+            Seconds = Computation.TotalSeconds;
+            Bytes = Computation.AnswerBytes;
         }
         catch (AdequacyException refusal)
         {
@@ -29,8 +31,10 @@ internal sealed class Inquiry
 
     public string? Refusal { get; }
 
+    /// <summary>The estimated work on one core.</summary>
     public double Seconds { get; }
 
+    /// <summary>The estimated size of its answer.</summary>
     public long Bytes { get; }
 
     /// <summary>Whether it is long enough to be worth cutting into several jobs.</summary>

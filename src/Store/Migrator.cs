@@ -1,8 +1,9 @@
+using GenBatch.Store.Schema;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.EntityFrameworkCore.Migrations;
 
-namespace GenBatch.Store.Schema;
+namespace GenBatch.Store;
 
 /// <summary>
 /// Brings a database up to date by running the migrations' script in one transaction. EF's own runner takes a lock

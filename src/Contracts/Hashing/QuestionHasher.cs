@@ -6,7 +6,7 @@ using System.Text.Json;
 using GenBatch.Contracts.Json;
 using GenBatch.Engine;
 
-namespace GenBatch.Contracts.Jobs;
+namespace GenBatch.Contracts.Hashing;
 
 /// <summary>
 /// Gives a question its identity: a hash of its inputs and the engine's version, blind to any order that has no meaning.
