@@ -29,7 +29,8 @@ public class ExactTables
 }
 
 /// <summary>
-/// 320 machines, six of them with energy limits and some or all with a planned outage: the weeks together, and one by one.
+/// 320 machines, six of them with energy limits and some or all with a planned outage: the weeks together, and one by
+/// one.
 /// </summary>
 public class WeeklyTables
 {

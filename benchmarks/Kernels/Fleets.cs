@@ -4,7 +4,9 @@ namespace GenBatch.Kernels;
 
 internal static class Fleets
 {
-    /// <summary>Copies of the RTS-79 fleet in which no two machines are alike, so that grouping them cannot help.</summary>
+    /// <summary>
+    /// Copies of the RTS-79 fleet in which no two machines are alike, so that grouping them cannot help.
+    /// </summary>
     public static Area Rts79(int copies, double peakMw) =>
         new()
         {

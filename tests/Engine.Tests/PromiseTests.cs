@@ -5,7 +5,9 @@ using PublicApiGenerator;
 
 namespace GenBatch.Engine.Tests;
 
-/// <summary>Guards on what users have built on and stored. docs/development.md says what to do when one fails.</summary>
+/// <summary>
+/// Guards on what users have built on and stored. docs/development.md says what to do when one fails.
+/// </summary>
 public class PromiseTests
 {
     [Fact]

@@ -1,6 +1,8 @@
 namespace GenBatch.Engine.Demand;
 
-/// <summary>An area's load after forecast uncertainty, profiles, firm exchanges and interruptions, in that order.</summary>
+/// <summary>
+/// An area's load after forecast uncertainty, profiles, firm exchanges and interruptions, in that order.
+/// </summary>
 internal sealed class NetLoad
 {
     private readonly Area area;
@@ -17,6 +19,9 @@ internal sealed class NetLoad
     public Period Period { get; }
 
     public double[] LevelWeights { get; }
+
+    /// <summary>The level of the forecast itself.</summary>
+    public int CentralLevel => LevelWeights.Length / 2;
 
     /// <summary>The peak and the energy of the forecast load, by weather year.</summary>
     public Forecast[] Forecasts => field ??= Forecast.ByWeatherYear(Period, ForecastMw);
@@ -38,7 +43,7 @@ internal sealed class NetLoad
     public LoadYear At(int weatherYear, int level)
     {
         level = LevelWeights.Length == 1 ? 0 : level;
-        return years[weatherYear * LevelWeights.Length + level] ??= Build(weatherYear, level - LevelWeights.Length / 2);
+        return years[weatherYear * LevelWeights.Length + level] ??= Build(weatherYear, level - CentralLevel);
     }
 
     /// <summary>Every weather year at every level, with its probability.</summary>
@@ -70,7 +75,7 @@ internal sealed class NetLoad
         double[] peaksMw = [.. Enumerable.Repeat(double.NegativeInfinity, Period.Weeks)];
         for (int weatherYear = 0; weatherYear < Period.WeatherYears; weatherYear++)
         {
-            var year = At(weatherYear, LevelWeights.Length / 2);
+            var year = At(weatherYear, CentralLevel);
             foreach (int step in year.DailyPeakSteps)
                 peaksMw[step / Period.StepsPerWeek] = Math.Max(peaksMw[step / Period.StepsPerWeek], year.Mw[step]);
         }

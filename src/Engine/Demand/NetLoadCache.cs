@@ -1,6 +1,8 @@
 namespace GenBatch.Engine.Demand;
 
-/// <summary>Keeps the net loads of the last system, since a sweep over anything but load leaves them unchanged.</summary>
+/// <summary>
+/// Keeps the net loads of the last system, since a sweep over anything but load leaves them unchanged.
+/// </summary>
 internal sealed class NetLoadCache
 {
     private readonly List<NetLoad> recent = [];

@@ -56,12 +56,16 @@ internal sealed record Period(Series Calendar, Series Weather)
 
     public int Steps(int weatherYear) => YearOf(Calendar, weatherYear).Mw.Length;
 
+    public double HoursOf(int weatherYear) => Steps(weatherYear) * StepHours;
+
     public ReadOnlySpan<double> Week(double[] mw, int week) =>
         mw.AsSpan(week * StepsPerWeek, Math.Min(StepsPerWeek, mw.Length - week * StepsPerWeek));
 
     public string NameOf(int weatherYear) => Weather.Years[weatherYear].Name;
 
-    /// <summary>A series on this calendar: a missing 29 February repeats the 28th, and a spare one is dropped.</summary>
+    /// <summary>
+    /// A series on this calendar: a missing 29 February repeats the 28th, and a spare one is dropped.
+    /// </summary>
     public ReadOnlySpan<double> Aligned(Series series, int weatherYear)
     {
         WeatherYear own = YearOf(series, weatherYear),

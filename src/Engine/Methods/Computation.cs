@@ -8,7 +8,8 @@ public sealed record Question(PowerSystem System, Method Method)
     public bool RiskMap { get; init; }
 
     /// <summary>
-    /// A system that a sequential method simulates beside this one, on the same outages, to give <see cref="Assessment.Difference"/>.
+    /// A system that a sequential method simulates beside this one, on the same outages, to give <see
+    /// cref="Assessment.Difference"/>.
     /// </summary>
     public PowerSystem? Baseline { get; init; }
 }
@@ -78,7 +79,9 @@ public abstract class Merger
 
     public int PartsMerged { get; private set; }
 
-    /// <summary>How many parts, from the first, now look needed. A stopping rule changes this as parts come in.</summary>
+    /// <summary>
+    /// How many parts, from the first, now look needed. A stopping rule changes this as parts come in.
+    /// </summary>
     public abstract int PartsWanted { get; }
 
     public bool IsComplete => PartsMerged >= PartsWanted;
@@ -94,7 +97,9 @@ public abstract class Merger
     private protected abstract void Read(int part, BinaryReader reader);
 }
 
-/// <summary>Buffers and caches that one thread carries from question to question. They change the time taken, never the answer.</summary>
+/// <summary>
+/// Buffers and caches that one thread carries from question to question. They change the time taken, never the answer.
+/// </summary>
 public sealed class Workspace
 {
     private readonly Dictionary<Type, object> items = [];

@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace GenBatch.Engine.Methods;
 
-/// <summary>Writes and reads the results of parts. They are only ever read by the engine version that wrote them.</summary>
+/// <summary>
+/// Writes and reads the results of parts. They are only ever read by the engine version that wrote them.
+/// </summary>
 internal static class PartFormat
 {
     public static byte[] Write(Action<BinaryWriter> write)

@@ -6,7 +6,9 @@ public enum Maintenance
     /// <summary>Those in <see cref="Unit.OutWeeks"/>.</summary>
     Given,
 
-    /// <summary>Those, and for other units <see cref="Unit.MaintenanceWeeks"/> placed by reserve levelization.</summary>
+    /// <summary>
+    /// Those, and for other units <see cref="Unit.MaintenanceWeeks"/> placed by reserve levelization.
+    /// </summary>
     Levelize,
 
     None,
@@ -33,7 +35,8 @@ public sealed record Area
     public Load? Load { get; init; }
 
     /// <summary>
-    /// Added to the net load after every adjustment; negative for capacity that never fails. The yardstick of capacity credit.
+    /// Added to the net load after every adjustment; negative for capacity that never fails. The yardstick of capacity
+    /// credit.
     /// </summary>
     public double ConstantLoadMw { get; init; }
 
@@ -69,5 +72,18 @@ public sealed record Area
             foreach (var (_, series) in kind.SeriesIn(this))
                 yield return series;
         }
+    }
+
+    internal bool HasEnergyLimits() => AllUnits().Any(unit => unit.EnergyMwhPerWeek is not null);
+
+    internal long EnergyLimitedMachines()
+    {
+        long machines = 0;
+        foreach (var unit in AllUnits())
+        {
+            if (unit.EnergyMwhPerWeek is not null)
+                machines += unit.Count;
+        }
+        return machines;
     }
 }

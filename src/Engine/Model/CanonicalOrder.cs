@@ -1,6 +1,8 @@
 namespace GenBatch.Engine;
 
-/// <summary>Floating-point sums depend on their order, so anything whose listed order has no meaning is first sorted.</summary>
+/// <summary>
+/// Floating-point sums depend on their order, so anything whose listed order has no meaning is first sorted.
+/// </summary>
 public static class CanonicalOrder
 {
     public static IReadOnlyList<T> ByName<T>(this IEnumerable<T> items, Func<T, string> name) =>

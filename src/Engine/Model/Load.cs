@@ -5,7 +5,9 @@ public sealed record Load(Series Series)
 {
     public double Scale { get; init; } = 1;
 
-    /// <summary>Rescales the series so that its highest step, over all weather years, is this. Overrides <see cref="Scale"/>.</summary>
+    /// <summary>
+    /// Rescales the series so that its highest step, over all weather years, is this. Overrides <see cref="Scale"/>.
+    /// </summary>
     public double? PeakMw { get; init; }
 
     public double AddMw { get; init; }

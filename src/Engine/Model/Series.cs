@@ -6,7 +6,9 @@ namespace GenBatch.Engine;
 /// <summary>One equally likely version of the study period.</summary>
 /// <param name="Name">What results call it: a column's heading, or the year in which it starts.</param>
 /// <param name="Mw">One value for each step. It must not change once it is in a <see cref="Series"/>.</param>
-/// <param name="LeapDay">In a year of 366 days, the day that is 29 February, from 0. The default suits a start on 1 January.</param>
+/// <param name="LeapDay">
+/// In a year of 366 days, the day that is 29 February, from 0. The default suits a start on 1 January.
+/// </param>
 public sealed record WeatherYear(string Name, ReadOnlyMemory<double> Mw, int LeapDay = 59);
 
 /// <summary>Power in consecutive steps of equal length, for one or more weather years.</summary>

@@ -43,7 +43,9 @@ public sealed record Unit(string Name, double CapacityMw)
 
     public IReadOnlyList<int>? ForbiddenWeeks { get; init; }
 
-    /// <summary>Levelizing takes one machine of a plant out at a time. By default each machine is its own plant.</summary>
+    /// <summary>
+    /// Levelizing takes one machine of a plant out at a time. By default each machine is its own plant.
+    /// </summary>
     public string? Plant { get; init; }
 
     /// <summary>The most that each machine can generate in a week.</summary>
@@ -55,4 +57,7 @@ public sealed record Unit(string Name, double CapacityMw)
 
     /// <summary>The forced outage rate: as given, or as the two mean times imply.</summary>
     public double? OutageRate() => For ?? (1 - (Dfor ?? 0)) * MttrH / (MttfH + MttrH);
+
+    /// <summary>Whether a machine is only ever fully up or fully down.</summary>
+    internal bool HasTwoStates() => StatesMw is null && Dfor is null;
 }

@@ -1,6 +1,8 @@
 namespace GenBatch.Engine.Numerics;
 
-/// <summary>Logarithm and exponential from basic arithmetic. The platform's own differ between machines in the last bit.</summary>
+/// <summary>
+/// Logarithm and exponential from basic arithmetic. The platform's own differ between machines in the last bit.
+/// </summary>
 internal static class PortableMath
 {
     private const double Ln2 = 0.6931471805599453;

@@ -1,6 +1,8 @@
 namespace GenBatch.Engine.Numerics;
 
-/// <summary>Steele, Lea and Flood's SplitMix64: a sequential generator whose output is fixed for ever, unlike the platform's.</summary>
+/// <summary>
+/// Steele, Lea and Flood's SplitMix64: a sequential generator whose output is fixed for ever, unlike the platform's.
+/// </summary>
 internal sealed class SplitMix(ulong seed)
 {
     private const ulong Golden = 0x9E3779B97F4A7C15;

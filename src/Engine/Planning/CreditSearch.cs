@@ -1,22 +1,6 @@
 using GenBatch.Engine.Numerics;
-using GenBatch.Engine.Rules;
 
 namespace GenBatch.Engine;
-
-/// <summary>Asks for each scenario's ELCC and EFC against the base.</summary>
-public sealed record CapacityCredit(Metric Metric)
-{
-    /// <summary>Where the trial load or capacity goes, in a system with areas.</summary>
-    public string Area { get; init; } = "";
-
-    public IReadOnlyList<Fault> Check(PowerSystem system)
-    {
-        var check = new Checker("");
-        if (system.Areas.All(area => area.Name != Area))
-            check.Fail("area", SystemRules.NoSuchArea("capacity_credit", Area, system));
-        return check.Faults;
-    }
-}
 
 /// <summary>
 /// Finds the largest constant load, to 0.01 MW, that a system can add while its metric stays at or under a limit.
@@ -29,53 +13,69 @@ public sealed class CreditSearch
     private const double Slack = 1 + 1e-11;
 
     private readonly double limit;
+
+    // Loads are in hundredths of a megawatt.
     private readonly long farthest;
-    private (long Hundredths, double Metric)? under,
-        over;
-    private long stride,
-        next;
+    private long stride;
+    private long next;
+
+    // The highest load known to keep to the limit, and the lowest known to pass it.
+    private Point? under;
+    private Point? over;
     private int interpolations;
 
+    /// <summary>Starts a search from the system as it is.</summary>
     /// <param name="metric">The system's metric with no load added.</param>
+    /// <param name="limit">The most that the metric may be.</param>
     /// <param name="sizeMw">The system's peak load plus its capacity: no answer lies far beyond that.</param>
     public CreditSearch(double metric, double limit, double sizeMw)
     {
-        (this.limit, farthest, stride) = (
-            limit,
-            (long)(400 * Math.Clamp(sizeMw, 1, 2 * Limits.Mw)),
-            (long)Math.Max(1, sizeMw)
-        );
+        this.limit = limit;
+        // The first stride is a hundredth of the size, and the search gives up at four times the size.
+        stride = (long)Math.Max(1, sizeMw);
+        farthest = (long)(400 * Math.Clamp(sizeMw, 1, 2 * Limits.Mw));
         Record(metric);
     }
 
-    /// <summary>Null once the search has ended.</summary>
-    public double? NextLoadMw =>
-        over?.Hundredths - under?.Hundredths == 1 || Math.Abs(next) > farthest ? null : next / 100.0;
+    /// <summary>The added load to evaluate next; null once the search has ended.</summary>
+    public double? NextLoadMw => IsFound || Math.Abs(next) > farthest ? null : next / 100.0;
 
     /// <summary>The answer; null if the metric never crosses the limit.</summary>
-    public double? LoadMw => over?.Hundredths - under?.Hundredths == 1 ? under?.Hundredths / 100.0 : null;
+    public double? LoadMw => IsFound ? under?.Hundredths / 100.0 : null;
+
+    private bool IsFound => over?.Hundredths - under?.Hundredths == 1;
 
     /// <summary>Takes the metric at <see cref="NextLoadMw"/>.</summary>
     public void Record(double metric)
     {
         if (metric <= limit * Slack)
-            under = (next, metric);
+            under = new Point(next, metric);
         else
-            over = (next, metric);
-        if (under is not { } low || over is not { } high)
+            over = new Point(next, metric);
+
+        if (under is not null && over is not null)
         {
-            next += under is null ? -stride : stride;
-            stride *= 2;
+            next = Interpolate(under, over);
             return;
         }
-        // Risk grows nearly exponentially with load, so its logarithm interpolates well. Every third trial halves, in case it does not.
-        double share =
-            ++interpolations % 3 == 0 || low.Metric <= 0
-                ? 0.5
-                : PortableMath.Log(limit / low.Metric) / PortableMath.Log(high.Metric / low.Metric);
-        next = Math.Max(
-            low.Hundredths + 1,
-            Math.Min(high.Hundredths - 1, low.Hundredths + (long)Math.Round(share * (high.Hundredths - low.Hundredths)))
-        );
+        next += under is null ? -stride : stride;
+        stride *= 2;
     }
+
+    /// <summary>
+    /// Risk grows nearly exponentially with load, so its logarithm interpolates well. Every third trial halves the
+    /// interval instead, in case it does not.
+    /// </summary>
+    private long Interpolate(Point low, Point high)
+    {
+        interpolations++;
+        bool mustHalve = interpolations % 3 == 0 || low.Metric <= 0;
+        double share = 0.5;
+        if (!mustHalve)
+            share = PortableMath.Log(limit / low.Metric) / PortableMath.Log(high.Metric / low.Metric);
+        long guess = low.Hundredths + (long)Math.Round(share * (high.Hundredths - low.Hundredths));
+        return Math.Max(low.Hundredths + 1, Math.Min(high.Hundredths - 1, guess));
+    }
+
+    private sealed record Point(long Hundredths, double Metric);
 }

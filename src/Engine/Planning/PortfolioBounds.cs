@@ -1,52 +1,44 @@
-using GenBatch.Engine.Fleets;
+using GenBatch.Engine.Markov;
 
 namespace GenBatch.Engine;
 
-/// <summary>The portfolios that share the counts of the first few candidates in branching order. The other counts are zero.</summary>
+/// <summary>The portfolios that share the counts of the first few candidates in branching order.</summary>
+/// <param name="Portfolio">Those counts, and zero for the other candidates.</param>
+/// <param name="Decided">How many candidates have their count.</param>
 internal sealed record Branch(int[] Portfolio, int Decided);
 
-/// <summary>The arithmetic of a portfolio search: what a budget can still buy, and the most that this could do.</summary>
+/// <summary>The arithmetic of a portfolio search: what a budget can still buy, and the most that could do.</summary>
 internal sealed class PortfolioBounds
 {
-    private readonly Expansion expansion;
-    private readonly decimal[] prices;
-    private readonly double[] capacitiesMw,
-        meansMw;
+    private readonly IReadOnlyList<Candidate> candidates;
 
-    // Large machines first: they are the least like firm capacity, so deciding them tightens the bound most.
+    // By candidate.
+    private readonly decimal[] prices;
+    private readonly double[] capacitiesMw;
+    private readonly double[] meansMw;
+
+    // Stores and ties are decided first, then large machines: they are the least like firm capacity, so deciding them
+    // tightens the bound most.
     private readonly int[] order;
 
     public PortfolioBounds(Expansion expansion, PowerSystem system)
     {
-        this.expansion = expansion;
-        var candidates = expansion.Candidates;
+        candidates = expansion.Candidates;
         prices = [.. candidates.Select(candidate => (decimal)expansion.PriceOf(candidate))];
         capacitiesMw = [.. candidates.Select(candidate => candidate.CapacityMw)];
-        meansMw =
-        [
-            .. candidates.Select(candidate =>
-                candidate is UnitCandidate { Unit: var unit }
-                    ? StateModel
-                        .Of(unit, system.Areas.First(area => area.Name == candidate.Area).OutageScale)
-                        .MeanAvailableMw
-                    : candidate.CapacityMw
-            ),
-        ];
-        order =
-        [
-            .. Enumerable
-                .Range(0, candidates.Count)
-                .OrderBy(i => candidates[i] is UnitCandidate)
-                .ThenByDescending(i => capacitiesMw[i]),
-        ];
-        SmallestDifference = prices.Aggregate(CommonDivisor) is > 0 and var divisor ? divisor : 1;
-
-        static decimal CommonDivisor(decimal a, decimal b) => b == 0 ? a : CommonDivisor(b, a % b);
+        meansMw = [.. candidates.Select(candidate => MeanMw(candidate, system))];
+        var unitsLast = Enumerable.Range(0, candidates.Count).OrderBy(i => candidates[i] is UnitCandidate);
+        order = [.. unitsLast.ThenByDescending(i => capacitiesMw[i])];
+        decimal divisor = prices.Aggregate(CommonDivisor);
+        SmallestDifference = divisor > 0 ? divisor : 1;
     }
 
     /// <summary>Two totals that differ at all differ by at least this.</summary>
     public decimal SmallestDifference { get; }
 
+    private int LastPosition => order.Length - 1;
+
+    /// <summary>Whether the branch is a single portfolio.</summary>
     public bool IsLeaf(Branch branch) => branch.Decided == order.Length;
 
     /// <summary>The first so many machines, taking candidates by price for each mean MW.</summary>
@@ -54,69 +46,90 @@ internal sealed class PortfolioBounds
     {
         var portfolio = new int[order.Length];
         foreach (int i in ByValue(Enumerable.Reverse(order), meansMw))
-            machines -= portfolio[i] = Math.Min(machines, expansion.Candidates[i].Max);
+        {
+            portfolio[i] = Math.Min(machines, candidates[i].Max);
+            machines -= portfolio[i];
+        }
         return portfolio;
     }
 
-    /// <summary>The branch, with a leaf's last count cut to the budget; null if that is not enough.</summary>
+    /// <summary>The branch, with a leaf's last count cut to the budget; null if it is still too dear.</summary>
     public Branch? Within(Branch branch, decimal budget)
     {
         decimal left = Left(branch, budget);
         if (left >= 0)
             return branch;
-        decimal excess =
-            IsLeaf(branch) && prices[order[^1]] > 0 ? Math.Ceiling(-left / prices[order[^1]]) : decimal.MaxValue;
-        return excess <= branch.Portfolio[order[^1]]
-            ? With(branch, order.Length - 1, branch.Portfolio[order[^1]] - (int)excess)
-            : null;
+        int last = order[LastPosition];
+        if (!IsLeaf(branch) || prices[last] <= 0)
+            return null;
+        decimal count = branch.Portfolio[last] - Math.Ceiling(-left / prices[last]);
+        return count >= 0 ? With(branch, LastPosition, (int)count) : null;
     }
 
     /// <summary>
-    /// Each count of the next candidate, the most promising last. Of the last candidate only the most is tried;
-    /// and if that leaf passes, its child has one fewer.
+    /// Each count of the next candidate, the most promising last. Of the last candidate only the most that the budget
+    /// buys is tried; if that leaf meets the target, its child has one fewer.
     /// </summary>
     public IEnumerable<Branch> Children(Branch branch, decimal budget)
     {
         if (IsLeaf(branch))
-            return branch.Portfolio[order[^1]] is > 0 and var count ? [With(branch, order.Length - 1, count - 1)] : [];
+        {
+            int count = branch.Portfolio[order[LastPosition]];
+            if (count > 0)
+                yield return With(branch, LastPosition, count - 1);
+            yield break;
+        }
         int most = Affordable(order[branch.Decided], Left(branch, budget));
-        return branch.Decided == order.Length - 1
-            ? [With(branch, branch.Decided, most)]
-            : Enumerable.Range(0, most + 1).Select(fewer => With(branch, branch.Decided, most - fewer));
+        int least = branch.Decided == LastPosition ? most : 0;
+        for (int count = most; count >= least; count--)
+            yield return With(branch, branch.Decided, count);
     }
 
     /// <summary>
-    /// A trial at least as good as every portfolio of the branch: undecided units become the most firm MW that the budget could buy.
+    /// A trial at least as good as every portfolio of the branch: the undecided units become the most firm MW that the
+    /// budget could buy. With <paramref name="isMean"/> each counts for its mean capacity, which is a tighter bound
+    /// but holds only for unserved energy.
     /// </summary>
-    /// <param name="isMean">Counts each unit at its mean capacity, which bounds only unserved energy.</param>
     public Trial Optimistic(Branch branch, decimal budget, bool isMean)
     {
         int[] portfolio = [.. branch.Portfolio];
         decimal left = Left(branch, budget);
         double[] eachMw = isMean ? meansMw : capacitiesMw;
-        double firmMw = 0,
-            unspent = (double)left;
+        double firmMw = 0;
+        double unspent = (double)left;
         foreach (int i in ByValue(order.Skip(branch.Decided), eachMw))
         {
-            if (expansion.Candidates[i] is not UnitCandidate)
+            int most = Affordable(i, left);
+            if (candidates[i] is not UnitCandidate)
             {
-                portfolio[i] = Affordable(i, left);
+                portfolio[i] = most;
                 continue;
             }
-            double machines =
-                prices[i] == 0 ? Affordable(i, left) : Math.Clamp(unspent / (double)prices[i], 0, Affordable(i, left));
-            (firmMw, unspent) = (firmMw + machines * eachMw[i], unspent - machines * (double)prices[i]);
+            double machines = prices[i] == 0 ? most : Math.Clamp(unspent / (double)prices[i], 0, most);
+            firmMw += machines * eachMw[i];
+            unspent -= machines * (double)prices[i];
         }
         return new Trial(portfolio, firmMw);
     }
 
-    private IEnumerable<int> ByValue(IEnumerable<int> candidates, double[] eachMw) =>
-        candidates.OrderBy(i => (double)prices[i] / Math.Max(eachMw[i], 1e-12));
+    private static decimal CommonDivisor(decimal a, decimal b) => b == 0 ? a : CommonDivisor(b, a % b);
 
-    private int Affordable(int candidate, decimal left) =>
-        prices[candidate] * expansion.Candidates[candidate].Max <= left
-            ? expansion.Candidates[candidate].Max
-            : (int)(left / prices[candidate]);
+    private static double MeanMw(Candidate candidate, PowerSystem system)
+    {
+        if (candidate is not UnitCandidate { Unit: var unit })
+            return candidate.CapacityMw;
+        var area = system.Areas.First(area => area.Name == candidate.Area);
+        return StateModel.Of(unit, area.OutageScale).MeanAvailableMw;
+    }
+
+    private IEnumerable<int> ByValue(IEnumerable<int> among, double[] eachMw) =>
+        among.OrderBy(i => (double)prices[i] / Math.Max(eachMw[i], 1e-12));
+
+    private int Affordable(int candidate, decimal left)
+    {
+        int max = candidates[candidate].Max;
+        return prices[candidate] * max <= left ? max : (int)(left / prices[candidate]);
+    }
 
     private decimal Left(Branch branch, decimal budget)
     {

@@ -1,11 +1,13 @@
+using Rank = (decimal Objective, double EueMwh, long Number);
+
 namespace GenBatch.Engine;
 
-/// <summary>
-/// A portfolio to assess. With <paramref name="FirmMw"/> it is only a bound: that much never-failing capacity is added in every area.
-/// </summary>
+/// <summary>A portfolio that a search wants assessed.</summary>
+/// <param name="Portfolio">A count for each candidate.</param>
+/// <param name="FirmMw">If given, the trial is only a bound: this much firm capacity is added in every area.</param>
 public sealed record Trial(IReadOnlyList<int> Portfolio, double? FirmMw = null);
 
-/// <summary>Assesses trials, in any way and order; null stands for one that failed.</summary>
+/// <summary>Assesses trials by any means, and answers in their order; null stands for one that failed.</summary>
 public delegate Task<IReadOnlyList<Indices?>> TrialAssessor(IReadOnlyList<Trial> trials);
 
 /// <summary>
@@ -15,7 +17,8 @@ public delegate Task<IReadOnlyList<Indices?>> TrialAssessor(IReadOnlyList<Trial>
 /// </summary>
 public sealed class PortfolioSearch
 {
-    private const int LargestRound = 2048;
+    private const int FirstRoundTrials = 8;
+    private const int MostRoundTrials = 2048;
 
     // A bound must miss by more than rounding could explain.
     private const double Slack = 1 + 1e-9;
@@ -24,15 +27,22 @@ public sealed class PortfolioSearch
     private readonly PortfolioBounds bounds;
     private readonly TrialAssessor assess;
     private readonly bool hasMeanBounds;
-    private (int[] Portfolio, decimal Objective, double EueMwh) best = ([], decimal.MaxValue, 0);
+    private int[] best = [];
+    private Rank bestRank = (decimal.MaxValue, 0, 0);
 
     private PortfolioSearch(Expansion expansion, PowerSystem system, Method method, TrialAssessor assess)
     {
-        (this.expansion, this.assess) = (expansion, assess);
+        this.expansion = expansion;
+        this.assess = assess;
         bounds = new PortfolioBounds(expansion, system);
+        // The bound by mean capacity is Jensen's inequality, which holds for expectations and not for a sample.
         hasMeanBounds = !method.IsSequential;
     }
 
+    /// <summary>
+    /// Searches an expansion for which <see cref="Expansion.WhyNotMonotonic"/> is null. Among portfolios with the same
+    /// objective, the one with the least unserved energy wins.
+    /// </summary>
     /// <returns>The best portfolio, or null if not even the largest meets the target.</returns>
     public static async Task<IReadOnlyList<int>?> RunAsync(
         Expansion expansion,
@@ -46,94 +56,122 @@ public sealed class PortfolioSearch
             return null;
         await search.ExploreAsync(isTieBreak: false).ConfigureAwait(false);
         await search.ExploreAsync(isTieBreak: true).ConfigureAwait(false);
-        return search.best.Portfolio;
+        return search.best;
     }
+
+    /// <summary>A trial that failed proves nothing, so it does not count as a miss.</summary>
+    private static bool Misses(Indices? indices, IEnumerable<TargetLimit> limits) =>
+        indices is not null && limits.Any(limit => limit.Metric.Of(indices) > limit.Most * Slack);
 
     /// <summary>Bisects along the chain that builds the best value first, for a budget to start from.</summary>
     private async Task<bool> FindAnyAsync()
     {
-        int low = -1,
-            high = expansion.Candidates.Sum(candidate => candidate.Max);
-        if (!await MeetsAsync(high).ConfigureAwait(false))
+        int tooFew = -1;
+        int enough = expansion.Candidates.Sum(candidate => candidate.Max);
+        if (!await AreEnoughAsync(enough).ConfigureAwait(false))
             return false;
-        while (high - low > 1)
+        while (enough - tooFew > 1)
         {
-            int middle = (low + high) / 2;
-            (low, high) = await MeetsAsync(middle).ConfigureAwait(false) ? (low, middle) : (middle, high);
+            int middle = (tooFew + enough) / 2;
+            if (await AreEnoughAsync(middle).ConfigureAwait(false))
+                enough = middle;
+            else
+                tooFew = middle;
         }
         return true;
-
-        async Task<bool> MeetsAsync(int machines)
-        {
-            int[] portfolio = bounds.BestValueFirst(machines);
-            return Consider(portfolio, (await assess([new Trial(portfolio)]).ConfigureAwait(false))[0]);
-        }
     }
 
-    /// <summary>Looks for a cheaper portfolio that meets the target; or, to break ties, for one as cheap with no more EUE.</summary>
+    private async Task<bool> AreEnoughAsync(int machines)
+    {
+        int[] portfolio = bounds.BestValueFirst(machines);
+        var answers = await assess([new Trial(portfolio)]).ConfigureAwait(false);
+        return Consider(portfolio, answers[0]);
+    }
+
+    /// <summary>
+    /// Looks for a cheaper portfolio that meets the target; or, to break ties, for one as cheap with no more EUE.
+    /// </summary>
     private async Task ExploreAsync(bool isTieBreak)
     {
         var open = new Stack<Branch>([new Branch(new int[expansion.Candidates.Count], Decided: 0)]);
-        // Small rounds at first, to reach a good portfolio before much is spent on bounds.
-        for (int roundSize = 8; open.Count > 0; roundSize = Math.Min(LargestRound, roundSize + roundSize / 4))
+        // Rounds start small, to reach a good portfolio before much is spent on bounds.
+        int roundTrials = FirstRoundTrials;
+        while (open.Count > 0)
         {
-            decimal budget = best.Objective - (isTieBreak ? 0 : bounds.SmallestDifference);
-            TargetLimit[] limits = isTieBreak
-                ? [.. expansion.Target, new(Metric.EueMwh, best.EueMwh)]
-                : [.. expansion.Target];
-            var round = new List<(Branch Branch, int FirstTrial, int Trials)>();
-            var trials = new List<Trial>();
-            while (trials.Count < roundSize && open.TryPop(out var branch))
-            {
-                if (bounds.Within(branch, budget) is not { } affordable)
-                    continue;
-                int first = trials.Count;
-                trials.AddRange(TrialsOf(affordable, budget, limits));
-                round.Add((affordable, first, trials.Count - first));
-            }
-            var answers = trials.Count == 0 ? [] : await assess(trials).ConfigureAwait(false);
-            foreach (var (branch, first, count) in Enumerable.Reverse(round))
-            {
-                // The last bound is the tightest, and holds only for unserved energy.
-                bool isAlive = bounds.IsLeaf(branch)
-                    ? Consider(branch.Portfolio, answers[first]) && Keeps(answers[first], limits)
-                    : Keeps(answers[first], limits)
-                        && Keeps(answers[first + count - 1], limits.Where(limit => limit.Metric.IsConvex));
-                foreach (var child in isAlive ? bounds.Children(branch, budget) : [])
-                    open.Push(child);
-            }
+            decimal budget = bestRank.Objective;
+            List<TargetLimit> limits = [.. expansion.Target];
+            if (isTieBreak)
+                limits.Add(new TargetLimit(Metric.EueMwh, bestRank.EueMwh));
+            else
+                budget -= bounds.SmallestDifference;
+            await RunRoundAsync(open, roundTrials, budget, limits).ConfigureAwait(false);
+            roundTrials = Math.Min(MostRoundTrials, roundTrials + roundTrials / 4);
         }
     }
 
-    private static bool Keeps(Indices? indices, IEnumerable<TargetLimit> limits) =>
-        indices is null || limits.All(limit => !(limit.Metric.Of(indices) > limit.Most * Slack));
-
-    private IEnumerable<Trial> TrialsOf(Branch branch, decimal budget, TargetLimit[] limits)
+    /// <summary>Assesses the topmost open branches, and opens the children of those that are not cut.</summary>
+    private async Task RunRoundAsync(Stack<Branch> open, int roundTrials, decimal budget, List<TargetLimit> limits)
     {
-        if (bounds.IsLeaf(branch))
-            return [new Trial(branch.Portfolio)];
-        // Jensen's inequality holds for expectations, not for a sample of years.
-        int convex = hasMeanBounds ? limits.Count(limit => limit.Metric.IsConvex) : 0;
-        bool[] byMean =
-            convex == 0 ? [false]
-            : convex == limits.Length ? [true]
-            : [false, true];
-        return byMean.Select(isMean => bounds.Optimistic(branch, budget, isMean));
+        var round = new List<(Branch Branch, int FirstTrial, int LastTrial)>();
+        var trials = new List<Trial>();
+        while (trials.Count < roundTrials && open.Count > 0)
+        {
+            if (bounds.Within(open.Pop(), budget) is not { } branch)
+                continue;
+            int first = trials.Count;
+            trials.AddRange(TrialsOf(branch, budget, limits));
+            round.Add((branch, first, trials.Count - 1));
+        }
+        if (trials.Count == 0)
+            return;
+
+        var answers = await assess(trials).ConfigureAwait(false);
+        foreach (var (branch, first, last) in Enumerable.Reverse(round))
+        {
+            if (IsCut(branch, answers[first], answers[last], limits))
+                continue;
+            foreach (var child in bounds.Children(branch, budget))
+                open.Push(child);
+        }
     }
 
+    private IEnumerable<Trial> TrialsOf(Branch branch, decimal budget, List<TargetLimit> limits)
+    {
+        if (bounds.IsLeaf(branch))
+        {
+            yield return new Trial(branch.Portfolio);
+            yield break;
+        }
+        int boundedByMean = hasMeanBounds ? limits.Count(limit => limit.Metric.IsConvex) : 0;
+        if (boundedByMean == 0 || boundedByMean < limits.Count)
+            yield return bounds.Optimistic(branch, budget, isMean: false);
+        if (boundedByMean > 0)
+            yield return bounds.Optimistic(branch, budget, isMean: true);
+    }
+
+    private bool IsCut(Branch branch, Indices? firstAnswer, Indices? lastAnswer, List<TargetLimit> limits)
+    {
+        if (bounds.IsLeaf(branch))
+        {
+            bool meetsTarget = Consider(branch.Portfolio, firstAnswer);
+            return !meetsTarget || Misses(firstAnswer, limits);
+        }
+        // The last bound is the tightest, and holds only for unserved energy.
+        return Misses(firstAnswer, limits) || Misses(lastAnswer, limits.Where(limit => limit.Metric.IsConvex));
+    }
+
+    /// <summary>Keeps the portfolio if it is the best so far.</summary>
+    /// <returns>Whether it meets the target.</returns>
     private bool Consider(int[] portfolio, Indices? indices)
     {
         if (indices is null || !expansion.IsMetBy(indices))
             return false;
-        var rank = (Objective: expansion.Objective(portfolio), indices.EueMwh, expansion.NumberOf(portfolio));
-        if (
-            best.Portfolio.Length == 0
-            || rank.CompareTo((best.Objective, best.EueMwh, expansion.NumberOf(best.Portfolio))) < 0
-        )
+        Rank rank = (expansion.Objective(portfolio), indices.EueMwh, expansion.NumberOf(portfolio));
+        if (best.Length == 0 || rank.CompareTo(bestRank) < 0)
         {
-            best = (portfolio, rank.Objective, rank.EueMwh);
+            best = portfolio;
+            bestRank = rank;
         }
-
         return true;
     }
 }

@@ -20,10 +20,10 @@ public sealed record Indices(
     double LoadEnergyMwh
 )
 {
-    /// <summary>Only from simulation.</summary>
+    /// <summary>The standard errors; null unless the indices were simulated.</summary>
     public Sampling? Sampling { get; init; }
 
-    /// <summary>Loss-of-load probability.</summary>
+    /// <summary>Loss-of-load probability: the expected share of the time in loss.</summary>
     public double Lolp => LoleH / Hours;
 
     /// <summary>Unserved energy in parts per million of the load's energy.</summary>
@@ -32,19 +32,32 @@ public sealed record Indices(
     /// <summary>The energy index of reliability: the share of the load's energy that is served.</summary>
     public double Eir => 1 - UnservedShare;
 
+    /// <summary>The mean length of an event; null if there are none, or their number is unknown.</summary>
     public double? DurationH => Ratio(LoleH, Lolf);
 
+    /// <summary>The mean unserved energy of an event; null where <see cref="DurationH"/> is.</summary>
     public double? EnergyPerEventMwh => Ratio(EueMwh, Lolf);
 
+    /// <summary>The mean unserved load while load is lost; null if it never is.</summary>
     public double? LoadPerEventMw => Ratio(EueMwh, LoleH);
 
     private double UnservedShare => Ratio(EueMwh, LoadEnergyMwh) ?? 0;
 
-    private static double? Ratio(double value, double? divisor) =>
-        divisor > 0 && value / divisor is < double.PositiveInfinity and var ratio ? ratio : null;
+    private static double? Ratio(double value, double? divisor)
+    {
+        double? ratio = value / divisor;
+        return divisor > 0 && ratio < double.PositiveInfinity ? ratio : null;
+    }
 }
 
-/// <summary>What simulation adds to the indices: their standard errors, and the expected number of days with any loss.</summary>
+/// <summary>What simulation adds to the indices: their standard errors, and the days with any loss.</summary>
+/// <param name="Years">The years that were simulated.</param>
+/// <param name="LoleHSe">The standard error of <see cref="Indices.LoleH"/>.</param>
+/// <param name="LoleDSe">The standard error of <see cref="Indices.LoleD"/>.</param>
+/// <param name="EueMwhSe">The standard error of <see cref="Indices.EueMwh"/>.</param>
+/// <param name="LolfSe">The standard error of <see cref="Indices.Lolf"/>.</param>
+/// <param name="LossDays">The expected number of days with any loss, at their peak or not.</param>
+/// <param name="LossDaysSe">The standard error of <paramref name="LossDays"/>.</param>
 public sealed record Sampling(
     long Years,
     double LoleHSe,

@@ -7,7 +7,7 @@ internal sealed class RiskTally
 {
     private readonly Period period;
 
-    // An hour where steps nest in hours; else a step, which is shared out among hours at the end.
+    // A slot is an hour where steps nest in hours. Otherwise it is a step, which is shared among hours at the end.
     private readonly int slotMinutes;
     private readonly int slotsPerDay;
 
@@ -19,7 +19,7 @@ internal sealed class RiskTally
         Sums = new double[2 * period.Weeks * slotsPerDay];
     }
 
-    /// <summary>Hours of loss and unserved energy, in pairs.</summary>
+    /// <summary>By slot, the hours of loss and then the unserved energy.</summary>
     public double[] Sums { get; }
 
     public void Add(int step, double lossH, double unservedMwh)
@@ -27,6 +27,13 @@ internal sealed class RiskTally
         int slot = 2 * SlotOf(step);
         Sums[slot] += lossH;
         Sums[slot + 1] += unservedMwh;
+    }
+
+    /// <summary>Adds in the <see cref="Sums"/> of another tally.</summary>
+    public void Merge(double[] sums)
+    {
+        for (int i = 0; i < sums.Length; i++)
+            Sums[i] += sums[i];
     }
 
     /// <param name="samples">What the sums are divided by to give expectations.</param>
@@ -38,26 +45,31 @@ internal sealed class RiskTally
             for (int step = 0; step < year.Mw.Length; step++)
                 exposureH[SlotOf(step)] += period.StepHours / period.Calendar.Years.Count;
         }
-        double[][] hours = ByHour(slot => exposureH[slot]),
-            lolp = ByHour(slot => Sums[2 * slot] / samples);
+        double[][] hours = ByHour(slot => exposureH[slot]);
+        double[][] lossH = ByHour(slot => Sums[2 * slot] / samples);
+        double[][] unservedMwh = ByHour(slot => Sums[2 * slot + 1] / samples);
+        var lolp = new double[period.Weeks][];
         for (int week = 0; week < period.Weeks; week++)
-        {
-            for (int hour = 0; hour < 24; hour++)
-                lolp[week][hour] = hours[week][hour] > 0 ? Math.Min(1, lolp[week][hour] / hours[week][hour]) : 0;
-        }
-        return new RiskMap(lolp, ByHour(slot => Sums[2 * slot + 1] / samples));
+            lolp[week] = [.. lossH[week].Zip(hours[week], Probability)];
+        return new RiskMap(lolp, unservedMwh);
+
+        static double Probability(double lossH, double hours) => hours > 0 ? Math.Min(1, lossH / hours) : 0;
     }
 
-    private int SlotOf(int step) =>
-        step / period.StepsPerWeek * slotsPerDay + step % period.StepsPerDay * period.StepMinutes / slotMinutes;
+    private int SlotOf(int step)
+    {
+        int week = step / period.StepsPerWeek;
+        int minuteOfDay = step % period.StepsPerDay * period.StepMinutes;
+        return week * slotsPerDay + minuteOfDay / slotMinutes;
+    }
 
     private double[][] ByHour(Func<int, double> valueOf)
     {
         double[][] weeks = [.. Enumerable.Range(0, period.Weeks).Select(_ => new double[24])];
         for (int slot = 0; slot < period.Weeks * slotsPerDay; slot++)
         {
-            int start = slot % slotsPerDay * slotMinutes,
-                end = start + slotMinutes;
+            int start = slot % slotsPerDay * slotMinutes;
+            int end = start + slotMinutes;
             for (int hour = start / 60; hour * 60 < end; hour++)
             {
                 double share = (Math.Min(end, 60 * hour + 60) - Math.Max(start, 60 * hour)) / (double)slotMinutes;

@@ -1,4 +1,4 @@
-using GenBatch.Engine.Fleets;
+using GenBatch.Engine.Markov;
 
 namespace GenBatch.Engine.Rules;
 

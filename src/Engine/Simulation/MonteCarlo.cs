@@ -1,5 +1,4 @@
 using GenBatch.Engine.Demand;
-using GenBatch.Engine.Fleets;
 using GenBatch.Engine.Rules;
 using GenBatch.Engine.Simulation;
 
@@ -11,34 +10,34 @@ namespace GenBatch.Engine;
 /// </summary>
 public sealed record MonteCarlo : Method
 {
+    /// <summary>The most that <see cref="Years"/> may be.</summary>
     public const long MostYears = 1_000_000_000;
+
     private const double MostTransitionsPerYear = 2e6;
 
-    /// <summary>How many years to simulate: by default 10,000. With <see cref="TargetCov"/> it is the cap, by default 10,000,000.</summary>
+    /// <summary>
+    /// How many years to simulate: by default 10,000. With <see cref="TargetCov"/> it is the cap, by default
+    /// 10,000,000. It is rounded up so that every weather year and forecast level gets the same number, at least two.
+    /// </summary>
     public long? Years { get; init; }
 
+    /// <summary>Picks the random numbers. The same seed gives the same bits on every machine.</summary>
     public long Seed { get; init; } = 1;
 
     /// <summary>Stops once the standard error of EUE is this share of EUE.</summary>
     public double? TargetCov { get; init; }
 
+    /// <inheritdoc/>
     public override MethodKind Kind => Registration;
 
+    /// <inheritdoc/>
     public override IReadOnlyList<double?> OptionValues => [YearsOrDefault, Seed, TargetCov];
 
+    /// <inheritdoc/>
     public override bool IsSequential => true;
 
     internal static MethodKind Registration { get; } =
-        new(
-            "monte-carlo",
-            [new("years", 1, MostYears, IsWhole: true), MethodOption.Seed, new("target_cov", 1e-6, 1)],
-            option => new MonteCarlo
-            {
-                Years = (long?)option("years"),
-                Seed = (long?)option("seed") ?? 1,
-                TargetCov = option("target_cov"),
-            }
-        )
+        new("monte-carlo", Options, FromOptions)
         {
             Assets =
             [
@@ -56,15 +55,18 @@ public sealed record MonteCarlo : Method
 
     internal long YearsOrDefault => Years ?? (TargetCov is null ? 10_000 : 10_000_000);
 
-    public override Method FixedAt(long? years) =>
-        TargetCov is null || years is null
-            ? this
-            : this with
-            {
-                Years = Math.Min(MostYears, years.Value),
-                TargetCov = null,
-            };
+    private static MethodOption[] Options =>
+        [new("years", 1, MostYears, IsWhole: true), MethodOption.Seed, new("target_cov", 1e-6, 1)];
 
+    /// <inheritdoc/>
+    public override Method FixedAt(long? years)
+    {
+        if (TargetCov is null || years is null)
+            return this;
+        return this with { Years = Math.Min(MostYears, years.Value), TargetCov = null };
+    }
+
+    /// <inheritdoc/>
     public override string? WhyNotMonotonic(PowerSystem system) =>
         TargetCov is null ? null : "target_cov gives each portfolio its own number of years";
 
@@ -73,16 +75,16 @@ public sealed record MonteCarlo : Method
     private protected override void CheckLimits(PowerSystem system, Checker check)
     {
         var period = Period.Of(system);
-        double shortestH = Clock.LeastTicksPerStay / new Clock(period).TicksPerHour,
-            transitions = 0;
-        foreach (var (kind, name, count, states) in Components(system))
+        double shortestH = Clock.LeastTicksPerStay / new Clock(period).TicksPerHour;
+        double transitions = 0;
+        foreach (var (kind, name, count, states) in Component.AllOf(system))
         {
             transitions += count * states.TransitionsPerH * period.Hours;
             if (count > 0 && !states.HasFrequencies)
             {
                 check.Fail(
                     "method",
-                    $"monte-carlo needs to know how long outages last, and {kind} \"{name}\" does not say. "
+                    $"monte-carlo needs to know how long outages last, and {kind.Noun} \"{name}\" does not say. "
                         + "Give it mttr_h (or, with states_mw, rates_per_h)."
                 );
             }
@@ -90,7 +92,8 @@ public sealed record MonteCarlo : Method
             {
                 check.Fail(
                     "method",
-                    $"monte-carlo cannot follow {kind} \"{name}\": it stays in a state for under {shortestH:G2} h on average."
+                    $"monte-carlo cannot follow {kind.Noun} \"{name}\": "
+                        + $"it stays in a state for under {shortestH:G2} h on average."
                 );
             }
         }
@@ -104,26 +107,11 @@ public sealed record MonteCarlo : Method
         }
     }
 
-    /// <summary>Everything in a system that can fail.</summary>
-    internal static IEnumerable<(string Kind, string Name, int Count, StateModel States)> Components(PowerSystem system)
-    {
-        foreach (var area in system.Areas.ByName(area => area.Name))
+    private static MonteCarlo FromOptions(Func<string, double?> option) =>
+        new()
         {
-            foreach (var unit in area.AllUnits().ByName(unit => unit.Name))
-                yield return ("unit", unit.Name, unit.Count, StateModel.Of(unit, area.OutageScale));
-            foreach (var unit in area.EmergencyAssistance.ByName(unit => unit.Name))
-                yield return ("emergency assistance", unit.Name, unit.Count, StateModel.Of(unit));
-            foreach (var storage in area.Storage.ByName(storage => storage.Name))
-            {
-                yield return (
-                    "storage",
-                    storage.Name,
-                    storage.Count,
-                    StateModel.TwoState(1, storage.For, storage.MttrH)
-                );
-            }
-        }
-        foreach (var tie in system.Ties.ByName(tie => tie.Name))
-            yield return ("tie", tie.Name, 1, StateModel.TwoState(1, tie.For, tie.MttrH));
-    }
+            Years = (long?)option("years"),
+            Seed = (long?)option("seed") ?? 1,
+            TargetCov = option("target_cov"),
+        };
 }

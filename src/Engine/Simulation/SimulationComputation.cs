@@ -5,39 +5,42 @@ using GenBatch.Engine.Results;
 namespace GenBatch.Engine.Simulation;
 
 /// <summary>
-/// A simulation cut into fixed runs of rounds. The first parts are small and grow by a quarter each,
-/// so that a stopping rule, which looks only at the end of a part, overshoots by little.
+/// A simulation cut into fixed runs of rounds, where a round is one year of each stratum. The first parts are small
+/// and grow by a quarter each, so that a stopping rule, which looks only at the end of a part, overshoots by little.
 /// </summary>
 internal sealed class SimulationComputation : Computation
 {
-    private const double LongestPartSeconds = 0.5;
-    private const int FirstPartYears = 256,
-        MostPartYears = 1 << 18;
+    private const double FullPartSeconds = 0.5;
+    private const double LongestPartSeconds = 20;
+    private const int FirstPartYears = 256;
+    private const int MostPartYears = 1 << 18;
 
-    private readonly List<long> growingEnds = [0];
+    // The round at which each of the growing parts starts, and last the round at which the full parts start.
+    private readonly List<long> growingStarts = [0];
     private readonly long fullPartRounds;
     private readonly double roundSeconds;
 
     public SimulationComputation(Question question, MonteCarlo method)
         : base(question)
     {
-        (Method, Strata, Layout) = (method, new Strata(question), YearLayout.For(question.System));
-        Rounds = Math.Max(2, Ceiling(method.YearsOrDefault, Strata.Count));
-        roundSeconds =
-            Strata.Count
-            * (
-                YearCost.Seconds(question.System)
-                + (question.Baseline is null ? 0 : YearCost.Seconds(question.Baseline))
-            );
-        // Whole vectors of rounds, unless even one vector would take very long.
-        long fitting = (long)Math.Min(LongestPartSeconds / roundSeconds, MostPartYears / Strata.Count);
-        fullPartRounds = Math.Max(fitting - fitting % Draws.Lanes, (long)Math.Clamp(20 / roundSeconds, 1, Draws.Lanes));
-        for (long size; growingEnds[^1] < Rounds && (size = NextSize(growingEnds[^1])) < fullPartRounds; )
-            growingEnds.Add(growingEnds[^1] + size);
-        PartCount = (int)(growingEnds.Count - 1 + Ceiling(Math.Max(0, Rounds - growingEnds[^1]), fullPartRounds));
+        Method = method;
+        Strata = new Strata(question);
+        Layout = YearLayout.For(question.System);
+        Rounds = Math.Max(2, DivideUp(method.YearsOrDefault, Strata.Count));
+        double yearSeconds = YearCost.Seconds(question.System);
+        if (question.Baseline is not null)
+            yearSeconds += YearCost.Seconds(question.Baseline);
+        roundSeconds = Strata.Count * yearSeconds;
+        fullPartRounds = FullPartRounds();
 
-        long NextSize(long done) =>
-            Draws.Lanes * Ceiling(Math.Max(done / 4, Ceiling(FirstPartYears, Strata.Count)), Draws.Lanes);
+        long done = 0;
+        while (done < Rounds && GrowingPartRounds(done) < fullPartRounds)
+        {
+            done += GrowingPartRounds(done);
+            growingStarts.Add(done);
+        }
+        long fullParts = DivideUp(Math.Max(0, Rounds - done), fullPartRounds);
+        PartCount = (int)(growingStarts.Count - 1 + fullParts);
     }
 
     public MonteCarlo Method { get; }
@@ -57,56 +60,36 @@ internal sealed class SimulationComputation : Computation
     private double OverheadSeconds => 3e-5 + Strata.Count * 1e-6;
 
     /// <summary>The rounds in all the parts before this one.</summary>
-    public long RoundsBefore(int part) =>
-        Math.Min(
-            Rounds,
-            part < growingEnds.Count
-                ? growingEnds[part]
-                : growingEnds[^1] + (part - growingEnds.Count + 1) * fullPartRounds
-        );
+    public long RoundsBefore(int part)
+    {
+        int growingParts = Math.Min(part, growingStarts.Count - 1);
+        int fullParts = part - growingParts;
+        return Math.Min(Rounds, growingStarts[growingParts] + fullParts * fullPartRounds);
+    }
 
-    public override double SecondsOf(int part) =>
-        (RoundsBefore(part + 1) - RoundsBefore(part)) * roundSeconds + OverheadSeconds;
+    public long RoundsIn(int part) => RoundsBefore(part + 1) - RoundsBefore(part);
 
-    public override long BytesOf(int part) =>
-        16L * Strata.Count * Layout.Count
-        + (RoundsBefore(part + 1) - RoundsBefore(part)) * Strata.Count / 8
-        + (Question.RiskMap ? 400L * Period.Of(Question.System).Weeks : 0)
-        + 4000;
+    public override double SecondsOf(int part) => RoundsIn(part) * roundSeconds + OverheadSeconds;
+
+    public override long BytesOf(int part)
+    {
+        long momentBytes = 16L * Strata.Count * Layout.Count;
+        long worstYearBytes = RoundsIn(part) * Strata.Count / 8 + 4000;
+        long riskBytes = Question.RiskMap ? 400L * Period.Of(Question.System).Weeks : 0;
+        return momentBytes + worstYearBytes + riskBytes;
+    }
 
     public override Merger StartMerge() => new SimulationMerger(this);
 
     public override byte[] RunPart(int part, Workspace workspace, CancellationToken cancellation)
     {
-        var (own, baseline) = workspace.Get<Simulators>().For(Question, Method.Seed, workspace.Get<NetLoadCache>());
+        var simulators = SimulatorsIn(workspace);
         var moments = new Moments(Strata, Layout.Count);
         var worst = new WorstYears(Strata.LevelWeights);
-        var risk = own.Tally.Risk = Question.RiskMap ? new RiskTally(Period.Of(Question.System)) : null;
-        long first = RoundsBefore(part),
-            end = RoundsBefore(part + 1);
+        var risk = Question.RiskMap ? new RiskTally(Period.Of(Question.System)) : null;
+        simulators.Own.Tally.Risk = risk;
         for (int stratum = 0; stratum < Strata.Count; stratum++)
-        {
-            int weatherYear = Strata.WeatherYearOf(stratum),
-                level = Strata.LevelOf(stratum);
-            Conditions conditions = own.At(weatherYear, level),
-                baseConditions = baseline?.At(weatherYear, level) ?? conditions;
-            own.Tally.Weight = Strata.WeightOf(stratum);
-            for (long round = first; round < end; round += Draws.Lanes)
-            {
-                cancellation.ThrowIfCancellationRequested();
-                uint firstYear = (uint)(round * Strata.Count + stratum);
-                own.Draw(conditions, firstYear, (uint)Strata.Count);
-                baseline?.Draw(baseConditions, firstYear, (uint)Strata.Count);
-                for (int lane = 0; lane < Draws.Lanes && round + lane < end; lane++)
-                {
-                    double[] year = own.Walk(conditions, lane);
-                    if (baseline is not null)
-                        Subtract(year, baseline.Walk(baseConditions, lane));
-                    moments.Add(stratum, round + lane - first + 1, year);
-                    worst.Add(level, year[(int)Quantity.UnservedMwh]);
-                }
-            }
-        }
+            Simulate(part, stratum, simulators, moments, worst, cancellation);
         return PartFormat.Write(writer =>
         {
             writer.WriteArray<double>(moments.Values);
@@ -115,27 +98,83 @@ internal sealed class SimulationComputation : Computation
         });
     }
 
-    private static long Ceiling(long dividend, long divisor) => (dividend + divisor - 1) / divisor;
+    private static long DivideUp(long dividend, long divisor) => (dividend + divisor - 1) / divisor;
 
-    private void Subtract(double[] year, double[] baseYear)
+    /// <summary>Whole vectors of rounds, unless even one vector would take too long.</summary>
+    private long FullPartRounds()
     {
-        year[Layout.DeltaLossH] = year[(int)Quantity.LossH] - baseYear[(int)Quantity.LossH];
-        year[Layout.DeltaUnservedMwh] = year[(int)Quantity.UnservedMwh] - baseYear[(int)Quantity.UnservedMwh];
+        long fitting = (long)Math.Min(FullPartSeconds / roundSeconds, MostPartYears / Strata.Count);
+        long least = (long)Math.Clamp(LongestPartSeconds / roundSeconds, 1, Draws.Lanes);
+        return Math.Max(fitting - fitting % Draws.Lanes, least);
     }
 
-    /// <summary>Keeps a question's simulators from one part to the next.</summary>
-    private sealed class Simulators
+    private long GrowingPartRounds(long roundsDone)
     {
-        private (Question Question, Simulator Own, Simulator? Baseline)? last;
+        long rounds = Math.Max(roundsDone / 4, DivideUp(FirstPartYears, Strata.Count));
+        return Draws.Lanes * DivideUp(rounds, Draws.Lanes);
+    }
 
-        public (Simulator Own, Simulator? Baseline) For(Question question, long seed, NetLoadCache cache)
+    /// <summary>Simulates one stratum's years of a part, sixteen rounds at a time.</summary>
+    private void Simulate(
+        int part,
+        int stratum,
+        Simulators simulators,
+        Moments moments,
+        WorstYears worst,
+        CancellationToken cancellation
+    )
+    {
+        var (_, own, baseline) = simulators;
+        int weatherYear = Strata.WeatherYearOf(stratum);
+        int level = Strata.LevelOf(stratum);
+        var conditions = own.At(weatherYear, level);
+        var baseConditions = baseline?.At(weatherYear, level) ?? conditions;
+        own.Tally.Weight = Strata.WeightOf(stratum);
+
+        long first = RoundsBefore(part);
+        long end = RoundsBefore(part + 1);
+        for (long round = first; round < end; round += Draws.Lanes)
         {
-            if (last is not { } kept || !ReferenceEquals(kept.Question, question))
+            cancellation.ThrowIfCancellationRequested();
+            uint firstYear = (uint)(round * Strata.Count + stratum);
+            own.Draw(conditions, firstYear, stride: (uint)Strata.Count);
+            baseline?.Draw(baseConditions, firstYear, stride: (uint)Strata.Count);
+            int lanes = (int)Math.Min(Draws.Lanes, end - round);
+            for (int lane = 0; lane < lanes; lane++)
             {
-                var baseline = question.Baseline is null ? null : new Simulator(question.Baseline, seed, cache);
-                last = kept = (question, new Simulator(question.System, seed, cache), baseline);
+                double[] year = own.Walk(conditions, lane);
+                if (baseline is not null)
+                    SetDifferences(year, baseline.Walk(baseConditions, lane));
+                moments.Add(stratum, nth: round + lane - first + 1, year);
+                worst.Add(level, year[YearLayout.OfSystem(LossMeasure.UnservedMwh)]);
             }
-            return (kept.Own, kept.Baseline);
         }
+    }
+
+    private void SetDifferences(double[] year, double[] baseYear)
+    {
+        int lossH = YearLayout.OfSystem(LossMeasure.LossH);
+        int unservedMwh = YearLayout.OfSystem(LossMeasure.UnservedMwh);
+        year[Layout.DeltaLossH] = year[lossH] - baseYear[lossH];
+        year[Layout.DeltaUnservedMwh] = year[unservedMwh] - baseYear[unservedMwh];
+    }
+
+    private Simulators SimulatorsIn(Workspace workspace)
+    {
+        var kept = workspace.Get<KeptSimulators>();
+        if (kept.Last is { } last && ReferenceEquals(last.Question, Question))
+            return last;
+        var cache = workspace.Get<NetLoadCache>();
+        var baseline = Question.Baseline is null ? null : new Simulator(Question.Baseline, Method.Seed, cache);
+        kept.Last = new Simulators(Question, new Simulator(Question.System, Method.Seed, cache), baseline);
+        return kept.Last;
+    }
+
+    private sealed record Simulators(Question Question, Simulator Own, Simulator? Baseline);
+
+    /// <summary>Keeps a question's simulators in a workspace from one part to the next.</summary>
+    private sealed class KeptSimulators
+    {
+        public Simulators? Last { get; set; }
     }
 }

@@ -10,6 +10,7 @@ internal sealed class SimulationMerger(SimulationComputation plan) : Merger
     // An error estimated from fewer years is too unsure to stop on.
     private const int LeastYearsToStop = 1000;
 
+    private readonly PowerSystem system = plan.Question.System;
     private readonly Period period = Period.Of(plan.Question.System);
     private readonly Moments moments = new(plan.Strata, plan.Layout.Count);
     private readonly WorstYears worst = new(plan.Strata.LevelWeights);
@@ -23,159 +24,162 @@ internal sealed class SimulationMerger(SimulationComputation plan) : Merger
 
     public override Assessment Finish(Workspace workspace)
     {
-        var system = plan.Question.System;
         var areas = system.Areas.ByName(area => area.Name);
         NetLoad[] loads = [.. areas.Select(area => workspace.Get<NetLoadCache>().For(area, period, areas.Count))];
         var forecasts = Forecast.OfAreas(loads);
-        double installedMw = system.InstalledMw();
-        var indices = IndicesOf(0, period.Hours, installedMw, Forecast.Over(forecasts));
         var (p95Mwh, cvar95Mwh) = worst.Tail((double)moments.Rounds * plan.Strata.WeatherYears);
-        Estimate deltaH = moments.Of(plan.Layout.DeltaLossH),
-            deltaMwh = moments.Of(plan.Layout.DeltaUnservedMwh);
-        return new Assessment(indices)
+        return new Assessment(IndicesOf(YearLayout.SystemZone, system.InstalledMw(), Forecast.Over(forecasts)))
         {
             EueP95Mwh = p95Mwh,
             EueCvar95Mwh = cvar95Mwh,
-            Difference = plan.Question.Baseline is null
-                ? null
-                : new Difference(deltaH.Mean, deltaMwh.Mean, deltaH.StandardError, deltaMwh.StandardError),
-            Areas = !system.HasAreas()
-                ? null
-                :
-                [
-                    .. areas.Select(
-                        (area, index) =>
-                            new NamedIndices(
-                                area.Name,
-                                IndicesOf(
-                                    1 + index,
-                                    period.Hours,
-                                    area.InstalledMw(),
-                                    Forecast.Over(loads[index].Forecasts)
-                                )
-                            )
-                    ),
-                ],
-            Ties = !system.HasAreas()
-                ? null
-                :
-                [
-                    .. system
-                        .Ties.ByName(tie => tie.Name)
-                        .Select(
-                            (tie, index) =>
-                                new TieUse(
-                                    tie.Name,
-                                    moments.Of(plan.Layout.Tie(index)).Mean,
-                                    moments.Of(plan.Layout.Tie(index)).StandardError
-                                )
-                        ),
-                ],
-            WeatherYears =
-                period.WeatherYears == 1
-                    ? null
-                    :
-                    [
-                        .. forecasts.Select(
-                            (forecast, year) =>
-                                new NamedIndices(
-                                    period.NameOf(year),
-                                    IndicesOf(0, period.Steps(year) * period.StepHours, installedMw, forecast, year)
-                                )
-                        ),
-                    ],
+            Difference = plan.Question.Baseline is null ? null : DifferenceFromBaseline(),
+            Areas = system.HasAreas() ? ByArea(areas, loads) : null,
+            Ties = system.HasAreas() ? ByTie() : null,
+            WeatherYears = period.WeatherYears > 1 ? ByWeatherYear(forecasts) : null,
             SimulationProgress = progress,
             EueDistribution = worst.Distribution(),
             RiskMap = risk?.ToMap(moments.Rounds),
-            Warnings = Warning() is { } warning ? [warning] : null,
+            Warnings = Warnings(),
         };
     }
 
     private protected override void Read(int part, BinaryReader reader)
     {
-        moments.Merge(reader.ReadArray<double>(), plan.RoundsBefore(part + 1) - plan.RoundsBefore(part));
+        moments.Merge(reader.ReadArray<double>(), plan.RoundsIn(part));
         double[] riskSums = reader.ReadArray<double>();
-        for (int i = 0; risk is not null && i < riskSums.Length; i++)
-            risk.Sums[i] += riskSums[i];
+        risk?.Merge(riskSums);
         worst.Merge(reader);
         if (plan.Method.TargetCov is { } target)
             partsWanted = PartsToReach(target);
-        if (moments.Rounds >= 2 && (IsComplete || progress.Count == 0 || Years >= 1.2 * progress[^1].Years))
+
+        bool isProgressDue = IsComplete || progress.Count == 0 || Years >= 1.2 * progress[^1].Years;
+        if (isProgressDue && moments.Rounds >= 2)
         {
-            Estimate lossH = moments.Of((int)Quantity.LossH),
-                mwh = moments.Of((int)Quantity.UnservedMwh);
+            var lossH = moments.Of(YearLayout.OfSystem(LossMeasure.LossH));
+            var mwh = moments.Of(YearLayout.OfSystem(LossMeasure.UnservedMwh));
             progress.Add(new SimulationProgress(Years, lossH.Mean, lossH.StandardError, mwh.Mean, mwh.StandardError));
         }
     }
 
     /// <summary>The standard error of EUE as a share of it; null while no loss has been seen.</summary>
-    private double? Cov() =>
-        moments.Rounds >= 2 && moments.Of((int)Quantity.UnservedMwh) is { Mean: > 0 } mwh
-            ? mwh.StandardError / mwh.Mean
-            : null;
+    private double? Cov()
+    {
+        if (moments.Rounds < 2)
+            return null;
+        var mwh = moments.Of(YearLayout.OfSystem(LossMeasure.UnservedMwh));
+        return mwh.Mean > 0 ? mwh.StandardError / mwh.Mean : null;
+    }
 
-    private int PartsToReach(double target)
+    private int PartsToReach(double targetCov)
     {
         double? cov = Cov();
-        if (cov <= target && Years >= LeastYearsToStop)
+        if (cov <= targetCov && Years >= LeastYearsToStop)
             return PartsMerged;
-        double rounds = moments.Rounds * (cov is { } known ? Math.Min(1000, known * known / (target * target)) : 2);
-        int low = PartsMerged + 1,
-            high = plan.PartCount;
+        // The error falls with the square root of the rounds. Until a loss is seen, they are doubled.
+        double growth = cov is { } known ? Math.Min(1000, known * known / (targetCov * targetCov)) : 2;
+        double rounds = moments.Rounds * growth;
+
+        int low = PartsMerged + 1;
+        int high = plan.PartCount;
         while (low < high)
         {
-            (low, high) =
-                plan.RoundsBefore((low + high) / 2) < rounds ? ((low + high) / 2 + 1, high) : (low, (low + high) / 2);
+            int middle = (low + high) / 2;
+            if (plan.RoundsBefore(middle) < rounds)
+                low = middle + 1;
+            else
+                high = middle;
         }
-
         return Math.Min(low, plan.PartCount);
     }
 
-    private string? Warning() =>
-        Cov() switch
-        {
-            null =>
-                $"No loss of load was seen in {Years:N0} simulated years. The zeros say only that loss is rare, and their errors say nothing.",
-            var cov when cov > plan.Method.TargetCov =>
-                $"target_cov {plan.Method.TargetCov} was not reached in {Years:N0} years. Raise years.",
-            _ => null,
-        };
-
-    private Indices IndicesOf(int zone, double hours, double installedMw, Forecast forecast, int? weatherYear = null)
+    private string[]? Warnings()
     {
-        Estimate Of(Quantity quantity) =>
-            moments.Of(
-                YearLayout.Of(zone, quantity),
-                weatherYear is null
-                    ? null
-                    : stratum => plan.Strata.WeatherYearOf(stratum) % period.WeatherYears == weatherYear
-            );
-
-        Estimate lossH = Of(Quantity.LossH),
-            peakD = Of(Quantity.PeakLossD),
-            mwh = Of(Quantity.UnservedMwh);
-        Estimate entries = Of(Quantity.Entries),
-            days = Of(Quantity.LossDays);
-        return new Indices(
-            hours,
-            lossH.Mean,
-            peakD.Mean,
-            mwh.Mean,
-            entries.Mean,
-            installedMw,
-            forecast.PeakMw,
-            forecast.EnergyMwh
-        )
+        if (Cov() is not { } cov)
         {
-            Sampling = new Sampling(
-                weatherYear is null ? Years : Years / period.WeatherYears,
-                lossH.StandardError,
-                peakD.StandardError,
-                mwh.StandardError,
-                entries.StandardError,
-                days.Mean,
-                days.StandardError
-            ),
+            string noLoss = $"No loss of load was seen in {Years:N0} simulated years.";
+            return [$"{noLoss} The zeros say only that loss is rare, and their errors say nothing."];
+        }
+        if (cov > plan.Method.TargetCov)
+            return [$"target_cov {plan.Method.TargetCov} was not reached in {Years:N0} years. Raise years."];
+        return null;
+    }
+
+    private Difference DifferenceFromBaseline()
+    {
+        var lossH = moments.Of(plan.Layout.DeltaLossH);
+        var mwh = moments.Of(plan.Layout.DeltaUnservedMwh);
+        return new Difference(lossH.Mean, mwh.Mean, lossH.StandardError, mwh.StandardError);
+    }
+
+    private NamedIndices[] ByArea(IReadOnlyList<Area> areas, NetLoad[] loads)
+    {
+        var results = new NamedIndices[areas.Count];
+        for (int area = 0; area < results.Length; area++)
+        {
+            var forecast = Forecast.Over(loads[area].Forecasts);
+            var indices = IndicesOf(YearLayout.ZoneOf(area), areas[area].InstalledMw(), forecast);
+            results[area] = new NamedIndices(areas[area].Name, indices);
+        }
+        return results;
+    }
+
+    private TieUse[] ByTie()
+    {
+        var ties = system.Ties.ByName(tie => tie.Name);
+        var results = new TieUse[ties.Count];
+        for (int tie = 0; tie < results.Length; tie++)
+        {
+            var bindingH = moments.Of(plan.Layout.Tie(tie));
+            results[tie] = new TieUse(ties[tie].Name, bindingH.Mean, bindingH.StandardError);
+        }
+        return results;
+    }
+
+    private NamedIndices[] ByWeatherYear(Forecast[] forecasts)
+    {
+        double installedMw = system.InstalledMw();
+        var results = new NamedIndices[forecasts.Length];
+        for (int year = 0; year < results.Length; year++)
+        {
+            var indices = IndicesOf(YearLayout.SystemZone, installedMw, forecasts[year], year);
+            results[year] = new NamedIndices(period.NameOf(year), indices);
+        }
+        return results;
+    }
+
+    /// <summary>A zone's indices in one weather year, or over all of them.</summary>
+    private Indices IndicesOf(int zone, double installedMw, Forecast forecast, int? weatherYear = null)
+    {
+        double hours = period.Hours;
+        long years = Years;
+        Func<int, bool>? isChosen = null;
+        if (weatherYear is { } chosen)
+        {
+            hours = period.HoursOf(chosen);
+            years /= period.WeatherYears;
+            isChosen = stratum => plan.Strata.WeatherYearOf(stratum) % period.WeatherYears == chosen;
+        }
+
+        var lossH = EstimateOf(LossMeasure.LossH);
+        var peakD = EstimateOf(LossMeasure.PeakLossD);
+        var mwh = EstimateOf(LossMeasure.UnservedMwh);
+        var entries = EstimateOf(LossMeasure.Entries);
+        var days = EstimateOf(LossMeasure.LossDays);
+        var sampling = new Sampling(
+            years,
+            lossH.StandardError,
+            peakD.StandardError,
+            mwh.StandardError,
+            entries.StandardError,
+            days.Mean,
+            days.StandardError
+        );
+        var (peakMw, energyMwh) = forecast;
+        return new Indices(hours, lossH.Mean, peakD.Mean, mwh.Mean, entries.Mean, installedMw, peakMw, energyMwh)
+        {
+            Sampling = sampling,
         };
+
+        Estimate EstimateOf(LossMeasure measure) => moments.Of(YearLayout.Of(zone, measure), isChosen);
     }
 }

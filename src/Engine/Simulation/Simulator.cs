@@ -4,12 +4,16 @@ using GenBatch.Engine.Demand;
 
 namespace GenBatch.Engine.Simulation;
 
-/// <summary>Simulates one system, sixteen years at a time, one in each vector lane. It allocates nothing for a year.</summary>
+/// <summary>Simulates one system, sixteen years at a time, and allocates nothing for a year.</summary>
 internal sealed class Simulator
 {
     private readonly SimulatedSystem system;
     private readonly YearWalker walker;
+
+    // By block, a bit for each lane in which some area might be short.
     private readonly ushort[] suspectLanes;
+
+    // The same by lane: its suspect blocks, and how many there are.
     private readonly int[][] suspectBlocks;
     private readonly int[] suspectCounts = new int[Draws.Lanes];
 
@@ -38,22 +42,30 @@ internal sealed class Simulator
             system.Fleets[area].Ledger.Screen(conditions.SafeMilliwatts[area], suspectLanes);
         }
         system.Dispatcher?.Histories.Draw(years, horizon);
-
-        Array.Clear(suspectCounts);
-        for (int block = 0; block < suspectLanes.Length; block++)
-        {
-            for (int lanes = suspectLanes[block]; lanes != 0; lanes &= lanes - 1)
-            {
-                int lane = BitOperations.TrailingZeroCount(lanes);
-                suspectBlocks[lane][suspectCounts[lane]++] = block;
-            }
-        }
+        ListSuspectsByLane();
     }
 
-    /// <summary>Follows one of the years just drawn. The figures, laid out by <see cref="YearLayout"/>, hold until the next call.</summary>
+    /// <summary>Follows one of the years just drawn.</summary>
+    /// <returns>Its figures, laid out by <see cref="YearLayout"/>, which hold until the next call.</returns>
     public double[] Walk(Conditions conditions, int lane)
     {
         walker.Walk(conditions, lane, suspectBlocks[lane].AsSpan(0, suspectCounts[lane]));
         return Tally.Values;
+    }
+
+    private void ListSuspectsByLane()
+    {
+        Array.Clear(suspectCounts);
+        for (int block = 0; block < suspectLanes.Length; block++)
+        {
+            int lanes = suspectLanes[block];
+            while (lanes != 0)
+            {
+                int lane = BitOperations.TrailingZeroCount(lanes);
+                suspectBlocks[lane][suspectCounts[lane]++] = block;
+                // This clears the lowest bit that is set.
+                lanes &= lanes - 1;
+            }
+        }
     }
 }

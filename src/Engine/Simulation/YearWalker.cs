@@ -9,26 +9,35 @@ internal sealed class YearWalker(SimulatedSystem system, YearTally tally)
     private readonly Clock clock = system.Clock;
     private readonly FirmFleet[] fleets = system.Fleets;
     private readonly Dispatcher? dispatcher = system.Dispatcher;
-    private readonly EdgeList edges = new();
-    private readonly long[] outMilliwatts = new long[system.Fleets.Length];
-    private readonly double[] outMw = new double[system.Fleets.Length],
-        balanceMw = new double[system.Fleets.Length];
     private readonly double hoursPerTick = 1 / system.Clock.TicksPerHour;
     private readonly uint stepsPerWeek = (uint)system.Period.StepsPerWeek;
+    private readonly EdgeList edges = new();
+
+    // By area, at the instant reached.
+    private readonly long[] outMilliwatts = new long[system.Fleets.Length];
+    private readonly double[] outMw = new double[system.Fleets.Length];
+    private readonly double[] balanceMw = new double[system.Fleets.Length];
+
+    // The year being walked.
     private double[][] spareMw = [];
-    private int lane,
-        horizon,
-        servedUntil;
+    private int lane;
+    private int horizon;
+    private int servedUntil;
 
     private bool IsAtRest => dispatcher is null || dispatcher.IsAtRest;
 
-    /// <param name="suspects">The blocks, ascending, in which some area might be short.</param>
+    /// <summary>Walks a lane's year, given the blocks, ascending, in which some area might be short.</summary>
     public void Walk(Conditions conditions, int yearLane, ReadOnlySpan<int> suspects)
     {
-        (spareMw, lane, horizon, servedUntil) = (conditions.SpareMw, yearLane, conditions.Steps << clock.StepShift, 0);
-        tally.StartYear(conditions);
+        spareMw = conditions.SpareMw;
+        lane = yearLane;
+        horizon = conditions.Steps << clock.StepShift;
+        servedUntil = 0;
+        tally.StartYear(conditions.DailyPeakSteps);
         dispatcher?.StartYear(lane);
-        for (int block = 0, next = 0; block << clock.BlockShift < horizon; block++)
+
+        int next = 0;
+        for (int block = 0; clock.StartOf(block) < horizon; block++)
         {
             if (IsAtRest)
             {
@@ -47,49 +56,60 @@ internal sealed class YearWalker(SimulatedSystem system, YearTally tally)
         edges.Clear();
         for (int area = 0; area < fleets.Length; area++)
         {
-            outMw[area] = Milliwatts.ToMw(outMilliwatts[area] = fleets[area].Ledger.OutAtStart(block, lane));
+            SetOutage(area, fleets[area].Ledger.OutAtStart(block, lane));
             fleets[area].Ledger.AddEdges(block, lane, area, edges);
         }
         var pending = edges.InOrder();
-        int end = Math.Min(horizon, (block + 1) << clock.BlockShift);
-        for (int tick = block << clock.BlockShift, next = 0, until; tick < end; tick = until)
+        int next = 0;
+        int tick = clock.StartOf(block);
+        int end = Math.Min(horizon, clock.StartOf(block + 1));
+        while (tick < end)
         {
-            for (; next < pending.Length && pending[next].Tick == tick; next++)
+            while (next < pending.Length && pending[next].Tick == tick)
             {
-                outMw[pending[next].Area] = Milliwatts.ToMw(
-                    outMilliwatts[pending[next].Area] += pending[next].LostMilliwatts
-                );
+                var edge = pending[next++];
+                SetOutage(edge.Area, outMilliwatts[edge.Area] + edge.LostMilliwatts);
             }
-
             if (tick == 0)
                 CarryLossFromLastStep();
-            until = next < pending.Length ? Math.Min(end, pending[next].Tick) : end;
+            int until = next < pending.Length ? Math.Min(end, pending[next].Tick) : end;
             WalkSteps(tick, until);
+            tick = until;
         }
+    }
+
+    private void SetOutage(int area, long milliwatts)
+    {
+        outMilliwatts[area] = milliwatts;
+        outMw[area] = Milliwatts.ToMw(milliwatts);
     }
 
     /// <summary>Walks a time in which no firm machine fails or returns.</summary>
     private void WalkSteps(int tick, int until)
     {
-        int shift = clock.StepShift,
-            endStep = ((until - 1) >> shift) + 1;
+        int shift = clock.StepShift;
+        int endStep = ((until - 1) >> shift) + 1;
         while (tick < until)
         {
-            int step = IsAtRest ? FirstShortStep(tick >> shift, endStep) : tick >> shift;
+            int step = tick >> shift;
+            if (IsAtRest)
+                step = FirstShortStep(step, endStep);
             if (step == endStep)
                 return;
             tick = Math.Max(tick, step << shift);
+            // Time that was passed over is a stretch with no loss, so it ends any event.
             if (tick != servedUntil)
                 tally.NextStretch();
             servedUntil = Math.Min(until, (step + 1) << shift);
             if (dispatcher is null)
             {
+                double hours = (servedUntil - tick) * hoursPerTick;
                 tally.NextStretch();
-                tally.AddLoss(0, step, (servedUntil - tick) * hoursPerTick, outMw[0] - spareMw[0][step]);
+                tally.AddLoss(YearLayout.SystemZone, step, hours, outMw[0] - spareMw[0][step]);
             }
             else
             {
-                dispatcher.MoveTo(tick, (int)((uint)step / stepsPerWeek));
+                dispatcher.MoveTo(tick, newWeek: (int)((uint)step / stepsPerWeek));
                 servedUntil = Math.Min(servedUntil, dispatcher.Histories.NextChange);
                 Dispatch(dispatcher, step, (servedUntil - tick) * hoursPerTick);
             }
@@ -97,6 +117,7 @@ internal sealed class YearWalker(SimulatedSystem system, YearTally tally)
         }
     }
 
+    /// <returns>The first of these steps in which some area is short, or else the end.</returns>
     private int FirstShortStep(int first, int end)
     {
         for (int area = 0; area < outMw.Length; area++)
@@ -111,47 +132,65 @@ internal sealed class YearWalker(SimulatedSystem system, YearTally tally)
         return end;
     }
 
-    private void Dispatch(Dispatcher with, int step, double hoursLeft)
+    /// <summary>Serves part of a step, with a new stretch each time that a resource runs empty or fills.</summary>
+    private void Dispatch(Dispatcher dispatcher, int step, double hoursLeft)
     {
         for (int area = 0; area < outMw.Length; area++)
             balanceMw[area] = spareMw[area][step] - outMw[area];
         while (hoursLeft > 0)
         {
-            double hours = with.Serve(balanceMw, hoursLeft),
-                totalMw = 0;
+            double hours = dispatcher.Serve(balanceMw, hoursLeft);
             hoursLeft -= hours;
             tally.NextStretch();
-            if (!with.IsInLoss)
-                continue;
-            for (int area = 0; area < outMw.Length; area++)
-            {
-                totalMw += with.UnservedMw[area];
-                if (system.HasAreas && with.UnservedMw[area] > 0)
-                    tally.AddLoss(1 + area, step, hours, with.UnservedMw[area]);
-            }
-            tally.AddLoss(0, step, hours, totalMw);
-            for (int tie = 0; tie < with.IsBinding.Length; tie++)
-                tally.Values[tally.Layout.Tie(tie)] += with.IsBinding[tie] ? hours : 0;
+            if (dispatcher.IsInLoss)
+                CountLoss(dispatcher, step, hours);
         }
     }
 
-    /// <summary>The period wraps: a loss at the first instant is no new event if that state could not have carried the last step.</summary>
+    private void CountLoss(Dispatcher dispatcher, int step, double hours)
+    {
+        double totalMw = 0;
+        for (int area = 0; area < outMw.Length; area++)
+        {
+            double mw = dispatcher.UnservedMw[area];
+            totalMw += mw;
+            if (system.HasAreas && mw > 0)
+                tally.AddLoss(YearLayout.ZoneOf(area), step, hours, mw);
+        }
+        tally.AddLoss(YearLayout.SystemZone, step, hours, totalMw);
+        for (int tie = 0; tie < dispatcher.IsBinding.Length; tie++)
+        {
+            if (dispatcher.IsBinding[tie])
+                tally.AddBinding(tie, hours);
+        }
+    }
+
+    /// <summary>
+    /// The period wraps, so a loss at its first instant is no new event if the same outages would also have lost load
+    /// in its last step.
+    /// </summary>
     private void CarryLossFromLastStep()
     {
         for (int area = 0; area < outMw.Length; area++)
         {
-            balanceMw[area] =
-                spareMw[area][^1] - Milliwatts.ToMw(outMilliwatts[area] + fleets[area].WrapMilliwatts(lane));
+            long milliwatts = outMilliwatts[area] + fleets[area].WrapMilliwatts(lane);
+            balanceMw[area] = spareMw[area][^1] - Milliwatts.ToMw(milliwatts);
+        }
+        if (dispatcher is null)
+        {
+            if (-balanceMw[0] > Milliwatts.LossToleranceMw)
+                tally.CarryLoss(YearLayout.SystemZone);
+            return;
         }
 
-        dispatcher?.MoveTo(0, system.Period.Weeks - 1);
-        dispatcher?.Serve(balanceMw, hours: 0);
-        if (dispatcher?.IsInLoss ?? -balanceMw[0] > Milliwatts.LossToleranceMw)
-            tally.CarryLoss(0);
-        for (int area = 0; system.HasAreas && area < outMw.Length; area++)
+        dispatcher.MoveTo(tick: 0, newWeek: system.Period.Weeks - 1);
+        dispatcher.Serve(balanceMw, hours: 0);
+        if (dispatcher.IsInLoss)
+            tally.CarryLoss(YearLayout.SystemZone);
+        for (int area = 0; area < outMw.Length; area++)
         {
-            if (dispatcher?.UnservedMw[area] > 0)
-                tally.CarryLoss(1 + area);
+            if (system.HasAreas && dispatcher.UnservedMw[area] > 0)
+                tally.CarryLoss(YearLayout.ZoneOf(area));
         }
     }
 }

@@ -1,10 +1,13 @@
+using GenBatch.Engine.OutageTables;
+
 namespace GenBatch.Engine.Tables;
 
 /// <summary>A table method that adds machines to a table, which is quick enough never to need splitting.</summary>
 internal sealed class AdditiveComputation(Question question, TableMethod method, GroupAdder add)
     : TableComputation(question, method)
 {
-    // A large fleet's table is mostly cells far below this. The result is kept only if dropping them is proved harmless.
+    // A large fleet's table is mostly cells far below this. The result is kept only if dropping them is proved
+    // harmless.
     private const double HopefulFloor = 1e-34;
 
     public override int PartCount => 1;

@@ -1,4 +1,5 @@
 using GenBatch.Engine.Fleets;
+using GenBatch.Engine.OutageTables;
 
 namespace GenBatch.Engine.Tables;
 
@@ -11,7 +12,7 @@ internal sealed class Handover
     private Grid grid;
 
     /// <summary>Makes this the start of the week given.</summary>
-    public Handover At(WeeklyFleets plan, LateUnits late, int weatherYear, int week)
+    public Handover At(WeeklyFleets plan, LastResortUnits late, int weatherYear, int week)
     {
         grid = plan.Grid;
         Fill(leaving, plan.WeekBefore(week));
@@ -28,7 +29,9 @@ internal sealed class Handover
         }
     }
 
-    /// <summary>P(no loss before, and loss after). Given the state of the common machines, the two are independent.</summary>
+    /// <summary>
+    /// P(no loss before, and loss after). Given the state of the common machines, the two are independent.
+    /// </summary>
     public double EntryProbability(
         OutageDistribution common,
         long installedMilliwatts,

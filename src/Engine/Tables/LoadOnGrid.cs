@@ -1,12 +1,13 @@
 using System.Runtime.CompilerServices;
 using GenBatch.Engine.Demand;
+using GenBatch.Engine.OutageTables;
 
 namespace GenBatch.Engine.Tables;
 
 /// <summary>
-/// A whole year's load, counted by the first outage cell that it cannot bear: Singh's load model, with the load unrounded.
-/// Where one table serves every week, the indices are then a sum over these cells rather than over the steps,
-/// and a sweep over outage rates counts the load only once.
+/// A whole year's load, counted by the first outage cell that it cannot bear: Singh's load model, with the load
+/// unrounded. Where one table serves every week, the indices are then a sum over these cells rather than over the
+/// steps, and a sweep over outage rates counts the load only once.
 /// </summary>
 internal sealed class LoadOnGrid
 {

@@ -1,4 +1,5 @@
 using GenBatch.Engine.Demand;
+using GenBatch.Engine.OutageTables;
 using GenBatch.Engine.Results;
 
 namespace GenBatch.Engine.Tables;
@@ -48,7 +49,7 @@ internal sealed class TableAssessor
             plan.Area.ConstantLoadMw + marginMw
         );
         ByWeatherYear = new Totals[period.WeatherYears];
-        Late = new LateUnits(plan, scratch, countMissingAsLoss);
+        Late = new LastResortUnits(plan, scratch, countMissingAsLoss);
         Risk = riskMap ? new RiskTally(period) : null;
         if (plan.IsSteady && Late.IsEmpty && !countMissingAsLoss)
         {
@@ -65,7 +66,7 @@ internal sealed class TableAssessor
     public Totals Mean =>
         ByWeatherYear.Aggregate(default(Totals), (sum, year) => sum.Plus(1.0 / ByWeatherYear.Length, year));
 
-    public LateUnits Late { get; }
+    public LastResortUnits Late { get; }
 
     public RiskTally? Risk { get; }
 
@@ -73,7 +74,9 @@ internal sealed class TableAssessor
     private (double First, double Last)[,,] Ends =>
         field ??= new (double, double)[period.WeatherYears, levelWeights.Length, period.Weeks];
 
-    /// <summary>Whether the cells dropped from the tables are proved too small to reach the last bit of any index.</summary>
+    /// <summary>
+    /// Whether the cells dropped from the tables are proved too small to reach the last bit of any index.
+    /// </summary>
     public bool DroppedCellsAreHarmless()
     {
         const double UnderLastBit = 1.0 / (1L << 56);

@@ -1,11 +1,14 @@
 using System.Runtime.InteropServices;
+using GenBatch.Engine.OutageTables;
 
 namespace GenBatch.Engine.Tables;
 
 /// <summary>How a method adds identical machines to a table.</summary>
 internal delegate void GroupAdder(OutageDistribution outages, Group group);
 
-/// <summary>Hands each fleet, in order, to the visitor with its distribution, which is good only until the visitor returns.</summary>
+/// <summary>
+/// Hands each fleet, in order, to the visitor with its distribution, which is good only until the visitor returns.
+/// </summary>
 internal delegate void TableSource(List<Fleet> fleets, Action<Fleet, OutageDistribution> visit);
 
 /// <summary>
@@ -17,7 +20,8 @@ internal sealed class TableBuilder
 {
     private const int MostCellsKept = 4_000_000;
 
-    // The last question's table after its existing fleet and after each addition. The next one often starts the same way.
+    // The last question's table after its existing fleet and after each addition. The next one often starts the same
+    // way.
     private readonly List<(Group[] Groups, OutageDistribution Outages)> stages = [];
     private readonly List<OutageDistribution> byDepth = [],
         commons = [];
@@ -27,7 +31,8 @@ internal sealed class TableBuilder
 
     /// <summary>
     /// Where the fleet changes, only the tables of the machines that stay are built that way. A week's table is the one
-    /// for its start with the returning machines added, and the former are kept for their own turn if they are small enough.
+    /// for its start with the returning machines added, and the former are kept for their own turn if they are small
+    /// enough.
     /// </summary>
     public TableSource Source(WeeklyFleets plan, GroupAdder add, double floor, CancellationToken cancellation)
     {

@@ -1,4 +1,5 @@
 using GenBatch.Engine.Demand;
+using GenBatch.Engine.OutageTables;
 
 namespace GenBatch.Engine.Tables;
 

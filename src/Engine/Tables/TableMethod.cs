@@ -1,3 +1,4 @@
+using GenBatch.Engine.OutageTables;
 using GenBatch.Engine.Tables;
 
 namespace GenBatch.Engine;

@@ -1,11 +1,14 @@
 using GenBatch.Engine.Methods;
+using GenBatch.Engine.OutageTables;
 
 namespace GenBatch.Engine.Tables;
 
 /// <summary>What one part found among the states of one fleet.</summary>
 internal sealed record Visit(Level[] Levels, long States, SearchProgress[] Progress);
 
-/// <summary>A table method that visits the states of the system one by one. Each part is a slice of one fleet's states.</summary>
+/// <summary>
+/// A table method that visits the states of the system one by one. Each part is a slice of one fleet's states.
+/// </summary>
 internal abstract class VisitingComputation : TableComputation
 {
     private const int BytesPerLevel = 24;

@@ -1,5 +1,6 @@
 using GenBatch.Engine.Demand;
 using GenBatch.Engine.Fleets;
+using GenBatch.Engine.OutageTables;
 
 namespace GenBatch.Engine.Tables;
 
@@ -80,7 +81,9 @@ internal sealed class WeeklyFleets
 
     public bool HasFrequencies { get; }
 
-    /// <summary>The distinct unlimited machines, in the one order in which they are ever combined: small first, then additions.</summary>
+    /// <summary>
+    /// The distinct unlimited machines, in the one order in which they are ever combined: small first, then additions.
+    /// </summary>
     public List<GridUnit> Kinds { get; }
 
     /// <summary>How many of <see cref="Kinds"/> come before the additions.</summary>
@@ -91,7 +94,9 @@ internal sealed class WeeklyFleets
 
     public List<Fleet> Weekly { get; }
 
-    /// <summary>For each week that starts with a change of fleet, the machines that are present on both sides of it.</summary>
+    /// <summary>
+    /// For each week that starts with a change of fleet, the machines that are present on both sides of it.
+    /// </summary>
     public List<Fleet> Common { get; }
 
     public IReadOnlyList<Machine> EnergyLimited { get; }
@@ -158,6 +163,8 @@ internal sealed class WeeklyFleets
     }
 
     /// <summary>Copies of a unit that are always present, or one machine that may not be.</summary>
-    /// <param name="Stage">-1 for the existing fleet; then the additions in their order, and last those with planned outages.</param>
+    /// <param name="Stage">
+    /// -1 for the existing fleet; then the additions in their order, and last those with planned outages.
+    /// </param>
     private readonly record struct Member(GridUnit Unit, int SteadyCount, int Stage, Machine? Machine);
 }

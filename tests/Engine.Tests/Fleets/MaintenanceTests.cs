@@ -1,4 +1,5 @@
 using GenBatch.Engine.Fleets;
+using GenBatch.Engine.Markov;
 
 namespace GenBatch.Engine.Tests.Fleets;
 
@@ -128,7 +129,8 @@ public class MaintenanceTests
             EmergencyAssistance = [Failing("neighbour", 50, 0.5)],
         };
         var found = Adequacy.Assess(area);
-        // The first machine is needed for 84 h at 18 MW on average; the second when the first, at a tenth of 0.9, is out too.
+        // The first machine is needed for 84 h at 18 MW on average; the second when the first, at a tenth of 0.9, is
+        // out too.
         Assert.Equal(
             [(1, 84, 1512, 0.1), (2, 76.44, 1375.92, Math.Round(151.2 / 1375.92, 9))],
             found.EnergyLimits.Select(limit =>

@@ -160,7 +160,7 @@ public class MonteCarloTests
             mwh.AddRange(
                 Enumerable
                     .Range(0, Draws.Lanes)
-                    .Select(lane => simulator.Walk(conditions, lane)[(int)Quantity.UnservedMwh])
+                    .Select(lane => simulator.Walk(conditions, lane)[(int)LossMeasure.UnservedMwh])
             );
         }
         mwh.Sort();

@@ -48,7 +48,8 @@ public class StorageTests
     [Fact]
     public void Stores_share_once_they_are_level()
     {
-        // The deep store runs alone for half an hour, then both fall to 0.75 h, and so cover three quarters of the second hour.
+        // The deep store runs alone for half an hour, then both fall to 0.75 h, and so cover three quarters of the
+        // second hour.
         Assert.Equal((5, 0.25), Loss(Ten(20, 30) with { Storage = [new("battery", 10, 10), new("deep", 10, 15)] }));
     }
 

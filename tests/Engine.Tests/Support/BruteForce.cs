@@ -1,7 +1,8 @@
 namespace GenBatch.Engine.Tests.Support;
 
 /// <summary>
-/// The indices straight from their definitions, state by state and transition by transition. It shares no code with the engine.
+/// The indices straight from their definitions, state by state and transition by transition. It shares no code with the
+/// engine.
 /// </summary>
 internal static class BruteForce
 {

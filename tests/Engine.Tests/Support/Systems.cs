@@ -5,7 +5,9 @@ namespace GenBatch.Engine.Tests.Support;
 /// <summary>Small systems, by hand or at random.</summary>
 internal static class Systems
 {
-    /// <summary>Two-state, derated and general units, with fractional capacities and chains that need not be reversible.</summary>
+    /// <summary>
+    /// Two-state, derated and general units, with fractional capacities and chains that need not be reversible.
+    /// </summary>
     public static Gen<Unit> AnyUnit { get; } =
         Gen.OneOf(
             Gen.Select(

@@ -1,21 +1,24 @@
 namespace GenBatch.Engine.Simulation;
 
 /// <summary>
-/// Meets the areas' shortfalls at one instant: from other areas' surplus, then energy-limited machines,
-/// then storage, then emergency assistance. What is left is unserved.
+/// Meets the areas' shortfalls at one instant: from other areas' surplus, then energy-limited machines, then storage,
+/// then emergency assistance. What is left is unserved.
 /// </summary>
 internal sealed class Dispatcher
 {
     private readonly (Tie Tie, int History)[] ties;
     private readonly Network network;
     private readonly FairShare fairShare;
-    private readonly Reserves limited,
-        emergency;
-    private readonly Stores stores;
-    private readonly double[] spareMw,
-        importedMw,
-        ownMw;
+    private readonly Reserves limited;
+    private readonly Reserves emergency;
+    private readonly StorageFleet storage;
     private readonly bool hasResources;
+
+    // Working space, by area.
+    private readonly double[] spareMw;
+    private readonly double[] importedMw;
+    private readonly double[] ownMw;
+
     private int week;
 
     public Dispatcher(
@@ -23,26 +26,28 @@ internal sealed class Dispatcher
         Network network,
         (Tie Tie, int History)[] ties,
         Reserve[] limited,
-        Store[] stores,
+        StorageUnit[] stores,
         Reserve[] emergency
     )
     {
-        (Histories, this.network, this.ties, fairShare) = (histories, network, ties, new FairShare(network));
-        (this.limited, this.emergency) = (new Reserves(limited, network), new Reserves(emergency, network));
-        this.stores = new Stores(stores, network, fairShare);
+        Histories = histories;
+        this.network = network;
+        this.ties = ties;
+        fairShare = new FairShare(network);
+        this.limited = new Reserves(limited, network);
+        this.emergency = new Reserves(emergency, network);
+        storage = new StorageFleet(stores, network, fairShare);
         hasResources = limited.Length + stores.Length + emergency.Length > 0;
-        int areas = network.Areas;
-        (spareMw, importedMw, ownMw, UnservedMw) = (
-            new double[areas],
-            new double[areas],
-            new double[areas],
-            new double[areas]
-        );
+        spareMw = new double[network.Areas];
+        importedMw = new double[network.Areas];
+        ownMw = new double[network.Areas];
+        UnservedMw = new double[network.Areas];
         IsBinding = new bool[ties.Length];
     }
 
     public OutageHistories Histories { get; }
 
+    /// <summary>By area, the load that the last <see cref="Serve"/> could not meet.</summary>
     public double[] UnservedMw { get; }
 
     /// <summary>Whether <see cref="UnservedMw"/> holds a loss anywhere.</summary>
@@ -51,13 +56,14 @@ internal sealed class Dispatcher
     /// <summary>While load is lost, which ties are keeping power from it.</summary>
     public bool[] IsBinding { get; }
 
-    public bool IsAtRest => stores.IsAtRest;
+    /// <inheritdoc cref="StorageFleet.IsAtRest"/>
+    public bool IsAtRest => storage.IsAtRest;
 
     public void StartYear(int lane)
     {
         week = -1;
         Histories.StartYear(lane);
-        stores.StartYear();
+        storage.StartYear();
     }
 
     /// <summary>Brings availability and weekly energy up to date.</summary>
@@ -72,20 +78,23 @@ internal sealed class Dispatcher
             week = newWeek;
         }
         Histories.MoveTo(tick);
-        Refresh(limited);
-        Refresh(emergency);
-        foreach (var store in stores.All)
+        UpdateAvailability(limited);
+        UpdateAvailability(emergency);
+        foreach (var store in storage.All)
             store.IsAvailable = Histories.LostMilliwatts(store.History) == 0;
         for (int i = 0; i < ties.Length; i++)
         {
             var (tie, history) = ties[i];
-            (network.LimitsMw[2 * i], network.LimitsMw[2 * i + 1]) =
-                Histories.LostMilliwatts(history) == 0 ? (tie.Mw, tie.ReverseMw ?? tie.Mw) : (0, 0);
+            if (Histories.LostMilliwatts(history) == 0)
+                network.SetLimits(i, tie.Mw, tie.ReverseMw ?? tie.Mw);
+            else
+                network.SetLimits(i, 0, 0);
         }
     }
 
-    /// <summary>Dispatches for as long as nothing runs empty or fills, up to the hours given.</summary>
+    /// <summary>Dispatches until a resource runs empty or a store fills, or else for all the hours given.</summary>
     /// <param name="balanceMw">Each area's firm capacity less its net load.</param>
+    /// <param name="hours">How long that balance lasts.</param>
     /// <returns>The hours for which <see cref="UnservedMw"/> held.</returns>
     public double Serve(double[] balanceMw, double hours)
     {
@@ -94,70 +103,117 @@ internal sealed class Dispatcher
             ShareLoss(balanceMw);
             return hours;
         }
+
         double steadyH = double.PositiveInfinity;
-        IsInLoss = Split(balanceMw);
-        for (int area = 0; IsInLoss && network.Areas > 1 && area < balanceMw.Length; area++)
-            UnservedMw[area] -= network.Move(area, UnservedMw[area], spareMw, Direction.In);
-        if (IsInLoss && limited.All.Length > 0)
-            steadyH = limited.Run(UnservedMw);
-        if (IsInLoss && stores.All.Length > 0)
-            steadyH = Math.Min(steadyH, stores.Discharge(UnservedMw));
-        if (IsInLoss && emergency.All.Length > 0)
-            emergency.Run(UnservedMw);
-        if (!stores.IsAtRest && !(IsInLoss && network.Areas == 1))
-            steadyH = Math.Min(steadyH, stores.Charge(spareMw));
-        if ((IsInLoss = IsInLoss && DropNoise()) && network.Areas > 1)
+        IsInLoss = SplitBalance(balanceMw);
+        if (IsInLoss)
+            steadyH = CoverShortfalls();
+        // A lone area that is short has no surplus to charge from.
+        bool mayHaveSurplus = !IsInLoss || network.Areas > 1;
+        if (!storage.IsAtRest && mayHaveSurplus)
+            steadyH = Math.Min(steadyH, storage.Charge(spareMw));
+
+        // The order of priority has settled which resources run, and so how much load is lost in all. Which areas
+        // lose it is worked out afresh, with each area using its own resources first. Both steps are maximum flows
+        // from the same supplies, so they leave the same total unserved.
+        IsInLoss = IsInLoss && DropNoise();
+        if (IsInLoss && network.Areas > 1)
             ShareLoss(WithOwnResources(balanceMw));
 
-        hours = steadyH < hours - Stores.InstantH ? Math.Max(steadyH, Stores.InstantH) : hours;
+        if (steadyH < hours - StorageFleet.InstantH)
+            hours = Math.Max(steadyH, StorageFleet.InstantH);
         limited.Advance(hours);
-        stores.Advance(hours);
+        storage.Advance(hours);
         return hours;
     }
 
-    /// <summary>Sets each area's shortfall and surplus, with no flows yet. Returns whether any area is short.</summary>
-    private bool Split(double[] balanceMw)
+    /// <summary>Lowers <see cref="UnservedMw"/> by each resource in its order of priority.</summary>
+    /// <returns>The hours for which the resources can keep this up.</returns>
+    private double CoverShortfalls()
+    {
+        if (network.Areas > 1)
+        {
+            for (int area = 0; area < UnservedMw.Length; area++)
+                UnservedMw[area] -= network.Move(area, UnservedMw[area], spareMw, Direction.In);
+        }
+        double steadyH = double.PositiveInfinity;
+        if (limited.All.Length > 0)
+            steadyH = limited.Run(UnservedMw);
+        if (storage.All.Length > 0)
+            steadyH = Math.Min(steadyH, storage.Discharge(UnservedMw));
+        if (emergency.All.Length > 0)
+            emergency.Run(UnservedMw);
+        return steadyH;
+    }
+
+    /// <summary>Sets each area's shortfall and surplus, with no flows yet.</summary>
+    /// <returns>Whether any area is short.</returns>
+    private bool SplitBalance(double[] balanceMw)
     {
         network.ClearFlows();
         for (int area = 0; area < balanceMw.Length; area++)
-            (UnservedMw[area], spareMw[area]) = balanceMw[area] < 0 ? (-balanceMw[area], 0.0) : (0.0, balanceMw[area]);
+        {
+            double mw = balanceMw[area];
+            if (mw < 0)
+            {
+                UnservedMw[area] = -mw;
+                spareMw[area] = 0;
+            }
+            else
+            {
+                UnservedMw[area] = 0;
+                spareMw[area] = mw;
+            }
+        }
         return DropNoise();
     }
 
+    /// <summary>Zeroes the shortfalls that are too small to count as loss.</summary>
+    /// <returns>Whether any area is still short.</returns>
     private bool DropNoise()
     {
         bool isShort = false;
         foreach (ref double mw in UnservedMw.AsSpan())
-            isShort |= (mw = mw > Milliwatts.LossToleranceMw ? mw : 0) > 0;
+        {
+            if (mw > Milliwatts.LossToleranceMw)
+                isShort = true;
+            else
+                mw = 0;
+        }
         return isShort;
     }
 
-    // Which resources run is settled by their priority. Where the loss falls is a separate matter, in which an area
-    // serves itself first; both are maximum flows, and any supply of one can be routed to the demand of another.
+    /// <summary>Each area's balance if all of its own reserves and stores ran at full power.</summary>
     private double[] WithOwnResources(double[] balanceMw)
     {
         balanceMw.CopyTo(ownMw, 0);
         foreach (var reserve in limited.All)
             ownMw[reserve.Area] += reserve.UsableMw;
-        foreach (var store in stores.All)
-            ownMw[store.Area] += store.CanRun ? store.PowerMw : 0;
+        foreach (var store in storage.All)
+            ownMw[store.Area] += store.UsableMw;
         foreach (var reserve in emergency.All)
             ownMw[reserve.Area] += reserve.UsableMw;
         return ownMw;
     }
 
+    /// <summary>Shares the areas' surplus among the short areas, in proportion to their shortfalls.</summary>
     private void ShareLoss(double[] balanceMw)
     {
-        if (!(IsInLoss = Split(balanceMw)) || ties.Length == 0)
+        IsInLoss = SplitBalance(balanceMw);
+        if (!IsInLoss || ties.Length == 0)
             return;
         fairShare.Move(UnservedMw, spareMw, Direction.In, importedMw);
         for (int area = 0; area < balanceMw.Length; area++)
             UnservedMw[area] -= importedMw[area];
-        if (IsInLoss = DropNoise())
+        IsInLoss = DropNoise();
+        if (IsInLoss)
             MarkBindingTies();
     }
 
-    // Flows are not unique, but the cuts around the surplus and around each loss are.
+    /// <summary>
+    /// A tie binds if it leads out of the areas that unused surplus can reach, or into the areas that could still
+    /// supply a loss. These sets are the same for every maximum flow, though the flows on single ties are not.
+    /// </summary>
     private void MarkBindingTies()
     {
         network.StartSearch();
@@ -168,6 +224,7 @@ internal sealed class Dispatcher
         }
         for (int tie = 0; tie < ties.Length; tie++)
             IsBinding[tie] = network.IsOnFrontier(tie);
+
         for (int area = 0; area < UnservedMw.Length; area++)
         {
             if (UnservedMw[area] == 0)
@@ -179,7 +236,7 @@ internal sealed class Dispatcher
         }
     }
 
-    private void Refresh(Reserves reserves)
+    private void UpdateAvailability(Reserves reserves)
     {
         foreach (var reserve in reserves.All)
         {

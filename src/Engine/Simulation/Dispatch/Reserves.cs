@@ -9,10 +9,12 @@ internal sealed class Reserve(Machine machine, int area, int history)
 
     public int Area { get; } = area;
 
+    /// <summary>Its number in <see cref="OutageHistories"/>.</summary>
     public int History { get; } = history;
 
     public double AvailableMw { get; set; }
 
+    /// <summary>What is left of this week's energy.</summary>
     public double LeftMwh { get; set; }
 
     public double OutputMw { get; set; }
@@ -31,38 +33,36 @@ internal sealed class Reserves(Reserve[] reserves, Network network)
             reserve.LeftMwh = reserve.Machine.Unit.EnergyMwhPerWeek ?? double.PositiveInfinity;
     }
 
+    /// <summary>Lowers the shortfalls by what the reserves can give.</summary>
     /// <returns>The time until one has spent its week's energy.</returns>
     public double Run(double[] shortMw)
     {
         double steadyH = double.PositiveInfinity;
         foreach (var reserve in reserves)
-            shortMw[reserve.Area] -= reserve.OutputMw = Math.Min(reserve.UsableMw, shortMw[reserve.Area]);
+        {
+            reserve.OutputMw = Math.Min(reserve.UsableMw, shortMw[reserve.Area]);
+            shortMw[reserve.Area] -= reserve.OutputMw;
+        }
         foreach (var reserve in reserves)
         {
+            double unusedMw = reserve.UsableMw - reserve.OutputMw;
             if (network.Areas > 1)
-            {
-                reserve.OutputMw += network.Move(
-                    reserve.Area,
-                    reserve.UsableMw - reserve.OutputMw,
-                    shortMw,
-                    Direction.Out
-                );
-            }
-
+                reserve.OutputMw += network.Move(reserve.Area, unusedMw, shortMw, Direction.Out);
             if (reserve.OutputMw > 0)
                 steadyH = Math.Min(steadyH, reserve.LeftMwh / reserve.OutputMw);
         }
         return steadyH;
     }
 
+    /// <summary>Runs each reserve at its output for this long, and leaves it idle.</summary>
     public void Advance(double hours)
     {
         foreach (var reserve in reserves)
         {
-            reserve.LeftMwh =
-                reserve.LeftMwh < reserve.OutputMw * (hours + Stores.InstantH)
-                    ? 0
-                    : reserve.LeftMwh - reserve.OutputMw * hours;
+            if (reserve.LeftMwh < reserve.OutputMw * (hours + StorageFleet.InstantH))
+                reserve.LeftMwh = 0;
+            else
+                reserve.LeftMwh -= reserve.OutputMw * hours;
             reserve.OutputMw = 0;
         }
     }

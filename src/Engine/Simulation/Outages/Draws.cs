@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
@@ -5,14 +6,18 @@ using System.Runtime.Intrinsics.X86;
 namespace GenBatch.Engine.Simulation;
 
 /// <summary>
-/// Counter-based random numbers for sixteen years at once. Only integer operations and correctly rounded
-/// arithmetic are used, so the bits are the same with any vector width or none.
+/// Counter-based random numbers for sixteen years at once. Only integer operations and correctly rounded arithmetic
+/// are used, so the bits are the same with any vector width or none.
 /// </summary>
 internal static class Draws
 {
+    /// <summary>How many years are simulated side by side, one in each lane of a vector.</summary>
     public const int Lanes = 16;
 
-    /// <summary>Threefry-2x32 with 13 rounds (Salmon, Moraes, Dror and Shaw, 2011), the fewest that pass BigCrush.</summary>
+    /// <summary>
+    /// Two random words for each year's n-th draw, by Threefry-2x32 (Salmon, Moraes, Dror and Shaw, 2011).
+    /// It has 13 rounds, the fewest that pass BigCrush, and the key goes in again after every four.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Threefry(
         in Key key,
@@ -22,72 +27,88 @@ internal static class Draws
         out Vector512<uint> second
     )
     {
-        Vector512<uint> a = year + key.K0,
-            b = draw + key.K1;
-        b = Rotate(b, 13) ^ (a += b);
-        b = Rotate(b, 15) ^ (a += b);
-        b = Rotate(b, 26) ^ (a += b);
-        b = Rotate(b, 6) ^ (a += b);
-        (a, b) = (a + key.K1, b + key.K2Plus1);
-        b = Rotate(b, 17) ^ (a += b);
-        b = Rotate(b, 29) ^ (a += b);
-        b = Rotate(b, 16) ^ (a += b);
-        b = Rotate(b, 24) ^ (a += b);
-        (a, b) = (a + key.K2, b + key.K0Plus2);
-        b = Rotate(b, 13) ^ (a += b);
-        b = Rotate(b, 15) ^ (a += b);
-        b = Rotate(b, 26) ^ (a += b);
-        b = Rotate(b, 6) ^ (a += b);
-        (a, b) = (a + key.K0, b + key.K1Plus3);
-        second = Rotate(b, 17) ^ (first = a + b);
+        var a = year + key.K0;
+        var b = draw + key.K1;
+        Round(ref a, ref b, 13);
+        Round(ref a, ref b, 15);
+        Round(ref a, ref b, 26);
+        Round(ref a, ref b, 6);
+        a += key.K1;
+        b += key.K2Plus1;
+        Round(ref a, ref b, 17);
+        Round(ref a, ref b, 29);
+        Round(ref a, ref b, 16);
+        Round(ref a, ref b, 24);
+        a += key.K2;
+        b += key.K0Plus2;
+        Round(ref a, ref b, 13);
+        Round(ref a, ref b, 15);
+        Round(ref a, ref b, 26);
+        Round(ref a, ref b, 6);
+        a += key.K0;
+        b += key.K1Plus3;
+        Round(ref a, ref b, 17);
+        first = a;
+        second = b;
     }
 
-    /// <summary>Minus the logarithm of a uniform number, by the series for the inverse hyperbolic tangent; good to about 1e-7.</summary>
+    /// <summary>An exponential number of mean 1: minus the logarithm of a uniform one, good to about 1e-7.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector512<float> Exponential(Vector512<uint> random)
     {
-        const int RootHalf = 0x3F3504F3,
-            FractionBits = 0x007FFFFF;
-        var bits =
-            Vector512.ConvertToSingle(((random >>> 1) | Vector512<uint>.One).AsInt32()).AsInt32()
-            - Vector512.Create(RootHalf);
-        var mantissa = ((bits & Vector512.Create(FractionBits)) + Vector512.Create(RootHalf)).AsSingle();
+        const int RootHalfBits = 0x3F3504F3;
+        const int FractionMask = 0x007FFFFF;
+        const float Ln2 = 0.6931472f;
+
+        // The uniform number is an odd 31-bit integer over 2^31, and is split into mantissa / 2^octaves,
+        // with the mantissa between √½ and √2.
+        var odd = ((random >>> 1) | Vector512<uint>.One).AsInt32();
+        var bits = Vector512.ConvertToSingle(odd).AsInt32() - Vector512.Create(RootHalfBits);
+        var mantissa = ((bits & Vector512.Create(FractionMask)) + Vector512.Create(RootHalfBits)).AsSingle();
         var octaves = Vector512.ConvertToSingle(Vector512.Create(31) - (bits >> 23));
-        Vector512<float> s = (mantissa - Vector512<float>.One) / (mantissa + Vector512<float>.One),
-            s2 = s * s;
+
+        // The mantissa's logarithm is 2 artanh(s), taken to the term in s^7.
+        var s = (mantissa - Vector512<float>.One) / (mantissa + Vector512<float>.One);
+        var s2 = s * s;
         var series = s2 * (2f / 3) + Vector512.Create(2f) + s2 * s2 * (s2 * (2f / 7) + Vector512.Create(2f / 5));
-        return octaves * 0.6931472f - s * series;
+        return octaves * Ln2 - s * series;
     }
 
-    /// <summary>A stay of this many ticks, to the nearest.</summary>
+    /// <summary>Rounds the length of a stay to the nearest tick, up to <see cref="Clock.MostTicks"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector512<int> ToTicks(Vector512<float> ticks) =>
-        Vector512.ConvertToInt32Native(
-            Vector512.MinNative(ticks + Vector512.Create(0.5f), Vector512.Create((float)Clock.MostTicks))
-        );
+    public static Vector512<int> ToTicks(Vector512<float> ticks)
+    {
+        var capped = Vector512.MinNative(ticks + Vector512.Create(0.5f), Vector512.Create((float)Clock.MostTicks));
+        return Vector512.ConvertToInt32Native(capped);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector512<uint> Rotate(
-        Vector512<uint> value,
-        [System.Diagnostics.CodeAnalysis.ConstantExpected] byte bits
-    ) => Avx512F.IsSupported ? Avx512F.RotateLeft(value, bits) : (value << bits) | (value >>> (32 - bits));
+    private static void Round(ref Vector512<uint> a, ref Vector512<uint> b, [ConstantExpected] byte rotation)
+    {
+        a += b;
+        if (Avx512F.IsSupported)
+            b = Avx512F.RotateLeft(b, rotation) ^ a;
+        else
+            b = ((b << rotation) | (b >>> (32 - rotation))) ^ a;
+    }
 
     /// <summary>A key's schedule, spread over the lanes once rather than at every draw.</summary>
     public readonly struct Key
     {
-        public readonly Vector512<uint> K0,
-            K1,
-            K2,
-            K2Plus1,
-            K0Plus2,
-            K1Plus3;
+        public readonly Vector512<uint> K0;
+        public readonly Vector512<uint> K1;
+        public readonly Vector512<uint> K2;
+        public readonly Vector512<uint> K2Plus1;
+        public readonly Vector512<uint> K0Plus2;
+        public readonly Vector512<uint> K1Plus3;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Key(ulong key)
         {
-            uint k0 = (uint)key,
-                k1 = (uint)(key >> 32),
-                k2 = 0x1BD11BDA ^ k0 ^ k1;
+            const uint Parity = 0x1BD11BDA;
+            uint k0 = (uint)key;
+            uint k1 = (uint)(key >> 32);
+            uint k2 = Parity ^ k0 ^ k1;
             K0 = Vector512.Create(k0);
             K1 = Vector512.Create(k1);
             K2 = Vector512.Create(k2);

@@ -1,10 +1,12 @@
 namespace GenBatch.Engine.Simulation;
 
 /// <summary>A failure or a repair.</summary>
+/// <param name="Tick">When it happens.</param>
+/// <param name="Area">Whose firm fleet it happens to.</param>
 /// <param name="LostMilliwatts">The change in the area's outage: negative for a repair.</param>
 internal readonly record struct Edge(int Tick, int Area, long LostMilliwatts);
 
-/// <summary>The edges of one block. Edges at one tick are applied together, so their order among themselves has no effect.</summary>
+/// <summary>The edges of one block, which it sorts by time.</summary>
 internal sealed class EdgeList
 {
     private const int MostSortedByInsertion = 48;
@@ -21,26 +23,35 @@ internal sealed class EdgeList
         edges[count++] = edge;
     }
 
+    /// <summary>Edges at one tick come in no set order, which is harmless since they are applied together.</summary>
     public ReadOnlySpan<Edge> InOrder()
     {
         var list = edges.AsSpan(0, count);
         if (count > MostSortedByInsertion)
         {
-            if (ticks.Length < count)
-                ticks = new int[edges.Length];
-            for (int i = 0; i < list.Length; i++)
-                ticks[i] = list[i].Tick;
-            ticks.AsSpan(0, count).Sort(list);
+            SortByKeys(list);
             return list;
         }
         for (int i = 1; i < list.Length; i++)
         {
             var edge = list[i];
             int at = i;
-            for (; at > 0 && list[at - 1].Tick > edge.Tick; at--)
+            while (at > 0 && list[at - 1].Tick > edge.Tick)
+            {
                 list[at] = list[at - 1];
+                at--;
+            }
             list[at] = edge;
         }
         return list;
+    }
+
+    private void SortByKeys(Span<Edge> list)
+    {
+        if (ticks.Length < list.Length)
+            ticks = new int[edges.Length];
+        for (int i = 0; i < list.Length; i++)
+            ticks[i] = list[i].Tick;
+        ticks.AsSpan(0, list.Length).Sort(list);
     }
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
@@ -13,24 +14,28 @@ internal sealed class OutageLedger(Clock clock)
     private const int Lanes = Draws.Lanes;
 
     // By block, then lane. The block after the last takes the edges that lie beyond the period.
-    private readonly long[] failed = new long[(clock.Blocks + 1) * Lanes],
-        returned = new long[(clock.Blocks + 1) * Lanes];
+    private readonly long[] failedMilliwatts = new long[(clock.Blocks + 1) * Lanes];
+    private readonly long[] returnedMilliwatts = new long[(clock.Blocks + 1) * Lanes];
+
+    // The edges of each block and lane form a linked list, which starts at lastEdge and ends in -1.
     private readonly int[] lastEdge = new int[(clock.Blocks + 1) * Lanes];
     private int[] edgeBefore = [];
 
     public OutageRows Rows { get; } = new();
 
-    /// <summary>Good from one <see cref="Screen"/> to the next, which leaves it in place of each block's sum of failures.</summary>
-    public long OutAtStart(int block, int lane) => failed[block * Lanes + lane];
+    /// <summary>What is out as a block starts. <see cref="Screen"/> writes this over the block's failures.</summary>
+    public long OutAtStart(int block, int lane) => failedMilliwatts[block * Lanes + lane];
 
-    /// <summary>Files <see cref="Rows"/>, and sets a lane's bit in each block where the outage could pass the limit.</summary>
+    /// <summary>
+    /// Files <see cref="Rows"/>, and sets a lane's bit in each block where its outage could pass the block's limit.
+    /// </summary>
     public void Screen(long[] limitMilliwatts, Span<ushort> suspects)
     {
         if (edgeBefore.Length < Rows.Ticks.Length)
             edgeBefore = new int[Rows.Ticks.Length];
         lastEdge.AsSpan().Fill(-1);
-        File(failed, firstEdge: 0);
-        File(returned, firstEdge: Lanes);
+        FileEdges(failedMilliwatts, firstEdge: 0);
+        FileEdges(returnedMilliwatts, firstEdge: Lanes);
         Accumulate(limitMilliwatts, suspects);
     }
 
@@ -40,75 +45,86 @@ internal sealed class OutageLedger(Clock clock)
         for (int edge = lastEdge[block * Lanes + lane]; edge >= 0; edge = edgeBefore[edge])
         {
             long lost = Rows.LostMilliwatts[edge / OutageRows.EdgesPerRow];
-            edges.Add(new Edge(Rows.Ticks[edge], area, (edge & Lanes) == 0 ? lost : -lost));
+            bool isFailure = (edge & Lanes) == 0;
+            edges.Add(new Edge(Rows.Ticks[edge], area, isFailure ? lost : -lost));
         }
     }
 
-    // Unchecked indexing is safe here: ticks never pass Clock.End, whose block is the last of each array.
+    /// <summary>Adds one half of every row, the failures or the repairs, to the sums and lists of its blocks.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void File(long[] sumsMilliwatts, int firstEdge)
+    private void FileEdges(long[] sumsMilliwatts, int firstEdge)
     {
         sumsMilliwatts.AsSpan().Clear();
-        ref int ticks = ref Rows.Ticks[firstEdge],
-            before = ref edgeBefore[firstEdge],
-            last = ref lastEdge[0];
+        ref int ticks = ref Rows.Ticks[firstEdge];
+        ref int before = ref edgeBefore[firstEdge];
+        ref int last = ref lastEdge[0];
         ref long sums = ref sumsMilliwatts[0];
-        int shift = clock.BlockShift,
-            edge = firstEdge;
+        int shift = clock.BlockShift;
+        int edge = firstEdge;
         foreach (long lost in Rows.LostMilliwatts.AsSpan(0, Rows.Count))
         {
+            // The references are set from the first row's, so that they never point past the end of their arrays.
+            Debug.Assert(edge + Lanes <= Rows.Ticks.Length && edge + Lanes <= edgeBefore.Length);
+            ref int rowTicks = ref Unsafe.Add(ref ticks, edge - firstEdge);
+            ref int rowBefore = ref Unsafe.Add(ref before, edge - firstEdge);
             for (nint lane = 0; lane < Lanes; lane += 4)
             {
-                Post(ref sums, ref last, ref ticks, ref before, lane, shift, lost, edge++);
-                Post(ref sums, ref last, ref ticks, ref before, lane + 1, shift, lost, edge++);
-                Post(ref sums, ref last, ref ticks, ref before, lane + 2, shift, lost, edge++);
-                Post(ref sums, ref last, ref ticks, ref before, lane + 3, shift, lost, edge++);
+                FileEdge(ref sums, ref last, ref rowTicks, ref rowBefore, lane, shift, lost, edge++);
+                FileEdge(ref sums, ref last, ref rowTicks, ref rowBefore, lane + 1, shift, lost, edge++);
+                FileEdge(ref sums, ref last, ref rowTicks, ref rowBefore, lane + 2, shift, lost, edge++);
+                FileEdge(ref sums, ref last, ref rowTicks, ref rowBefore, lane + 3, shift, lost, edge++);
             }
-            ticks = ref Unsafe.Add(ref ticks, OutageRows.EdgesPerRow);
-            before = ref Unsafe.Add(ref before, OutageRows.EdgesPerRow);
             edge += Lanes;
-        }
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        static void Post(
-            ref long sums,
-            ref int last,
-            ref int ticks,
-            ref int before,
-            nint lane,
-            int shift,
-            long lost,
-            int edge
-        )
-        {
-            nint cell = (nint)((uint)Unsafe.Add(ref ticks, lane) >> shift) * Lanes + lane;
-            Unsafe.Add(ref sums, cell) += lost;
-            Unsafe.Add(ref before, lane) = Unsafe.Add(ref last, cell);
-            Unsafe.Add(ref last, cell) = edge;
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void FileEdge(
+        ref long sums,
+        ref int last,
+        ref int rowTicks,
+        ref int rowBefore,
+        nint lane,
+        int shift,
+        long lost,
+        int edge
+    )
+    {
+        Debug.Assert(lane is >= 0 and < Lanes);
+        nint cell = (nint)((uint)Unsafe.Add(ref rowTicks, lane) >> shift) * Lanes + lane;
+        // No tick passes Clock.End, whose block is the last of each array.
+        Debug.Assert(cell >= 0 && cell < lastEdge.Length, "An outage lies beyond the clock's end.");
+        Unsafe.Add(ref sums, cell) += lost;
+        Unsafe.Add(ref rowBefore, lane) = Unsafe.Add(ref last, cell);
+        Unsafe.Add(ref last, cell) = edge;
+    }
+
+    /// <summary>
+    /// Runs through the blocks. The outage in one is at most what was out at its start plus all that fails in it.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Accumulate(long[] limitMilliwatts, Span<ushort> suspects)
     {
-        Span<Vector512<long>> fails = Vectors(failed),
-            returns = Vectors(returned);
-        Vector512<long> low = default,
-            high = default;
-        for (int block = 0, at = 0; block < limitMilliwatts.Length; block++, at += 2)
+        // A vector holds eight sums, so each block has a low and a high half of the lanes.
+        var failed = MemoryMarshal.Cast<long, Vector512<long>>(failedMilliwatts.AsSpan());
+        var returned = MemoryMarshal.Cast<long, Vector512<long>>(returnedMilliwatts.AsSpan());
+        var lowOut = Vector512<long>.Zero;
+        var highOut = Vector512<long>.Zero;
+        for (int block = 0; block < limitMilliwatts.Length; block++)
         {
-            Vector512<long> limit = Vector512.Create(limitMilliwatts[block]),
-                lowBound = low + fails[at],
-                highBound = high + fails[at + 1];
-            suspects[block] |= (ushort)(
-                Vector512.GreaterThan(lowBound, limit).ExtractMostSignificantBits()
-                | Vector512.GreaterThan(highBound, limit).ExtractMostSignificantBits() << 8
-            );
-            (fails[at], fails[at + 1]) = (low, high);
-            (low, high) = (lowBound - returns[at], highBound - returns[at + 1]);
-        }
+            int low = 2 * block;
+            int high = low + 1;
+            var limit = Vector512.Create(limitMilliwatts[block]);
+            var lowBound = lowOut + failed[low];
+            var highBound = highOut + failed[high];
+            ulong lowLanes = Vector512.GreaterThan(lowBound, limit).ExtractMostSignificantBits();
+            ulong highLanes = Vector512.GreaterThan(highBound, limit).ExtractMostSignificantBits();
+            suspects[block] |= (ushort)(lowLanes | (highLanes << 8));
 
-        static Span<Vector512<long>> Vectors(long[] values) =>
-            MemoryMarshal.Cast<long, Vector512<long>>(values.AsSpan());
+            failed[low] = lowOut;
+            failed[high] = highOut;
+            lowOut = lowBound - returned[low];
+            highOut = highBound - returned[high];
+        }
     }
 }

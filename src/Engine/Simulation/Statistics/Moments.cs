@@ -1,5 +1,6 @@
 namespace GenBatch.Engine.Simulation;
 
+/// <summary>A mean found by sampling.</summary>
 internal readonly record struct Estimate(double Mean, double StandardError);
 
 /// <summary>The mean and the sum of squared deviations of each figure in each stratum.</summary>
@@ -10,7 +11,9 @@ internal sealed class Moments(Strata strata, int figures)
 
     public long Rounds { get; private set; }
 
-    /// <summary>Takes a stratum's n-th year, from 1, by Welford's update: years that are all alike give an error of exactly 0.</summary>
+    /// <summary>
+    /// Takes a stratum's n-th year, from 1, by Welford's update: years that are all alike give an error of exactly 0.
+    /// </summary>
     public void Add(int stratum, long nth, double[] year)
     {
         var values = Values.AsSpan(2 * stratum * figures, 2 * figures);
@@ -39,9 +42,9 @@ internal sealed class Moments(Strata strata, int figures)
     /// <summary>The stratified estimate over the strata chosen, or all of them. It needs two rounds or more.</summary>
     public Estimate Of(int figure, Func<int, bool>? isChosen = null)
     {
-        double weights = 0,
-            mean = 0,
-            variance = 0;
+        double weights = 0;
+        double mean = 0;
+        double variance = 0;
         for (int stratum = 0; stratum < strata.Count; stratum++)
         {
             double weight = isChosen?.Invoke(stratum) == false ? 0 : strata.WeightOf(stratum);

@@ -14,22 +14,17 @@ internal sealed class Strata
     public Strata(Question question)
     {
         var baseline = question.Baseline ?? question.System;
-        long own = Period.Of(question.System).WeatherYears,
-            other = Period.Of(baseline).WeatherYears;
+        long own = Period.Of(question.System).WeatherYears;
+        long other = Period.Of(baseline).WeatherYears;
         long weatherYears = own * other / Milliwatts.GreatestCommonDivisor(own, other);
-        LevelWeights = ForecastLevels.Weights(
-            question.System.Areas.Any(ForecastLevels.IsUncertain) || baseline.Areas.Any(ForecastLevels.IsUncertain)
-        );
-        if (weatherYears * LevelWeights.Length > Most)
+        bool isUncertain = question.System.Areas.Concat(baseline.Areas).Any(ForecastLevels.IsUncertain);
+        LevelWeights = ForecastLevels.Weights(isUncertain);
+        long count = weatherYears * LevelWeights.Length;
+        if (count > Most)
         {
-            throw new AdequacyException([
-                new Fault(
-                    "load",
-                    $"Weather years × forecast levels come to {weatherYears * LevelWeights.Length:N0}; the limit is {Most:N0}."
-                ),
-            ]);
+            string message = $"Weather years × forecast levels come to {count:N0}; the limit is {Most:N0}.";
+            throw AdequacyException.Of("load", message);
         }
-
         WeatherYears = (int)weatherYears;
     }
 

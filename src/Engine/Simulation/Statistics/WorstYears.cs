@@ -13,20 +13,20 @@ internal sealed class WorstYears(double[] levelWeights)
     private const double WorstShare = 0.05;
 
     // Band 0 is no loss. The others are quarters of an octave, read from the bits of the number, from 2^-40 MWh up.
-    private const int Bands = 400,
-        BandShift = 50,
-        FirstBand = (1023 - 40) * 4;
+    private const int Bands = 400;
+    private const int BandShift = 50;
+    private const int FirstBand = (1023 - 40) * 4;
 
-    // A year weighs what its forecast level does.
+    // The years are listed by forecast level, since a year weighs what its level does.
     private readonly List<double>[] worstMwh = [.. levelWeights.Select(_ => new List<double>())];
     private readonly double[] bandWeights = new double[Bands];
 
     // Years at or under the cutoff are dropped, and those over the ceiling only added up.
-    private double cutoffMwh,
-        weightOnCutoff,
-        ceilingMwh = double.PositiveInfinity,
-        weightOverCeiling,
-        sumOverCeilingMwh;
+    private double cutoffMwh;
+    private double weightOnCutoff;
+    private double ceilingMwh = double.PositiveInfinity;
+    private double weightOverCeiling;
+    private double sumOverCeilingMwh;
 
     public void Add(int level, double mwh)
     {
@@ -35,48 +35,53 @@ internal sealed class WorstYears(double[] levelWeights)
             worstMwh[level].Add(mwh);
     }
 
+    /// <summary>Writes what the merge needs of one part's years.</summary>
     public void Write(BinaryWriter writer)
     {
-        double total = bandWeights.Sum(),
-            effectiveYears = total / levelWeights.Sum(weight => weight * weight);
-        double margin = 8 * Math.Sqrt(0.06 / effectiveYears) + 30 / effectiveYears,
-            keep = total * (WorstShare + margin);
-        // The histogram spares sorting the years that are plainly not needed.
-        int band = Bands - 1;
-        for (double above = bandWeights[band]; band > 1 && above <= keep * 1.001; )
-            above += bandWeights[--band];
-        foreach (var list in worstMwh)
+        double totalWeight = bandWeights.Sum();
+        double effectiveYears = totalWeight / levelWeights.Sum(weight => weight * weight);
+        // Eight standard deviations of the share of years beyond the percentile, and more where the years are few.
+        double margin = 8 * Math.Sqrt(0.06 / effectiveYears) + 30 / effectiveYears;
+        double keptWeight = totalWeight * (WorstShare + margin);
+        SortWorst(keptWeight);
+        double cutoff = TakeWorst(keptWeight).NextMwh ?? 0;
+        double ceiling = double.PositiveInfinity;
+        if (margin < WorstShare)
+            ceiling = TakeWorst(totalWeight * (WorstShare - margin)).NextMwh ?? 0;
+
+        double onCutoff = 0;
+        double overCeiling = 0;
+        double overCeilingMwh = 0;
+        foreach (var (years, weight) in worstMwh.Zip(levelWeights))
         {
-            list.RemoveAll(mwh => BandOf(mwh) < band);
-            list.Sort();
+            onCutoff += weight * years.Count(mwh => mwh == cutoff);
+            overCeiling += weight * years.Count(mwh => mwh > ceiling);
+            overCeilingMwh += weight * years.Where(mwh => mwh > ceiling).Sum();
+            var nearPercentile = years.FindAll(mwh => mwh > cutoff && mwh <= ceiling);
+            writer.WriteArray<double>(CollectionsMarshal.AsSpan(nearPercentile));
         }
-        double cutoff = Descend(keep).Mwh ?? 0;
-        double ceiling =
-            margin < WorstShare ? Descend(total * (WorstShare - margin)).Mwh ?? 0 : double.PositiveInfinity;
-        double onCutoff = 0,
-            overCeiling = 0,
-            sumMwh = 0;
-        foreach (var (list, weight) in worstMwh.Zip(levelWeights))
-        {
-            onCutoff += weight * list.Count(mwh => mwh == cutoff);
-            overCeiling += weight * list.Count(mwh => mwh > ceiling);
-            sumMwh += weight * list.Where(mwh => mwh > ceiling).Sum();
-            writer.WriteArray<double>(CollectionsMarshal.AsSpan(list.FindAll(mwh => mwh > cutoff && mwh <= ceiling)));
-        }
-        foreach (double figure in (ReadOnlySpan<double>)[cutoff, onCutoff, ceiling, overCeiling, sumMwh])
-            writer.Write(figure);
+        writer.Write(cutoff);
+        writer.Write(onCutoff);
+        writer.Write(ceiling);
+        writer.Write(overCeiling);
+        writer.Write(overCeilingMwh);
         writer.WriteArray<double>(bandWeights);
     }
 
+    /// <summary>Takes in what <see cref="Write"/> wrote.</summary>
     public void Merge(BinaryReader reader)
     {
-        foreach (var list in worstMwh)
-            list.AddRange(reader.ReadArray<double>());
-        double cutoff = reader.ReadDouble(),
-            onCutoff = reader.ReadDouble();
+        foreach (var years in worstMwh)
+            years.AddRange(reader.ReadArray<double>());
+        double cutoff = reader.ReadDouble();
+        double onCutoff = reader.ReadDouble();
         if (cutoff > cutoffMwh)
-            (cutoffMwh, weightOnCutoff) = (cutoff, 0);
-        weightOnCutoff += cutoff == cutoffMwh ? onCutoff : 0;
+        {
+            cutoffMwh = cutoff;
+            weightOnCutoff = 0;
+        }
+        if (cutoff == cutoffMwh)
+            weightOnCutoff += onCutoff;
         ceilingMwh = Math.Min(ceilingMwh, reader.ReadDouble());
         weightOverCeiling += reader.ReadDouble();
         sumOverCeilingMwh += reader.ReadDouble();
@@ -85,70 +90,95 @@ internal sealed class WorstYears(double[] levelWeights)
             bandWeights[band] += weights[band];
     }
 
+    /// <summary>The 95th percentile of the merged years, and the mean of the worst 5%.</summary>
     /// <param name="totalWeight">Rounds × weather years, since the level weights sum to 1.</param>
     public (double P95Mwh, double Cvar95Mwh) Tail(double totalWeight)
     {
-        double worst = WorstShare * totalWeight;
-        Array.ForEach(worstMwh, list => list.Sort());
-        var (mwh, weight, sumMwh) = Descend(worst);
-        double percentile = mwh ?? cutoffMwh;
-        if (percentile > ceilingMwh || (mwh is null && cutoffMwh > 0 && weight + weightOnCutoff < worst))
+        double worstWeight = WorstShare * totalWeight;
+        foreach (var years in worstMwh)
+            years.Sort();
+        var (nextMwh, weight, sumMwh) = TakeWorst(worstWeight);
+        double percentileMwh = nextMwh ?? cutoffMwh;
+        bool isUnderCutoff = nextMwh is null && cutoffMwh > 0 && weight + weightOnCutoff < worstWeight;
+        if (percentileMwh > ceilingMwh || isUnderCutoff)
         {
             throw new InvalidOperationException(
                 "The years near the 95th percentile were not all kept. Try another seed."
             );
         }
-
-        return (percentile, percentile + Math.Max(0, sumMwh - weight * percentile) / worst);
+        double excessMwh = Math.Max(0, sumMwh - weight * percentileMwh);
+        return (percentileMwh, percentileMwh + excessMwh / worstWeight);
     }
 
     public List<EueBand> Distribution()
     {
-        double total = bandWeights.Sum();
-        return
-        [
-            .. Enumerable
-                .Range(0, Bands)
-                .Where(band => bandWeights[band] > 0)
-                .Select(band => new EueBand(
-                    band <= 1 ? 0 : StartOf(band),
-                    band == 0 ? 0 : StartOf(band + 1),
-                    bandWeights[band] / total
-                )),
-        ];
-
-        static double StartOf(int band) => BitConverter.Int64BitsToDouble((long)(band + FirstBand) << BandShift);
+        double totalWeight = bandWeights.Sum();
+        var bands = new List<EueBand>();
+        for (int band = 0; band < Bands; band++)
+        {
+            if (bandWeights[band] == 0)
+                continue;
+            double fromMwh = band <= 1 ? 0 : StartOf(band);
+            double toMwh = band == 0 ? 0 : StartOf(band + 1);
+            bands.Add(new EueBand(fromMwh, toMwh, bandWeights[band] / totalWeight));
+        }
+        return bands;
     }
 
-    private static int BandOf(double mwh) =>
-        mwh > 0 ? Math.Clamp((int)(BitConverter.DoubleToInt64Bits(mwh) >> BandShift) - FirstBand, 1, Bands - 1) : 0;
+    private static double StartOf(int band) => BitConverter.Int64BitsToDouble((long)(band + FirstBand) << BandShift);
 
-    /// <summary>Takes the sorted years from the worst down, as far as the cutoff, until one more would pass the weight given.</summary>
-    /// <returns>That next year's energy, if there is one; and the weight and weighted energy of those taken.</returns>
-    private (double? Mwh, double Weight, double SumMwh) Descend(double mostWeight)
+    private static int BandOf(double mwh)
     {
-        int[] left = [.. worstMwh.Select(list => list.Count)];
-        for (double sumMwh = sumOverCeilingMwh; ; )
+        int quarterOctaves = (int)(BitConverter.DoubleToInt64Bits(mwh) >> BandShift);
+        return mwh > 0 ? Math.Clamp(quarterOctaves - FirstBand, 1, Bands - 1) : 0;
+    }
+
+    /// <summary>Sorts the years, having dropped those that the histogram shows to be beyond the weight kept.</summary>
+    private void SortWorst(double keptWeight)
+    {
+        int lowestBand = Bands - 1;
+        double weight = bandWeights[lowestBand];
+        while (lowestBand > 1 && weight <= keptWeight * 1.001)
         {
-            int level = -1;
+            lowestBand--;
+            weight += bandWeights[lowestBand];
+        }
+        foreach (var years in worstMwh)
+        {
+            years.RemoveAll(mwh => BandOf(mwh) < lowestBand);
+            years.Sort();
+        }
+    }
+
+    /// <summary>
+    /// Takes the sorted years from the worst down, as far as the cutoff, until one more would pass the weight given.
+    /// </summary>
+    /// <returns>That next year's energy, if there is one; and the weight and weighted energy of those taken.</returns>
+    private (double? NextMwh, double Weight, double SumMwh) TakeWorst(double mostWeight)
+    {
+        int[] left = [.. worstMwh.Select(years => years.Count)];
+        double sumMwh = sumOverCeilingMwh;
+        while (true)
+        {
+            int worstLevel = -1;
+            double nextMwh = -1;
             double weight = weightOverCeiling;
-            for (int other = 0; other < left.Length; other++)
+            for (int level = 0; level < left.Length; level++)
             {
-                weight += levelWeights[other] * (worstMwh[other].Count - left[other]);
-                if (
-                    left[other] > 0
-                    && (level < 0 || worstMwh[other][left[other] - 1] > worstMwh[level][left[level] - 1])
-                )
+                var years = worstMwh[level];
+                weight += levelWeights[level] * (years.Count - left[level]);
+                if (left[level] > 0 && years[left[level] - 1] > nextMwh)
                 {
-                    level = other;
+                    worstLevel = level;
+                    nextMwh = years[left[level] - 1];
                 }
             }
-            double mwh = level < 0 ? -1 : worstMwh[level][--left[level]];
-            if (mwh < cutoffMwh)
+            if (nextMwh < cutoffMwh)
                 return (null, weight, sumMwh);
-            if (weight + levelWeights[level] > mostWeight * (1 + 1e-12))
-                return (mwh, weight, sumMwh);
-            sumMwh += levelWeights[level] * mwh;
+            if (weight + levelWeights[worstLevel] > mostWeight * (1 + 1e-12))
+                return (nextMwh, weight, sumMwh);
+            left[worstLevel]--;
+            sumMwh += levelWeights[worstLevel] * nextMwh;
         }
     }
 }

@@ -2,7 +2,9 @@ using GenBatch.Engine.Tables;
 
 namespace GenBatch.Engine;
 
-/// <summary>Abhyankar's partial binomial method: each group of identical machines by the binomial law, then the groups combined.</summary>
+/// <summary>
+/// Abhyankar's partial binomial method: each group of identical machines by the binomial law, then the groups combined.
+/// </summary>
 public sealed record Binomial : TableMethod
 {
     public override MethodKind Kind => Registration;

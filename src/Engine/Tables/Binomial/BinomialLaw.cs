@@ -1,3 +1,5 @@
+using GenBatch.Engine.OutageTables;
+
 namespace GenBatch.Engine.Tables;
 
 /// <summary>The outages of identical machines in closed form: binomial for two states, multinomial for more.</summary>

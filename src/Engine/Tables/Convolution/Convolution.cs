@@ -1,3 +1,4 @@
+using GenBatch.Engine.OutageTables;
 using GenBatch.Engine.Rules;
 using GenBatch.Engine.Tables;
 

@@ -1,8 +1,11 @@
 using GenBatch.Engine.Numerics;
+using GenBatch.Engine.OutageTables;
 
 namespace GenBatch.Engine.Tables;
 
-/// <summary>One run of the genetic search on one fleet: tournament selection, one-point crossover and mutation.</summary>
+/// <summary>
+/// One run of the genetic search on one fleet: tournament selection, one-point crossover and mutation.
+/// </summary>
 internal sealed class Evolution(GridUnit[] machines, GeneticSearch options)
 {
     private readonly SplitMix random = new((ulong)options.Seed);
@@ -39,8 +42,8 @@ internal sealed class Evolution(GridUnit[] machines, GeneticSearch options)
     }
 
     /// <summary>
-    /// The first generation is drawn from the machines' own probabilities, then mutated. The paper's even odds would start
-    /// with half of the fleet out, which a large fleet's search never climbs back from.
+    /// The first generation is drawn from the machines' own probabilities, then mutated. The paper's even odds would
+    /// start with half of the fleet out, which a large fleet's search never climbs back from.
     /// </summary>
     private byte[] Founder()
     {

@@ -1,3 +1,4 @@
+using GenBatch.Engine.OutageTables;
 using GenBatch.Engine.Rules;
 using GenBatch.Engine.Tables;
 
@@ -19,7 +20,9 @@ public sealed record GeneticSearch : TableMethod
     /// <summary>The probability that two parents are crossed.</summary>
     public double Crossover { get; init; } = 0.6;
 
-    /// <summary>The probability that a gene changes; by default one gene in a chromosome, and at most a quarter of them.</summary>
+    /// <summary>
+    /// The probability that a gene changes; by default one gene in a chromosome, and at most a quarter of them.
+    /// </summary>
     public double? Mutation { get; init; }
 
     /// <summary>How many chromosomes compete to be each parent.</summary>

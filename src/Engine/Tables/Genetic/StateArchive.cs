@@ -1,4 +1,5 @@
 using GenBatch.Engine.Numerics;
+using GenBatch.Engine.OutageTables;
 
 namespace GenBatch.Engine.Tables;
 
@@ -35,7 +36,9 @@ internal sealed class StateArchive
     public Level[] ToLevels() => outages.ToLevels();
 
     /// <summary>Records a state.</summary>
-    /// <returns>Its fitness: the logarithm of its probability, or the worst possible if this generation already has it.</returns>
+    /// <returns>
+    /// Its fitness: the logarithm of its probability, or the worst possible if this generation already has it.
+    /// </returns>
     public double Evaluate(ReadOnlySpan<byte> chromosome, int generation)
     {
         UInt128 key = 0;

@@ -2,7 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
-namespace GenBatch.Engine.Tables;
+namespace GenBatch.Engine.OutageTables;
 
 /// <summary>
 /// The probability and frequency share (see <see cref="Level"/>) of each outage on a grid, built up unit by unit.
@@ -24,10 +24,14 @@ internal sealed class OutageDistribution
     /// <summary>Cells at either end with less probability than this are dropped.</summary>
     public double Floor { get; private set; } = LeastProbability;
 
-    /// <summary>Bounds on what dropping cells has changed in any cumulative probability, and in any cumulative frequency.</summary>
+    /// <summary>
+    /// Bounds on what dropping cells has changed in any cumulative probability, and in any cumulative frequency.
+    /// </summary>
     public (double Probability, double FrequencyPerH) Dropped { get; private set; }
 
-    /// <summary>The probability of the states that a search did not find; null if the distribution is complete.</summary>
+    /// <summary>
+    /// The probability of the states that a search did not find; null if the distribution is complete.
+    /// </summary>
     public double? Missing { get; set; }
 
     /// <summary>Starts again with no units.</summary>

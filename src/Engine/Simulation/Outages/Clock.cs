@@ -12,10 +12,12 @@ internal sealed class Clock
     /// <summary>No period is longer, and no stay needs to be.</summary>
     public const int MostTicks = 1 << 29;
 
-    /// <summary>Rounding to ticks biases a mean stay of this length by under 0.05%, and a usual one by under 1e-12.</summary>
+    /// <summary>
+    /// Rounding to ticks biases a mean stay of this length by under 0.05%, and a usual one by under 1e-12.
+    /// </summary>
     public const int LeastTicksPerStay = 30;
 
-    // The quickest by measurement. It changes the speed and never the result.
+    // This length was the quickest when measured. It changes the speed and never the result.
     private const double BlockH = 16;
 
     public Clock(Period period)
@@ -40,6 +42,8 @@ internal sealed class Clock
 
     public double TicksPerHour { get; }
 
-    /// <summary>The end of the last block. Times are cut off here, and an outage from here to here is no outage.</summary>
-    public int End => Blocks << BlockShift;
+    /// <summary>The end of the last block. Later times are cut back to this tick.</summary>
+    public int End => StartOf(Blocks);
+
+    public int StartOf(int block) => block << BlockShift;
 }

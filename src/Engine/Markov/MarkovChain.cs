@@ -1,15 +1,20 @@
-namespace GenBatch.Engine.Fleets;
+namespace GenBatch.Engine.Markov;
 
+/// <summary>Continuous-time Markov chains, given as rates from the row's state to the column's.</summary>
 internal static class MarkovChain
 {
-    /// <summary>A pair of states with no way from the first to the second, or null if every state leads to every other.</summary>
+    /// <summary>
+    /// A pair of states with no way from the first to the second, or null if every state leads to every other.
+    /// </summary>
     public static (int From, int To)? FindDeadEnd(IReadOnlyList<IReadOnlyList<double>> rates)
     {
         int unreached = Array.IndexOf(Reached(rates.Count, (from, to) => rates[from][to] > 0), false);
         int stranded = Array.IndexOf(Reached(rates.Count, (from, to) => rates[to][from] > 0), false);
-        return stranded >= 0 ? (stranded, 0)
-            : unreached >= 0 ? (0, unreached)
-            : null;
+        if (stranded >= 0)
+            return (stranded, 0);
+        if (unreached >= 0)
+            return (0, unreached);
+        return null;
     }
 
     /// <summary>
@@ -39,6 +44,7 @@ internal static class MarkovChain
         return weights;
     }
 
+    /// <summary>Which states can be reached from state 0.</summary>
     private static bool[] Reached(int count, Func<int, int, bool> leadsTo)
     {
         var reached = new bool[count];

@@ -1,4 +1,4 @@
-namespace GenBatch.Engine.Tables;
+namespace GenBatch.Engine.OutageTables;
 
 /// <summary>The spacing of an outage table's cells.</summary>
 /// <param name="SpanMw">The largest possible outage.</param>

@@ -1,6 +1,8 @@
 namespace GenBatch.Engine;
 
-/// <summary>The largest inputs that the engine takes. All are far above real use, and keep time and memory bounded.</summary>
+/// <summary>
+/// The largest inputs that the engine takes. All are far above real use, and keep time and memory bounded.
+/// </summary>
 public static class Limits
 {
     public const int Machines = 100_000;

@@ -1,12 +1,14 @@
 using GenBatch.Engine.Fleets;
+using GenBatch.Engine.OutageTables;
 
 namespace GenBatch.Engine.Tables;
 
 /// <summary>
-/// Adds to a week's table what Singh adds last: energy-limited machines, as far as their energy goes, then emergency assistance.
+/// Adds to a week's table what Singh adds last: energy-limited machines, as far as their energy goes, then emergency
+/// assistance.
 /// </summary>
 /// <param name="countMissingAsLoss">Whether the states that a search missed count towards the need.</param>
-internal sealed class LateUnits(WeeklyFleets plan, TableScratch scratch, bool countMissingAsLoss)
+internal sealed class LastResortUnits(WeeklyFleets plan, TableScratch scratch, bool countMissingAsLoss)
 {
     private readonly Dictionary<(Machine Machine, int WeatherYear, int Week), EnergyLimit> limits = [];
 
@@ -22,7 +24,9 @@ internal sealed class LateUnits(WeeklyFleets plan, TableScratch scratch, bool co
             select limits[(machine, weatherYear, week)],
         ];
 
-    /// <summary>The table of the fleet and the late machines that are present in both weeks, as they stand in the first.</summary>
+    /// <summary>
+    /// The table of the fleet and the late machines that are present in both weeks, as they stand in the first.
+    /// </summary>
     public (OutageDistribution Outages, long InstalledMilliwatts) Complete(
         Fleet fleet,
         OutageDistribution unlimited,

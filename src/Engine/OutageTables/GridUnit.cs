@@ -1,6 +1,6 @@
-using GenBatch.Engine.Fleets;
+using GenBatch.Engine.Markov;
 
-namespace GenBatch.Engine.Tables;
+namespace GenBatch.Engine.OutageTables;
 
 /// <summary>An outage level that can occur.</summary>
 /// <param name="FrequencyShare">
@@ -9,14 +9,18 @@ namespace GenBatch.Engine.Tables;
 /// </param>
 internal readonly record struct Level(int Cell, double Probability, double FrequencyShare);
 
-/// <summary>A machine, or a group of them, as outage levels on a grid, ascending. It sorts small machines first.</summary>
+/// <summary>
+/// A machine, or a group of them, as outage levels on a grid, ascending. It sorts small machines first.
+/// </summary>
 internal sealed class GridUnit(Level[] levels, bool hasFrequencies = true) : IComparable<GridUnit>
 {
     public Level[] Levels { get; } = levels;
 
     public bool HasFrequencies { get; } = hasFrequencies;
 
-    /// <summary>The same as going by the unit's <see cref="StateModel"/>, but with no garbage for a plain unit on the grid.</summary>
+    /// <summary>
+    /// The same as going by the unit's <see cref="StateModel"/>, but with no garbage for a plain unit on the grid.
+    /// </summary>
     public static GridUnit Of(Unit unit, double outageScale, Grid grid)
     {
         if (

@@ -1,5 +1,6 @@
 using GenBatch.Engine.Demand;
 using GenBatch.Engine.Fleets;
+using GenBatch.Engine.OutageTables;
 using GenBatch.Engine.Tables;
 
 namespace GenBatch.Engine;
@@ -16,7 +17,9 @@ public sealed record OutageRow(
 /// <summary>This net load or more: the share of the time, and how often it is entered from below.</summary>
 public sealed record LoadRow(double LoadMw, double Probability, double FrequencyPerH);
 
-/// <summary>This margin of capacity over load, or less. Its frequency has a part due to units and a part due to load.</summary>
+/// <summary>
+/// This margin of capacity over load, or less. Its frequency has a part due to units and a part due to load.
+/// </summary>
 public sealed record MarginRow(
     double MarginMw,
     double Probability,
@@ -76,7 +79,9 @@ public static class AdequacyTables
         return rows;
     }
 
-    /// <summary>Singh's load model, from one scan of the net load in every weather year and at every forecast level.</summary>
+    /// <summary>
+    /// Singh's load model, from one scan of the net load in every weather year and at every forecast level.
+    /// </summary>
     /// <param name="stepMw">The spacing of the levels; by default a round number that gives up to a hundred.</param>
     public static IReadOnlyList<LoadRow> Load(Area area, double? stepMw = null)
     {

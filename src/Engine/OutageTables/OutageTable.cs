@@ -2,7 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
-namespace GenBatch.Engine.Tables;
+namespace GenBatch.Engine.OutageTables;
 
 /// <summary>What a table says of some outage or more.</summary>
 /// <param name="ExcessCells">The expected number of cells by which the outage goes beyond this one.</param>
@@ -75,7 +75,8 @@ internal sealed class OutageTable
     public Tail OfCell(int cell) => tails[cell];
 
     /// <summary>
-    /// Consecutive cells from any first one, as far as any has probability. Under the least outage only the excess grows.
+    /// Consecutive cells from any first one, as far as any has probability. Under the least outage only the excess
+    /// grows.
     /// </summary>
     public ReadOnlySpan<Tail> From(int firstCell, int count)
     {
