@@ -1,118 +1,201 @@
 "use strict";
 
-// The colours stay apart for colour-blind readers, and the symbols do on a grey printer.
-const COLOURS = ["#1f66ad", "#d9660b", "#0f8a6a", "#b5478f", "#6b52b8", "#a88600", "#3aa6d6", "#5c5c5c"];
-const SYMBOLS = ["circle", "rect", "triangle", "diamond"];
-const SHADES = ["#fdf3d8", "#fbc765", "#ee7f36", "#c22f3d", "#5e0f45"];
-const INK = "#1c2530";
-const MUTED = "#566272";
-const FAINT = "#a9b2bd";
-const WINNER = "#c2410c";
+const MOST_SYMBOLS_ON_A_LINE = 16;
+const WHISKER_CAP_PX = 4;
 
-function colourOf(series, place) {
-  return { Faint: FAINT, Winner: WINNER }[series.style] ?? COLOURS[place % COLOURS.length];
-}
-
-/** Whether the figures run along X, with a name for each row. */
-function isSideways(chart) {
-  return Boolean(chart.y.names) && !chart.shade;
-}
-
-/** The ECharts series that draw one of a chart's series. */
-function drawnSeries(chart, series, place, floor) {
-  const colour = colourOf(series, place);
-  const data = series.marks.map((mark) => ({ value: [mark.x, mark.y], tip: mark.tip }));
-  const ranged = series.marks.filter((mark) => mark.low != null);
-  const isDense = chart.series.some((one) => one.marks.length > 16);
-  const symbol = SYMBOLS[place % SYMBOLS.length];
-  // Series that share a named row or column stand a little apart in it.
-  const shift = chart.x.names || chart.y.names ? (place - (chart.series.length - 1) / 2) * 8 : 0;
-  const whiskers = (ink) => (ranged.length ? [whiskerSeries(ranged, ink, isSideways(chart), shift, floor)] : []);
-  switch (series.style) {
+/**
+ * The ECharts series that draw one of a chart's series.
+ * @param {Chart} chart
+ * @param {ChartSeries} series
+ * @param {Pen} pen
+ * @returns {echarts.SeriesOption[]}
+ */
+function drawnSeries(chart, { name, style, marks }, pen) {
+  switch (style) {
     case "Line":
-      return [
-        ...(ranged.length > 1 ? [bandSeries(series.marks, colour, floor)] : whiskers(colour)),
-        // Without symbols a line could not be pointed at, so on a dense one they are only unseen.
-        { type: "line", data, symbol, symbolSize: 7, showAllSymbol: true, itemStyle: { color: colour, opacity: isDense ? 0 : 1 },
-          lineStyle: { color: colour, width: 2, type: place % 2 ? [7, 3] : "solid" }, emphasis: { itemStyle: { opacity: 1 } } },
-      ];
+      return [...bandOrWhiskers(marks, pen), lineSeries(chart, marks, pen)];
     case "Dots":
-      return [
-        ...whiskers(colour),
-        { type: "scatter", data, symbol, symbolSize: data.length > 60 ? 5 : data.length > 12 ? 7 : 9, color: colour, z: 3,
-          symbolOffset: isSideways(chart) ? [0, shift] : [shift, 0] },
-      ];
+      return [...whiskers(marks, pen), dotSeries(marks, pen)];
     case "Faint":
-      return [{ type: "scatter", data, symbolSize: 5, color: colour }];
+      return [{ type: "scatter", data: pointsOf(marks), symbolSize: 5, color: pen.colour }];
     case "Winner":
-      return [
-        ...whiskers(colour),
-        { type: "scatter", data, symbol: "diamond", symbolSize: 16, z: 6, itemStyle: { color: colour, borderColor: "#fff", opacity: 1 },
-          label: { show: true, position: [-28, 20], formatter: () => series.name, color: colour, fontWeight: "bold" } },
-      ];
+      return [...whiskers(marks, pen), winnerSeries(name, marks, pen)];
     case "Bars":
-      return [{ type: "bar", data, color: colour, barMaxWidth: 16, barMinHeight: 1 }, ...whiskers(INK)];
+      return [barSeries(marks, pen), ...whiskers(marks, { ...pen, colour: INK })];
     case "Spans":
-      return [spanSeries(series.marks, colour)];
-    default:
-      return [{ type: "heatmap", data: series.marks.map((mark) => ({ value: [mark.x, mark.y, mark.high], tip: mark.tip })) }];
+      return [spanSeries(marks, pen)];
+    case "Cells":
+      return [cellSeries(marks)];
   }
 }
 
-/** @param floor The least that a logarithmic axis can show. */
-function bandSeries(marks, colour, floor) {
-  const edge = (api, pick) => marks.map((mark) => api.coord([mark.x, Math.max(floor, pick(mark) ?? mark.y)]));
-  const outline = (api) => [...edge(api, (mark) => mark.high), ...edge(api, (mark) => mark.low).reverse()];
+/** @param {Mark[]} marks */
+function pointsOf(marks) {
+  return marks.map((mark) => ({ value: [mark.x, mark.y], tip: mark.tip }));
+}
+
+/** @param {Mark} mark */
+function hasRange(mark) {
+  return mark.low !== undefined;
+}
+
+/**
+ * @param {Chart} chart
+ * @param {Mark[]} marks
+ * @param {Pen} pen
+ * @returns {echarts.LineSeriesOption}
+ */
+function lineSeries(chart, marks, pen) {
+  // A line is pointed at by its symbols, so a dense chart keeps them and makes them transparent.
+  const isDense = chart.series.some((series) => series.marks.length > MOST_SYMBOLS_ON_A_LINE);
   return {
-    type: "custom", silent: true, clip: true, encode: { x: 0, y: [1, 2] },
-    data: marks.map((mark) => [mark.x, Math.max(floor, mark.low ?? mark.y), mark.high ?? mark.y]),
-    renderItem: ({ dataIndex }, api) =>
-      dataIndex ? null : { type: "polygon", shape: { points: outline(api) }, style: { fill: colour, opacity: 0.18 } },
+    type: "line",
+    data: pointsOf(marks),
+    symbol: pen.symbol,
+    symbolSize: 7,
+    showAllSymbol: true,
+    itemStyle: { color: pen.colour, opacity: isDense ? 0 : 1 },
+    lineStyle: { color: pen.colour, width: 2, type: pen.isDashed ? [7, 3] : "solid" },
+    emphasis: { itemStyle: { opacity: 1 } },
   };
 }
 
-function whiskerSeries(marks, colour, sideways, shift, floor) {
+/**
+ * @param {Mark[]} marks
+ * @param {Pen} pen
+ * @returns {echarts.ScatterSeriesOption}
+ */
+function dotSeries(marks, pen) {
   return {
-    type: "custom", silent: true, clip: true, z: 4, encode: sideways ? { y: 0, x: [1, 2] } : { x: 0, y: [1, 2] },
-    data: marks.map((mark) => [sideways ? mark.y : mark.x, Math.max(floor, mark.low), mark.high]),
-    renderItem: (_, api) => {
-      const at = (end, across) => {
-        const [x, y] = api.coord(sideways ? [api.value(end), api.value(0)] : [api.value(0), api.value(end)]);
-        return sideways ? [x, y + shift + across] : [x + shift + across, y];
-      };
-      const points = [at(1, -4), at(1, 4), at(1, 0), at(2, 0), at(2, -4), at(2, 4)];
-      return { type: "polyline", shape: { points }, style: { stroke: colour, fill: "none", lineWidth: 1.25 } };
+    type: "scatter",
+    data: pointsOf(marks),
+    symbol: pen.symbol,
+    symbolSize: dotSizePx(marks.length),
+    symbolOffset: pen.isSideways ? [0, pen.shiftPx] : [pen.shiftPx, 0],
+    color: pen.colour,
+    z: 3,
+  };
+}
+
+/** @param {number} dots */
+function dotSizePx(dots) {
+  if (dots > 60) return 5;
+  if (dots > 12) return 7;
+  return 9;
+}
+
+/**
+ * @param {string} name
+ * @param {Mark[]} marks
+ * @param {Pen} pen
+ * @returns {echarts.ScatterSeriesOption}
+ */
+function winnerSeries(name, marks, pen) {
+  return {
+    type: "scatter",
+    data: pointsOf(marks),
+    symbol: pen.symbol,
+    symbolSize: 16,
+    z: 6,
+    itemStyle: { color: pen.colour, borderColor: "#fff", opacity: 1 },
+    label: { show: true, position: [-28, 20], formatter: () => name, color: pen.colour, fontWeight: "bold" },
+  };
+}
+
+/**
+ * @param {Mark[]} marks
+ * @param {Pen} pen
+ * @returns {echarts.BarSeriesOption}
+ */
+function barSeries(marks, pen) {
+  return { type: "bar", data: pointsOf(marks), color: pen.colour, barMaxWidth: 16, barMinHeight: 1 };
+}
+
+/**
+ * @param {Mark[]} marks
+ * @returns {echarts.HeatmapSeriesOption}
+ */
+function cellSeries(marks) {
+  return { type: "heatmap", data: marks.map((mark) => ({ value: [mark.x, mark.y, highOf(mark)], tip: mark.tip })) };
+}
+
+/**
+ * @param {Mark[]} marks
+ * @param {Pen} pen
+ * @returns {echarts.CustomSeriesOption}
+ */
+function spanSeries(marks, pen) {
+  return {
+    type: "custom",
+    encode: { y: 0, x: [1, 2] },
+    data: marks.map((mark) => ({ value: [mark.y, lowOf(mark), highOf(mark)], tip: mark.tip })),
+    renderItem(_, api) {
+      const row = api.value(0);
+      const [left, middle] = api.coord([api.value(1), row]);
+      const [right] = api.coord([api.value(2), row]);
+      const shape = { x: left, y: middle - 5, width: right - left, height: 10, r: 2 };
+      return { type: "rect", shape, style: { fill: pen.colour } };
     },
   };
 }
 
-function spanSeries(marks, colour) {
-  return {
-    type: "custom", encode: { y: 0, x: [1, 2] },
-    data: marks.map((mark) => ({ value: [mark.y, mark.low, mark.high], tip: mark.tip })),
-    renderItem: (_, api) => {
-      const [left, y] = api.coord([api.value(1), api.value(0)]);
-      const [right] = api.coord([api.value(2), api.value(0)]);
-      return { type: "rect", shape: { x: left, y: y - 5, width: right - left, height: 10, r: 2 }, style: { fill: colour } };
-    },
-  };
+/**
+ * Shows the ranges along a line: as a band, unless there are too few to span one.
+ * @param {Mark[]} marks
+ * @param {Pen} pen
+ * @returns {echarts.CustomSeriesOption[]}
+ */
+function bandOrWhiskers(marks, pen) {
+  if (marks.filter(hasRange).length < 2) return whiskers(marks, pen);
+
+  /** @type {echarts.CustomSeriesRenderItem} */
+  function renderItem({ dataIndex }, api) {
+    // ECharts asks for a shape for each mark, and the first mark's shape is the whole band.
+    if (dataIndex > 0) return null;
+    const top = marks.map((mark) => api.coord([mark.x, Math.max(pen.floor, highOf(mark))]));
+    const bottom = marks.map((mark) => api.coord([mark.x, Math.max(pen.floor, lowOf(mark))]));
+    const points = [...top, ...bottom.reverse()];
+    return { type: "polygon", shape: { points }, style: { fill: pen.colour, opacity: 0.18 } };
+  }
+
+  const data = marks.map((mark) => [mark.x, Math.max(pen.floor, lowOf(mark)), highOf(mark)]);
+  return [{ type: "custom", silent: true, clip: true, encode: { x: 0, y: [1, 2] }, data, renderItem }];
 }
 
-function ruleSeries(chart) {
-  const sideways = isSideways(chart);
-  const { value, label } = chart.rule;
-  // The label goes at the end where the marks are furthest from the rule.
-  const marks = chart.series.flatMap((series) => series.marks).sort((a, b) => a.x - b.x);
-  const gapAt = (part) => Math.min(...part.map((mark) => Math.abs(chart.y.is_log ? Math.log(mark.y / value) : mark.y - value)));
-  const half = Math.ceil(marks.length / 2);
-  const end = gapAt(marks.slice(0, half)) > gapAt(marks.slice(-half)) ? "insideStartTop" : "insideEndTop";
-  return {
-    type: "line", data: [],
-    markLine: {
-      silent: true, symbol: "none", precision: 20, data: [sideways ? { xAxis: value } : { yAxis: value }],
-      lineStyle: { color: INK, type: [3, 3], width: 1 },
-      label: { formatter: () => label, position: sideways ? "start" : end, color: INK, fontSize: 11, lineHeight: 14,
-        textBorderColor: "#fff", textBorderWidth: 3 },
-    },
-  };
+/**
+ * One series with a whisker for each mark that has a range, or no series if no mark has.
+ * @param {Mark[]} marks
+ * @param {Pen} pen
+ * @returns {echarts.CustomSeriesOption[]}
+ */
+function whiskers(marks, pen) {
+  const data = marks.filter(hasRange).map((mark) => {
+    const position = pen.isSideways ? mark.y : mark.x;
+    return [position, Math.max(pen.floor, lowOf(mark)), highOf(mark)];
+  });
+  if (data.length === 0) return [];
+
+  /** @type {echarts.CustomSeriesRenderItem} */
+  function renderItem(_, api) {
+    /**
+     * @param {1 | 2} end Where the data holds the low end, or the high end.
+     * @param {number} acrossPx
+     */
+    function pointAt(end, acrossPx) {
+      if (pen.isSideways) {
+        const [x, y] = api.coord([api.value(end), api.value(0)]);
+        return [x, y + pen.shiftPx + acrossPx];
+      }
+      const [x, y] = api.coord([api.value(0), api.value(end)]);
+      return [x + pen.shiftPx + acrossPx, y];
+    }
+
+    const lowCap = [pointAt(1, -WHISKER_CAP_PX), pointAt(1, WHISKER_CAP_PX)];
+    const highCap = [pointAt(2, -WHISKER_CAP_PX), pointAt(2, WHISKER_CAP_PX)];
+    const points = [...lowCap, pointAt(1, 0), pointAt(2, 0), ...highCap];
+    return { type: "polyline", shape: { points }, style: { stroke: pen.colour, fill: "none", lineWidth: 1.25 } };
+  }
+
+  const encode = pen.isSideways ? { y: 0, x: [1, 2] } : { x: 0, y: [1, 2] };
+  return [{ type: "custom", silent: true, clip: true, z: 4, encode, data, renderItem }];
 }

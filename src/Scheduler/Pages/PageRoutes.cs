@@ -22,7 +22,7 @@ internal static class PageRoutes
         Serve("/assets/echarts.js", Script, () => Assets.ChartLibrary);
         Serve("/assets/report.js", Script, () => Assets.ReportScript);
         Serve("/assets/pages.js", Script, () =>
-            Read("api.js", "progress.js", "lists.js", "campaign.js", "compare.js", "router.js")
+            Read("api.js", "live.js", "progress.js", "lists.js", "campaign.js", "compare.js", "router.js")
         );
         Serve("/assets/pages.css", "text/css", () => Assets.ReportStyle + Read("pages.css"));
         Serve("/assets/licences.txt", "text/plain", () => Assets.Licences);

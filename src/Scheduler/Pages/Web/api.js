@@ -1,107 +1,103 @@
 "use strict";
 
-const POLL_MS = 1000;
+const MOST_CAMPAIGNS = 200;
 
 /** The token lasts as long as the tab, and goes only into a header: never into an address or a cookie. */
 const token = {
   isNeeded: document.body.dataset.needsToken === "yes",
   get: () => sessionStorage.getItem("token"),
-  set: (value) => (value ? sessionStorage.setItem("token", value) : sessionStorage.removeItem("token")),
+  /** @param {string} value */
+  set: (value) => sessionStorage.setItem("token", value),
+  forget: () => sessionStorage.removeItem("token"),
 };
 
+/** The scheduler refused a request, or did not answer. */
 class ApiError extends Error {
-  /** @param status 0 if there was no answer. */
+  /**
+   * @param {number} status 0 if there was no answer.
+   * @param {string} message
+   */
   constructor(status, message) {
     super(message);
     this.status = status;
   }
 }
 
+/**
+ * @param {unknown} error
+ * @param {number} status
+ */
+function hasStatus(error, status) {
+  return error instanceof ApiError && error.status === status;
+}
+
+/**
+ * Gives a successful response, or throws an `ApiError`.
+ * @param {string} path Relative to /api/.
+ */
 async function request(path, method = "GET") {
-  const sent = token.get();
-  const headers = sent ? { Authorization: `Bearer ${sent}` } : {};
+  const sentToken = token.get();
+  const headers = new Headers();
+  if (sentToken) headers.set("Authorization", `Bearer ${sentToken}`);
   const response = await fetch(`api/${path}`, { method, headers, cache: "no-store" }).catch(() => {
     throw new ApiError(0, "The scheduler does not answer.");
   });
   if (response.ok) return response;
+
   // A late refusal of an earlier token must not wipe out what has been typed since.
-  if (response.status === 401 && sent === token.get()) askForToken(sent ? "The scheduler did not accept that token." : "");
+  if (response.status === 401 && sentToken === token.get()) {
+    askForToken(sentToken ? "The scheduler did not accept that token." : "");
+  }
+  /** @type {ApiProblem} */
   const problem = await response.json().catch(() => ({}));
-  throw new ApiError(response.status, problem.detail ?? `The scheduler answered ${response.status} ${response.statusText}.`);
-}
-
-async function ask(path, method) {
-  return (await request(path, method)).json();
-}
-
-/** Leaves out what is empty. */
-function withQuery(path, values) {
-  return `${path}?${new URLSearchParams(Object.entries(values).filter(([, value]) => value))}`;
-}
-
-function showTrouble(message) {
-  document.getElementById("trouble").textContent = message;
+  const message = problem.detail ?? `The scheduler answered ${response.status} ${response.statusText}.`;
+  throw new ApiError(response.status, message);
 }
 
 /**
- * Shows a document now, and again whenever it changes, until the reader leaves the page. It outlasts a restart of the scheduler.
- * @returns A function that looks again at once.
+ * The JSON is taken on trust to be of the type that the caller declares, so only `api` calls this.
+ * @template Answer
+ * @param {string} path
+ * @returns {Promise<Answer>}
  */
-async function watch(visit, path, show) {
-  let shown;
-  let latest = 0;
-  async function look() {
-    const asked = ++latest;
-    const state = await ask(path);
-    if (!visit.isCurrent || asked !== latest || JSON.stringify(state) === shown) return;
-    shown = JSON.stringify(state);
-    show(state);
-  }
-
-  async function lookOn() {
-    for (let isTroubled = false; visit.isCurrent;) {
-      await new Promise((resolve) => setTimeout(resolve, POLL_MS));
-      if (!visit.isCurrent || document.hidden) continue;
-      const error = await look().catch((failure) => failure);
-      if (visit.isCurrent && (error || isTroubled)) showTrouble(error ? `${error.message} What is shown may be out of date.` : "");
-      isTroubled = Boolean(error);
-    }
-  }
-
-  await look();
-  lookOn();
-  return look;
+async function requestJson(path, method = "GET") {
+  const response = await request(path, method);
+  return response.json();
 }
 
-/** Redraws part of a page, and gives the keyboard's focus back to the control that had it. */
-function redraw(container, ...children) {
-  const controls = () => [...container.querySelectorAll("a, button, [tabindex]")];
-  const [focused, place] = [document.activeElement, controls().indexOf(document.activeElement)];
-  const scrolled = container.querySelector(".scroll")?.scrollLeft;
-  container.replaceChildren(...present(children));
-  container.querySelector(".scroll")?.scrollTo(scrolled ?? 0, 0);
-  if (place < 0) return;
-  (controls().find((one) => one.href && one.href === focused.href) ?? controls()[place])?.focus({ preventScroll: true });
-}
+/** The requests that the pages make, each with the type of its answer. */
+const api = {
+  /** @type {() => Promise<Listing<CampaignState>>} */
+  campaigns: () => requestJson(`campaigns?top=${MOST_CAMPAIGNS}`),
 
-/** A button for something that takes a request, and may be refused. */
-function actionButton(text, act, attributes = {}) {
-  let isBusy = false;
-  async function click() {
-    if (isBusy) return;
-    isBusy = true;
-    showTrouble("");
-    await act().catch((error) => showTrouble(error.status === 401 ? "" : error.message));
-    isBusy = false;
+  /** @type {(id: string) => Promise<CampaignState>} */
+  campaign: (id) => requestJson(`campaigns/${id}`),
+
+  /** @type {(id: number, verb: string) => Promise<CampaignState>} */
+  steer: (id, verb) => requestJson(`campaigns/${id}/${verb}`, "POST"),
+
+  /** @type {() => Promise<Listing<WorkerState>>} */
+  workers: () => requestJson("workers"),
+
+  /** @type {() => Promise<Listing<CampaignState>>} */
+  schedules: () => requestJson("schedules"),
+
+  /** @type {(id: number) => Promise<CampaignState>} */
+  removeSchedule: (id) => requestJson(`schedules/${id}`, "DELETE"),
+
+  /** @type {(path: string) => Promise<ReportDocument>} */
+  report: (path) => requestJson(path),
+};
+
+/**
+ * Adds a query to a path, leaving out the values that are empty or 0.
+ * @param {string} path
+ * @param {Record<string, string | number | null>} values
+ */
+function withQuery(path, values) {
+  const query = new URLSearchParams();
+  for (const [name, value] of Object.entries(values)) {
+    if (value) query.append(name, `${value}`);
   }
-  return element("button", { type: "button", click, ...attributes }, text);
-}
-
-/** A plain link could not carry the token, so the file is fetched first. */
-function downloadButton(text, fileName, pathOf) {
-  return actionButton(text, async () => {
-    const href = URL.createObjectURL(await (await request(pathOf())).blob());
-    element("a", { href, download: fileName }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60_000);
-  });
+  return `${path}?${query}`;
 }

@@ -1,84 +1,192 @@
 "use strict";
 
-// Findings are worked out again no sooner than this many times as long as they last took, so watching never slows a campaign much.
-const FINDINGS_PATIENCE = 20;
-const LEAST_FINDINGS_MS = 5000;
+// Findings cost the scheduler work. The next request waits this many times as long as the last one took, so that
+// watching a campaign never slows it much.
+const FINDINGS_WAIT_FACTOR = 20;
+const LEAST_FINDINGS_WAIT_MS = 5000;
 
+/** A campaign's answer and charts, which are worked out again as its cases come in. */
+class LiveFindings {
+  view = element("div", {}, emptyView("Working out the findings…"));
+
+  #id;
+  #shownJson = "";
+
+  /**
+   * The campaign's state at the latest request, and the earliest time for the next.
+   * @type {{ state: CampaignState, nextAtMs: number } | null}
+   */
+  #latestRequest = null;
+
+  /** @param {string} id */
+  constructor(id) {
+    this.#id = id;
+  }
+
+  get hasStarted() {
+    return this.#latestRequest !== null;
+  }
+
+  /**
+   * A new status calls for new findings at once. More cases do so only after the wait.
+   * @param {CampaignState} state
+   */
+  areDue(state) {
+    const latest = this.#latestRequest;
+    if (!latest || state.status !== latest.state.status) return true;
+    return state.cases_done !== latest.state.cases_done && performance.now() >= latest.nextAtMs;
+  }
+
+  /** @param {CampaignState} state */
+  async refresh(state) {
+    const startMs = performance.now();
+    const thisRequest = { state, nextAtMs: Infinity };
+    this.#latestRequest = thisRequest;
+    try {
+      const report = await api.report(`campaigns/${this.#id}/report?format=json`);
+      if (this.#latestRequest === thisRequest) this.#show(report);
+    } catch (error) {
+      if (this.#latestRequest === thisRequest) this.#showFault(error);
+    }
+    const tookMs = performance.now() - startMs;
+    thisRequest.nextAtMs = performance.now() + Math.max(LEAST_FINDINGS_WAIT_MS, FINDINGS_WAIT_FACTOR * tookMs);
+  }
+
+  /**
+   * Findings that have not changed are left alone, so that the reader's choice of chart stays.
+   * @param {ReportDocument} report
+   */
+  #show(report) {
+    const json = JSON.stringify([report.answer, report.cautions, report.sections]);
+    if (json === this.#shownJson) return;
+    this.#shownJson = json;
+    setChildren(this.view, findingsView(report, caseLinkOf(this.#id)));
+  }
+
+  /** @param {unknown} error */
+  #showFault(error) {
+    this.#shownJson = "";
+    setChildren(this.view, faultView(messageOf(error)));
+  }
+}
+
+/**
+ * @param {Visit} visit
+ * @param {string} id
+ */
 async function campaignPage(visit, id) {
-  const path = `campaigns/${id}`;
   const standing = element("div", { class: "standing" });
-  const findings = element("div", {}, element("p", { class: "empty" }, "Working out the findings…"));
-  const cases = casesView(id);
-  let name;
-  let drawn = { status: null, cases: -1, nextAt: 0 };
+  const findings = new LiveFindings(id);
+  const cases = new CaseBrowser(casesOnScheduler(id));
+  let name = "";
 
-  async function drawFindings(state) {
-    const start = performance.now();
-    const mine = (drawn = { status: state.status, cases: state.cases_done, nextAt: Infinity });
-    const report = await ask(`${path}/report?format=json`).catch((error) => error);
-    if (drawn !== mine) return;
-    // They are drawn again only if they have changed, so that a reader's choice of chart stays.
-    const key = JSON.stringify([report.answer, report.cautions, report.sections]);
-    if (report instanceof Error) findings.replaceChildren(element("p", { class: "fault", role: "alert" }, report.message));
-    else if (findings.shown !== key) findings.replaceChildren(...findingsView(report, { linkTo: (number) => `#/${path}/cases/${number}` }));
-    findings.shown = key;
-    mine.nextAt = performance.now() + Math.max(LEAST_FINDINGS_MS, FINDINGS_PATIENCE * (performance.now() - start));
-  }
-
-  const look = await watch(visit, path, (state) => {
+  /**
+   * @param {CampaignState} state
+   * @param {Refresh} refresh
+   */
+  function show(state, refresh) {
     name = state.name;
-    redraw(standing,
-      statusView(state), element("span", {}, progressView(state)), steeringView(state, () => look()),
-      state.reason && state.status !== "paused" && element("p", { class: "note" }, state.reason));
-    if (state.status === drawn.status && (state.cases_done === drawn.cases || performance.now() < drawn.nextAt)) return;
-    if (drawn.status) cases.refresh();
-    drawFindings(state);
-  });
-
-  const jump = () => cases.querySelector("input").focus();
-  const selection = (format) => () => withQuery(`${path}/results`, { format, ...caseQuery(cases.state) });
-  return [
-    titleView(name, `Campaign ${id}`),
-    standing,
-    element("div", { class: "controls" },
-      element("button", { type: "button", click: jump }, "Go to the cases"),
-      downloadButton("Download report", `campaign-${id}.html`, () => `${path}/report`),
-      downloadButton("Download study", `campaign-${id}.zip`, () => `${path}/export`),
-      element("a", { href: `#/compare?b=${id}`, class: "button" }, "Compare with…")),
-    findings,
-    element("section", { class: "chapter" }, element("h2", {}, "Cases"), cases,
-      element("div", { class: "controls downloads" }, "Download the filtered cases as",
-        [["Excel", "xlsx"], ["CSV", "csv"], ["JSON", "json"]].map(([text, format]) =>
-          downloadButton(text, `campaign-${id}.${format}`, selection(format))))),
-  ];
-}
-
-function caseQuery({ filter, key, isDescending }) {
-  return { where: filter, sort: key && `${key}${isDescending ? " desc" : ""}` };
-}
-
-/** The scheduler filters and sorts, so a million cases cost the browser no more than a page of them. */
-function casesView(id) {
-  async function load(wanted) {
-    const query = { format: "page", top: PAGE_ROWS, skip: wanted.skip, ...caseQuery(wanted) };
-    const [{ table, notes }] = (await ask(withQuery(`campaigns/${id}/results`, query))).sections;
-    return { grid: table, total: table.total, notes: notes.length ? [notes.join(" ")] : [] };
+    redraw(standing, standingView(state, refresh));
+    if (!findings.areDue(state)) return;
+    // The browser loads its first page by itself.
+    if (findings.hasStarted) cases.refresh();
+    findings.refresh(state);
   }
 
-  return browsingView({
-    load,
-    label: "Show cases where",
-    placeholder: "lole_h < 2.4 and scenario = 'base'",
-    linkTo: (number) => `#/campaigns/${id}/cases/${number}`,
-  });
+  await watch(visit, () => api.campaign(id), show);
+  const title = titleView(name, `Campaign ${id}`);
+  return [title, standing, campaignControls(id, cases), findings.view, casesSection(id, cases)];
 }
 
-async function casePage(_, id, number) {
-  const report = await ask(`campaigns/${id}/cases/${number}`);
-  const json = () => `campaigns/${id}/results?case=${number}`;
-  return [
-    element("p", { class: "back" }, element("a", { href: `#/campaigns/${id}` }, `← Campaign ${id}`)),
-    reportView(report),
-    element("div", { class: "controls" }, downloadButton("Download as JSON", `campaign-${id}-case-${number}.json`, json)),
-  ];
+/**
+ * @param {CampaignState} state
+ * @param {Refresh} refresh
+ */
+function standingView(state, refresh) {
+  const progress = element("span", {}, progressView(state));
+  const reason = state.status !== "paused" && noteView(state.reason);
+  return [statusView(state.status), progress, steeringView(state, refresh), reason];
+}
+
+/**
+ * @param {string} id
+ * @param {CaseBrowser} cases
+ */
+function campaignControls(id, cases) {
+  return element(
+    "div",
+    { class: "controls" },
+    element("button", { type: "button", click: () => cases.focus() }, "Go to the cases"),
+    downloadButton("Download report", `campaign-${id}.html`, () => `campaigns/${id}/report`),
+    downloadButton("Download study", `campaign-${id}.zip`, () => `campaigns/${id}/export`),
+    element("a", { href: `#/compare?b=${id}`, class: "button" }, "Compare with…"),
+  );
+}
+
+/**
+ * @param {string} id
+ * @param {CaseBrowser} cases
+ */
+function casesSection(id, cases) {
+  /**
+   * @param {string} text
+   * @param {string} format
+   */
+  function formatButton(text, format) {
+    const currentPath = () => withQuery(`campaigns/${id}/results`, { format, ...queryOf(cases.selection) });
+    return downloadButton(text, `campaign-${id}.${format}`, currentPath);
+  }
+
+  const buttons = [formatButton("Excel", "xlsx"), formatButton("CSV", "csv"), formatButton("JSON", "json")];
+  const downloads = element("div", { class: "controls downloads" }, "Download the filtered cases as", buttons);
+  return element("section", { class: "chapter" }, element("h2", {}, "Cases"), cases.view, downloads);
+}
+
+/**
+ * The scheduler filters and sorts, so a million cases cost the browser no more than a page of them.
+ * @param {string} id
+ * @returns {CaseSource}
+ */
+function casesOnScheduler(id) {
+  /** @param {CaseSelection} selection */
+  async function load(selection) {
+    const query = { format: "page", top: PAGE_ROWS, skip: selection.skip, ...queryOf(selection) };
+    const report = await api.report(withQuery(`campaigns/${id}/results`, query));
+    const { table, notes } = report.sections[0];
+    if (!table) throw new Error("The scheduler sent no table of cases.");
+    return { grid: table, total: table.total ?? 0, note: notes.join(" ") };
+  }
+
+  return {
+    load,
+    filterLabel: "Show cases where",
+    filterExample: "lole_h < 2.4 and scenario = 'base'",
+    linkTo: caseLinkOf(id),
+  };
+}
+
+/** @param {CaseSelection} selection */
+function queryOf({ filter, key, isDescending }) {
+  return { where: filter, sort: isDescending ? `${key} desc` : key };
+}
+
+/**
+ * @param {string} id
+ * @returns {CaseLink}
+ */
+function caseLinkOf(id) {
+  return (caseNumber) => `#/campaigns/${id}/cases/${caseNumber}`;
+}
+
+/**
+ * @param {Visit} _visit
+ * @param {string} id
+ * @param {string} caseNumber
+ */
+async function casePage(_visit, id, caseNumber) {
+  const report = await api.report(`campaigns/${id}/cases/${caseNumber}`);
+  const back = element("a", { href: `#/campaigns/${id}` }, `← Campaign ${id}`);
+  const fileName = `campaign-${id}-case-${caseNumber}.json`;
+  const download = downloadButton("Download as JSON", fileName, () => `campaigns/${id}/results?case=${caseNumber}`);
+  return [element("p", { class: "back" }, back), reportView(report), element("div", { class: "controls" }, download)];
 }

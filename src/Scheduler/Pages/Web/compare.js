@@ -1,33 +1,58 @@
 "use strict";
 
-async function comparePage(_, query = "") {
-  const rows = (await ask(`campaigns?top=${MOST_CAMPAIGNS}`)).rows.filter((state) => state.status !== "scheduled");
+/**
+ * Offers two campaigns to compare, and shows their comparison once the address names both.
+ * @param {Visit} _visit
+ */
+async function comparePage(_visit, query = "") {
+  const { rows } = await api.campaigns();
+  const campaigns = rows.filter((state) => state.status !== "scheduled");
   const title = titleView("Compare", "Two campaigns, case by case.");
-  if (rows.length < 2) return [title, element("p", { class: "empty" }, "A comparison needs two campaigns, and there are not yet two.")];
+  if (campaigns.length < 2) return [title, emptyView("A comparison needs two campaigns, and there are not yet two.")];
 
+  // By default the newest campaign is set against the one before it.
   const asked = new URLSearchParams(query);
-  const b = asked.get("b") ?? `${rows[0].campaign}`;
-  const a = asked.get("a") ?? `${rows.find((state) => `${state.campaign}` !== b).campaign}`;
-  const [first, second] = [a, b].map((chosen) => element("select", {},
-    rows.map((state) => new Option(`${state.campaign}: ${state.name}`, state.campaign, false, `${state.campaign}` === chosen))));
-
-  function submit(event) {
-    event.preventDefault();
-    location.hash = withQuery("#/compare", { a: first.value, b: second.value });
-  }
-
-  const form = element("form", { class: "controls", submit },
-    element("label", { class: "wide" }, "A, to measure from", first),
-    element("label", { class: "wide" }, "B, to set against it", second),
-    element("button", { class: "primary" }, "Compare"));
+  const newestFirst = campaigns.map((state) => `${state.campaign}`);
+  const b = asked.get("b") ?? newestFirst[0];
+  const a = asked.get("a") ?? newestFirst.filter((id) => id !== b)[0];
+  const form = comparisonForm(campaignChooser(campaigns, a), campaignChooser(campaigns, b));
   if (!asked.has("a") || !asked.has("b")) return [title, form];
 
+  /** @param {string} format */
   const pathOf = (format) => withQuery("comparison", { a, b, format });
-  const report = await ask(pathOf("table"));
-  const downloads =
-    [["Excel", "xlsx"], ["CSV", "csv"]].map(([text, format]) => downloadButton(text, `comparison.${format}`, () => pathOf(format)));
-  return [
-    titleView(report.title), form, findingsView(report),
-    element("div", { class: "controls downloads" }, "Download every case as", downloads),
-  ];
+  const report = await api.report(pathOf("table"));
+  const downloads = element(
+    "div",
+    { class: "controls downloads" },
+    "Download every case as",
+    downloadButton("Excel", "comparison.xlsx", () => pathOf("xlsx")),
+    downloadButton("CSV", "comparison.csv", () => pathOf("csv")),
+  );
+  return [titleView(report.title), form, findingsView(report), downloads];
+}
+
+/**
+ * @param {CampaignState[]} campaigns
+ * @param {string} chosenId
+ */
+function campaignChooser(campaigns, chosenId) {
+  const options = campaigns.map((state) => {
+    const option = new Option(`${state.campaign}: ${state.name}`, `${state.campaign}`);
+    option.selected = option.value === chosenId;
+    return option;
+  });
+  return element("select", {}, options);
+}
+
+/**
+ * @param {HTMLSelectElement} a
+ * @param {HTMLSelectElement} b
+ */
+function comparisonForm(a, b) {
+  function compare() {
+    location.hash = withQuery("#/compare", { a: a.value, b: b.value });
+  }
+
+  const button = element("button", { class: "primary" }, "Compare");
+  return formView(compare, labelled("A, to measure from", a), labelled("B, to set against it", b), button);
 }

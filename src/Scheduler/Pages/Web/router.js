@@ -1,76 +1,115 @@
 "use strict";
 
+/**
+ * The groups of an address's pattern are passed to its page.
+ * @type {{ pattern: RegExp, page: Page }[]}
+ */
 const ROUTES = [
-  [/^(?:#\/?(?:campaigns)?)?$/, campaignsPage],
-  [/^#\/campaigns\/(\d+)$/, campaignPage],
-  [/^#\/campaigns\/(\d+)\/cases\/(\d+)$/, casePage],
-  [/^#\/compare(\?.*)?$/, comparePage],
-  [/^#\/workers$/, workersPage],
-  [/^#\/schedules$/, schedulesPage],
+  { pattern: /^(?:#\/?(?:campaigns)?)?$/, page: campaignsPage },
+  { pattern: /^#\/campaigns\/(\d+)$/, page: campaignPage },
+  { pattern: /^#\/campaigns\/(\d+)\/cases\/(\d+)$/, page: casePage },
+  { pattern: /^#\/compare(\?.*)?$/, page: comparePage },
+  { pattern: /^#\/workers$/, page: workersPage },
+  { pattern: /^#\/schedules$/, page: schedulesPage },
 ];
 
-/** A stay on one page. Whatever that page started stops once it is no longer current. */
-let currentVisit = {};
+/** @type {Visit} */
+let currentVisit = { isCurrent: false };
 
+/** Ends the visit to the page that is on show, and begins another. */
 function startVisit() {
   currentVisit.isCurrent = false;
+  currentVisit = { isCurrent: true };
   showTrouble("");
-  document.getElementById("sign-out").hidden = !token.get();
-  return (currentVisit = { isCurrent: true });
+  pageElement("#sign-out").hidden = !token.get();
+  return currentVisit;
 }
 
-function showPage(...children) {
-  const main = document.querySelector("main");
-  main.replaceChildren(...present(children));
-  main.removeAttribute("aria-busy");
-  document.title = `${main.querySelector("h1").textContent} · GenBatch`;
-  scrollTo(0, 0);
-  // A reader by keyboard or by ear starts from the top of what is new.
-  main.querySelector("input[type=password], h1[tabindex]:not(.sign-in h1)").focus({ preventScroll: true });
-}
-
+/** Shows the page that the address names. */
 async function route() {
-  if (token.isNeeded && !token.get()) return askForToken("");
+  if (token.isNeeded && !token.get()) {
+    askForToken("");
+    return;
+  }
   const visit = startVisit();
-  const section = location.hash.match(/^#\/\w+/)?.[0] ?? "#/campaigns";
-  for (const link of document.querySelectorAll("nav a")) link.ariaCurrent = link.hash === section ? "page" : null;
-  document.querySelector("main").setAttribute("aria-busy", "true");
-  const [pattern, page] = ROUTES.find(([known]) => known.test(location.hash)) ?? [];
-  const children = page
-    ? await page(visit, ...location.hash.match(pattern).slice(1)).catch(errorView)
-    : errorView(new ApiError(404, "There is no such page."));
-  if (visit.isCurrent) showPage(children);
+  markCurrentLink();
+  pageElement("main").setAttribute("aria-busy", "true");
+  const content = await pageAt(location.hash, visit).catch(errorPage);
+  if (visit.isCurrent) showPage(content);
 }
 
-function errorView(error) {
-  const isMissing = error.status === 404;
+/**
+ * @param {string} address
+ * @param {Visit} visit
+ */
+async function pageAt(address, visit) {
+  for (const { pattern, page } of ROUTES) {
+    const match = address.match(pattern);
+    if (match) return page(visit, ...match.slice(1));
+  }
+  throw new ApiError(404, "There is no such page.");
+}
+
+function markCurrentLink() {
+  const section = location.hash.match(/^#\/\w+/)?.[0] ?? "#/campaigns";
+  for (const link of pageElement("nav").querySelectorAll("a")) {
+    link.ariaCurrent = link.hash === section ? "page" : null;
+  }
+}
+
+/**
+ * @param {Child} content
+ * @param {HTMLElement} [focused] By default the title, so that a keyboard or a screen reader starts at the top.
+ */
+function showPage(content, focused) {
+  const main = pageElement("main");
+  setChildren(main, content);
+  main.removeAttribute("aria-busy");
+  const title = pageElement("main h1");
+  document.title = `${title.textContent} · GenBatch`;
+  scrollTo(0, 0);
+  (focused ?? title).focus({ preventScroll: true });
+}
+
+/** @param {unknown} error */
+function errorPage(error) {
+  const isMissing = hasStatus(error, 404);
+  const tryAgain = !isMissing && element("button", { type: "button", class: "primary", click: route }, "Try again");
+  const allCampaigns = element("a", { href: "#/campaigns", class: "button" }, "All campaigns");
   return [
     titleView(isMissing ? "Not found" : "This page cannot be shown"),
-    element("p", { class: "empty", role: "alert" }, error.message),
-    element("div", { class: "controls" },
-      !isMissing && element("button", { type: "button", class: "primary", click: route }, "Try again"),
-      element("a", { href: "#/campaigns", class: "button" }, "All campaigns")),
+    element("p", { class: "empty", role: "alert" }, messageOf(error)),
+    element("div", { class: "controls" }, tryAgain, allCampaigns),
   ];
 }
 
+/**
+ * Forgets the token, and shows the sign-in page.
+ * @param {string} reason Empty unless a token was refused.
+ */
 function askForToken(reason) {
-  token.set(null);
+  token.forget();
   startVisit();
-  const field = element("input", { type: "password", required: true, pattern: "\\s*[!-~]+\\s*", autocomplete: "current-password" });
+  const field = element("input", {
+    type: "password",
+    required: true,
+    pattern: "\\s*[!-~]+\\s*",
+    autocomplete: "current-password",
+  });
 
-  function submit(event) {
-    event.preventDefault();
+  function signIn() {
     token.set(field.value.trim());
     route();
   }
 
-  showPage(element("div", { class: "sign-in" },
-    titleView("Sign in", "This scheduler needs its token: the GENBATCH_TOKEN that it was started with. It is kept until this tab closes."),
-    element("form", { class: "controls", submit },
-      element("label", { class: "wide" }, "Token", field), element("button", { class: "primary" }, "Sign in")),
-    element("p", { class: "fault", role: "alert" }, reason)));
+  const title = titleView(
+    "Sign in",
+    "This scheduler needs its token: the GENBATCH_TOKEN that it was started with. It is kept until this tab closes.",
+  );
+  const form = formView(signIn, labelled("Token", field), element("button", { class: "primary" }, "Sign in"));
+  showPage(element("div", { class: "sign-in" }, title, form, faultView(reason)), field);
 }
 
-document.getElementById("sign-out").addEventListener("click", () => askForToken(""));
+pageElement("#sign-out").addEventListener("click", () => askForToken(""));
 addEventListener("hashchange", route);
 route();
