@@ -1,10 +1,13 @@
 using System.CommandLine;
+using System.CommandLine.Invocation;
 using GenBatch.Cli.Commands;
-using GenBatch.Cli.Terminal;
+using GenBatch.Cli.Parsing;
 
-var root = new RootCommand(
-    "Generation adequacy studies: how often will a fleet fail to meet load, and what should be built?"
-)
+const string Purpose =
+    "Generation adequacy studies: how often will a fleet fail to meet load, and what should be built?";
+
+// Every command is built on every start, so building one must not touch the broker, the web host or the database.
+var root = new RootCommand(Purpose)
 {
     RunCommand.Create(),
     CheckCommand.Create(),
@@ -27,13 +30,18 @@ var root = new RootCommand(
     SteeringCommands.Schedules(),
 };
 
+if (args.Length == 0)
+    args = ["--help"];
+
 // A study's name may start with an @, which must not be taken for a file of more arguments.
-var parsed = root.Parse(
-    args.Length == 0 ? ["--help"] : args,
-    new ParserConfiguration { ResponseFileTokenReplacer = null }
-);
-if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
-    return Messages.BadUsage(parsed);
-return await parsed.InvokeAsync(
-    new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null }
-);
+var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+if (parsed.Action is ParseErrorAction)
+    return ParseErrors.Explain(parsed);
+
+// Handler deals with errors and signals, in place of the library.
+var invocation = new InvocationConfiguration
+{
+    EnableDefaultExceptionHandler = false,
+    ProcessTerminationTimeout = null,
+};
+return await parsed.InvokeAsync(invocation);

@@ -4,7 +4,8 @@ using GenBatch.Cli.Tests.Harness;
 namespace GenBatch.Cli.Tests;
 
 /// <summary>
-/// Each folder in Fixtures holds a database that a release wrote, and what that release printed from it. Neither ever changes.
+/// Each folder in Fixtures holds a database that a release wrote, and what that release printed from it.
+/// Neither ever changes.
 /// </summary>
 public sealed class ReleasedDatabaseTests : IDisposable
 {
@@ -30,20 +31,15 @@ public sealed class ReleasedDatabaseTests : IDisposable
         (await sandbox.RunAsync("report", "1", "--output", "report.html")).Succeeded();
         (await sandbox.RunAsync("export", "1", "--output", "again")).Succeeded();
         var again = await sandbox.JsonAsync("run", "again/study.yaml", "--db", "again.db");
-        Assert.Equal(
-            printed
-                .GetProperty("commands")
-                .GetProperty("results 1")
-                .GetProperty("cases")[0]
-                .GetProperty("eue_mwh")
-                .GetDouble(),
-            again.GetProperty("cases")[0].GetProperty("eue_mwh").GetDouble(),
-            tolerance: 1e-9
-        );
+        var released = printed.GetProperty("commands").GetProperty("results 1");
+        Assert.Equal(FirstEueMwh(released), FirstEueMwh(again), tolerance: 1e-9);
 
         using var service = await Service.StartAsync(sandbox);
         AssertHolds(printed.GetProperty("schedules"), await sandbox.JsonAsync("schedules"), "schedules");
     }
+
+    private static double FirstEueMwh(JsonElement results) =>
+        results.GetProperty("cases")[0].GetProperty("eue_mwh").GetDouble();
 
     /// <summary>A later version may add keys, and must change none.</summary>
     private static void AssertHolds(JsonElement expected, JsonElement actual, string where)

@@ -12,7 +12,8 @@ using GenBatch.Studies;
 namespace GenBatch.Cli.Commands;
 
 /// <summary>
-/// Gives every command the same ways of ending: signals cancel it, and an error is a message and an exit code, never a stack trace.
+/// Gives every command the same ways of ending. A signal cancels it, and an error becomes a message and an exit code
+/// instead of a stack trace.
 /// </summary>
 internal static class Handler
 {
@@ -21,72 +22,75 @@ internal static class Handler
 
     public static Command Does(this Command command, Func<ParseResult, CancellationToken, Task<int>> action)
     {
-        command.SetAction(
-            async (parsed, _) =>
-            {
-                using var stop = new CancellationTokenSource();
-                using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
-                using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
-                try
-                {
-                    return await action(parsed, stop.Token);
-                }
-                catch (Exception error)
-                {
-                    return stop.IsCancellationRequested && error is OperationCanceledException
-                        ? ExitCode.Interrupted
-                        : Explain(error);
-                }
-
-                // A second signal is left to end the process at once.
-                void Stop(PosixSignalContext signal)
-                {
-                    signal.Cancel = !stop.IsCancellationRequested;
-                    stop.Cancel();
-                }
-            }
-        );
+        command.SetAction((parsed, _) => RunAsync(action, parsed));
         return command;
     }
 
+    private static async Task<int> RunAsync(Func<ParseResult, CancellationToken, Task<int>> action, ParseResult parsed)
+    {
+        using var stop = new CancellationTokenSource();
+        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
+        using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
+        try
+        {
+            return await action(parsed, stop.Token);
+        }
+        catch (OperationCanceledException) when (stop.IsCancellationRequested)
+        {
+            return ExitCode.Interrupted;
+        }
+        catch (Exception error)
+        {
+            return Explain(error);
+        }
+
+        // The first signal asks the command to stop. A second is left to end the process at once.
+        void Stop(PosixSignalContext signal)
+        {
+            signal.Cancel = !stop.IsCancellationRequested;
+            stop.Cancel();
+        }
+    }
+
+    /// <returns>The exit code.</returns>
     private static int Explain(Exception error)
     {
         switch (error)
         {
             case StudyException study:
-                foreach (var problem in study.Errors)
-                    Messages.Error(problem.ToString());
+                Messages.Errors(study.Errors.Select(problem => problem.ToString()));
                 return ExitCode.BadInput;
-            case UsageException
-            or SettingException
-            or StoreException
-            or CampaignNotFoundException
-            or QueryException
-            or AdequacyException:
+            case UsageException or SettingException or StoreException:
+            case CampaignNotFoundException or QueryException or AdequacyException:
                 Messages.Error(error.Message);
                 return ExitCode.BadInput;
             case ServerException server:
-                foreach (string line in server.Lines)
-                    Messages.Error(line);
+                Messages.Errors(server.Lines);
                 return server.IsBadInput ? ExitCode.BadInput : ExitCode.Failed;
             case DbException:
-                Messages.Error(
-                    $"The database could not be used: {error.Message} "
-                        + "What was stored is safe; once the cause is mended, the same command carries on."
-                );
+                const string Advice = "What was stored is safe; once the cause is mended, the same command carries on.";
+                Messages.Error($"The database could not be used: {error.Message} {Advice}");
                 return ExitCode.Failed;
             case IOException or UnauthorizedAccessException:
                 Messages.Error(error.Message);
                 return ExitCode.Failed;
             default:
-                bool isDebugging = Variables.Get("GENBATCH_DEBUG") is not null;
-                Messages.Error(
-                    $"This is a fault in GenBatch. {error.GetType().Name}: {error.Message}"
-                        + (isDebugging ? "" : " Set GENBATCH_DEBUG=1 to see where.")
-                );
-                if (isDebugging)
-                    Console.Error.WriteLine(error);
+                ExplainFault(error);
                 return ExitCode.Failed;
+        }
+    }
+
+    private static void ExplainFault(Exception error)
+    {
+        string message = $"This is a fault in GenBatch. {error.GetType().Name}: {error.Message}";
+        if (Variables.IsDebugging)
+        {
+            Messages.Error(message);
+            Console.Error.WriteLine(error);
+        }
+        else
+        {
+            Messages.Error($"{message} Set GENBATCH_DEBUG=1 to see where.");
         }
     }
 }

@@ -9,28 +9,37 @@ using GenBatch.Reporting.Wording;
 
 namespace GenBatch.Cli.Commands;
 
+/// <summary><c>genbatch results</c>, on a database or a scheduler.</summary>
 internal static class ResultsCommand
 {
-    private static readonly Option<string> Where = Text(
+    private static readonly Option<string> Where = NewOption.Text(
         "--where",
         "condition",
         "Only these cases: \"lole_h < 2.4 and scenario = 'gas'\""
     );
-    private static readonly Option<string> Sort = Text(
+
+    private static readonly Option<string> Sort = NewOption.Text(
         "--sort",
         "keys",
         "In this order: eue_mwh, or -eue_mwh for the highest first"
     );
-    private static readonly Option<string> Columns = Text(
+
+    private static readonly Option<string> Columns = NewOption.Text(
         "--columns",
         "keys",
         "Only these keys: case,load.peak_mw,lole_h"
     );
-    private static readonly Option<long?> Top = Positive("--top", "Only the first so many");
-    private static readonly Option<long?> Case = Positive("--case", "This one case in full, with its inputs");
 
-    public static Command Create() =>
-        new Command("results", "Print a campaign's stored cases")
+    private static readonly Option<long?> Top = NewOption.OptionalPositive("--top", "Only the first so many");
+
+    private static readonly Option<long?> Case = NewOption.OptionalPositive(
+        "--case",
+        "This one case in full, with its inputs"
+    );
+
+    public static Command Create()
+    {
+        var command = new Command("results", "Print a campaign's stored cases")
         {
             Options.Campaign,
             Where,
@@ -40,12 +49,13 @@ internal static class ResultsCommand
             Case,
             ReadingOptions.Format,
             ReadingOptions.Output,
-        }
-            .FromEitherSource()
-            .Does(PrintAsync);
+        };
+        return command.FromEitherSource().Does(PrintAsync);
+    }
 
     /// <param name="format">Null for a table.</param>
-    public static async Task PrintAsync(
+    /// <param name="path">Null for standard output.</param>
+    public static async Task PrintCasesAsync(
         IResultSource source,
         long campaign,
         CaseQuery query,
@@ -56,7 +66,7 @@ internal static class ResultsCommand
         if (format is { } data)
             await OutputFile.WriteAsync(path, output => source.WriteCasesAsync(output, campaign, query, data));
         else
-            CampaignOutput.Print(await source.ListCasesAsync(campaign, query));
+            CampaignOutput.PrintListing(await source.ListCasesAsync(campaign, query));
     }
 
     private static async Task<int> PrintAsync(ParseResult parsed, CancellationToken cancellation)
@@ -72,25 +82,10 @@ internal static class ResultsCommand
         };
         using var source = ReadingOptions.SourceOf(parsed, cancellation);
         var campaign = await source.FindAsync(parsed.GetRequiredValue(Options.Campaign));
-        await PrintAsync(source, campaign.Campaign, query, format, parsed.GetValue(ReadingOptions.Output));
-        Messages.Warnings(campaign.Warnings.Append(Cautions.OfStatus(campaign)).OfType<string>());
+        await PrintCasesAsync(source, campaign.Campaign, query, format, parsed.GetValue(ReadingOptions.Output));
+        Messages.Warnings(campaign.Warnings);
+        if (Cautions.OfStatus(campaign) is { } caution)
+            Messages.Warning(caution);
         return ExitCode.Done;
     }
-
-    private static Option<string> Text(string name, string helpName, string description) =>
-        new(name) { Description = description, HelpName = helpName };
-
-    private static Option<long?> Positive(string name, string description) =>
-        new(name)
-        {
-            Description = description,
-            HelpName = "n",
-            CustomParser = result =>
-            {
-                if (long.TryParse(result.Tokens[0].Value, out long number) && number >= 1)
-                    return number;
-                result.AddError($"{name} must be a whole number, 1 or more.");
-                return null;
-            },
-        };
 }

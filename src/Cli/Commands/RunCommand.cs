@@ -13,16 +13,20 @@ using GenBatch.Worker;
 
 namespace GenBatch.Cli.Commands;
 
+/// <summary><c>genbatch run</c>, which is a scheduler and its workers in one process, for one campaign.</summary>
 internal static class RunCommand
 {
-    public static Command Create() =>
-        new Command("run", "Plan a study, compute it on this machine, store the results and print them")
+    public static Command Create()
+    {
+        var command = new Command("run", "Plan a study, compute it on this machine, store the results and print them")
         {
             Options.Study,
             Options.Database,
             Options.Threads,
             Options.Format,
-        }.Does(RunAsync);
+        };
+        return command.Does(RunAsync);
+    }
 
     private static async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
@@ -61,14 +65,8 @@ internal static class RunCommand
         var campaign = campaigns.Find(id) ?? throw new StoreException($"Campaign {id} was deleted while it ran.");
         CampaignOutput.Print(database, campaign, study, Options.FormatOf(parsed));
         Messages.Warnings(campaign.Warnings.Except(study.Warnings));
-        var progress = campaign.Progress;
-        Messages.Note(
-            $"Campaign {id}: {NumberText.Count(progress.CasesDone, "case")}, "
-                + $"{progress.CasesDone - progress.CasesReused - progress.CasesFailed:N0} computed, "
-                + $"{progress.CasesReused:N0} reused{(progress.CasesFailed > 0 ? $", {progress.CasesFailed:N0} failed" : "")}, "
-                + $"in {NumberText.Duration(clock.Elapsed)}. "
-                + $"Stored in {database.Path}."
-        );
+        string cases = CaseCounts(campaign.Progress);
+        Messages.Note($"Campaign {id}: {cases}, in {NumberText.Duration(clock.Elapsed)}. Stored in {database.Path}.");
         return campaign.Status == CampaignStatus.Failed ? ExitCode.Failed : ExitCode.Done;
     }
 
@@ -78,5 +76,15 @@ internal static class RunCommand
             Messages.Note($"{database.Path} is locked by another process. Waiting until it is free.");
         else
             Messages.Note($"{database.Path} is free again.");
+    }
+
+    private static string CaseCounts(CampaignProgress progress)
+    {
+        long computed = progress.CasesDone - progress.CasesReused - progress.CasesFailed;
+        string text = NumberText.Count(progress.CasesDone, "case");
+        text += $", {computed:N0} computed, {progress.CasesReused:N0} reused";
+        if (progress.CasesFailed > 0)
+            text += $", {progress.CasesFailed:N0} failed";
+        return text;
     }
 }

@@ -14,48 +14,52 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace GenBatch.Cli.Commands;
 
+/// <summary><c>genbatch scheduler</c>, which gives its jobs to a broker's workers or to its own threads.</summary>
 internal static class SchedulerCommand
 {
-    private static readonly Option<string> Listen = new("--listen")
-    {
-        Description =
-            $"Where the API and the pages listen [default: $GENBATCH_LISTEN, or {SchedulerClient.DefaultUrl}]",
-        HelpName = "url",
-    };
+    private static readonly Option<string> Listen = NewOption.Text(
+        "--listen",
+        "url",
+        $"Where the API and the pages listen [default: $GENBATCH_LISTEN, or {SchedulerClient.DefaultUrl}]"
+    );
 
-    private static readonly Option<int> MostBodyMb = ServiceOptions.Whole(
+    private static readonly Option<int> MaxStudyMb = NewOption.Whole(
         "--max-study-mb",
         "The largest submission that is taken",
-        128,
-        1,
-        2000
+        usual: 128,
+        least: 1,
+        most: 2000
     );
 
-    private static readonly Option<int> Lease = ServiceOptions.Whole(
+    private static readonly Option<int> LeaseSeconds = NewOption.Whole(
         "--lease",
         "Seconds for which a worker may be silent before its jobs go to another",
-        15,
-        1,
-        600
+        usual: 15,
+        least: 1,
+        most: 600
     );
 
-    public static Command Create() =>
-        new Command("scheduler", "Run the service: planner, calendar, store, HTTP API and web pages")
+    public static Command Create()
+    {
+        var command = new Command("scheduler", "Run the service: planner, calendar, store, HTTP API and web pages")
         {
             ServiceOptions.Broker,
             Options.Database,
             Listen,
             ServerOptions.Token,
             Options.Threads,
-            Lease,
-            MostBodyMb,
+            LeaseSeconds,
+            MaxStudyMb,
             ServiceOptions.LogFormat,
-        }.Does(RunAsync);
+        };
+        return command.Does(RunAsync);
+    }
 
     private static async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
         string url = parsed.GetValue(Listen) ?? Variables.Get("GENBATCH_LISTEN") ?? SchedulerClient.DefaultUrl;
-        var listen = new ListenSettings(url, ServerOptions.TokenOf(parsed), (long)parsed.GetValue(MostBodyMb) << 20);
+        long maxStudyBytes = parsed.GetValue(MaxStudyMb) * 1024L * 1024;
+        var listen = new ListenSettings(url, ServerOptions.TokenOf(parsed), maxStudyBytes);
         var broker = ServiceOptions.BrokerOf(parsed);
         if (broker is not null && parsed.GetValue(Options.Threads) is not null)
         {
@@ -68,17 +72,15 @@ internal static class SchedulerCommand
         using var claim = new DatabaseClaim(database);
         await using var app = SchedulerHost.Build(database, listen, TimeProvider.System, services =>
         {
-            ServiceHost.AddObservability(services, "genbatch-scheduler", ServiceOptions.LogsJson(parsed));
+            Observability.AddTo(services, "genbatch-scheduler", ServiceOptions.LogsJson(parsed));
             if (broker is null)
                 AddOwnThreads(services, Options.ThreadsOf(parsed));
             else
-                AddWorkers(services, broker, claim.Deployment, TimeSpan.FromSeconds(parsed.GetValue(Lease)));
+                AddWorkers(services, broker, claim.Deployment, TimeSpan.FromSeconds(parsed.GetValue(LeaseSeconds)));
         });
-        return await ServiceHost.RunAsync(
-            app,
-            () => $"Listening on {string.Join(", ", app.Urls)} with the database {database.Path}",
-            cancellation
-        );
+        return await ServiceHost.RunAsync(app, Greeting, cancellation);
+
+        string Greeting() => $"Listening on {string.Join(", ", app.Urls)} with the database {database.Path}";
     }
 
     private static void AddOwnThreads(IServiceCollection services, int threads)

@@ -18,10 +18,13 @@ internal static class SteeringCommands
 
     private static readonly Argument<string> Schedule = new("schedule") { Description = "A schedule's number or name" };
 
+    /// <summary>Makes a command's request, and prints the answer.</summary>
     private delegate Task Request(SchedulerClient client, ParseResult parsed, CancellationToken cancellation);
 
     public static Command Status() =>
-        Asking(new("status", "Show where campaigns stand, and why one is not moving") { AnyCampaign }, StatusAsync);
+        new Command("status", "Show where campaigns stand, and why one is not moving") { AnyCampaign }.Asks(
+            StatusAsync
+        );
 
     public static Command Pause() => Steering("pause", "Start no more of a campaign's jobs");
 
@@ -32,104 +35,103 @@ internal static class SteeringCommands
     public static Command Retry() => Steering("retry", "Run the cases of a campaign that failed or were cancelled");
 
     public static Command Workers() =>
-        Asking(new("workers", "List the workers that answer the scheduler"), WorkersAsync);
+        new Command("workers", "List the workers that answer the scheduler").Asks(ListWorkersAsync);
 
-    public static Command Schedules() =>
-        Asking(
-            new("schedules", "List or remove the starts to come")
-            {
-                Asking(new("list", "List the starts to come"), SchedulesAsync),
-                Asking(
-                    new("remove", "Remove a schedule; campaigns that it has started carry on") { Schedule },
-                    RemoveScheduleAsync
-                ),
-            },
-            SchedulesAsync
-        );
+    public static Command Schedules()
+    {
+        var list = new Command("list", "List the starts to come");
+        var remove = new Command("remove", "Remove a schedule; campaigns that it has started carry on") { Schedule };
+        var schedules = new Command("schedules", "List or remove the starts to come")
+        {
+            list.Asks(ListSchedulesAsync),
+            remove.Asks(RemoveScheduleAsync),
+        };
+        return schedules.Asks(ListSchedulesAsync);
+    }
 
-    private static Command Asking(Command command, Request request)
+    /// <summary>Gives a command the options that name a scheduler, and the request to make of it.</summary>
+    private static Command Asks(this Command command, Request request)
     {
         command.Add(ServerOptions.Server);
         command.Add(ServerOptions.Token);
         command.Add(Options.Format);
-        return command.Does(
-            async (parsed, cancellation) =>
-            {
-                using var client = ServerOptions.ClientOf(parsed);
-                await request(client, parsed, cancellation);
-                return ExitCode.Done;
-            }
-        );
+        return command.Does(AskAsync);
+
+        async Task<int> AskAsync(ParseResult parsed, CancellationToken cancellation)
+        {
+            using var client = ServerOptions.ClientOf(parsed);
+            await request(client, parsed, cancellation);
+            return ExitCode.Done;
+        }
     }
 
-    private static Command Steering(string verb, string description) =>
-        Asking(new(verb, description) { Options.Campaign }, (client, parsed, cancellation) =>
+    /// <param name="verb">The name of the command, and of its route.</param>
+    private static Command Steering(string verb, string description)
+    {
+        return new Command(verb, description) { Options.Campaign }.Asks(SteerAsync);
+
+        async Task SteerAsync(SchedulerClient client, ParseResult parsed, CancellationToken cancellation)
         {
-            string campaign = SchedulerClient.PathOf(parsed.GetRequiredValue(Options.Campaign));
-            return PrintOneAsync(client, HttpMethod.Post, $"{campaign}/{verb}", parsed, cancellation);
-        });
-
-    private static Task RemoveScheduleAsync(
-        SchedulerClient client,
-        ParseResult parsed,
-        CancellationToken cancellation
-    ) =>
-        PrintOneAsync(
-            client,
-            HttpMethod.Delete,
-            $"schedules/{Uri.EscapeDataString(parsed.GetRequiredValue(Schedule))}",
-            parsed,
-            cancellation
-        );
-
-    private static async Task PrintOneAsync(
-        SchedulerClient client,
-        HttpMethod method,
-        string path,
-        ParseResult parsed,
-        CancellationToken cancellation
-    ) =>
-        StateOutput.Print(
-            await client.AskAsync(method, path, null, ApiJson.Default.CampaignState, cancellation),
-            Options.FormatOf(parsed)
-        );
+            string path = $"{SchedulerClient.PathOf(parsed.GetRequiredValue(Options.Campaign))}/{verb}";
+            var state = await client.AskAsync(HttpMethod.Post, path, ApiJson.Default.CampaignState, cancellation);
+            StateOutput.Print(state, Options.FormatOf(parsed));
+        }
+    }
 
     private static async Task StatusAsync(SchedulerClient client, ParseResult parsed, CancellationToken cancellation)
     {
         if (parsed.GetValue(AnyCampaign) is { } campaign)
         {
-            await PrintOneAsync(client, HttpMethod.Get, SchedulerClient.PathOf(campaign), parsed, cancellation);
+            var state = await client.StateAsync(campaign, cancellation);
+            StateOutput.Print(state, Options.FormatOf(parsed));
             return;
         }
-        var campaigns = (await client.GetAsync("campaigns", ApiJson.Default.ListingCampaignState, cancellation)).Rows;
-        StateOutput.PrintAll(campaigns, Options.FormatOf(parsed), areSchedules: false);
-        if (campaigns.Count == 0)
+        var campaigns = await client.GetAsync("campaigns", ApiJson.Default.ListingCampaignState, cancellation);
+        StateOutput.PrintCampaigns(campaigns.Rows, Options.FormatOf(parsed));
+        if (campaigns.Rows.Count == 0)
             Messages.Note("There are no campaigns yet. Send one with genbatch submit.");
     }
 
-    private static async Task SchedulesAsync(SchedulerClient client, ParseResult parsed, CancellationToken cancellation)
+    private static async Task ListSchedulesAsync(
+        SchedulerClient client,
+        ParseResult parsed,
+        CancellationToken cancellation
+    )
     {
-        var schedules = (await client.GetAsync("schedules", ApiJson.Default.ListingCampaignState, cancellation)).Rows;
-        StateOutput.PrintAll(schedules, Options.FormatOf(parsed), areSchedules: true);
-        if (schedules.Count == 0)
+        var schedules = await client.GetAsync("schedules", ApiJson.Default.ListingCampaignState, cancellation);
+        StateOutput.PrintSchedules(schedules.Rows, Options.FormatOf(parsed));
+        if (schedules.Rows.Count == 0)
             Messages.Note("Nothing is scheduled. See --at and --cron of genbatch submit.");
     }
 
-    private static async Task WorkersAsync(SchedulerClient client, ParseResult parsed, CancellationToken cancellation)
+    private static async Task RemoveScheduleAsync(
+        SchedulerClient client,
+        ParseResult parsed,
+        CancellationToken cancellation
+    )
     {
-        var workers = (await client.GetAsync("workers", ApiJson.Default.ListingWorkerState, cancellation)).Rows;
-        RowOutput.Print(
-            workers,
-            Options.FormatOf(parsed),
-            [
-                new("name", "Worker", w => w.Name),
-                new("threads", "Threads", w => (long)w.Threads),
-                new("busy", "Busy", w => (long)w.Busy),
-                new("version", "Version", w => w.Version),
-                new("is_usable", "Usable", w => w.IsUsable),
-            ]
-        );
-        if (workers.Count == 0)
+        string path = $"schedules/{Uri.EscapeDataString(parsed.GetRequiredValue(Schedule))}";
+        var state = await client.AskAsync(HttpMethod.Delete, path, ApiJson.Default.CampaignState, cancellation);
+        StateOutput.Print(state, Options.FormatOf(parsed));
+    }
+
+    private static async Task ListWorkersAsync(
+        SchedulerClient client,
+        ParseResult parsed,
+        CancellationToken cancellation
+    )
+    {
+        Field<WorkerState>[] fields =
+        [
+            new("name", "Worker", worker => worker.Name),
+            new("threads", "Threads", worker => (long)worker.Threads),
+            new("busy", "Busy", worker => (long)worker.Busy),
+            new("version", "Version", worker => worker.Version),
+            new("is_usable", "Usable", worker => worker.IsUsable),
+        ];
+        var workers = await client.GetAsync("workers", ApiJson.Default.ListingWorkerState, cancellation);
+        RowOutput.Print(workers.Rows, Options.FormatOf(parsed), fields);
+        if (workers.Rows.Count == 0)
             Messages.Note("No workers answer. Start one with genbatch worker --broker URL.");
     }
 }

@@ -12,64 +12,52 @@ using Microsoft.Extensions.Hosting;
 
 namespace GenBatch.Cli.Commands;
 
+/// <summary><c>genbatch worker</c>, which needs a broker and no database.</summary>
 internal static class WorkerCommand
 {
-    private static readonly Option<string> HealthFile = new("--health-file")
-    {
-        Description = "A file to touch every few seconds while connected, for a container's health check",
-        HelpName = "file",
-    };
+    private static readonly Option<string> HealthFile = NewOption.Text(
+        "--health-file",
+        "file",
+        "A file to touch every few seconds while connected, for a container's health check"
+    );
 
-    public static Command Create() =>
-        new Command("worker", "Compute jobs from a broker, for any scheduler on it")
+    public static Command Create()
+    {
+        var command = new Command("worker", "Compute jobs from a broker, for any scheduler on it")
         {
             ServiceOptions.Broker,
             Options.Threads,
             HealthFile,
             ServiceOptions.LogFormat,
-        }.Does(RunAsync);
+        };
+        return command.Does(RunAsync);
+    }
 
     private static async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
         var broker = ServiceOptions.BrokerOf(parsed)
             ?? throw new UsageException("A worker needs a broker. Give --broker URL, or set GENBATCH_BROKER.");
         int threads = Options.ThreadsOf(parsed);
+
         var builder = Host.CreateEmptyApplicationBuilder(new HostApplicationBuilderSettings());
         var services = builder.Services;
-        ServiceHost.AddObservability(services, "genbatch-worker", ServiceOptions.LogsJson(parsed));
+        Observability.AddTo(services, "genbatch-worker", ServiceOptions.LogsJson(parsed));
         services.AddSingleton(TimeProvider.System).AddSingleton(broker).AddSingleton<IBrokerLink, BrokerLink>();
         services
             .AddSingleton(provider => ActivatorUtilities.CreateInstance<BrokerWorker>(provider, threads))
-            .AddHostedService<Work>();
+            .AddHostedService<WorkerLoop>();
         if (parsed.GetValue(HealthFile) is { } path)
-            services.AddHostedService(provider => ActivatorUtilities.CreateInstance<Pulse>(provider, path));
+            services.AddHostedService(provider => ActivatorUtilities.CreateInstance<HealthPulse>(provider, path));
+
         using var host = builder.Build();
         string name = host.Services.GetRequiredService<BrokerWorker>().Name;
-        return await ServiceHost.RunAsync(
-            host,
-            () => $"Worker {name}, version {Versions.Own}, on {NumberText.Count(threads, "thread")}",
-            cancellation
-        );
+        string greeting = $"Worker {name}, version {Versions.Own}, on {NumberText.Count(threads, "thread")}";
+        return await ServiceHost.RunAsync(host, () => greeting, cancellation);
     }
 
-    private sealed class Work(BrokerWorker worker) : BackgroundService
+    /// <summary>Runs the worker for as long as the host runs.</summary>
+    private sealed class WorkerLoop(BrokerWorker worker) : BackgroundService
     {
         protected override Task ExecuteAsync(CancellationToken stoppingToken) => worker.RunAsync(stoppingToken);
-    }
-
-    private sealed class Pulse(string path, IBrokerLink link, TimeProvider time) : BackgroundService
-    {
-        protected override async Task ExecuteAsync(CancellationToken stoppingToken)
-        {
-            using var timer = new PeriodicTimer(TimeSpan.FromSeconds(2), time);
-            while (await timer.WaitForNextTickAsync(stoppingToken))
-            {
-                if (link.Fault is not null)
-                    continue;
-                // Whatever the file holds is left alone.
-                using var file = File.OpenHandle(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.ReadWrite);
-                File.SetLastWriteTimeUtc(file, time.GetUtcNow().UtcDateTime);
-            }
-        }
     }
 }

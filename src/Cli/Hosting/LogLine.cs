@@ -6,7 +6,10 @@ using Microsoft.Extensions.Logging.Console;
 
 namespace GenBatch.Cli.Hosting;
 
-/// <summary>The log for people: a time, a level and one line, in which no campaign's or worker's name can forge another.</summary>
+/// <summary>
+/// The log for people: a time, a level and a message on each line. Control characters are taken out, so that the name
+/// of a campaign or a worker cannot forge a line.
+/// </summary>
 internal sealed class LogLine(TimeProvider time) : ConsoleFormatter(Format)
 {
     public const string Format = "line";
@@ -24,10 +27,11 @@ internal sealed class LogLine(TimeProvider time) : ConsoleFormatter(Format)
             _ => "info ",
         };
         string message = Messages.Printable(logEntry.Formatter(logEntry.State, logEntry.Exception));
-        textWriter.WriteLine(
-            $"{time.GetUtcNow().ToString("yyyy-MM-dd'T'HH:mm:ss'Z'", CultureInfo.InvariantCulture)} {level} {message}"
-        );
-        foreach (string line in logEntry.Exception?.ToString().Split('\n') ?? [])
+        string now = time.GetUtcNow().ToString("yyyy-MM-dd'T'HH:mm:ss'Z'", CultureInfo.InvariantCulture);
+        textWriter.WriteLine($"{now} {level} {message}");
+        if (logEntry.Exception is null)
+            return;
+        foreach (string line in logEntry.Exception.ToString().Split('\n'))
             textWriter.WriteLine($"    {Messages.Printable(line)}");
     }
 }

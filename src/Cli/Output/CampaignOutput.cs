@@ -18,7 +18,7 @@ internal static class CampaignOutput
         var selection = campaign.Select(CaseQuery.Everything);
         if (DataFormatOf(format) is not { } data)
         {
-            Print(CaseListing.Of(campaign, selection));
+            PrintListing(CaseListing.Of(campaign, selection));
             return;
         }
         using var output = Console.OpenStandardOutput();
@@ -27,14 +27,17 @@ internal static class CampaignOutput
 
     /// <returns>Null for a table.</returns>
     public static DataFormat? DataFormatOf(OutputFormat format) =>
-        format == OutputFormat.Table ? null
-        : format == OutputFormat.Csv ? DataFormat.Csv
-        : DataFormat.Json;
+        format switch
+        {
+            OutputFormat.Json => DataFormat.Json,
+            OutputFormat.Csv => DataFormat.Csv,
+            _ => null,
+        };
 
-    public static void Print(Report listing)
+    /// <summary>Prints a table of cases. Its cautions are the errors of the cases that failed.</summary>
+    public static void PrintListing(Report listing)
     {
         ReportOutput.Print(listing);
-        foreach (string failure in listing.Cautions)
-            Messages.Error(failure);
+        Messages.Errors(listing.Cautions);
     }
 }

@@ -3,46 +3,62 @@ using GenBatch.Contracts.Reports;
 
 namespace GenBatch.Cli.Output;
 
-/// <summary>Prints a report's words and tables. Its cautions are left to the caller, since they belong on standard error.</summary>
+/// <summary>
+/// Prints a report's words and tables. Its cautions are left to the caller, since they belong on standard error.
+/// </summary>
 internal static class ReportOutput
 {
     public static void Print(Report report)
     {
-        Paragraph($"{report.Title} ({report.Subtitle})", isHeading: true);
+        PrintHeading($"{report.Title} ({report.Subtitle})");
         if (report.Answer.Count > 0)
         {
-            Console.Out.Write('\n');
-            Paragraph(string.Join(' ', report.Answer));
+            PrintLine("");
+            PrintParagraph(string.Join(' ', report.Answer));
         }
         foreach (var section in report.Sections)
-        {
-            Console.Out.Write('\n');
-            Paragraph(section.Title, isHeading: true);
-            Paragraph(section.Lead);
-            List<string> notes = [.. section.Notes];
-            if (section.Table is { Columns: [{ Cells.Count: > 0 }, ..] } table && Print(table).Count > 0)
-                notes.Add("More figures are in --format csv or json.");
-            Console.Out.Write(notes.Count > 0 ? "\n" : "");
-            notes.ForEach(note => Paragraph(note));
-        }
+            PrintSection(section);
     }
 
-    private static List<string> Print(Grid table) =>
-        TextTable.Print(
-            [
-                .. table.Columns.Select(column => new TextColumn(
-                    column.Heading,
-                    column.Cells,
-                    column.IsText,
-                    column.Spare
-                )),
-            ],
-            table.Marked.ToHashSet().Contains
-        );
-
-    private static void Paragraph(string? text, bool isHeading = false)
+    private static void PrintSection(Section section)
     {
-        foreach (string line in string.IsNullOrEmpty(text) ? [] : TextTable.Wrapped(text, TextTable.Width))
-            Console.Out.Write(isHeading && TextTable.IsColoured ? $"\e[1m{line}\e[0m\n" : $"{line}\n");
+        PrintLine("");
+        PrintHeading(section.Title);
+        PrintParagraph(section.Lead);
+
+        List<string> notes = [.. section.Notes];
+        if (section.Table is { } grid && HasRows(grid))
+        {
+            var table = new TextTable([.. grid.Columns.Select(TextColumnOf)], grid.Marked);
+            table.Print();
+            if (table.DropsColumns)
+                notes.Add("More figures are in --format csv or json.");
+        }
+        if (notes.Count > 0)
+            PrintLine("");
+        foreach (string note in notes)
+            PrintParagraph(note);
     }
+
+    private static bool HasRows(Grid grid) => grid.Columns.Count > 0 && grid.Columns[0].Cells.Count > 0;
+
+    private static TextColumn TextColumnOf(GridColumn column) =>
+        new(column.Heading, column.Cells, column.IsText, column.Spare);
+
+    private static void PrintHeading(string text)
+    {
+        foreach (string line in LinesOf(text))
+            PrintLine(Colour.ForOutput(line, Colour.Bold));
+    }
+
+    private static void PrintParagraph(string? text)
+    {
+        foreach (string line in LinesOf(text))
+            PrintLine(line);
+    }
+
+    private static List<string> LinesOf(string? text) =>
+        string.IsNullOrEmpty(text) ? [] : TextWidth.Wrapped(text, TextWidth.OfPage);
+
+    private static void PrintLine(string line) => Console.Out.Write(line + "\n");
 }

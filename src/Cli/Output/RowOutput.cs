@@ -6,18 +6,6 @@ using GenBatch.Reporting.Wording;
 
 namespace GenBatch.Cli.Output;
 
-internal enum OutputFormat
-{
-    Table,
-    Json,
-    Csv,
-}
-
-/// <summary>A column under its JSON and CSV key and its heading for people.</summary>
-/// <param name="Of">Gives a double, a long, a bool, text or null.</param>
-/// <param name="IsSmall">A probability or a frequency.</param>
-internal sealed record Field<T>(string Key, string Heading, Func<T, object?> Of, bool IsSmall = false);
-
 /// <summary>Prints plain rows in whichever format was asked for.</summary>
 internal static class RowOutput
 {
@@ -25,48 +13,25 @@ internal static class RowOutput
 
     public static void Print<T>(IReadOnlyList<T> rows, OutputFormat format, IReadOnlyList<Field<T>> fields)
     {
-        using var output = Console.OpenStandardOutput();
-        if (format == OutputFormat.Json)
+        switch (format)
         {
-            JsonRows.Write(
-                output,
-                _ => { },
-                "rows",
-                rows,
-                (json, row) => WriteKeys(json, fields.Select(field => (field.Key, field.Of(row))))
-            );
-        }
-        else if (format == OutputFormat.Csv)
-        {
-            CsvRows.Write(
-                output,
-                fields.Select(field => field.Key),
-                rows.Select(row => fields.Select(field => field.Of(row)))
-            );
-        }
-        else if (rows.Count > 0)
-        {
-            TextTable.Print([
-                .. fields.Select(field => new TextColumn(
-                    field.Heading,
-                    [.. rows.Take(MostTableRows).Select(row => Shown(field.Of(row), field.IsSmall))],
-                    IsText: rows.Any(row => field.Of(row) is string)
-                )),
-            ]);
-            if (rows.Count > MostTableRows)
-            {
-                Messages.Note(
-                    $"These are the first {MostTableRows:N0} of {rows.Count:N0} rows. --format csv prints them all."
-                );
-            }
+            case OutputFormat.Json:
+                PrintJson(rows, fields);
+                break;
+            case OutputFormat.Csv:
+                PrintCsv(rows, fields);
+                break;
+            default:
+                PrintTable(rows, fields);
+                break;
         }
     }
 
-    /// <summary>One record, as a JSON object or as CSV with one row.</summary>
+    /// <summary>Prints one record as data: as CSV with one row, or as a JSON object that has the warnings too.</summary>
     public static void PrintRecord(
         IReadOnlyList<(string Key, object? Value)> facts,
-        OutputFormat format,
-        Action<Utf8JsonWriter>? writeMore = null
+        IReadOnlyList<string> warnings,
+        OutputFormat format
     )
     {
         if (format == OutputFormat.Csv)
@@ -75,26 +40,69 @@ internal static class RowOutput
             CsvRows.Write(output, facts.Select(fact => fact.Key), [facts.Select(fact => fact.Value)]);
             return;
         }
-        Console.Out.Write(
-            JsonText.Write(json =>
-            {
-                json.WriteStartObject();
-                WriteKeys(json, facts);
-                writeMore?.Invoke(json);
-                json.WriteEndObject();
-            }) + "\n"
-        );
+        string record = JsonText.Write(json =>
+        {
+            json.WriteStartObject();
+            foreach (var (key, value) in facts)
+                WriteProperty(json, key, value);
+            json.WritePropertyName("warnings");
+            json.WriteStrings(warnings);
+            json.WriteEndObject();
+        });
+        Console.Out.Write(record + "\n");
     }
 
-    private static string Shown(object? value, bool isSmall) =>
-        isSmall && value is double number ? NumberText.Small(number) : NumberText.Value(value);
-
-    private static void WriteKeys(Utf8JsonWriter json, IEnumerable<(string Key, object? Value)> facts)
+    private static void PrintJson<T>(IReadOnlyList<T> rows, IReadOnlyList<Field<T>> fields)
     {
-        foreach (var (key, value) in facts)
+        using var output = Console.OpenStandardOutput();
+        JsonRows.Write(output, _ => { }, "rows", rows, WriteRow);
+
+        void WriteRow(Utf8JsonWriter json, T row)
         {
-            json.WritePropertyName(key);
-            JsonRows.WriteValue(json, value);
+            foreach (var field in fields)
+                WriteProperty(json, field.Key, field.Of(row));
         }
+    }
+
+    private static void WriteProperty(Utf8JsonWriter json, string key, object? value)
+    {
+        json.WritePropertyName(key);
+        JsonRows.WriteValue(json, value);
+    }
+
+    private static void PrintCsv<T>(IReadOnlyList<T> rows, IReadOnlyList<Field<T>> fields)
+    {
+        var keys = fields.Select(field => field.Key);
+        var values = rows.Select(row => fields.Select(field => field.Of(row)));
+        using var output = Console.OpenStandardOutput();
+        CsvRows.Write(output, keys, values);
+    }
+
+    private static void PrintTable<T>(IReadOnlyList<T> rows, IReadOnlyList<Field<T>> fields)
+    {
+        if (rows.Count == 0)
+            return;
+        var columns = fields.Select(field => ColumnOf(rows, field)).ToList();
+        new TextTable(columns, markedRows: []).Print();
+        if (rows.Count > MostTableRows)
+        {
+            Messages.Note(
+                $"These are the first {MostTableRows:N0} of {rows.Count:N0} rows. --format csv prints them all."
+            );
+        }
+    }
+
+    private static TextColumn ColumnOf<T>(IReadOnlyList<T> rows, Field<T> field)
+    {
+        var cells = rows.Take(MostTableRows).Select(row => CellOf(field.Of(row), field.IsSmall));
+        bool isText = rows.Any(row => field.Of(row) is string);
+        return new TextColumn(field.Heading, [.. cells], isText);
+    }
+
+    private static string CellOf(object? value, bool isSmall)
+    {
+        if (isSmall && value is double number)
+            return NumberText.Small(number);
+        return NumberText.Value(value);
     }
 }

@@ -9,65 +9,68 @@ namespace GenBatch.Cli.Parsing;
 /// <summary>The options that the commands on stored results share.</summary>
 internal static class ReadingOptions
 {
-    private static readonly Option<string> Server = new("--server")
-    {
-        Description = "Ask this scheduler instead of a database [default: $GENBATCH_SERVER]",
-        HelpName = "url",
-    };
+    private static readonly Option<string> Server = NewOption.Text(
+        "--server",
+        "url",
+        $"Ask this scheduler instead of a database [default: ${ServerOptions.ServerVariable}]"
+    );
 
     public static Option<string> Format { get; } =
-        Options.Choice(
+        NewOption.Choice(
             "--format",
             "How to give rows [default: that of --output's ending, or table]",
-            "table",
-            "json",
-            "csv",
-            "xlsx"
+            ["table", "json", "csv", "xlsx"]
         );
 
     public static Option<string> Output { get; } =
-        new("--output", "-o") { Description = "Write to this .csv, .json or .xlsx file", HelpName = "file" };
+        NewOption.Output("file", "Write to this .csv, .json or .xlsx file", isRequired: false);
 
+    /// <summary>Adds the options that choose between a database and a scheduler.</summary>
     public static Command FromEitherSource(this Command command)
     {
-        Array.ForEach<Option>([Options.Database, Server, ServerOptions.Token], command.Add);
+        command.Add(Options.Database);
+        command.Add(Server);
+        command.Add(ServerOptions.Token);
         return command;
     }
 
     /// <summary>An option goes before a variable, and <c>GENBATCH_SERVER</c> before <c>GENBATCH_DB</c>.</summary>
-    public static IResultSource SourceOf(ParseResult parsed, CancellationToken cancellation) =>
-        (parsed.GetValue(Options.Database), parsed.GetValue(Server)) switch
-        {
-            (not null, not null) => throw new UsageException("Give --db or --server, not both."),
-            (null, var named) when (named ?? Variables.Get("GENBATCH_SERVER")) is { } url => new SchedulerResults(
-                new SchedulerClient(url, ServerOptions.TokenOf(parsed)),
-                cancellation
-            ),
-            _ => new DatabaseResults(Options.DatabaseOf(parsed), cancellation),
-        };
+    public static IResultSource SourceOf(ParseResult parsed, CancellationToken cancellation)
+    {
+        bool namesDatabase = parsed.GetValue(Options.Database) is not null;
+        string? url = parsed.GetValue(Server);
+        if (namesDatabase && url is not null)
+            throw new UsageException("Give --db or --server, not both.");
+
+        url ??= Variables.Get(ServerOptions.ServerVariable);
+        if (namesDatabase || url is null)
+            return new DatabaseResults(Options.DatabaseOf(parsed), cancellation);
+        return new SchedulerResults(new SchedulerClient(url, ServerOptions.TokenOf(parsed)), cancellation);
+    }
 
     /// <returns>Null for a table.</returns>
     public static DataFormat? DataFormatOf(ParseResult parsed)
     {
         string? output = parsed.GetValue(Output);
-        DataFormat? format = (
-            parsed.GetValue(Format) ?? Path.GetExtension(output)?.TrimStart('.').ToLowerInvariant()
-        ) switch
-        {
-            "json" => DataFormat.Json,
-            "csv" => DataFormat.Csv,
-            "xlsx" => DataFormat.Xlsx,
-            _ => null,
-        };
+        string? ending = Path.GetExtension(output)?.TrimStart('.').ToLowerInvariant();
+        var format = DataFormatNamed(parsed.GetValue(Format) ?? ending);
         if (format is null && output is not null)
         {
             throw new UsageException(
                 "--output writes data: end its name in .csv, .json or .xlsx, or give that --format."
             );
         }
-
         if (format == DataFormat.Xlsx && output is null)
             throw new UsageException("A workbook needs a file: add --output FILE.xlsx.");
         return format;
     }
+
+    private static DataFormat? DataFormatNamed(string? name) =>
+        name switch
+        {
+            "json" => DataFormat.Json,
+            "csv" => DataFormat.Csv,
+            "xlsx" => DataFormat.Xlsx,
+            _ => null,
+        };
 }

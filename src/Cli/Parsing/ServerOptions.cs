@@ -7,32 +7,36 @@ namespace GenBatch.Cli.Parsing;
 /// <summary>The options of every command that talks to a scheduler.</summary>
 internal static class ServerOptions
 {
+    public const string ServerVariable = "GENBATCH_SERVER";
+
     public static Option<string> Server { get; } =
-        new("--server")
-        {
-            Description = $"The scheduler's address [default: $GENBATCH_SERVER, or {SchedulerClient.DefaultUrl}]",
-            HelpName = "url",
-        };
+        NewOption.Text(
+            "--server",
+            "url",
+            $"The scheduler's address [default: ${ServerVariable}, or {SchedulerClient.DefaultUrl}]"
+        );
 
     public static Option<string> Token { get; } =
-        new("--token")
-        {
-            Description = "The scheduler's token. Other users can see a command line, so prefer $GENBATCH_TOKEN",
-            HelpName = "text",
-        };
-
-    /// <summary>The scheduler that the user named, by option or by variable; null if none.</summary>
-    public static string? NamedServerOf(ParseResult parsed) =>
-        parsed.GetValue(Server) ?? Variables.Get("GENBATCH_SERVER");
+        NewOption.Text(
+            "--token",
+            "text",
+            "The scheduler's token. Other users can see a command line, so prefer $GENBATCH_TOKEN"
+        );
 
     public static string? TokenOf(ParseResult parsed)
     {
         string? token = parsed.GetValue(Token) ?? Variables.Get("GENBATCH_TOKEN");
-        return token is null || (token.Length > 0 && token.All(letter => letter is > ' ' and <= '~'))
-            ? token
-            : throw new UsageException("A token is made of ASCII letters, digits and punctuation, with no spaces.");
+        if (token is not null && !CanGoInHeader(token))
+            throw new UsageException("A token is made of ASCII letters, digits and punctuation, with no spaces.");
+        return token;
     }
 
-    public static SchedulerClient ClientOf(ParseResult parsed) =>
-        new(NamedServerOf(parsed) ?? SchedulerClient.DefaultUrl, TokenOf(parsed));
+    public static SchedulerClient ClientOf(ParseResult parsed)
+    {
+        string url = parsed.GetValue(Server) ?? Variables.Get(ServerVariable) ?? SchedulerClient.DefaultUrl;
+        return new SchedulerClient(url, TokenOf(parsed));
+    }
+
+    private static bool CanGoInHeader(string token) =>
+        token.Length > 0 && token.All(letter => letter is > ' ' and <= '~');
 }

@@ -8,37 +8,28 @@ namespace GenBatch.Cli.Parsing;
 internal static class ServiceOptions
 {
     public static Option<string> Broker { get; } =
-        new("--broker")
-        {
-            Description = "RabbitMQ, as amqp://user:password@host:port/vhost or amqps://… [default: $GENBATCH_BROKER]",
-            HelpName = "url",
-        };
-
-    public static Option<string> LogFormat { get; } =
-        Options.Choice(
-            "--log-format",
-            "How to write the log, on standard error [default: $GENBATCH_LOG_FORMAT, or text]",
-            "text",
-            "json"
+        NewOption.Text(
+            "--broker",
+            "url",
+            "RabbitMQ, as amqp://user:password@host:port/vhost or amqps://… [default: $GENBATCH_BROKER]"
         );
 
-    public static BrokerAddress? BrokerOf(ParseResult parsed) =>
-        (parsed.GetValue(Broker) ?? Variables.Get("GENBATCH_BROKER")) is { } url ? new BrokerAddress(url) : null;
+    public static Option<string> LogFormat { get; } =
+        NewOption.Choice(
+            "--log-format",
+            "How to write the log, on standard error [default: $GENBATCH_LOG_FORMAT, or text]",
+            ["text", "json"]
+        );
 
-    public static bool LogsJson(ParseResult parsed) =>
-        (parsed.GetValue(LogFormat) ?? Variables.Get("GENBATCH_LOG_FORMAT")) == "json";
+    public static BrokerAddress? BrokerOf(ParseResult parsed)
+    {
+        string? url = parsed.GetValue(Broker) ?? Variables.Get("GENBATCH_BROKER");
+        return url is null ? null : new BrokerAddress(url);
+    }
 
-    public static Option<int> Whole(string name, string description, int usual, int least, int most) =>
-        new(name)
-        {
-            Description = description,
-            HelpName = "n",
-            DefaultValueFactory = _ => usual,
-            CustomParser = result =>
-            {
-                if (!int.TryParse(result.Tokens[0].Value, out int value) || value < least || value > most)
-                    result.AddError($"{name} must be a whole number from {least} to {most}.");
-                return value;
-            },
-        };
+    public static bool LogsJson(ParseResult parsed)
+    {
+        string? format = parsed.GetValue(LogFormat) ?? Variables.Get("GENBATCH_LOG_FORMAT");
+        return format == "json";
+    }
 }

@@ -9,10 +9,12 @@ using GenBatch.Studies;
 
 namespace GenBatch.Cli.Reading;
 
+/// <summary>Results read straight from a database file.</summary>
 internal sealed class DatabaseResults(string path, CancellationToken cancellation) : IResultSource
 {
     private ResultStore? store;
 
+    /// <summary>Opened at first use, since deleting opens the file in its own way.</summary>
     private ResultStore Store => store ??= new ResultStore(path);
 
     public Task<CampaignInfo> FindAsync(string reference) => Task.FromResult(Store.Find(reference));
@@ -44,7 +46,8 @@ internal sealed class DatabaseResults(string path, CancellationToken cancellatio
     public Task ExportAsync(long campaign, string directory)
     {
         var stored = Open(campaign);
-        return Task.FromResult(StudyExport.Write(stored.Study, directory, stored.Info.EngineVersion));
+        StudyExport.Write(stored.Study, directory, stored.Info.EngineVersion);
+        return Task.CompletedTask;
     }
 
     public Task<Removal> DeleteAsync(string reference, bool isForced) =>

@@ -1,6 +1,5 @@
 using System.IO.Compression;
 using GenBatch.Cli.Remote;
-using GenBatch.Contracts.Api;
 using GenBatch.Contracts.Campaigns;
 using GenBatch.Contracts.Reports;
 using GenBatch.Reporting.Queries;
@@ -8,15 +7,12 @@ using GenBatch.Reporting.Results;
 
 namespace GenBatch.Cli.Reading;
 
+/// <summary>Results asked of a scheduler, through its API.</summary>
 internal sealed class SchedulerResults(SchedulerClient client, CancellationToken cancellation) : IResultSource
 {
     public async Task<CampaignInfo> FindAsync(string reference)
     {
-        var state = await client.GetAsync(
-            SchedulerClient.PathOf(reference),
-            ApiJson.Default.CampaignState,
-            cancellation
-        );
+        var state = await client.StateAsync(reference, cancellation);
         return new CampaignInfo(state.Campaign, state.Name, state.Status, state.Warnings)
         {
             Progress = new CampaignProgress
@@ -49,14 +45,11 @@ internal sealed class SchedulerResults(SchedulerClient client, CancellationToken
         await ZipFile.ExtractToDirectoryAsync(archive, directory, cancellation);
     }
 
-    public Task<Removal> DeleteAsync(string reference, bool isForced) =>
-        client.AskAsync(
-            HttpMethod.Delete,
-            $"{SchedulerClient.PathOf(reference)}?force={isForced}",
-            null,
-            ReportJson.Default.Removal,
-            cancellation
-        );
+    public Task<Removal> DeleteAsync(string reference, bool isForced)
+    {
+        string path = $"{SchedulerClient.PathOf(reference)}?force={isForced}";
+        return client.AskAsync(HttpMethod.Delete, path, ReportJson.Default.Removal, cancellation);
+    }
 
     public void Dispose() => client.Dispose();
 
@@ -70,27 +63,14 @@ internal sealed class SchedulerResults(SchedulerClient client, CancellationToken
             ("columns", query.Columns),
             ("case", query.Case),
         ];
-        return $"campaigns/{campaign}/results?format={format}"
-            + string.Concat(
-                asked
-                    .Where(one => one.Value is not null)
-                    .Select(one => $"&{one.Name}={Uri.EscapeDataString($"{one.Value}")}")
-            );
+        string path = $"campaigns/{campaign}/results?format={format}";
+        foreach (var (name, value) in asked)
+        {
+            if (value is not null)
+                path += $"&{name}=" + Uri.EscapeDataString($"{value}");
+        }
+        return path;
     }
 
-    private async Task DownloadAsync(string path, Stream output)
-    {
-        using var response = await client.SendAsync(HttpMethod.Get, path, null, cancellation);
-        try
-        {
-            await response.Content.CopyToAsync(output, cancellation);
-        }
-        catch (HttpRequestException error)
-        {
-            throw new ServerException(
-                null,
-                $"The answer from {client.Url} broke off, and is incomplete. {error.GetBaseException().Message}"
-            );
-        }
-    }
+    private Task DownloadAsync(string path, Stream output) => client.DownloadAsync(path, output, cancellation);
 }

@@ -6,58 +6,71 @@ using GenBatch.Contracts.Campaigns;
 namespace GenBatch.Cli.Remote;
 
 /// <summary>Follows a campaign on a scheduler, through that scheduler's restarts too.</summary>
-internal static class CampaignWatch
+internal sealed class CampaignWatch(SchedulerClient client, CampaignState submitted, TimeProvider time)
 {
-    private const double ShortestPollMs = 20,
-        LongestPollMs = 500;
+    // Polls start fast, so that a small study ends promptly, and then slow down.
+    private const double ShortestPollMs = 20;
+    private const double LongestPollMs = 500;
+    private const double PollGrowth = 1.3;
 
-    // A hindrance that passes sooner than this, such as a worker that is just joining, is not worth a line.
+    // A delay that passes in fewer slow polls than this, such as a worker that is just joining, is not worth a line.
     private const int PollsBeforeSaying = 4;
 
-    public static async Task<CampaignState> UntilEndAsync(
-        SchedulerClient client,
-        CampaignState state,
-        TimeProvider time,
-        CancellationToken cancellation
-    )
+    private CampaignState state = submitted;
+    private double pollMs = ShortestPollMs;
+    private string? lastReason;
+    private int pollsWithSameReason;
+
+    private bool HasEnded =>
+        state.Status is CampaignStatus.Completed or CampaignStatus.Failed or CampaignStatus.Cancelled;
+
+    /// <summary>Shows progress until the campaign ends, and gives its last state.</summary>
+    public async Task<CampaignState> UntilEndAsync(CancellationToken cancellation)
     {
-        await ProgressBar.ShowAsync(state.Name, async watch =>
+        await ProgressBar.ShowAsync(state.Name, async showProgress =>
         {
-            (string? Text, int Polls) hindrance = default;
-            for (double pollMs = ShortestPollMs; !HasEnded(state); pollMs = Math.Min(1.3 * pollMs, LongestPollMs))
+            while (!HasEnded)
             {
                 await Task.Delay(TimeSpan.FromMilliseconds(pollMs), time, cancellation);
-                string? reason;
-                try
-                {
-                    state = await client.GetAsync(
-                        $"campaigns/{state.Campaign}",
-                        ApiJson.Default.CampaignState,
-                        cancellation
-                    );
-                    watch?.Invoke(
-                        new CampaignProgress
-                        {
-                            CasesDone = state.CasesDone,
-                            CasesTotal = state.CasesTotal,
-                            JobsDone = state.JobsDone,
-                            Fraction = state.Fraction,
-                        }
-                    );
-                    reason = StateOutput.Remark(state);
-                }
-                catch (ServerException error) when (!error.IsBadInput)
-                {
-                    reason = $"The scheduler at {client.Url} does not answer. The campaign carries on once it is back.";
-                }
-                hindrance = (reason, reason == hindrance.Text && pollMs == LongestPollMs ? hindrance.Polls + 1 : 0);
-                if (hindrance is ({ } text, PollsBeforeSaying))
-                    Messages.Note($"Still waiting. {text}");
+                await PollAsync(showProgress, cancellation);
+                pollMs = Math.Min(PollGrowth * pollMs, LongestPollMs);
             }
         });
         return state;
     }
 
-    private static bool HasEnded(CampaignState state) =>
-        state.Status is CampaignStatus.Completed or CampaignStatus.Failed or CampaignStatus.Cancelled;
+    private async Task PollAsync(Action<CampaignProgress>? showProgress, CancellationToken cancellation)
+    {
+        try
+        {
+            state = await client.StateAsync($"{state.Campaign}", cancellation);
+        }
+        catch (ServerException error) when (!error.IsBadInput)
+        {
+            SayOnceIfItLasts(
+                $"The scheduler at {client.Url} does not answer. The campaign carries on once it is back."
+            );
+            return;
+        }
+        var progress = new CampaignProgress
+        {
+            CasesDone = state.CasesDone,
+            CasesTotal = state.CasesTotal,
+            JobsDone = state.JobsDone,
+            Fraction = state.Fraction,
+        };
+        showProgress?.Invoke(progress);
+        SayOnceIfItLasts(StateOutput.ReasonForWaiting(state));
+    }
+
+    private void SayOnceIfItLasts(string? reason)
+    {
+        if (reason == lastReason && pollMs == LongestPollMs)
+            pollsWithSameReason++;
+        else
+            pollsWithSameReason = 0;
+        lastReason = reason;
+        if (reason is not null && pollsWithSameReason == PollsBeforeSaying)
+            Messages.Note($"Still waiting. {reason}");
+    }
 }

@@ -1,6 +1,4 @@
-using System.Diagnostics;
 using GenBatch.Contracts.Campaigns;
-using GenBatch.Reporting.Wording;
 using Spectre.Console;
 using Spectre.Console.Rendering;
 
@@ -10,88 +8,60 @@ namespace GenBatch.Cli.Terminal;
 internal static class ProgressBar
 {
     private const int LongestTitle = 28;
+    private const int RedrawMs = 100;
 
     // Work that ends sooner than this gets no bar, which would only flicker.
-    private static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(400);
+    private const int QuietMs = 400;
 
-    /// <param name="work">Is given a way to report, which it may call from any thread.</param>
+    /// <param name="work">Is given a way to report, which it may call from any thread, or null if nobody watches.</param>
     public static async Task ShowAsync(string title, Func<Action<CampaignProgress>?, Task> work)
     {
-        if (Console.IsErrorRedirected || !Messages.IsColourAllowed)
+        if (!Colour.IsOnForErrors)
         {
             await work(null);
             return;
         }
-        var status = new StatusColumn();
-        var running = Task.Run(() => work(status.Update));
-        if (await Task.WhenAny(running, Task.Delay(Patience)) != running)
-        {
-            await DrawAsync(
-                Messages.Printable(title.Length > LongestTitle ? title[..(LongestTitle - 1)] + "…" : title),
-                status,
-                running
-            );
-        }
-
+        var meter = new ProgressMeter(TimeProvider.System);
+        var running = Task.Run(() => work(meter.Update));
+        if (await OutlastsAsync(running, QuietMs))
+            await DrawAsync(Shortened(title), meter, running);
         await running;
     }
 
-    private static Task DrawAsync(string title, StatusColumn status, Task running)
+    private static string Shortened(string title)
     {
-        var console = AnsiConsole.Create(
-            new AnsiConsoleSettings { Out = new AnsiConsoleOutput(Console.Error), Interactive = InteractionSupport.Yes }
-        );
-        return console
-            .Progress()
-            .AutoClear(true)
-            .Columns(new TaskDescriptionColumn(), new ProgressBarColumn { Width = 20 }, status)
-            .StartAsync(async context =>
-            {
-                var bar = context.AddTask(Markup.Escape(title), maxValue: 1);
-                while (await Task.WhenAny(running, Task.Delay(100)) != running)
-                    (bar.Value, bar.IsIndeterminate) = (status.Latest.Fraction, status.IsOpenEnded);
-            });
+        if (title.Length <= LongestTitle)
+            return title;
+        return title[..(LongestTitle - 1)] + "…";
     }
 
-    private sealed class StatusColumn : ProgressColumn
+    private static async Task<bool> OutlastsAsync(Task running, int milliseconds) =>
+        await Task.WhenAny(running, Task.Delay(milliseconds)) != running;
+
+    private static Task DrawAsync(string title, ProgressMeter meter, Task running)
     {
-        private readonly Stopwatch clock = Stopwatch.StartNew();
-
-        // Work that was already stored is counted at once, so the pace is taken from the first job that really ran.
-        private (TimeSpan Time, double Fraction)? start;
-        private TimeSpan? end;
-
-        public CampaignProgress Latest { get; private set; } = new();
-
-        /// <summary>A search has gone past its estimate, and nobody knows how much is left.</summary>
-        public bool IsOpenEnded => Latest is { Fraction: >= 0.99 and < 1 } && Latest.CasesDone == Latest.CasesTotal;
-
-        public void Update(CampaignProgress progress)
+        var settings = new AnsiConsoleSettings
         {
-            if (start is null && progress.JobsDone > Latest.JobsDone)
+            Out = new AnsiConsoleOutput(Console.Error),
+            Interactive = InteractionSupport.Yes,
+        };
+        var display = AnsiConsole.Create(settings).Progress().AutoClear(true);
+        display.Columns(new TaskDescriptionColumn(), new ProgressBarColumn { Width = 20 }, new MeterColumn(meter));
+        return display.StartAsync(async context =>
+        {
+            var bar = context.AddTask(Markup.Escape(Messages.Printable(title)), maxValue: 1);
+            while (await OutlastsAsync(running, RedrawMs))
             {
-                start = (clock.Elapsed, progress.Fraction);
+                bar.Value = meter.Fraction;
+                bar.IsIndeterminate = meter.IsOpenEnded;
             }
-            else if (
-                start is var (time, fraction)
-                && progress.Fraction > Math.Max(fraction, Latest.Fraction)
-                && clock.Elapsed - time > TimeSpan.FromSeconds(1)
-            )
-            {
-                end =
-                    clock.Elapsed
-                    + (clock.Elapsed - time) * Math.Min(1e7, (1 - progress.Fraction) / (progress.Fraction - fraction));
-            }
+        });
+    }
 
-            Latest = progress;
-        }
-
+    /// <summary>The words beside the bar.</summary>
+    private sealed class MeterColumn(ProgressMeter meter) : ProgressColumn
+    {
         public override IRenderable Render(RenderOptions options, ProgressTask task, TimeSpan deltaTime) =>
-            new Text(
-                IsOpenEnded
-                    ? $"{NumberText.Count(Latest.CasesDone, "case")}, {NumberText.Count(Latest.JobsDone, "job")} so far"
-                    : $"{Latest.Fraction, 4:0%}  {(Latest.CasesTotal > 0 ? $"{Latest.CasesDone:N0}/{Latest.CasesTotal:N0} cases" : "")}"
-                        + (end - clock.Elapsed is { Ticks: > 0 } left ? $"  {NumberText.Duration(left)} left" : "")
-            );
+            new Text(meter.Describe());
     }
 }

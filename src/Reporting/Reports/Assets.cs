@@ -12,9 +12,20 @@ public static class Assets
 
     /// <summary>What draws a report, in the order in which each needs the others.</summary>
     public static string ReportScript =>
-        field ??= Read("elements.js", "chart-style.js", "chart-axes.js", "chart-series.js", "chart-rule.js", "charts.js", "tables.js", "case-browser.js", "report.js");
+        field ??= Read(
+            "elements.js",
+            "chart-style.js",
+            "chart-axes.js",
+            "chart-series.js",
+            "chart-rule.js",
+            "charts.js",
+            "tables.js",
+            "case-browser.js",
+            "report.js"
+        );
 
-    public static string ReportStyle => field ??= Read("report.css", "charts.css", "tables.css", "controls.css", "print.css");
+    public static string ReportStyle =>
+        field ??= Read("report.css", "charts.css", "tables.css", "controls.css", "print.css");
 
     private static string Read(params string[] names) => Read(typeof(Assets).Assembly, names);
 

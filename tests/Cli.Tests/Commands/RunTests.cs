@@ -2,16 +2,17 @@ using GenBatch.Cli.Tests.Harness;
 
 namespace GenBatch.Cli.Tests.Commands;
 
+/// <summary>The commands that work on a study file: init, check, run and table.</summary>
 public sealed class RunTests : IDisposable
 {
     private readonly Sandbox sandbox = new();
 
-    public static TheoryData<string> Examples =>
-        [
-            .. Directory
-                .EnumerateFiles(Sandbox.Example(""), "*.yaml", SearchOption.AllDirectories)
-                .Select(path => Path.GetRelativePath(Sandbox.Example(""), path)),
-        ];
+    public static TheoryData<string> Examples()
+    {
+        string folder = Sandbox.Example("");
+        string[] studies = Directory.GetFiles(folder, "*.yaml", SearchOption.AllDirectories);
+        return [.. studies.Select(path => Path.GetRelativePath(folder, path))];
+    }
 
     public void Dispose() => sandbox.Dispose();
 
@@ -31,24 +32,16 @@ public sealed class RunTests : IDisposable
         (await sandbox.RunAsync("init", "my study")).Succeeded();
         string study = Path.Combine("my study", "study.yaml");
         var checkedStudy = await sandbox.JsonAsync("check", study);
-        Assert.Equal(
-            (16, 1200, 9),
-            (
-                checkedStudy.GetProperty("units").GetInt32(),
-                checkedStudy.GetProperty("installed_mw").GetInt32(),
-                checkedStudy.GetProperty("cases").GetInt32()
-            )
-        );
+        Assert.Equal(16, checkedStudy.GetProperty("units").GetInt32());
+        Assert.Equal(1200, checkedStudy.GetProperty("installed_mw").GetInt32());
+        Assert.Equal(9, checkedStudy.GetProperty("cases").GetInt32());
         Assert.False(File.Exists(sandbox.PathOf("genbatch.db")));
 
         var first = (await sandbox.RunAsync("run", study, "--format", "json")).Succeeded();
         Assert.Contains("9 computed, 0 reused", first.Errors, StringComparison.Ordinal);
         Assert.Equal(first.Output, (await sandbox.RunAsync("results", "latest", "--format", "json")).Output);
-        Assert.Contains(
-            "0 computed, 9 reused",
-            (await sandbox.RunAsync("run", study)).Errors,
-            StringComparison.Ordinal
-        );
+        var second = await sandbox.RunAsync("run", study);
+        Assert.Contains("0 computed, 9 reused", second.Errors, StringComparison.Ordinal);
 
         sandbox.Write(study, "mine");
         Assert.Equal(2, (await sandbox.RunAsync("init", "my study")).ExitCode);
@@ -58,18 +51,18 @@ public sealed class RunTests : IDisposable
     [Fact]
     public async Task The_JSON_has_the_accepted_indices_in_any_locale_and_the_database_comes_from_the_environment()
     {
-        (sandbox.Environment["LC_ALL"], sandbox.Environment["GENBATCH_DB"]) = ("de_DE.UTF-8", "elsewhere/r.db");
-        var first = (await sandbox.JsonAsync("run", sandbox.Write("s.yaml", "system: rts79"))).GetProperty("cases")[0];
-        Assert.Equal(
-            [9.394175, 1.368863, 1176.29846, 2.019675],
-            new[] { "lole_h", "lole_d", "eue_mwh", "lolf" }.Select(key =>
-                Math.Round(first.GetProperty(key).GetDouble(), 6)
-            )
-        );
-        Assert.Equal(
-            first.GetProperty("lole_h").GetDouble(),
-            sandbox.Sql("SELECT lole_h FROM results", "elsewhere/r.db")
-        );
+        sandbox.Environment["LC_ALL"] = "de_DE.UTF-8";
+        sandbox.Environment["GENBATCH_DB"] = "elsewhere/r.db";
+
+        var printed = await sandbox.JsonAsync("run", sandbox.Write("s.yaml", "system: rts79"));
+
+        Assert.Equal(9.394175, Math.Round(Figure("lole_h"), 6));
+        Assert.Equal(1.368863, Math.Round(Figure("lole_d"), 6));
+        Assert.Equal(1176.29846, Math.Round(Figure("eue_mwh"), 6));
+        Assert.Equal(2.019675, Math.Round(Figure("lolf"), 6));
+        Assert.Equal(Figure("lole_h"), sandbox.Sql("SELECT lole_h FROM results", "elsewhere/r.db"));
+
+        double Figure(string key) => printed.GetProperty("cases")[0].GetProperty(key).GetDouble();
     }
 
     [Theory]
@@ -106,29 +99,29 @@ public sealed class RunTests : IDisposable
     [Fact]
     public async Task Results_have_the_same_bits_with_any_vector_instructions_or_none()
     {
-        string study = sandbox.Write(
-            "s.yaml",
-            File.ReadAllText(Sandbox.Example("papers/singh.yaml")).Split("scenarios:")[0]
-                + """
-                method: {years: 700, population: 30, generations: 5}
-                sweep: {method.name: [convolution, binomial, genetic, monte-carlo]}
-                scenarios: [{name: no hydro, set: {method.seed: 2}, retire: [U50]}]
-                """
-        );
-        var outputs = new HashSet<string>();
-        foreach (string? disabled in new[] { null, "AVX512", "AVX2", "HWIntrinsic" })
+        const string EveryMethod = """
+            method: {years: 700, population: 30, generations: 5}
+            sweep: {method.name: [convolution, binomial, genetic, monte-carlo]}
+            scenarios: [{name: no hydro, set: {method.seed: 2}, retire: [U50]}]
+            """;
+        string system = File.ReadAllText(Sandbox.Example("papers/singh.yaml")).Split("scenarios:")[0];
+        string study = sandbox.Write("s.yaml", system + EveryMethod);
+
+        string expected = await PrintedAndStoredAsync(study, "all.db");
+        foreach (string instructions in new[] { "AVX512", "AVX2", "HWIntrinsic" })
         {
-            if (disabled is not null)
-                sandbox.Environment[$"DOTNET_Enable{disabled}"] = "0";
-            string json = (await sandbox.JsonAsync("run", study, "--db", $"{disabled}.db")).GetRawText();
-            outputs.Add(
-                json
-                    + sandbox.Sql(
-                        "SELECT group_concat(json) FROM (SELECT json FROM details ORDER BY json)",
-                        $"{disabled}.db"
-                    )
-            );
+            sandbox.Environment[$"DOTNET_Enable{instructions}"] = "0";
+            Assert.Equal(expected, await PrintedAndStoredAsync(study, $"no-{instructions}.db"));
         }
-        Assert.Single(outputs);
+    }
+
+    private async Task<string> PrintedAndStoredAsync(string study, string database)
+    {
+        var printed = await sandbox.JsonAsync("run", study, "--db", database);
+        object details = sandbox.Sql(
+            "SELECT group_concat(json) FROM (SELECT json FROM details ORDER BY json)",
+            database
+        );
+        return printed.GetRawText() + details;
     }
 }

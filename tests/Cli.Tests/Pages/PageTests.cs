@@ -1,8 +1,10 @@
+using System.Text.RegularExpressions;
 using GenBatch.Cli.Tests.Harness;
 using Microsoft.Playwright;
 
 namespace GenBatch.Cli.Tests.Pages;
 
+/// <summary>Uses a real scheduler's pages in a browser, as a planner would.</summary>
 [Collection(nameof(Chromium))]
 public sealed class PageTests(Chromium chromium) : IDisposable
 {
@@ -11,6 +13,12 @@ public sealed class PageTests(Chromium chromium) : IDisposable
     private const string Study = $$$"""
         {name: "{{{Name}}}", system: rbts, method: {name: monte-carlo, years: 2000},
          scenarios: [{name: "<b>gas</b>", set: {outage_scale: 0.5}}], sweep: {load.peak_mw: [180, 200]}}
+        """;
+
+    private const string ManyShortSimulations = """
+        system: rts79
+        method: {name: monte-carlo, years: 50000}
+        sweep: {method.seed: {from: 1, to: 9000, step: 1}}
         """;
 
     private readonly Sandbox sandbox = new();
@@ -29,7 +37,7 @@ public sealed class PageTests(Chromium chromium) : IDisposable
         await tab.SeeAsync(".standing .status", "completed");
         await Assertions
             .Expect(tab.Page.Locator(".answer .first"))
-            .ToHaveTextAsync(new System.Text.RegularExpressions.Regex("^In the base, expected"));
+            .ToHaveTextAsync(new Regex("^In the base, expected"));
         await tab.SeeChartsAsync();
         await tab.SeeAsync(".plot text", "LOLE (hours a year)");
         await tab.SeeAsync(".legend li", "<b>gas</b>");
@@ -42,10 +50,8 @@ public sealed class PageTests(Chromium chromium) : IDisposable
         await tab.SeeCasesAsync("4", "2");
         await Assertions.Expect(tab.Page.Locator("th [data-key=lole_h]")).ToBeFocusedAsync();
         var download = await tab.Page.RunAndWaitForDownloadAsync(() => tab.Button("CSV").ClickAsync());
-        Assert.Equal(
-            ["case", "4", "2"],
-            File.ReadAllLines(await download.PathAsync()).Select(line => line.Split(',')[0])
-        );
+        string[] downloaded = File.ReadAllLines(await download.PathAsync());
+        Assert.Equal(["case", "4", "2"], downloaded.Select(line => line.Split(',')[0]));
 
         await tab.Link("4").ClickAsync();
         await tab.SeeAsync("h1", "case 4");
@@ -65,14 +71,12 @@ public sealed class PageTests(Chromium chromium) : IDisposable
     public async Task On_a_phone_a_campaign_is_watched_paused_cancelled_and_retried_and_a_schedule_removed()
     {
         using var service = await Service.StartAsync(sandbox, "--threads", "1");
-        await service.SubmitAsync(
-            "{system: rts79, method: {name: monte-carlo, years: 50000}, sweep: {method.seed: {from: 1, to: 9000, step: 1}}}"
-        );
+        await service.SubmitAsync(ManyShortSimulations);
         await using var tab = await chromium.OpenAsync(service.Url, width: 360);
 
         await tab.SeeAsync(".progress", " left");
         Assert.True(await tab.FitsItsWidthAsync());
-        (string, string)[] steps =
+        (string Button, string Status)[] steps =
         [
             ("Pause", "paused"),
             ("Resume", "running"),
@@ -129,15 +133,10 @@ public sealed class PageTests(Chromium chromium) : IDisposable
 
         Assert.All(tab.Errors, error => Assert.StartsWith("Failed to load resource", error, StringComparison.Ordinal));
         Assert.DoesNotContain(tab.Requests, url => url.Contains(Token, StringComparison.Ordinal));
-        using var page = await service.Http.GetAsync(
-            new Uri("/", UriKind.Relative),
-            TestContext.Current.CancellationToken
-        );
-        Assert.StartsWith(
-            "default-src 'none'; script-src 'self';",
-            page.Headers.GetValues("Content-Security-Policy").Single(),
-            StringComparison.Ordinal
-        );
+        var home = new Uri("/", UriKind.Relative);
+        using var page = await service.Http.GetAsync(home, TestContext.Current.CancellationToken);
+        string policy = page.Headers.GetValues("Content-Security-Policy").Single();
+        Assert.StartsWith("default-src 'none'; script-src 'self';", policy, StringComparison.Ordinal);
 
         async Task SignInAsync(string token)
         {

@@ -3,6 +3,7 @@ using Microsoft.Playwright;
 
 namespace GenBatch.Cli.Tests.Pages;
 
+/// <summary>Opens report files in a browser that has no network.</summary>
 [Collection(nameof(Chromium))]
 public sealed class ReportFileTests(Chromium chromium) : IDisposable
 {
@@ -35,15 +36,14 @@ public sealed class ReportFileTests(Chromium chromium) : IDisposable
     public async Task A_report_keeps_names_as_text_sorts_its_cases_and_carries_its_licence()
     {
         const string Name = "</script><!--<img src=x onerror=alert(1)>{a|b}";
-        await using var tab = await OpenAsync(
-            sandbox.Write(
-                "study.yaml",
-                $$$"""
-                {name: "{{{Name}}}", system: rbts,
-                 expansion: {candidates: [{name: "{{{Name}}}", capacity_mw: 1, for: 0.05, max: 59}], target: {lole_h: 0.5}} }
-                """
-            )
-        );
+        const string Study = $$"""
+            name: "{{Name}}"
+            system: rbts
+            expansion:
+              candidates: [{name: "{{Name}}", capacity_mw: 1, for: 0.05, max: 59}]
+              target: {lole_h: 0.5}
+            """;
+        await using var tab = await OpenAsync(sandbox.Write("study.yaml", Study));
 
         await tab.SeeAsync(".answer", $"×{Name}");
         await tab.SeeChartsAsync();

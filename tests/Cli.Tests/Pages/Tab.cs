@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using GenBatch.Cli.Tests.Harness;
 using Microsoft.Playwright;
 
 namespace GenBatch.Cli.Tests.Pages;
@@ -38,12 +39,12 @@ public sealed class Tab : IAsyncDisposable
         Assertions.Expect(Page.Locator("table").Last.Locator("tbody td:first-child")).ToHaveTextAsync(numbers);
 
     /// <summary>Waits until there are charts and each is drawn.</summary>
-    public Task SeeChartsAsync() =>
-        Harness.Eventually.TrueAsync(() =>
-            Page.EvaluateAsync<bool>(
-                "() => document.querySelector('.plot') !== null && document.querySelector('.plot:not(:has(svg path))') === null"
-            )
-        );
+    public Task SeeChartsAsync()
+    {
+        const string AreDrawn =
+            "document.querySelector('.plot') && !document.querySelector('.plot:not(:has(svg path))')";
+        return Eventually.TrueAsync(() => Page.EvaluateAsync<bool>($"() => Boolean({AreDrawn})"));
+    }
 
     public Task<bool> FitsItsWidthAsync() =>
         Page.EvaluateAsync<bool>("() => document.documentElement.scrollWidth <= innerWidth");

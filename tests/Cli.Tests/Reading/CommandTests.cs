@@ -1,12 +1,19 @@
+using System.IO.Compression;
 using GenBatch.Cli.Tests.Harness;
 using Spectre.Console;
 
 namespace GenBatch.Cli.Tests.Reading;
 
+/// <summary>The commands that read stored results, from a database and from a scheduler.</summary>
 public sealed class CommandTests : IDisposable
 {
-    private const string Study =
-        "{name: peaks, system: rbts, scenarios: [{name: gas, set: {outage_scale: 0.5}}], sweep: {load.peak_mw: [180, 200]}}";
+    private const string Study = """
+        name: peaks
+        system: rbts
+        scenarios: [{name: gas, set: {outage_scale: 0.5}}]
+        sweep: {load.peak_mw: [180, 200]}
+        """;
+
     private readonly Sandbox sandbox = new();
 
     public void Dispose() => sandbox.Dispose();
@@ -17,37 +24,16 @@ public sealed class CommandTests : IDisposable
         (await sandbox.RunAsync("run", sandbox.Write("a.yaml", Study))).Succeeded();
         using var service = await Service.StartAsync(sandbox, "--threads", "1");
         await service.SubmitAsync(Study.Replace("0.5", "0.6", StringComparison.Ordinal), "--wait");
-        string[][] commands =
-        [
-            [
-                "results",
-                "1",
-                "--where",
-                "lole_h < 2.4 and scenario = 'gas'",
-                "--sort",
-                "-lole_h",
-                "--top",
-                "1",
-                "--columns",
-                "case",
-                "--format",
-                "csv",
-            ],
-            ["results", "peaks"],
-            ["results", "1", "--case", "3", "--format", "json"],
-            ["compare", "1", "latest"],
-        ];
 
-        List<string> outputs = [];
-        foreach (string[] command in commands)
-        {
-            outputs.Add((await sandbox.RunAsync([.. command, "--db", "genbatch.db"])).Succeeded().Output);
-            Assert.Equal(outputs[^1], (await sandbox.RunAsync(command)).Succeeded().Output);
-        }
+        string[] query = ["--where", "lole_h < 2.4 and scenario = 'gas'", "--sort", "-lole_h", "--top", "1"];
+        string selected = await SameFromBothAsync(["results", "1", .. query, "--columns", "case", "--format", "csv"]);
+        await SameFromBothAsync("results", "peaks");
+        await SameFromBothAsync("results", "1", "--case", "3", "--format", "json");
+        string comparison = await SameFromBothAsync("compare", "1", "latest");
 
-        Assert.Equal("case\n4\n", outputs[0]);
-        Assert.Contains("The risk differs in 2 of the 4 matched cases.", outputs[3], StringComparison.Ordinal);
-        Assert.Matches(@"scenarios\.gas\.set\.outage_scale +0\.5 +0\.6", outputs[3]);
+        Assert.Equal("case\n4\n", selected);
+        Assert.Contains("The risk differs in 2 of the 4 matched cases.", comparison, StringComparison.Ordinal);
+        Assert.Matches(@"scenarios\.gas\.set\.outage_scale +0\.5 +0\.6", comparison);
     }
 
     [Fact]
@@ -61,11 +47,9 @@ public sealed class CommandTests : IDisposable
         (await sandbox.RunAsync("results", "1", "--output", "cases.xlsx")).Succeeded();
         (await sandbox.RunAsync("delete", "1")).Succeeded();
 
-        Assert.Equal(
-            stored.GetRawText(),
-            (await sandbox.JsonAsync("run", "again/study.yaml", "--db", "other.db")).GetRawText()
-        );
-        using var workbook = System.IO.Compression.ZipFile.OpenRead(sandbox.PathOf("cases.xlsx"));
+        var again = await sandbox.JsonAsync("run", "again/study.yaml", "--db", "other.db");
+        Assert.Equal(stored.GetRawText(), again.GetRawText());
+        using var workbook = ZipFile.OpenRead(sandbox.PathOf("cases.xlsx"));
         Assert.NotNull(workbook.GetEntry("xl/workbook.xml"));
         Assert.Equal(0L, sandbox.Sql("SELECT count(*) FROM outcomes"));
 
@@ -97,41 +81,46 @@ public sealed class CommandTests : IDisposable
             Assert.Contains(words, ending.Errors, StringComparison.Ordinal);
         }
 
-        Assert.Equal(
-            ("kept", 4L),
-            (File.ReadAllText(sandbox.PathOf("kept.csv")), sandbox.Sql("SELECT count(*) FROM results"))
-        );
+        Assert.Equal("kept", File.ReadAllText(sandbox.PathOf("kept.csv")));
+        Assert.Equal(4L, sandbox.Sql("SELECT count(*) FROM results"));
     }
 
     [Fact]
     public async Task A_table_fits_100_columns_and_holds_no_escape_whatever_the_names_and_the_sweep()
     {
         string[] names = [.. Enumerable.Range(1, 9).Select(number => $"{new string('発', 30)}{number}")];
-        string study = sandbox.Write(
-            "wide.yaml",
-            $$"""
+        string[] outageRates = [.. names.Select((_, place) => $"0.123456{place}7")];
+        var units = names.Select(name => $"{{name: {name}, capacity_mw: 10, for: 0.1}}");
+        var axes = names.Zip(outageRates, (name, rate) => $"units.{name}.for: [{rate}]");
+        string study = $$"""
             name: "{{new string('n', 150)}}\e[2J"
-            units: [{{string.Join(", ", names.Select(name => $"{{name: {name}, capacity_mw: 10, for: 0.1}}"))}}]
+            units: [{{string.Join(", ", units)}}]
             load: {mw: [80]}
             scenarios: [{name: "\e]0;title\a {{new string('s', 200)}}"}]
-            sweep: { {{string.Join(", ", names.Select((name, place) => $"units.{name}.for: [0.123456{place}7]"))}} }
-            """
-        );
+            sweep: { {{string.Join(", ", axes)}} }
+            """;
 
-        string[] outputs =
-        [
-            (await sandbox.RunAsync("run", study)).Output,
-            (await sandbox.RunAsync("results", "1", "--case", "2")).Output,
-        ];
+        var allCases = await sandbox.RunAsync("run", sandbox.Write("wide.yaml", study));
+        var oneCase = await sandbox.RunAsync("results", "1", "--case", "2");
 
-        Assert.All(outputs.SelectMany(output => output.Split('\n')), line =>
-            Assert.InRange(line.GetCellWidth(), 0, 100)
-        );
-        Assert.All(outputs, output =>
-            Assert.DoesNotContain(output, letter => char.IsControl(letter) && letter != '\n')
-        );
-        Assert.All(names.Select((_, place) => $"0.123456{place}7").Append("LOLE"), text =>
-            Assert.Contains(text, outputs[0], StringComparison.Ordinal)
-        );
+        AssertPlainAndNarrow(allCases.Output);
+        AssertPlainAndNarrow(oneCase.Output);
+        Assert.Contains("LOLE", allCases.Output, StringComparison.Ordinal);
+        Assert.All(outageRates, rate => Assert.Contains(rate, allCases.Output, StringComparison.Ordinal));
+    }
+
+    private static void AssertPlainAndNarrow(string output)
+    {
+        Assert.All(output.Split('\n'), line => Assert.InRange(line.GetCellWidth(), 0, 100));
+        Assert.DoesNotContain(output, letter => char.IsControl(letter) && letter != '\n');
+    }
+
+    /// <summary>Runs a command on the database and on the scheduler, and gives the output on which they agree.</summary>
+    private async Task<string> SameFromBothAsync(params string[] command)
+    {
+        var fromDatabase = await sandbox.RunAsync([.. command, "--db", "genbatch.db"]);
+        var fromScheduler = await sandbox.RunAsync(command);
+        Assert.Equal(fromDatabase.Succeeded().Output, fromScheduler.Succeeded().Output);
+        return fromDatabase.Output;
     }
 }

@@ -1,0 +1,172 @@
+using GenBatch.Cli.Terminal;
+using GenBatch.Engine;
+using GenBatch.Reporting.Wording;
+using GenBatch.Studies;
+
+namespace GenBatch.Cli.Output;
+
+/// <summary>Prints what was understood of a study, as it stands at the first point of its sweep.</summary>
+internal sealed class StudyOutput
+{
+    private const int MostNamed = 8;
+
+    // This keeps an estimate within what a TimeSpan can hold.
+    private const double LongestEstimateSeconds = 1e11;
+
+    private readonly Study study;
+    private readonly PowerSystem system;
+    private readonly Method method;
+    private readonly SystemSummary summary;
+
+    public StudyOutput(Study study)
+    {
+        this.study = study;
+        var first = study.PointAt(0);
+        system = first.System;
+        method = first.Method;
+        summary = SystemSummary.Of(system);
+    }
+
+    public void Print(OutputFormat format)
+    {
+        if (format == OutputFormat.Table)
+            PrintWords();
+        else
+            PrintData(format);
+    }
+
+    private void PrintData(OutputFormat format)
+    {
+        (string Key, object? Value)[] facts =
+        [
+            ("name", study.Name),
+            ("units", (long)summary.Machines),
+            ("installed_mw", summary.InstalledMw),
+            ("peak_mw", summary.PeakMw),
+            ("load_energy_mwh", summary.LoadEnergyMwh),
+            ("hours", summary.Hours),
+            ("step_minutes", (long)summary.StepMinutes),
+            ("weather_years", (long)summary.WeatherYears.Count),
+            ("method", method.Kind.Name),
+            ("cases", study.Cases),
+        ];
+        RowOutput.PrintRecord(facts, study.Warnings, format);
+    }
+
+    private void PrintWords()
+    {
+        PrintLine("Study", study.Name);
+        PrintLine(
+            "Units",
+            $"{NumberText.Count(summary.Machines, "machine")}, {summary.InstalledMw:#,0.###} MW installed"
+        );
+        PrintLine("Load", LoadText());
+        PrintLine("Period", $"{summary.Hours:#,0.##} hours in steps of {summary.StepMinutes} minutes");
+        PrintLine("Weather years", WeatherYearsText());
+        if (system.HasAreas())
+            PrintLine("Areas", Listed(system.Areas.Select(area => $"{area.Name} ({area.InstalledMw():#,0.###} MW)")));
+        PrintLine(
+            "Ties",
+            Listed(system.Ties.Select(tie => $"{tie.Name} ({tie.From} to {tie.To}, {tie.Mw:#,0.###} MW)"))
+        );
+        PrintLine("Profiles", Listed(system.Areas.SelectMany(ProfilesOf)));
+        PrintLine("Storage", Listed(system.Areas.SelectMany(StoresOf)));
+        PrintLine("Adjustments", Listed(system.Areas.SelectMany(AdjustmentsOf).Distinct()));
+        PrintLine("Method", MethodText());
+        if (study.Scenarios.Count > 1)
+            PrintLine("Scenarios", Listed(study.Scenarios));
+        if (study.Sweep.Count > 0)
+            PrintLine("Sweep", SweepText());
+        if (study.Expansion is not null)
+            PrintLine("Portfolios", $"{study.Portfolios:N0}");
+        PrintLine("Cases", CasesText());
+    }
+
+    /// <summary>A line with nothing to say is left out.</summary>
+    private static void PrintLine(string label, string text)
+    {
+        if (text.Length > 0)
+            Console.Out.WriteLine($"{label, -14}{Messages.Printable(text)}");
+    }
+
+    private string LoadText()
+    {
+        string text = $"peak {summary.PeakMw:#,0.###} MW, {summary.LoadEnergyMwh:N0} MWh";
+        if (summary.PeakMw > 0)
+            text += $", reserve margin {summary.InstalledMw / summary.PeakMw - 1:0.0%}";
+        double? uncertaintyPct = system.Areas.Max(area => area.Load?.UncertaintyPct);
+        if (uncertaintyPct > 0)
+            text += $", uncertainty {uncertaintyPct}%";
+        return text;
+    }
+
+    private string WeatherYearsText()
+    {
+        var years = summary.WeatherYears;
+        return years.Count == 1 ? "1" : $"{years.Count}: {Listed(years)}";
+    }
+
+    private string MethodText()
+    {
+        if (study.Sweep.Any(axis => axis.Path is "method" or "method.name"))
+            return "swept";
+        string text = method.Kind.Name;
+        foreach (var (option, value) in method.Kind.Options.Zip(method.OptionValues))
+        {
+            if (value is not null)
+                text += $", {option.Key} {value}";
+        }
+        return text;
+    }
+
+    private string SweepText()
+    {
+        var axes = study.Sweep.Select(axis => $"{axis.Path} ({NumberText.Count(axis.Values, "value")})");
+        return $"{string.Join(" × ", axes)}; the figures above are for its first point";
+    }
+
+    private string CasesText()
+    {
+        if (study.Expansion?.SearchesBest == true)
+            return $"up to {study.Cases:N0}, of which the search evaluates few";
+        var work = TimeSpan.FromSeconds(Math.Min(study.EstimatedSeconds, LongestEstimateSeconds));
+        string duration = work.TotalSeconds < 1 ? "under a second" : $"about {NumberText.Duration(work)}";
+        return $"{study.Cases:N0}, {duration} of work on one core";
+    }
+
+    private static IEnumerable<string> ProfilesOf(Area area) =>
+        area.Profiles.Select(profile => $"{profile.Name} (up to {profile.Series.HighestMw * profile.Scale:#,0.#} MW)");
+
+    private static IEnumerable<string> StoresOf(Area area) =>
+        area.Storage.Select(store =>
+            $"{store.Name} ({store.Count} × {store.PowerMw:#,0.###} MW, {store.EnergyMwh:#,0.###} MWh)"
+        );
+
+    private static IEnumerable<string> AdjustmentsOf(Area area)
+    {
+        if (area.FirmImport is not null)
+            yield return "firm import";
+        if (area.FirmExport is not null)
+            yield return "firm export";
+        if (area.InterruptibleLoads.Count > 0)
+            yield return "interruptible loads";
+        if (area.Maintenance == Maintenance.Levelize)
+            yield return "levelized maintenance";
+        if (area.Maintenance != Maintenance.None && area.Units.Any(unit => unit.OutWeeks is not null))
+            yield return "given planned outages";
+        if (area.Units.Any(unit => unit.EnergyMwhPerWeek is not null))
+            yield return "energy limits";
+        if (area.EmergencyAssistance.Count > 0)
+            yield return "emergency assistance";
+    }
+
+    /// <summary>Names the first few, and counts the rest.</summary>
+    private static string Listed(IEnumerable<string> names)
+    {
+        var all = names.ToList();
+        string text = string.Join(", ", all.Take(MostNamed));
+        if (all.Count > MostNamed)
+            text += $" and {all.Count - MostNamed:N0} more";
+        return text;
+    }
+}
