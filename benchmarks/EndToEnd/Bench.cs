@@ -2,6 +2,7 @@ using System.Diagnostics;
 
 namespace GenBatch.EndToEnd;
 
+/// <summary>How long one run took, and the most memory that it held.</summary>
 internal readonly record struct Measure(double Seconds, long PeakBytes);
 
 /// <summary>Times whole commands in a scratch folder, each with a new database.</summary>
@@ -9,6 +10,7 @@ internal sealed class Bench(string genbatch) : IDisposable
 {
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("genbatch-bench-");
 
+    /// <returns>The name, to pass on as an argument.</returns>
     public string Write(string name, string text)
     {
         File.WriteAllText(Path.Combine(folder.FullName, name), text);
@@ -20,6 +22,7 @@ internal sealed class Bench(string genbatch) : IDisposable
     /// <summary>The quickest of several runs, since whatever else the machine does can only slow one down.</summary>
     public Measure Best(int runs, params string[] arguments) => Best(genbatch, runs, arguments);
 
+    /// <summary>Builds and times a program that does nothing, which shows what the runtime itself costs.</summary>
     public Measure EmptyProgram()
     {
         Write(
@@ -32,7 +35,7 @@ internal sealed class Bench(string genbatch) : IDisposable
         );
         Write("Program.cs", "return 0;");
         Run("dotnet", ["build", "-c", "Release", "-o", "empty", "--disable-build-servers"]);
-        return Best(Path.Combine(folder.FullName, "empty", "empty"), 15, []);
+        return Best(Path.Combine(folder.FullName, "empty", "empty"), runs: 15, arguments: []);
     }
 
     public void Dispose() => folder.Delete(recursive: true);
@@ -58,9 +61,9 @@ internal sealed class Bench(string genbatch) : IDisposable
         while (!process.WaitForExit(20))
             peakBytes = Math.Max(peakBytes, PeakOf(process));
         double seconds = clock.Elapsed.TotalSeconds;
-        return process.ExitCode == 0
-            ? new Measure(seconds, peakBytes)
-            : throw new InvalidOperationException(errors.Result);
+        if (process.ExitCode != 0)
+            throw new InvalidOperationException(errors.Result);
+        return new Measure(seconds, peakBytes);
     }
 
     private static long PeakOf(Process process)
