@@ -27,7 +27,7 @@ internal static class RowOutput
         }
     }
 
-    /// <summary>Prints one record as data: as CSV with one row, or as a JSON object that has the warnings too.</summary>
+    /// <summary>Prints one record as CSV with one row, or as a JSON object that has the warnings too.</summary>
     public static void PrintRecord(
         IReadOnlyList<(string Key, object? Value)> facts,
         IReadOnlyList<string> warnings,

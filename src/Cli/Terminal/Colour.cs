@@ -1,6 +1,6 @@
 namespace GenBatch.Cli.Terminal;
 
-/// <summary>Colours text for a terminal. Redirected output, and a user who has asked for none, get plain text.</summary>
+/// <summary>Colours text, unless it is redirected or the user has asked for no colour.</summary>
 internal static class Colour
 {
     public const string Bold = "1";

@@ -13,7 +13,7 @@ internal static class ProgressBar
     // Work that ends sooner than this gets no bar, which would only flicker.
     private const int QuietMs = 400;
 
-    /// <param name="work">Is given a way to report, which it may call from any thread, or null if nobody watches.</param>
+    /// <param name="work">Is given a way to report from any thread, or null if nobody watches.</param>
     public static async Task ShowAsync(string title, Func<Action<CampaignProgress>?, Task> work)
     {
         if (!Colour.IsOnForErrors)

@@ -58,7 +58,7 @@ internal sealed class TableLayout
         }
     }
 
-    /// <summary>If the table needs several blocks however narrow its text is, the text may as well be readable.</summary>
+    /// <summary>If even the narrowest text needs several blocks, the text may as well be comfortable.</summary>
     private int WidestTextThatFits()
     {
         for (int textWidth = pageWidth; textWidth >= NarrowestText; textWidth--)

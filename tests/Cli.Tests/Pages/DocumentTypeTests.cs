@@ -7,7 +7,7 @@ using GenBatch.Contracts.Reports;
 
 namespace GenBatch.Cli.Tests.Pages;
 
-/// <summary>The JavaScript is checked against declared types. These tests hold those to the documents that are sent.</summary>
+/// <summary>Holds the types against which the JavaScript is checked to the documents that are really sent.</summary>
 public sealed class DocumentTypeTests
 {
     private static readonly string ReportTypes = Read("src/Reporting/Web/types/report.d.ts");

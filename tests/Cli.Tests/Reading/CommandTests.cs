@@ -115,7 +115,7 @@ public sealed class CommandTests : IDisposable
         Assert.DoesNotContain(output, letter => char.IsControl(letter) && letter != '\n');
     }
 
-    /// <summary>Runs a command on the database and on the scheduler, and gives the output on which they agree.</summary>
+    /// <summary>Runs a command on the database and on the scheduler, which must print the same.</summary>
     private async Task<string> SameFromBothAsync(params string[] command)
     {
         var fromDatabase = await sandbox.RunAsync([.. command, "--db", "genbatch.db"]);
