@@ -1,33 +1,24 @@
+using GenBatch.Contracts.Figures;
 using GenBatch.Contracts.Json;
 using GenBatch.Engine;
 using GenBatch.Store.Schema;
 
 namespace GenBatch.Store;
 
-/// <summary>As much of a stored answer as planning needs.</summary>
-/// <param name="Judged">What a target is judged on: the indices, or their upper bounds if they are only bounds.</param>
-public sealed record Outcome(
-    long Id,
-    Indices Indices,
-    Indices Judged,
-    long? Years,
-    Difference? Paired,
-    IReadOnlyList<string>? Warnings
-);
-
-/// <summary>Answers, and the parts of answers still being made, by the hash of their question. Call it inside a read or a write.</summary>
+/// <summary>
+/// Answers, and the parts of answers still being made, by the hash of their question. Call it inside a read or a write.
+/// </summary>
 public sealed class OutcomeStore(Database database)
 {
-    private const string Select = """
-        SELECT id, hours, lole_h, lole_d, eue_mwh, lolf, installed_mw, peak_mw, load_energy_mwh,
-            lole_h_upper, lole_d_upper, eue_mwh_upper, years, delta_lole_h, delta_eue_mwh, warnings
-        FROM outcomes WHERE hash = ?
+    private static readonly string FigureNames = FigureColumns.Names(FigureColumns.OfOutcomes);
+    private static readonly string Select = $"SELECT id, warnings, {FigureNames} FROM outcomes WHERE hash = ?";
+    private static readonly string Insert = $"""
+        INSERT OR IGNORE INTO outcomes (hash, campaign_id, method, areas, ties, warnings, {FigureNames})
+        VALUES (?, ?, ?, ?, ?, ?, {FigureColumns.Parameters(FigureColumns.OfOutcomes)})
         """;
 
-    private static readonly string Insert =
-        "INSERT OR IGNORE INTO outcomes (hash, campaign_id, method, areas, ties, warnings, "
-        + $"{string.Join(", ", OutcomeColumns.All.Select(column => column.Name))}) "
-        + $"VALUES (?, ?, ?, ?, ?, ?{string.Concat(Enumerable.Repeat(", ?", OutcomeColumns.All.Length))})";
+    // Each figure's column in Select, after the id and the warnings.
+    private static readonly Dictionary<Figure, int> Columns = NumberColumns(first: 2);
 
     /// <summary>Ids only rise, so any outcome up to this one was stored before now.</summary>
     public long LastId() => database.Query("SELECT max(id) FROM outcomes", row => row.Whole(0))[0];
@@ -37,19 +28,11 @@ public sealed class OutcomeStore(Database database)
         var row = database.Prepared(Select).BindHash(hash);
         if (!row.Step())
             return null;
-        var indices = new Indices(Of(1), Of(2), Of(3), Of(4), row.Number(5), Of(6), Of(7), Of(8));
-        var outcome = new Outcome(
-            row.Whole(0),
-            indices,
-            row.IsNull(9) ? indices : indices with { LoleH = Of(9), LoleD = Of(10), EueMwh = Of(11) },
-            row.IsNull(12) ? null : row.Whole(12),
-            row.IsNull(13) ? null : new Difference(Of(13), Of(14)),
-            row.Text(15) is { } warnings ? JsonText.ToStrings(warnings) : null
-        );
+        var warnings = row.Text(1) is { } json ? JsonText.ToStrings(json) : null;
+        var outcome = Outcome.Of(row.Whole(0), figure => row.Number(Columns[figure]), warnings);
+        // A statement that has not run to its end would keep the file's read lock.
         row.Restart();
         return outcome;
-
-        double Of(int column) => row.Number(column) ?? 0;
     }
 
     /// <summary>Stores an answer unless it is there already, so that one delivered twice is recorded once.</summary>
@@ -63,30 +46,16 @@ public sealed class OutcomeStore(Database database)
             .Bind(AssessmentJson.Areas(answer))
             .Bind(AssessmentJson.Ties(answer))
             .Bind(answer.Warnings is null ? null : JsonText.OfStrings(answer.Warnings));
-        foreach (var column in OutcomeColumns.All)
-            insert.Bind(column.Of(answer));
+        foreach (var figure in FigureColumns.OfOutcomes)
+            insert.Bind(figure.Source.Read(answer));
         insert.Step();
         if (database.Changes == 0 && Find(hash) is { } earlier)
             return earlier;
+
         long id = database.LastInsertedId;
         if (AssessmentJson.Details(answer) is { } details)
             database.Prepared("INSERT INTO details (outcome_id, json) VALUES (?, ?)").Bind(id).Bind(details).Step();
-        var judged = answer.UpperBounds is { } upper
-            ? answer.Indices with
-            {
-                LoleH = upper.LoleH,
-                LoleD = upper.LoleD,
-                EueMwh = upper.EueMwh,
-            }
-            : answer.Indices;
-        return new Outcome(
-            id,
-            answer.Indices,
-            judged,
-            answer.Indices.Sampling?.Years,
-            answer.Difference,
-            answer.Warnings
-        );
+        return Outcome.Of(id, figure => figure.Source.Read(answer), answer.Warnings);
     }
 
     public void SavePart(UInt128 hash, int number, long campaign, byte[] bytes) =>
@@ -98,13 +67,23 @@ public sealed class OutcomeStore(Database database)
             .BindBytes(bytes)
             .Step();
 
+    /// <summary>The numbers of the parts that are stored.</summary>
     public HashSet<int> PartsOf(UInt128 hash) =>
         [.. database.Query("SELECT number FROM parts WHERE hash = ?", row => (int)row.Whole(0), hash)];
 
-    public byte[]? FindPart(UInt128 hash, int number) =>
-        database
-            .Query("SELECT bytes FROM parts WHERE hash = ? AND number = ?", row => row.Bytes(0), hash, number)
-            .FirstOrDefault();
+    public byte[]? FindPart(UInt128 hash, int number)
+    {
+        const string Sql = "SELECT bytes FROM parts WHERE hash = ? AND number = ?";
+        return database.Query(Sql, row => row.Bytes(0), hash, number).FirstOrDefault();
+    }
 
     public void DeleteParts(UInt128 hash) => database.Change("DELETE FROM parts WHERE hash = ?", hash);
+
+    private static Dictionary<Figure, int> NumberColumns(int first)
+    {
+        var columns = new Dictionary<Figure, int>();
+        foreach (var figure in FigureColumns.OfOutcomes)
+            columns[figure] = first + columns.Count;
+        return columns;
+    }
 }

@@ -18,6 +18,17 @@ public sealed class Archive : IDisposable
     public const string Tiny =
         "units: [{name: G, capacity_mw: 50, count: 3, for: 0.1, mttr_h: 10}], load: {mw: [60, 110, 90, 70]}";
 
+    /// <summary>
+    /// Keys for <see cref="Tiny"/> that have each method give every figure that it can, but those of ties.
+    /// </summary>
+    public const string EveryFigure = """
+        method: {years: 100, population: 2, generations: 1},
+        scenarios: [{name: worse, set: {outage_scale: 2}}],
+        sweep: {method.name: [convolution, binomial, enumeration, genetic, monte-carlo]},
+        capacity_credit: {metric: eue_mwh},
+        expansion: {candidates: [{name: GT, capacity_mw: 5, for: 0, max: 1, cost: 3}], target: {lole_h: 1}}
+        """;
+
     private readonly string folder = Directory.CreateTempSubdirectory("genbatch-").FullName;
 
     public Archive() => Database = Database.Open(PathOf("genbatch.db"), create: true);
@@ -34,17 +45,16 @@ public sealed class Archive : IDisposable
 
     public Task<StoredCampaign> RunAsync(string study) => RunFileAsync(Write("study.yaml", study));
 
+    /// <summary>Runs <see cref="Tiny"/> with more keys, which have commas between them.</summary>
+    public Task<StoredCampaign> RunTinyAsync(string keys) => RunAsync($"{{{Tiny}, {keys}}}");
+
     public async Task<StoredCampaign> RunFileAsync(string path)
     {
         var study = Study.Read(path);
         long id = new CampaignStore(Database, TimeProvider.System).ResumeOrCreate(study.ToNewCampaign()).Id;
         using var transport = new LocalTransport(1);
-        await new CampaignRunner(Database, new JobDispatcher(Database, transport), TimeProvider.System).RunAsync(
-            id,
-            study,
-            null,
-            TestContext.Current.CancellationToken
-        );
+        var runner = new CampaignRunner(Database, new JobDispatcher(Database, transport), TimeProvider.System);
+        await runner.RunAsync(id, study, null, TestContext.Current.CancellationToken);
         return Open(id);
     }
 
@@ -57,33 +67,26 @@ public sealed class Archive : IDisposable
     /// <summary>The campaign as it would be had one case's job failed.</summary>
     public StoredCampaign Fail(StoredCampaign campaign, long number)
     {
+        const string FailCase = """
+            UPDATE cases SET outcome_id = NULL, method = 'convolution', delta_lole_h = NULL, delta_eue_mwh = NULL,
+                meets_target = NULL, error = 'The worker ran out of memory.'
+            WHERE campaign_id = ? AND number = ?
+            """;
+        const string FailCampaign = "UPDATE campaigns SET status = ?, cases_failed = cases_failed + 1 WHERE id = ?";
         long id = campaign.Info.Campaign;
-        Database.Change(
-            "UPDATE cases SET outcome_id = NULL, method = 'convolution', delta_lole_h = NULL, delta_eue_mwh = NULL, meets_target = NULL, "
-                + "error = 'The worker ran out of memory.' WHERE campaign_id = ? AND number = ?",
-            id,
-            number
-        );
-        Database.Change(
-            "UPDATE campaigns SET status = ?, cases_failed = cases_failed + 1 WHERE id = ?",
-            CampaignStatus.Failed,
-            id
-        );
+        Database.Change(FailCase, id, number);
+        Database.Change(FailCampaign, CampaignStatus.Failed, id);
         return Open(id);
     }
 
     /// <summary>The campaign as it was when only its first cases were stored.</summary>
     public StoredCampaign Rewind(StoredCampaign campaign, long cases)
     {
+        const string Reopen = "UPDATE campaigns SET status = ?, cases_done = ?, case_warnings = NULL WHERE id = ?";
         long id = campaign.Info.Campaign;
         Database.Change("DELETE FROM cases WHERE campaign_id = ? AND number > ?", id, cases);
         Database.Change("UPDATE cases SET best = 0 WHERE campaign_id = ? AND best", id);
-        Database.Change(
-            "UPDATE campaigns SET status = ?, cases_done = ?, case_warnings = NULL WHERE id = ?",
-            CampaignStatus.Running,
-            cases,
-            id
-        );
+        Database.Change(Reopen, CampaignStatus.Running, cases, id);
         return Open(id);
     }
 

@@ -1,6 +1,8 @@
+using GenBatch.Contracts.Figures;
+
 namespace GenBatch.Contracts.Campaigns;
 
-/// <summary>What a <see cref="CaseRow"/> holds under a key: a double, a long, a bool, a string, or a string of JSON.</summary>
+/// <summary>What a key holds: a double, a long, a bool, a string, or a string of JSON.</summary>
 public enum KeyType
 {
     Number,
@@ -10,87 +12,83 @@ public enum KeyType
     Json,
 }
 
-/// <summary>A key of a case in JSON, which is also a column of CSV and of the SQL view <c>results</c>.</summary>
-/// <param name="IsAlwaysShown">It appears, as null if need be, in every case; other keys appear where they have a value.</param>
-public sealed record CaseKey(string Name, KeyType Type, bool IsAlwaysShown = false)
+/// <summary>
+/// A key of a case in JSON, which is also a column of CSV and of the SQL view <c>results</c>. Each figure of a case has
+/// one, and the keys that are not figures are declared here.
+/// </summary>
+public sealed class CaseKey
 {
+    public static readonly CaseKey Case = new("case", KeyType.Whole, row => row.Case, isAlwaysShown: true);
+    public static readonly CaseKey Scenario = new("scenario", KeyType.Text, row => row.Scenario, isAlwaysShown: true);
+    public static readonly CaseKey Parameters = new(
+        "parameters",
+        KeyType.Json,
+        row => row.Parameters,
+        isAlwaysShown: true
+    );
+    public static readonly CaseKey Method = new("method", KeyType.Text, row => row.Method, isAlwaysShown: true);
+    public static readonly CaseKey Added = new("added", KeyType.Json, row => row.Added);
+    public static readonly CaseKey MeetsTarget = new("meets_target", KeyType.Flag, row => row.MeetsTarget);
+    public static readonly CaseKey Best = new("best", KeyType.Flag, row => row.Best);
+    public static readonly CaseKey Areas = new("areas", KeyType.Json, row => row.Areas);
+    public static readonly CaseKey Ties = new("ties", KeyType.Json, row => row.Ties);
+    public static readonly CaseKey Error = new("error", KeyType.Text, row => row.Error);
+
+    private readonly Func<CaseRow, object?> read;
+
+    private CaseKey(string name, KeyType type, Func<CaseRow, object?> read, bool isAlwaysShown = false)
+    {
+        Name = name;
+        Type = type;
+        IsAlwaysShown = isAlwaysShown;
+        this.read = read;
+    }
+
     /// <summary>In the order in which they are printed.</summary>
     public static IReadOnlyList<CaseKey> All { get; } =
     [
-        new("case", KeyType.Whole, true),
-        new("scenario", KeyType.Text, true),
-        new("parameters", KeyType.Json, true),
-        new("method", KeyType.Text, true),
-        .. Numbers(
-            true,
-            "hours",
-            "lolp",
-            "lole_h",
-            "lole_d",
-            "eue_mwh",
-            "neue_ppm",
-            "eir",
-            "lolf",
-            "duration_h",
-            "energy_per_event_mwh",
-            "load_per_event_mw",
-            "installed_mw",
-            "peak_mw"
-        ),
-        new("step_mw", KeyType.Number),
-        new("states", KeyType.Whole),
-        .. Numbers(false, "coverage", "lole_h_upper", "lole_d_upper", "eue_mwh_upper"),
-        new("years", KeyType.Whole),
-        .. Numbers(
-            false,
-            "lole_h_se",
-            "lole_d_se",
-            "eue_mwh_se",
-            "lolf_se",
-            "loss_days",
-            "loss_days_se",
-            "eue_p95_mwh",
-            "eue_cvar95_mwh",
-            "delta_lole_h",
-            "delta_eue_mwh",
-            "delta_lole_h_se",
-            "delta_eue_mwh_se"
-        ),
-        new("added", KeyType.Json),
-        .. Numbers(false, "added_mw", "cost"),
-        new("meets_target", KeyType.Flag),
-        new("best", KeyType.Flag),
-        .. Numbers(false, "elcc_mw", "efc_mw"),
-        new("areas", KeyType.Json),
-        new("ties", KeyType.Json),
-        new("error", KeyType.Text),
+        Case,
+        Scenario,
+        Parameters,
+        Method,
+        .. KeysOf(source => source.IsInOutcome),
+        Added,
+        .. KeysOf(source => source.Scope == FigureScope.Portfolio),
+        MeetsTarget,
+        Best,
+        .. KeysOf(source => source.Scope == FigureScope.Credit),
+        Areas,
+        Ties,
+        Error,
     ];
 
-    private static Dictionary<string, int> Positions { get; } =
-        All.Select((key, position) => (key.Name, position)).ToDictionary();
+    public string Name { get; }
 
-    /// <summary>The key's place in <see cref="All"/>, or -1.</summary>
-    public static int PositionOf(string name) => Positions.GetValueOrDefault(name, -1);
+    public KeyType Type { get; }
 
-    private static IEnumerable<CaseKey> Numbers(bool isAlwaysShown, params string[] names) =>
-        names.Select(name => new CaseKey(name, KeyType.Number, isAlwaysShown));
-}
+    /// <summary>
+    /// Whether every case has it in JSON, as null if need be. Other keys appear where they have a value.
+    /// </summary>
+    public bool IsAlwaysShown { get; }
 
-/// <summary>One stored case.</summary>
-/// <param name="Values">In the order of <see cref="CaseKey.All"/>.</param>
-public sealed record CaseRow(object?[] Values)
-{
-    public const string BaseScenario = "base";
+    /// <summary>Null for the keys that are not figures.</summary>
+    public Figure? Figure { get; private init; }
 
-    public long Case => (long?)this["case"] ?? 0;
+    /// <summary>The key of one of a case's own figures.</summary>
+    public static CaseKey Of(Figure figure) => All.First(key => key.Figure == figure);
 
-    public string Scenario => Text("scenario") ?? BaseScenario;
+    /// <returns>A value of the key's <see cref="Type"/>, or null.</returns>
+    public object? ValueIn(CaseRow row) => read(row);
 
-    public object? this[string key] => Values[CaseKey.PositionOf(key)];
+    public override string ToString() => Name;
 
-    public double? Number(string key) => this[key] is long whole ? whole : this[key] as double?;
+    private static IEnumerable<CaseKey> KeysOf(Func<FigureSource, bool> isWanted) =>
+        Figure.All.Where(figure => !figure.IsHidden && isWanted(figure.Source)).Select(KeyOf);
 
-    public string? Text(string key) => this[key] as string;
-
-    public bool IsTrue(string key) => this[key] is true;
+    private static CaseKey KeyOf(Figure figure)
+    {
+        if (figure.IsWhole)
+            return new(figure.Key, KeyType.Whole, row => (long?)row[figure], figure.IsAlwaysShown) { Figure = figure };
+        return new(figure.Key, KeyType.Number, row => row[figure], figure.IsAlwaysShown) { Figure = figure };
+    }
 }

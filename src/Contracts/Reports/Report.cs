@@ -1,11 +1,8 @@
-using System.Text.Json.Serialization;
-using GenBatch.Contracts.Campaigns;
-
 namespace GenBatch.Contracts.Reports;
 
 /// <summary>
-/// Results for a person to read, already worded and rounded. The terminal, the report file and the web pages all draw this one
-/// document, so they cannot disagree. Every string in it is plain text.
+/// Results for a person to read, already worded and rounded. The terminal, the report file and the web pages all draw
+/// this one document, so they cannot disagree. Every string in it is plain text.
 /// </summary>
 public sealed record Report(string Title, string Subtitle)
 {
@@ -18,6 +15,7 @@ public sealed record Report(string Title, string Subtitle)
     public IReadOnlyList<Section> Sections { get; init; } = [];
 }
 
+/// <summary>One topic of a report, with any of headline figures, charts and a table.</summary>
 public sealed record Section(string Title)
 {
     /// <summary>What it shows, said before it.</summary>
@@ -37,15 +35,17 @@ public sealed record Section(string Title)
 /// <summary>A headline figure.</summary>
 public sealed record Fact(string Label, string Value, string Unit);
 
+/// <summary>A table, held column by column.</summary>
 public sealed record Grid(IReadOnlyList<GridColumn> Columns)
 {
     /// <summary>The rows that stand out, from 0.</summary>
     public IReadOnlyList<int> Marked { get; init; } = [];
 
-    /// <summary>How many rows there are to be had, where it may hold only some.</summary>
+    /// <summary>How many rows there are in all, if the table may hold only some of them.</summary>
     public long? Total { get; init; }
 }
 
+/// <summary>A column of a table, with its cells already worded.</summary>
 /// <param name="Heading">A name, with its unit on a second line.</param>
 /// <param name="Spare">If the table is too wide, the column with the highest goes first. 0 always stays.</param>
 /// <param name="Key">What to sort by to order the cases by this column.</param>
@@ -56,12 +56,3 @@ public sealed record GridColumn(
     int Spare = 0,
     string? Key = null
 );
-
-[JsonSourceGenerationOptions(
-    PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower,
-    DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
-    UseStringEnumConverter = true
-)]
-[JsonSerializable(typeof(Report))]
-[JsonSerializable(typeof(Removal))]
-public sealed partial class ReportJson : JsonSerializerContext;

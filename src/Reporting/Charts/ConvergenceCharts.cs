@@ -1,123 +1,131 @@
+using GenBatch.Contracts.Campaigns;
+using GenBatch.Contracts.Figures;
 using GenBatch.Contracts.Reports;
 using GenBatch.Engine;
-using GenBatch.Reporting.Results;
+using GenBatch.Reporting.Cases;
+using GenBatch.Reporting.Tables;
 using GenBatch.Reporting.Wording;
-using static GenBatch.Reporting.Charts.SweepLayout;
 
 namespace GenBatch.Reporting.Charts;
 
 /// <summary>How a simulation's estimates settled, and how far a genetic search got.</summary>
 internal static class ConvergenceCharts
 {
-    private const int MostGenerations = 150,
-        MostRows = 8;
+    private const int MostGenerations = 150;
+    private const int MostRows = 8;
 
     public static Section? OfSimulation(CaseDetails details)
     {
-        var (row, progress) = (details.Row, details.SimulationProgress);
-        if (progress is not [.., { EueMwh: > 0 } last])
+        var steps = details.SimulationProgress;
+        if (steps.Count == 0 || steps[^1].EueMwh == 0)
             return null;
-        Chart[] charts =
-        [
-            Line("lole_h", step => Estimate.Simulated(step.LoleH, step.LoleHSe)),
-            Line("eue_mwh", step => Estimate.Simulated(step.EueMwh, step.EueMwhSe)),
-        ];
-        return new Section("Convergence of the simulation")
+        var last = steps[^1];
+        var section = new Section("Convergence of the simulation")
         {
             Lead =
-                $"In {CaseWords.Titled(row)}, after {last.Years:N0} years, the standard error is "
-                + $"{NumberText.Percent(last.LoleHSe / last.LoleH)} of LOLE and {NumberText.Percent(last.EueMwhSe / last.EueMwh)} of EUE. "
-                + "Halving that takes four times the years.",
-            Views = progress.Count < 2 ? [] : [new("", charts)],
-            Notes = progress.Count < 2 ? [] : [Plot.ErrorNote],
+                $"In {CaseWords.Titled(details.Row)}, after {last.Years:N0} years, the standard error is "
+                + $"{NumberText.Percent(last.LoleHSe / last.LoleH)} of LOLE and "
+                + $"{NumberText.Percent(last.EueMwhSe / last.EueMwh)} of EUE. Halving that takes four times the years.",
         };
-
-        Chart Line(string key, Func<SimulationProgress, Estimate> figure)
-        {
-            var (years, quantity) = (
-                new ChartAxis("Years simulated", IsLog: last.Years > 30 * progress[0].Years),
-                Quantity.Of(key)
-            );
-            var marks = progress.Select(step =>
-                Plot.MarkOf(
-                    step.Years,
-                    figure(step),
-                    $"After {step.Years:N0} years\n{NumberText.Of(figure(step))} {quantity.Unit}"
-                )
-            );
-            return new Chart(years, new ChartAxis(quantity.AxisTitle(row)), [Plot.Series("", SeriesStyle.Line, marks)]);
-        }
+        if (steps.Count == 1)
+            return section;
+        var hours = SimulationChart(details.Row, steps, Figure.LoleH, LoleAfter);
+        var energy = SimulationChart(details.Row, steps, Figure.EueMwh, EueAfter);
+        return section with { Views = Plot.OneView(hours, energy), Notes = [Plot.ErrorNote] };
     }
 
-    public static Section? OfSearches(IReadOnlyList<CaseDetails> cases)
+    public static Section? OfSearches(IEnumerable<CaseDetails> cases)
     {
-        var searches = cases
-            .Select(one => (one.Row, Steps: one.SearchProgress))
-            .Where(search => search.Steps.Count > 0)
-            .ToList();
-        if (searches.Count == 0)
+        var searches = cases.Select(details => new Search(details.Row, details.SearchProgress)).ToList();
+        searches.RemoveAll(search => search.Steps.Count == 0);
+        if (searches.MaxBy(search => search.Last.Coverage) is not { } best)
             return null;
-        var (best, steps) = searches.MaxBy(search => search.Steps[^1].Coverage);
-        Chart[] charts =
-        [
-            Lines("Probability of the states missed", step => Math.Max(0, 1 - step.Coverage)),
-            Lines("States found", step => step.States),
-        ];
-        return new Section("Convergence of the genetic search")
+        string generations = NumberText.Count(best.Last.Generation, "generation");
+        string states = NumberText.Count(best.Last.States, "state");
+        var section = new Section("Convergence of the genetic search")
         {
             Lead =
-                $"In {CaseWords.Titled(best)}, {NumberText.Count(steps[^1].Generation, "generation")} found "
-                + $"{NumberText.Count(steps[^1].States, "state")}, which hold {NumberText.Of(best, "coverage")} of the probability.",
-            Views = searches.TrueForAll(search => search.Steps[0].States == search.Steps[^1].States)
-                ? []
-                : [new("", charts)],
+                $"In {CaseWords.Titled(best.Row)}, {generations} found {states}, "
+                + $"which hold {FigureText.Of(best.Row, Figure.Coverage)} of the probability.",
         };
-
-        Chart Lines(string title, Func<SearchProgress, double> figure) =>
-            Plot.Logarithmic(
-                new ChartAxis("Generation", IsWhole: true),
-                title,
-                searches.Select(search =>
-                    Plot.Series(
-                        searches.Count > 1 ? CaseWords.Point(search.Row) : "",
-                        SeriesStyle.Line,
-                        Spaced(search.Steps, MostGenerations)
-                            .Select(step => new Mark(step.Generation, figure(step), Tip(step)))
-                    )
-                )
-            );
-
-        static string Tip(SearchProgress step) =>
-            $"Generation {step.Generation}\n{step.States:N0} states, coverage {NumberText.Small(step.Coverage)}";
+        if (searches.TrueForAll(search => search.Steps[0].States == search.Last.States))
+            return section;
+        var missed = SearchChart(searches, "Probability of the states missed", step => Math.Max(0, 1 - step.Coverage));
+        var found = SearchChart(searches, "States found", step => step.States);
+        return section with { Views = Plot.OneView(missed, found) };
     }
 
     /// <summary>A few steps along the way, for a terminal.</summary>
     public static Section? Table(CaseDetails details)
     {
-        var (years, generations) = (
-            Spaced(details.SimulationProgress, MostRows),
-            Spaced(details.SearchProgress, MostRows)
-        );
-        GridColumn[] columns =
-            years.Count > 0
-                ?
-                [
-                    new("Years", [.. years.Select(step => NumberText.Given(step.Years))]),
-                    new(
-                        "LOLE\nhours",
-                        [.. years.Select(step => NumberText.Of(Estimate.Simulated(step.LoleH, step.LoleHSe)))]
-                    ),
-                    new(
-                        "EUE\nMWh",
-                        [.. years.Select(step => NumberText.Of(Estimate.Simulated(step.EueMwh, step.EueMwhSe)))]
-                    ),
-                ]
-                :
-                [
-                    new("Generation", [.. generations.Select(step => NumberText.Given(step.Generation))]),
-                    new("States", [.. generations.Select(step => NumberText.Given(step.States))]),
-                    new("Coverage", [.. generations.Select(step => NumberText.Small(step.Coverage))]),
-                ];
-        return columns[0].Cells.Count == 0 ? null : new Section("Convergence") { Table = new Grid(columns) };
+        var table = SimulationTable(details.SimulationProgress) ?? SearchTable(details.SearchProgress);
+        return table is null ? null : new Section("Convergence") { Table = table };
+    }
+
+    private static Estimate LoleAfter(SimulationProgress step) => Estimate.Simulated(step.LoleH, step.LoleHSe);
+
+    private static Estimate EueAfter(SimulationProgress step) => Estimate.Simulated(step.EueMwh, step.EueMwhSe);
+
+    private static Chart SimulationChart(
+        CaseRow row,
+        IReadOnlyList<SimulationProgress> steps,
+        Figure figure,
+        Func<SimulationProgress, Estimate> estimateAfter
+    )
+    {
+        var x = new ChartAxis("Years simulated", IsLog: steps[^1].Years > 30 * steps[0].Years);
+        var y = new ChartAxis(FigureText.AxisTitle(row, figure));
+        return new Chart(x, y, [Plot.Series("", SeriesStyle.Line, steps.Select(MarkOf))]);
+
+        Mark? MarkOf(SimulationProgress step)
+        {
+            var estimate = estimateAfter(step);
+            string tip = $"After {step.Years:N0} years\n{FigureText.Of(estimate)} {figure.Unit}";
+            return Plot.MarkOf(step.Years, estimate, tip);
+        }
+    }
+
+    private static Chart SearchChart(List<Search> searches, string title, Func<SearchProgress, double> height)
+    {
+        return Plot.Logarithmic(new ChartAxis("Generation", IsWhole: true), title, searches.Select(LineOf));
+
+        ChartSeries LineOf(Search search)
+        {
+            string name = searches.Count > 1 ? CaseWords.Point(search.Row) : "";
+            return Plot.Series(name, SeriesStyle.Line, EvenSample.Of(search.Steps, MostGenerations).Select(MarkOf));
+        }
+
+        Mark MarkOf(SearchProgress step)
+        {
+            string found = $"{step.States:N0} states, coverage {NumberText.Small(step.Coverage)}";
+            return new Mark(step.Generation, height(step), $"Generation {step.Generation}\n{found}");
+        }
+    }
+
+    private static Grid? SimulationTable(IReadOnlyList<SimulationProgress> steps)
+    {
+        if (steps.Count == 0)
+            return null;
+        var table = new GridBuilder<SimulationProgress>(EvenSample.Of(steps, MostRows));
+        table.AddNumbers(FigureText.Heading(Figure.Years), step => NumberText.Given(step.Years));
+        table.AddNumbers(FigureText.Heading(Figure.LoleH), step => FigureText.Of(LoleAfter(step)));
+        table.AddNumbers(FigureText.Heading(Figure.EueMwh), step => FigureText.Of(EueAfter(step)));
+        return table.ToGrid();
+    }
+
+    private static Grid? SearchTable(IReadOnlyList<SearchProgress> steps)
+    {
+        if (steps.Count == 0)
+            return null;
+        var table = new GridBuilder<SearchProgress>(EvenSample.Of(steps, MostRows));
+        table.AddNumbers("Generation", step => NumberText.Given(step.Generation));
+        table.AddNumbers(FigureText.Heading(Figure.States), step => NumberText.Given(step.States));
+        table.AddNumbers(FigureText.Heading(Figure.Coverage), step => NumberText.Small(step.Coverage));
+        return table.ToGrid();
+    }
+
+    private sealed record Search(CaseRow Row, IReadOnlyList<SearchProgress> Steps)
+    {
+        public SearchProgress Last => Steps[^1];
     }
 }

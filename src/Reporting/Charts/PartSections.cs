@@ -1,159 +1,132 @@
+using GenBatch.Contracts.Campaigns;
+using GenBatch.Contracts.Figures;
 using GenBatch.Contracts.Reports;
-using GenBatch.Reporting.Results;
+using GenBatch.Engine;
+using GenBatch.Reporting.Cases;
 using GenBatch.Reporting.Tables;
 using GenBatch.Reporting.Wording;
 
 namespace GenBatch.Reporting.Charts;
 
 /// <summary>
-/// Where a case's risk lies: in which area, behind which tie, in which weather year, and for want of which unit's energy.
+/// Where a case's risk lies: in which area, behind which tie, in which weather year, and for want of which unit's
+/// energy.
 /// </summary>
 internal static class PartSections
 {
     private const int MostBars = 40;
+    private const int MostMachines = 8;
 
     public static IEnumerable<Section?> Of(CaseDetails details) =>
-        [Areas(details), Ties(details), WeatherYears(details), EnergyLimits(details)];
+        [Areas(details.Row), Ties(details.Row), WeatherYears(details), EnergyLimits(details)];
 
-    private static Section? Areas(CaseDetails details) =>
-        PartTables.Areas([details.Row]) is not { } table
-            ? null
-            : new Section("Areas")
-            {
-                Views = Bars(CaseDetails.AreasOf(details.Row)),
-                Table = table,
-                Notes =
-                [
-                    "The areas' unserved energy adds up to the system's. Their hours need not, since areas can lose load together.",
-                    .. Marks(table),
-                ],
-            };
+    private static Section? Areas(CaseRow row)
+    {
+        const string HowTheyAddUp =
+            "The areas' unserved energy adds up to the system's. "
+            + "Their hours need not, since areas can lose load together.";
+        if (PartTables.Areas([row]) is not { } table)
+            return null;
+        return new Section("Areas")
+        {
+            Views = RiskBars(CasePart.AreasOf(row)),
+            Table = table,
+            Notes = [HowTheyAddUp, .. Legend.OfMarks(table)],
+        };
+    }
 
-    private static Section? Ties(CaseDetails details) =>
-        PartTables.Ties([details.Row]) is not { } table
-            ? null
-            : new Section("Ties")
-            {
-                Lead =
-                    "The longer a tie is at its limit while load is lost, the more there is to gain by reinforcing it.",
-                Views =
-                [
-                    new(
-                        "",
-                        [
-                            Plot.Bars(
-                                $"At its limit while load was lost (hours {CaseWords.Per(details.Row)})",
-                                CaseDetails
-                                    .TiesOf(details.Row)
-                                    .OrderByDescending(tie => tie.BindingH)
-                                    .Take(MostBars)
-                                    .Select(tie =>
-                                        (tie.Name, (Estimate?)Estimate.Simulated(tie.BindingH, tie.BindingHSe))
-                                    )
-                            ),
-                        ]
-                    ),
-                ],
-                Table = table,
-                Notes = [.. Marks(table)],
-            };
+    private static Section? Ties(CaseRow row)
+    {
+        if (PartTables.Ties([row]) is not { } table)
+            return null;
+        var tightest = CasePart.TiesOf(row).OrderByDescending(tie => tie[Figure.BindingH]).Take(MostBars);
+        string title = $"{Figure.BindingH.Meaning} ({FigureText.UnitOf(row, Figure.BindingH)})";
+        return new Section("Ties")
+        {
+            Lead = "The longer a tie is at its limit while load is lost, the more there is to gain by reinforcing it.",
+            Views = Plot.OneView(Bars(title, tightest, Figure.BindingH)),
+            Table = table,
+            Notes = Legend.OfMarks(table),
+        };
+    }
 
     private static Section? WeatherYears(CaseDetails details)
     {
-        var years = details.WeatherYears;
-        if (
-            PartTables.WeatherYears(details) is not { } table
-            || years.MaxBy(year => year.Indices.Number("eue_mwh")) is not { } worst
-        )
-        {
+        if (PartTables.WeatherYears(details) is not { } table)
             return null;
-        }
-
-        double totalMwh = years.Sum(year => year.Indices.Number("eue_mwh") ?? 0);
+        var years = details.WeatherYears;
         return new Section("Weather years")
         {
-            Lead =
-                totalMwh == 0
-                    ? null
-                    : $"“{worst.Name}” is the hardest of the {years.Count} equally likely years: it carries "
-                        + $"{NumberText.Percent((worst.Indices.Number("eue_mwh") ?? 0) / totalMwh)} of the unserved energy.",
-            Views = Bars(years),
+            Lead = HardestOf(years),
+            Views = RiskBars(years),
             Table = table,
-            Notes = [.. Marks(table)],
+            Notes = Legend.OfMarks(table),
         };
+    }
+
+    private static string? HardestOf(IReadOnlyList<CasePart> years)
+    {
+        double totalMwh = years.Sum(UnservedMwh);
+        if (totalMwh == 0 || years.MaxBy(UnservedMwh) is not { } hardest)
+            return null;
+        return $"“{hardest.Name}” is the hardest of the {years.Count} equally likely years: it carries "
+            + $"{NumberText.Percent(UnservedMwh(hardest) / totalMwh)} of the unserved energy.";
     }
 
     private static Section? EnergyLimits(CaseDetails details)
     {
+        const string Title = "Energy limits";
         var limits = details.EnergyLimits;
         if (limits.Count == 0)
             return null;
         if (PartTables.EnergyLimits(details) is not { } table)
-        {
-            return new Section("Energy limits")
+            return new Section(Title)
             {
                 Lead = "No energy-limited unit is wanted for more than its limit in any week.",
             };
-        }
-
-        var machines = limits
-            .GroupBy(limit => $"{limit.Unit} #{limit.Machine}")
-            .OrderBy(machine => machine.Min(limit => limit.Factor))
-            .Take(8);
-        var lines = machines.Select(machine => new ChartSeries(
-            machine.Key,
-            SeriesStyle.Line,
-            [
-                .. machine
-                    .GroupBy(limit => limit.Week, limit => limit.Factor)
-                    .OrderBy(week => week.Key)
-                    .Select(week => new Mark(
-                        week.Key,
-                        week.Min(),
-                        $"{machine.Key}, week {week.Key}\nFactor {NumberText.Of(week.Min())}"
-                    )),
-            ]
-        ));
-        string yTitle =
-            details.WeatherYears.Count > 1 ? "Factor, in the hardest weather year" : "Factor on availability";
-        return new Section("Energy limits")
+        int listed = table.Columns[0].Cells.Count;
+        return new Section(Title)
         {
             Lead =
-                $"A limit bites in {table.Total:N0} of {limits.Count:N0} machine-weeks. There the machine's availability is multiplied "
-                + "by a factor: its limit over the energy wanted of it.",
-            Views =
-            [
-                new("", [new Chart(Plot.Weeks(limits.Max(limit => limit.Week)), new ChartAxis(yTitle), [.. lines])]),
-            ],
+                $"A limit bites in {table.Total:N0} of {limits.Count:N0} machine-weeks. "
+                + "There the machine's availability is multiplied by a factor: its limit over the energy wanted of it.",
+            Views = Plot.OneView(FactorChart(limits, hasWeatherYears: details.WeatherYears.Count > 1)),
             Table = table,
-            Notes =
-                table.Total > table.Columns[0].Cells.Count
-                    ? [$"These are the {table.Columns[0].Cells.Count} lowest factors; JSON has all."]
-                    : [],
+            Notes = table.Total > listed ? [$"These are the {listed} lowest factors; JSON has all."] : [],
         };
     }
 
-    private static IEnumerable<string> Marks(Grid table) => Legend.OfMarks(table.Columns);
-
-    private static ChartView[] Bars(IReadOnlyList<CasePart> parts)
+    private static Chart FactorChart(IReadOnlyList<EnergyLimit> limits, bool hasWeatherYears)
     {
-        var shown =
-            parts.Count <= MostBars
-                ? parts
-                : parts.OrderByDescending(part => part.Indices.Number("eue_mwh")).Take(MostBars);
-        return
-        [
-            new(
-                "",
-                [
-                    .. Plot.MainIndices.Select(key =>
-                        Plot.Bars(
-                            Quantity.Of(key).AxisTitle(parts[0].Indices),
-                            shown.Select(part => (part.Name, Estimate.Of(part.Indices, key)))
-                        )
-                    ),
-                ]
-            ),
-        ];
+        var machines = limits.GroupBy(limit => $"{limit.Unit} #{limit.Machine}");
+        var hardestHit = machines.OrderBy(machine => machine.Min(limit => limit.Factor)).Take(MostMachines);
+        var x = Plot.Weeks(limits.Max(limit => limit.Week));
+        var y = new ChartAxis(hasWeatherYears ? "Factor, in the hardest weather year" : "Factor on availability");
+        return new Chart(x, y, [.. hardestHit.Select(FactorLine)]);
     }
+
+    private static ChartSeries FactorLine(IGrouping<string, EnergyLimit> machine)
+    {
+        var marks = new List<Mark>();
+        foreach (var week in machine.GroupBy(limit => limit.Week).OrderBy(week => week.Key))
+        {
+            double factor = week.Min(limit => limit.Factor);
+            marks.Add(new Mark(week.Key, factor, $"{machine.Key}, week {week.Key}\nFactor {NumberText.Of(factor)}"));
+        }
+        return new ChartSeries(machine.Key, SeriesStyle.Line, marks);
+    }
+
+    private static ChartView[] RiskBars(IReadOnlyList<CasePart> parts)
+    {
+        var shown = parts.Count <= MostBars ? parts : parts.OrderByDescending(UnservedMwh).Take(MostBars);
+        var charts = Plot.HoursAndEnergy.Select(figure =>
+            Bars(FigureText.AxisTitle(parts[0].Row, figure), shown, figure)
+        );
+        return Plot.OneView(charts);
+    }
+
+    private static Chart Bars(string title, IEnumerable<CasePart> parts, Figure figure) =>
+        Plot.Bars(title, parts.Select(part => new Bar(part.Name, Estimate.Of(part.Row, figure))));
+
+    private static double UnservedMwh(CasePart part) => part[Figure.EueMwh] ?? 0;
 }

@@ -1,7 +1,10 @@
 using GenBatch.Contracts.Campaigns;
+using GenBatch.Contracts.Figures;
 using GenBatch.Contracts.Reports;
 using GenBatch.Engine;
+using GenBatch.Reporting.Cases;
 using GenBatch.Reporting.Results;
+using GenBatch.Reporting.Tables;
 using GenBatch.Reporting.Wording;
 
 namespace GenBatch.Reporting.Charts;
@@ -9,141 +12,123 @@ namespace GenBatch.Reporting.Charts;
 /// <summary>When the risk falls, by week and hour of the day.</summary>
 internal static class RiskMapSection
 {
-    private const string Title = "When the risk falls",
-        Counting = "Weeks and hours are counted from the first step of the load.";
-    private const int RiskiestHours = 5,
-        MostWeeks = 160,
-        MostSeconds = 2;
+    private const string Title = "When the risk falls";
+    private const string Counting = "Weeks and hours are counted from the first step of the load.";
+    private const int HoursPerDay = 24;
+    private const int RiskiestHours = 5;
+    private const int MostWeeks = 160;
+    private const int MostSeconds = 2;
 
     public static Section? Of(StoredCampaign campaign, CaseDetails details)
     {
+        var row = details.Row;
         // A period of a few hours has no seasons or days to show.
-        if (details.Row.Number("hours") < 24 || details.Row.Number("eue_mwh") == 0)
+        if (row[Figure.Hours] < HoursPerDay || row[Figure.EueMwh] == 0)
             return null;
-        if ((details.RiskMap ?? WorkedOut(campaign, details.Row)) is not { } map)
+        if ((details.RiskMap ?? WorkedOut(campaign, row)) is not { } map)
         {
-            return new Section(Title)
-            {
-                Lead = "No map was stored. A study of over 100 cases keeps one only with risk_map: true.",
-            };
+            const string Why = "No map was stored. A study of over 100 cases keeps one only with risk_map: true.";
+            return new Section(Title) { Lead = Why };
         }
-
-        string bound = Estimate.IsIncomplete(details.Row) ? ", at least" : "";
+        string white = row.IsSimulated ? "White means that no loss was seen there." : "White means no risk.";
         return new Section(Title)
         {
             Lead = Lead(map),
-            Views =
-                map.Lolp.Count > MostWeeks
-                    ? []
-                    :
-                    [
-                        View("Probability of loss", $"Probability of loss{bound}", map.Lolp),
-                        View("Unserved energy", $"Unserved energy{bound} (MWh)", map.EueMwh),
-                    ],
-            Notes =
-            [
-                Counting,
-                details.Row["years"] is null ? "White means no risk." : "White means that no loss was seen there.",
-            ],
+            Views = [.. Views(map, row)],
+            Notes = [Counting, white],
         };
     }
 
     /// <summary>The riskiest few hours, for a terminal.</summary>
     public static Section? Table(CaseDetails details)
     {
-        if (
-            details.RiskMap is not { } map
-            || Cells(map.EueMwh).OrderByDescending(cell => cell.Value).Take(RiskiestHours).ToList() is not [_, ..] cells
-        )
-        {
+        if (details.RiskMap is not { } map)
             return null;
-        }
-
-        string bound =
-            Estimate.IsIncomplete(details.Row) ? "≥ "
-            : details.Row["years"] is null ? ""
-            : "≈ ";
+        var riskiest = CellsOf(map.EueMwh).OrderByDescending(cell => cell.Value).Take(RiskiestHours).ToList();
+        if (riskiest.Count == 0)
+            return null;
+        string mark = MarkOfCells(details.Row);
+        var table = new GridBuilder<Cell>(riskiest);
+        table.AddNumbers("Week", cell => $"{cell.Week + 1}");
+        table.AddText("Hour", cell => HourText(cell.Hour));
+        table.AddNumbers("Probability\nof loss", cell => mark + NumberText.Of(map.Lolp[cell.Week][cell.Hour]));
+        table.AddNumbers(FigureText.Heading(Figure.EueMwh), cell => mark + NumberText.Of(cell.Value));
         return new Section(Title)
         {
             Lead = Lead(map),
-            Table = new Grid([
-                new("Week", [.. cells.Select(cell => $"{cell.Week + 1}")]),
-                new("Hour", [.. cells.Select(cell => Hour(cell.Hour))], IsText: true),
-                new(
-                    "Probability\nof loss",
-                    [.. cells.Select(cell => bound + NumberText.Of(map.Lolp[cell.Week][cell.Hour]))]
-                ),
-                new("EUE\nMWh", [.. cells.Select(cell => bound + NumberText.Of(cell.Value))]),
-            ]),
+            Table = table.ToGrid(),
             Notes = [$"{Counting} JSON has the whole map."],
         };
     }
 
-    /// <summary>A large study stores no maps, but that of one case is often quickly had, and from the very same outages.</summary>
+    /// <summary>
+    /// A large study stores no maps, but one case's is often quick to compute, and from the same outages.
+    /// </summary>
     private static RiskMap? WorkedOut(StoredCampaign campaign, CaseRow row)
     {
+        if (campaign.Info.EngineVersion != Adequacy.EngineVersion)
+            return null;
         var question = campaign.QuestionOf(row) with { RiskMap = true };
-        return
-            campaign.Info.EngineVersion == Adequacy.EngineVersion
-            && Computation.Of(question).TotalSeconds <= MostSeconds
-            ? Adequacy.Assess(question, campaign.Cancellation).RiskMap
-            : null;
+        if (Computation.Of(question).TotalSeconds > MostSeconds)
+            return null;
+        return Adequacy.Assess(question, campaign.Cancellation).RiskMap;
     }
+
+    /// <summary>A cell is as sure as the case's EUE, except that a simulation keeps no error for it.</summary>
+    private static string MarkOfCells(CaseRow row) =>
+        Estimate.Of(row, Figure.EueMwh)?.Certainty switch
+        {
+            Certainty.Exact => "",
+            Certainty.LowerBound => $"{FigureText.AtLeast} ",
+            _ => $"{FigureText.About} ",
+        };
 
     private static string? Lead(RiskMap map)
     {
-        var cells = Cells(map.EueMwh).ToList();
+        var cells = CellsOf(map.EueMwh);
         double totalMwh = cells.Sum(cell => cell.Value);
-        var (week, hour) = (Heaviest(cell => cell.Week), Heaviest(cell => cell.Hour));
-        return totalMwh == 0
-            ? null
-            : $"Week {week.Place + 1} carries {NumberText.Percent(week.Mwh / totalMwh)} of the unserved energy. "
-                + $"The hardest hour of the day is {Hour(hour.Place)}, with {NumberText.Percent(hour.Mwh / totalMwh)}.";
-
-        (int Place, double Mwh) Heaviest(Func<(int Week, int Hour, double Value), int> place) =>
-            cells
-                .GroupBy(place)
-                .Select(group => (group.Key, Mwh: group.Sum(cell => cell.Value)))
-                .OrderByDescending(group => group.Mwh)
-                .FirstOrDefault();
+        if (totalMwh == 0)
+            return null;
+        var (week, weekMwh) = Heaviest(cells.GroupBy(cell => cell.Week));
+        var (hour, hourMwh) = Heaviest(cells.GroupBy(cell => cell.Hour));
+        return $"Week {week + 1} carries {NumberText.Percent(weekMwh / totalMwh)} of the unserved energy. "
+            + $"The hardest hour of the day is {HourText(hour)}, with {NumberText.Percent(hourMwh / totalMwh)}.";
     }
 
-    private static ChartView View(string label, string shade, IReadOnlyList<IReadOnlyList<double>> weeks) =>
-        new(
-            label,
-            [
-                new Chart(
-                    new ChartAxis("Week", Names: [.. Enumerable.Range(1, weeks.Count).Select(week => $"{week}")]),
-                    new ChartAxis(
-                        "Hour of the day",
-                        Names: [.. Enumerable.Range(0, 24).Select(hour => $"{hour:00}:00")]
-                    ),
-                    [
-                        new ChartSeries(
-                            "",
-                            SeriesStyle.Cells,
-                            [
-                                .. Cells(weeks)
-                                    .Select(cell => new Mark(
-                                        cell.Week,
-                                        cell.Hour,
-                                        $"Week {cell.Week + 1}, {Hour(cell.Hour)}\n{shade}: {NumberText.Of(cell.Value)}",
-                                        High: cell.Value
-                                    )),
-                            ]
-                        ),
-                    ]
-                )
-                {
-                    Shade = shade,
-                },
-            ]
-        );
+    private static (int Place, double Mwh) Heaviest(IEnumerable<IGrouping<int, Cell>> groups) =>
+        groups.Select(cells => (cells.Key, Mwh: cells.Sum(cell => cell.Value))).MaxBy(total => total.Mwh);
 
-    private static string Hour(int hour) => $"{hour:00}:00–{hour + 1:00}:00";
+    private static IEnumerable<ChartView> Views(RiskMap map, CaseRow row)
+    {
+        if (map.Lolp.Count > MostWeeks)
+            yield break;
+        string bound = Estimate.IsIncomplete(row) ? ", at least" : "";
+        yield return new ChartView("Probability of loss", [ChartOf(map.Lolp, $"Probability of loss{bound}")]);
+        yield return new ChartView("Unserved energy", [ChartOf(map.EueMwh, $"Unserved energy{bound} (MWh)")]);
+    }
 
-    private static IEnumerable<(int Week, int Hour, double Value)> Cells(IReadOnlyList<IReadOnlyList<double>> weeks) =>
-        weeks
-            .SelectMany((hours, week) => hours.Select((value, hour) => (week, hour, value)))
-            .Where(cell => cell.value > 0);
+    private static Chart ChartOf(IReadOnlyList<IReadOnlyList<double>> weeks, string shade)
+    {
+        var x = Plot.Named(Enumerable.Range(1, weeks.Count).Select(week => $"{week}"), "Week");
+        var y = Plot.Named(Enumerable.Range(0, HoursPerDay).Select(hour => $"{hour:00}:00"), "Hour of the day");
+        return new Chart(x, y, [Plot.Series("", SeriesStyle.Cells, CellsOf(weeks).Select(MarkOf))]) { Shade = shade };
+
+        Mark MarkOf(Cell cell)
+        {
+            string tip = $"Week {cell.Week + 1}, {HourText(cell.Hour)}\n{shade}: {NumberText.Of(cell.Value)}";
+            return new Mark(cell.Week, cell.Hour, tip, High: cell.Value);
+        }
+    }
+
+    private static string HourText(int hour) => $"{hour:00}:00–{hour + 1:00}:00";
+
+    /// <summary>The cells that have any risk.</summary>
+    private static List<Cell> CellsOf(IReadOnlyList<IReadOnlyList<double>> weeks)
+    {
+        var all = weeks.SelectMany((hours, week) => hours.Select((value, hour) => new Cell(week, hour, value)));
+        return [.. all.Where(cell => cell.Value > 0)];
+    }
+
+    /// <summary>One hour of the day in one week, both counted from 0.</summary>
+    private sealed record Cell(int Week, int Hour, double Value);
 }

@@ -1,5 +1,7 @@
 using GenBatch.Contracts.Campaigns;
+using GenBatch.Contracts.Figures;
 using GenBatch.Contracts.Reports;
+using GenBatch.Reporting.Cases;
 using GenBatch.Reporting.Results;
 using GenBatch.Reporting.Wording;
 
@@ -8,63 +10,63 @@ namespace GenBatch.Reporting.Charts;
 /// <summary>Each scenario's change from the base, and its capacity credit, at a few points of the sweep.</summary>
 internal static class ScenarioCharts
 {
-    private const int MostPoints = 8,
-        MostBars = 30,
-        MostScenarios = 5000;
+    private const int MostPoints = 8;
+    private const int MostBars = 30;
+    private const int MostScenarios = 5000;
 
     public static Section? Of(StoredCampaign campaign, SweepLayout layout)
     {
         int scenarios = Math.Min(campaign.Study.Scenarios.Count - 1, MostScenarios);
         // A lone scenario is better seen as a line against the sweep.
-        if (scenarios == 0 || (scenarios == 1 && layout.Axes.Any(axis => !axis.IsMethod && axis.Values > 1)))
+        bool hasSweepCharts = layout.Axes.Any(axis => axis.Varies && !axis.IsMethod);
+        if (scenarios == 0 || (scenarios == 1 && hasSweepCharts))
             return null;
-        List<List<CaseRow>> groups =
-        [
-            .. SweepLayout
-                .Spaced(campaign.SweepPoints, MostPoints)
-                .Select(point =>
-                    layout
-                        .CasesAt(Enumerable.Range(1, scenarios).Select(scenario => layout.PointOf(scenario, point)))
-                        .Values
-                )
-                .Select(rows =>
-                    rows.OrderByDescending(row => Math.Abs(row.Number("delta_eue_mwh") ?? 0))
-                        .Take(MostBars)
-                        .OrderBy(row => row.Case)
-                        .ToList()
-                )
-                .Where(rows =>
-                    rows.Exists(row => Estimate.Of(row, "delta_lole_h") is { Certainty: not Certainty.NotSeen })
-                ),
-        ];
+        var groups = EvenSample
+            .Of(campaign.SweepPoints, MostPoints)
+            .Select(point => LargestChangesAt(point, layout, scenarios))
+            .Where(rows => rows.Exists(HasChangeToDraw))
+            .ToList();
         if (groups.Count == 0)
             return null;
-        List<string> notes = ["A bar to the left of zero is less than the base, and one to the right is more."];
-        if (groups.Exists(rows => rows.Exists(row => row.Number("delta_lole_h_se") > 0)))
-        {
-            notes.AddRange(
-                Plot.ErrorNote,
-                "A simulated scenario is set against the base year by year, on the same outages."
-            );
-        }
 
+        List<string> notes = ["A bar to the left of zero is less than the base, and one to the right is more."];
+        if (groups.SelectMany(rows => rows).Any(row => row[Figure.DeltaLoleHSe] > 0))
+        {
+            notes.Add(Plot.ErrorNote);
+            notes.Add("A simulated scenario is set against the base year by year, on the same outages.");
+        }
         if (scenarios > MostBars)
             notes.Add($"Only the {MostBars} scenarios that change unserved energy most are drawn.");
         return new Section("Scenarios against the base") { Views = [.. groups.SelectMany(Views)], Notes = notes };
     }
 
+    /// <summary>
+    /// The scenarios that change unserved energy most at one point of the sweep, in the study's order.
+    /// </summary>
+    private static List<CaseRow> LargestChangesAt(long sweepPoint, SweepLayout layout, int scenarios)
+    {
+        var points = Enumerable.Range(1, scenarios).Select(scenario => layout.PointOf(scenario, sweepPoint));
+        var largestFirst = layout.CasesAt(points).OrderByDescending(row => Math.Abs(row[Figure.DeltaEueMwh] ?? 0));
+        return [.. largestFirst.Take(MostBars).OrderBy(row => row.Case)];
+    }
+
+    private static bool HasChangeToDraw(CaseRow row) =>
+        Estimate.Of(row, Figure.DeltaLoleH) is { Certainty: not Certainty.NotSeen };
+
     private static IEnumerable<ChartView> Views(List<CaseRow> rows)
     {
-        var computed = rows.Find(row => row["hours"] is not null) ?? rows[0];
-        string point = CaseWords.Settings(computed);
-        if (rows.Exists(row => row["elcc_mw"] is not null))
-            yield return new ChartView(CaseWords.Joined("Capacity credit", point), [Bars("elcc_mw"), Bars("efc_mw")]);
-        yield return new ChartView(
-            CaseWords.Joined("Change in risk", point),
-            [Bars("delta_lole_h"), Bars("delta_eue_mwh")]
-        );
+        var computed = rows.Find(row => row.IsComputed) ?? rows[0];
+        if (rows.Exists(row => row[Figure.ElccMw] is not null))
+            yield return View("Capacity credit", Figure.ElccMw, Figure.EfcMw);
+        yield return View("Change in risk", Figure.DeltaLoleH, Figure.DeltaEueMwh);
 
-        Chart Bars(string key) =>
-            Plot.Bars(Quantity.Of(key).AxisTitle(computed), rows.Select(row => (row.Scenario, Estimate.Of(row, key))));
+        ChartView View(string subject, Figure left, Figure right) =>
+            new(Prose.Joined(subject, CaseWords.Settings(computed)), [Bars(left), Bars(right)]);
+
+        Chart Bars(Figure figure)
+        {
+            var bars = rows.Select(row => new Bar(row.Scenario, Estimate.Of(row, figure)));
+            return Plot.Bars(FigureText.AxisTitle(computed, figure), bars);
+        }
     }
 }

@@ -1,240 +1,161 @@
 using GenBatch.Contracts.Campaigns;
+using GenBatch.Contracts.Figures;
 using GenBatch.Contracts.Reports;
+using GenBatch.Reporting.Cases;
 using GenBatch.Reporting.Results;
 using GenBatch.Reporting.Wording;
 
 namespace GenBatch.Reporting.Charts;
 
-/// <summary>The indices against one swept path: a line for each scenario and, if there is room, for values of a second path.</summary>
-internal sealed class SweepCharts
+/// <summary>The figures against one swept path.</summary>
+/// <param name="first">The first of the sweep's cases that has figures.</param>
+internal sealed class SweepCharts(StoredCampaign campaign, SweepLines sweep, CaseRow first)
 {
-    private const int MostLines = 8,
-        MostSecondValues = 5,
-        MostPoints = 120,
-        MostNames = 24;
-    private readonly StoredCampaign campaign;
-    private readonly SweptAxis axis;
-    private readonly SweptAxis? second;
-    private readonly List<List<CaseRow>> lines;
-    private readonly List<CaseRow> rows;
-    private readonly List<string>? names;
-
-    private SweepCharts(StoredCampaign campaign, SweepLayout layout, SweptAxis axis)
+    private static readonly Dictionary<Figure, ChartRule> Standards = new()
     {
-        (this.campaign, this.axis) = (campaign, axis);
-        int scenarios = Math.Min(campaign.Study.Scenarios.Count, MostLines),
-            room = Math.Min(MostSecondValues, MostLines / scenarios);
-        // The methods' lines lie on top of each other, which among several scenarios would only confuse.
-        second = layout
-            .Axes.Where(other => room > 1 && other != axis && other.Values > 1 && !(other.IsMethod && scenarios > 1))
-            .MinBy(other => other.IsMethod ? long.MaxValue : other.Values);
-        bool isNamed =
-            JsonEntries.Of(campaign.Study.PointAt(0).Parameters).Find(entry => entry.Name == axis.Key.Name).Value
-            is not double;
-        long[][] points =
-        [
-            .. from scenario in Enumerable.Range(0, scenarios)
-            from other in SweepLayout.Spaced(second?.Values ?? 1, room)
-            select SweepLayout
-                .Spaced(axis.Values, isNamed ? MostNames : MostPoints)
-                .Select(place => layout.PointOf(scenario, place * axis.Stride + other * (second?.Stride ?? 0)))
-                .ToArray(),
-        ];
-        var found = layout.CasesAt(points.SelectMany(line => line));
-        lines =
-        [
-            .. points
-                .Select(line => line.Where(found.ContainsKey).Select(point => found[point]).ToList())
-                .Where(line => line.Count > 0),
-        ];
-        rows = [.. lines.SelectMany(line => line)];
-        names = rows.TrueForAll(row => axis.Key.ValueIn(row) is double)
-            ? null
-            : [.. rows.Select(row => NumberText.Value(axis.Key.ValueIn(row))).Distinct()];
+        [Figure.LoleH] = new(2.4, "2.4 hours, a common standard"),
+        [Figure.LoleD] = new(0.1, "1 day in 10 years, a common standard"),
+    };
+
+    private List<CaseRow> Rows => sweep.Rows;
+
+    /// <summary>
+    /// A section for each path that varies. Outside an expansion, the method is left to its own section.
+    /// </summary>
+    public static IEnumerable<Section> Of(StoredCampaign campaign, SweepLayout layout)
+    {
+        foreach (var axis in layout.Axes)
+        {
+            if (!axis.Varies || (axis.IsMethod && !campaign.IsExpansion))
+                continue;
+            var sweep = new SweepLines(campaign, layout, axis);
+            if (sweep.Rows.Find(row => row.IsComputed) is { } first)
+                yield return new SweepCharts(campaign, sweep, first).ToSection();
+        }
     }
 
-    private ChartAxis X =>
-        new(
-            PathWords.AxisTitle(axis.Key.Name),
-            Names: names,
-            IsWhole: names is null && rows.TrueForAll(row => double.IsInteger(XOf(row)))
-        );
-
-    /// <summary>The methods have a section of their own.</summary>
-    public static IEnumerable<Section?> Of(StoredCampaign campaign, SweepLayout layout) =>
-        layout
-            .Axes.Where(axis => axis.Values > 1 && (!axis.IsMethod || campaign.Study.Expansion is not null))
-            .Select(axis => new SweepCharts(campaign, layout, axis).ToSection());
-
-    private Section? ToSection()
+    private Section ToSection()
     {
-        if (rows.Find(row => row["lole_h"] is not null) is not { } first)
-            return null;
-        var plan = campaign.Study.Expansion?.Expansion;
         ChartView?[] views =
         [
-            plan is null ? null : Linear("What to build", "added_mw", "cost"),
-            Linear("Capacity credit", "elcc_mw", "efc_mw"),
-            new("Hours and energy", [Risk("lole_h", first), Risk("eue_mwh", first)]),
-            ByArea(first),
-            new(
-                "Days and events",
-                first["lolf"] is null ? [Risk("lole_d", first)] : [Risk("lole_d", first), Risk("lolf", first)]
-            ),
-            Coverage(),
+            LinearView("What to build", Figure.AddedMw, Figure.Cost),
+            LinearView("Capacity credit", Figure.ElccMw, Figure.EfcMw),
+            RiskView("Hours and energy", Figure.LoleH, Figure.EueMwh),
+            AreasView(),
+            RiskView("Days and events", Figure.LoleD, Figure.Lolf),
+            CoverageView(),
         ];
-        string subject =
-            plan is not null ? "The best portfolio"
-            : campaign.Study.CapacityCredit is not null ? "Worth and risk"
-            : "Risk";
-        return new Section($"{subject} against {PathWords.NameOf(axis.Key.Name)}")
+        return new Section($"{Subject()} against {PathWords.NameOf(sweep.Axis.Path)}")
         {
             Views = [.. views.OfType<ChartView>()],
-            Notes = [.. Omissions(first), .. Plot.Notes(rows)],
+            Notes = [.. Provisos(), .. sweep.Omissions(), .. Plot.Notes(Rows)],
         };
     }
 
-    private IEnumerable<string> Omissions(CaseRow first)
+    private string Subject()
     {
-        if (
-            CaseWords.Settings(first, path => path != axis.Key.Name && path != second?.Key.Name) is { Length: > 0 } held
-        )
-        {
-            yield return $"Held throughout: {held}.";
-        }
-
-        if (rows.Exists(row => row["elcc_mw"] is not null && row["years"] is not null))
-            yield return "Capacity credit from a simulation has noise of its own, which is not measured.";
-        if (campaign.Study.Scenarios.Count > MostLines)
-            yield return $"Only the base and the first {MostLines - 1} scenarios are drawn.";
-        if (axis.Values > (names is null ? MostPoints : MostNames))
-            yield return $"Evenly spread values stand for the {axis.Values:N0} that were swept.";
+        if (campaign.IsExpansion)
+            return "The best portfolio";
+        return campaign.Study.CapacityCredit is null ? "Risk" : "Worth and risk";
     }
 
-    private double XOf(CaseRow row) =>
-        names?.IndexOf(NumberText.Value(axis.Key.ValueIn(row))) ?? axis.Key.ValueIn(row) as double? ?? 0;
+    private IEnumerable<string> Provisos()
+    {
+        string held = sweep.HeldIn(first);
+        if (held.Length > 0)
+            yield return $"Held throughout: {held}.";
+        if (Rows.Exists(row => Estimate.Of(row, Figure.ElccMw) is { Certainty: Certainty.Unmeasured }))
+            yield return "Capacity credit from a simulation has noise of its own, which is not measured.";
+    }
 
-    private ChartSeries Line(string name, IEnumerable<Mark?> marks) =>
-        Plot.Series(name, names is null ? SeriesStyle.Line : SeriesStyle.Dots, marks.OrderBy(mark => mark?.X));
+    /// <returns>Null if no case has any of the figures.</returns>
+    private ChartView? LinearView(string label, params Figure[] figures)
+    {
+        var held = figures.Where(figure => Rows.Exists(row => row[figure] is not null)).ToList();
+        return held.Count == 0 ? null : new ChartView(label, held.ConvertAll(LinearChart));
+    }
 
-    private IEnumerable<ChartSeries> Lines(Func<CaseRow, Mark?> mark, bool areBounds = false) =>
-        lines.Select(line =>
-            Line(
-                CaseWords.Joined(
-                    LineName(line[0]),
-                    areBounds && line.Exists(Estimate.IsIncomplete) ? "lower bound" : ""
-                ),
-                line.Select(mark)
-            )
-        );
+    private Chart LinearChart(Figure figure) =>
+        new(sweep.X, new ChartAxis(FigureText.AxisTitle(Rows[0], figure)), LinesOf(figure));
 
-    private string LineName(CaseRow row) =>
-        CaseWords.Joined(
-            campaign.Study.Scenarios.Count > 1 ? row.Scenario : "",
-            CaseWords.Settings(row, path => path == second?.Key.Name)
-        );
+    private ChartView RiskView(string label, params Figure[] figures) =>
+        new(label, [.. figures.Where(figure => first[figure] is not null).Select(RiskChart)]);
 
-    private Chart Risk(string key, CaseRow first) =>
-        Plot.Logarithmic(
-            X,
-            Quantity.Of(key).AxisTitle(first),
-            Lines(row => Plot.MarkOf(XOf(row), row, key), areBounds: key != "lolf"),
-            RuleFor(key, first)
-        );
+    private Chart RiskChart(Figure figure) =>
+        Plot.Logarithmic(sweep.X, FigureText.AxisTitle(first, figure), LinesOf(figure), RuleFor(figure));
 
     /// <summary>The study's own target; or else the usual standard, if the cases come anywhere near it.</summary>
-    private ChartRule? RuleFor(string key, CaseRow first)
+    private ChartRule? RuleFor(Figure figure)
     {
-        if (campaign.Study.Expansion is not null)
+        if (campaign.IsExpansion)
         {
-            return rows.Select(row => PortfolioCharts.TargetOf(campaign, row, key)).Distinct().ToList() is [var only]
-                ? only
-                : null;
+            var targets = Rows.Select(row => PortfolioCharts.TargetOf(campaign, row, figure)).Distinct().ToList();
+            return targets.Count == 1 ? targets[0] : null;
         }
-
-        var standard =
-            key == "lole_h" ? new ChartRule(2.4, "2.4 hours, a common standard")
-            : key == "lole_d" ? new ChartRule(0.1, "1 day in 10 years, a common standard")
-            : null;
-        return
-            CaseWords.IsYear(first)
-            && !PathWords.IsOfMethod(axis.Key.Name)
-            && rows.Exists(row => row.Number(key) / standard?.Value is > 0.03 and < 30)
-            ? standard
-            : null;
+        if (!Standards.TryGetValue(figure, out var standard))
+            return null;
+        if (!FigureText.IsYear(first) || PathWords.IsOfMethod(sweep.Axis.Path))
+            return null;
+        bool isNear = Rows.Exists(row => row[figure] / standard.Value is > 0.03 and < 30);
+        return isNear ? standard : null;
     }
 
-    private ChartView? Linear(string label, params string[] keys)
+    private List<ChartSeries> LinesOf(Figure figure) => sweep.Lines.ConvertAll(line => LineOf(line, figure));
+
+    private ChartSeries LineOf(List<CaseRow> line, Figure figure)
     {
-        Chart[] charts =
-        [
-            .. keys.Where(key => rows.Exists(row => row[key] is not null))
-                .Select(key => new Chart(
-                    X,
-                    new ChartAxis(Quantity.Of(key).AxisTitle(rows[0])),
-                    [.. Lines(row => Plot.MarkOf(XOf(row), row, key))]
-                )),
-        ];
-        return charts.Length == 0 ? null : new ChartView(label, charts);
+        string name = sweep.NameOf(line[0]);
+        if (line.Exists(row => Estimate.Of(row, figure) is { Certainty: Certainty.LowerBound }))
+            name = Prose.Joined(name, "lower bound");
+        return sweep.Series(name, line.Select(row => Plot.MarkOf(sweep.XOf(row), row, figure)));
     }
 
-    private ChartView? Coverage() =>
-        !rows.Exists(Estimate.IsIncomplete)
-            ? null
-            : new ChartView(
-                "Coverage",
-                [
-                    Plot.Logarithmic(
-                        X,
-                        "Probability of the states missed",
-                        Lines(row =>
-                            row.Number("coverage") is { } coverage
-                                ? new Mark(
-                                    XOf(row),
-                                    Math.Max(0, 1 - coverage),
-                                    $"Case {row.Case}\nCoverage {NumberText.Of(row, "coverage")}"
-                                )
-                                : null
-                        )
-                    ),
-                    Plot.Logarithmic(X, "States found", Lines(row => Plot.MarkOf(XOf(row), row, "states"))),
-                ]
-            );
-
-    private ChartView? ByArea(CaseRow first)
+    private ChartView? CoverageView()
     {
-        var line = lines.Find(line => line.Contains(first)) ?? [];
-        var areas = line.SelectMany(CaseDetails.AreasOf, (row, area) =>
-            (area.Name, Mark: Plot.MarkOf(XOf(row), area.Indices, "lole_h", area.Name))
-        );
-        var ties = line.SelectMany(CaseDetails.TiesOf, (row, tie) =>
-            (
-                tie.Name,
-                Mark: Plot.MarkOf(
-                    XOf(row),
-                    Estimate.Simulated(tie.BindingH, tie.BindingHSe),
-                    $"{tie.Name}\n{NumberText.WithError(tie.BindingH, tie.BindingHSe)} hours"
-                )
-            )
-        );
-        string which = lines.Count > 1 ? LineName(first) : "";
-        Chart[] charts = [Highest("LOLE by area", areas), Highest("Tie at its limit", ties)];
-        return charts[0].Series.All(series => series.Marks.Count == 0)
-            ? null
-            : new ChartView(
-                $"Areas and ties{CaseWords.Bracketed(which)}",
-                [.. charts.Where(chart => chart.Series.Any(series => series.Marks.Count > 0))]
-            );
+        if (!Rows.Exists(Estimate.IsIncomplete))
+            return null;
+        var lines = sweep.Lines.Select(line => sweep.Series(sweep.NameOf(line[0]), line.Select(MissedIn)));
+        var missed = Plot.Logarithmic(sweep.X, "Probability of the states missed", lines);
+        var found = Plot.Logarithmic(sweep.X, "States found", LinesOf(Figure.States));
+        return new ChartView("Coverage", [missed, found]);
+    }
 
-        Chart Highest(string title, IEnumerable<(string Name, Mark? Mark)> marks) =>
-            Plot.Logarithmic(
-                X,
-                $"{title} (hours {CaseWords.Per(first)})",
-                marks
-                    .GroupBy(part => part.Name, part => part.Mark)
-                    .OrderByDescending(part => part.Max(mark => mark?.Y))
-                    .Take(MostLines)
-                    .Select(part => Line(part.Key, part))
-            );
+    private Mark? MissedIn(CaseRow row)
+    {
+        if (row[Figure.Coverage] is not { } coverage)
+            return null;
+        string tip = $"Case {row.Case}\nCoverage {FigureText.Of(row, Figure.Coverage)}";
+        return new Mark(sweep.XOf(row), Math.Max(0, 1 - coverage), tip);
+    }
+
+    /// <summary>The areas and ties of the first line alone.</summary>
+    private ChartView? AreasView()
+    {
+        var line = sweep.Lines.Find(line => line.Contains(first)) ?? [];
+        var areas = PartsChart("LOLE by area", line.SelectMany(CasePart.AreasOf), AreaMark);
+        if (!HasMarks(areas))
+            return null;
+        var ties = PartsChart("Tie at its limit", line.SelectMany(CasePart.TiesOf), TieMark);
+        string which = sweep.Lines.Count > 1 ? sweep.NameOf(first) : "";
+        return new ChartView($"Areas and ties{Prose.Bracketed(which)}", HasMarks(ties) ? [areas, ties] : [areas]);
+
+        static bool HasMarks(Chart chart) => chart.Series.Any(series => series.Marks.Count > 0);
+    }
+
+    /// <summary>A line for each of the areas or ties that reach highest.</summary>
+    private Chart PartsChart(string title, IEnumerable<CasePart> parts, Func<CasePart, Mark?> markOf)
+    {
+        var byName = parts.GroupBy(part => part.Name, markOf);
+        var highest = byName.OrderByDescending(marks => marks.Max(mark => mark?.Y)).Take(SweepLines.MostLines);
+        var lines = highest.Select(marks => sweep.Series(marks.Key, marks));
+        return Plot.Logarithmic(sweep.X, $"{title} (hours {FigureText.Per(first)})", lines);
+    }
+
+    private Mark? AreaMark(CasePart area) => Plot.MarkOf(sweep.XOf(area.Row), area.Row, Figure.LoleH, area.Name);
+
+    private Mark? TieMark(CasePart tie)
+    {
+        var hours = Estimate.Of(tie.Row, Figure.BindingH);
+        return Plot.MarkOf(sweep.XOf(tie.Row), hours, $"{tie.Name}\n{FigureText.Of(hours)} hours");
     }
 }

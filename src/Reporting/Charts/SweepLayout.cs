@@ -1,51 +1,60 @@
 using GenBatch.Contracts.Campaigns;
+using GenBatch.Reporting.Cases;
 using GenBatch.Reporting.Queries;
 using GenBatch.Reporting.Results;
 using GenBatch.Reporting.Wording;
+using GenBatch.Store.Reading;
 
 namespace GenBatch.Reporting.Charts;
 
+/// <summary>One swept path.</summary>
+/// <param name="Values">How many values it takes.</param>
 /// <param name="Stride">How many points apart its neighbouring values lie.</param>
 internal sealed record SweptAxis(ResultKey Key, long Values, long Stride)
 {
-    public bool IsMethod => PathWords.IsMethod(Key.Name);
+    public string Path => Key.Name;
+
+    public bool IsMethod => PathWords.IsMethod(Path);
+
+    public bool Varies => Values > 1;
 }
 
-/// <summary>Finds cases by their place among the scenarios and the sweep, so that a chart reads only those that it draws.</summary>
+/// <summary>
+/// Finds cases by their place among the scenarios and the sweep, so that a chart reads only those that it draws. Points
+/// are counted from 0, scenario by scenario, and the last swept path changes fastest.
+/// </summary>
 internal sealed class SweepLayout(StoredCampaign campaign)
 {
-    public IReadOnlyList<SweptAxis> Axes { get; } =
-    [
-        .. campaign.Study.Sweep.Select(
-            (axis, place) =>
-                new SweptAxis(
-                    campaign.Keys.Swept[place],
-                    axis.Values,
-                    campaign.Study.Sweep.Skip(place + 1).Aggregate(1L, (stride, later) => stride * later.Values)
-                )
-        ),
-    ];
-
-    /// <summary>Up to so many places from 0 to under the count, evenly spread, with both ends.</summary>
-    public static IEnumerable<long> Spaced(long count, int most) =>
-        count <= most || most == 1
-            ? Enumerable.Range(0, (int)Math.Min(count, most)).Select(place => (long)place)
-            : Enumerable.Range(0, most).Select(place => (long)Math.Round(place * (count - 1.0) / (most - 1)));
-
-    public static List<T> Spaced<T>(IReadOnlyList<T> items, int most) =>
-        [.. Spaced(items.Count, most).Select(place => items[(int)place])];
+    public IReadOnlyList<SweptAxis> Axes { get; } = AxesOf(campaign);
 
     public long PointOf(long scenario, long sweepPoint) => scenario * campaign.SweepPoints + sweepPoint;
 
-    /// <summary>The stored case at each of these points; in an expansion, the best portfolio there.</summary>
-    public Dictionary<long, CaseRow> CasesAt(IEnumerable<long> points)
+    /// <summary>The stored case at each of these points, in order; in an expansion, the best portfolio there.</summary>
+    public List<CaseRow> CasesAt(IEnumerable<long> points)
     {
+        if (!campaign.IsExpansion)
+            return [.. campaign.Cases.Numbered(points.Select(point => point + 1))];
         HashSet<long> wanted = [.. points];
-        var rows = campaign.Study.Expansion is null
-            ? campaign.Cases.Numbered(wanted.Select(point => point + 1))
-            : campaign.Cases.Matching(campaign.Select(new CaseQuery { Where = "best" }));
-        return rows.Select(row => (Point: (row.Case - 1) / campaign.Study.Portfolios, Row: row))
-            .Where(found => wanted.Contains(found.Point))
-            .ToDictionary();
+        var best = campaign.Cases.Matching(new CaseSelection(Filters.Best));
+        return [.. best.Where(row => wanted.Contains(campaign.PointNumberOf(row)))];
+    }
+
+    /// <summary>The same for each of several groups of points, in one read.</summary>
+    public List<List<CaseRow>> CasesAt(List<long[]> groups)
+    {
+        var found = CasesAt(groups.SelectMany(group => group)).ToDictionary(campaign.PointNumberOf);
+        return groups.ConvertAll(group => group.Where(found.ContainsKey).Select(point => found[point]).ToList());
+    }
+
+    private static List<SweptAxis> AxesOf(StoredCampaign campaign)
+    {
+        var axes = new List<SweptAxis>();
+        long stride = campaign.SweepPoints;
+        foreach (var (swept, key) in campaign.Study.Sweep.Zip(campaign.Keys.Swept))
+        {
+            stride /= swept.Values;
+            axes.Add(new SweptAxis(key, swept.Values, stride));
+        }
+        return axes;
     }
 }

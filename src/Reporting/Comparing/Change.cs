@@ -1,32 +1,31 @@
-using GenBatch.Reporting.Results;
+using GenBatch.Contracts.Figures;
+using GenBatch.Reporting.Cases;
 
 namespace GenBatch.Reporting.Comparing;
 
-/// <summary>What can be said of a difference, as JSON and CSV spell it.</summary>
-public static class Verdict
-{
-    /// <summary>The same bits, or exact figures that differ only in rounding.</summary>
-    public const string Same = "same";
-
-    /// <summary>Larger than noise, or than the states that a search missed, could make it.</summary>
-    public const string Differs = "differs";
-
-    public const string WithinNoise = "within_noise";
-
-    /// <summary>A simulation saw no loss, or the bounds of a search overlap the other figure.</summary>
-    public const string Unclear = "unclear";
-}
-
-/// <summary>One index of one case, in campaign B less in campaign A.</summary>
-public sealed record Change(Estimate A, Estimate B)
+/// <summary>One figure of one case, in campaign B less in campaign A.</summary>
+internal sealed record Change(Estimate A, Estimate B)
 {
     public double Difference => B.Value - A.Value;
 
-    /// <summary>
-    /// As if the two sides were independent. Null if neither is simulated, if they are one result, or if one has no true error.
-    /// </summary>
-    public double? Se => IsFirm && A != B && A.Se + B.Se > 0 ? Math.Sqrt(A.Se * A.Se + B.Se * B.Se) : null;
+    /// <summary>Whether the difference itself is a figure to rely on, within its error.</summary>
+    public bool IsFirm => IsMeasured(A) && IsMeasured(B);
 
+    /// <summary>
+    /// The error of the difference, as if the two sides were independent. It is null if neither is simulated, if they
+    /// are one result, or if one has no true error.
+    /// </summary>
+    public double? Se
+    {
+        get
+        {
+            if (!IsFirm || A == B || A.Se + B.Se == 0)
+                return null;
+            return Math.Sqrt(A.Se * A.Se + B.Se * B.Se);
+        }
+    }
+
+    /// <summary>One of the words of <see cref="Verdict"/>.</summary>
     public string Finding
     {
         get
@@ -36,18 +35,14 @@ public sealed record Change(Estimate A, Estimate B)
             if (Se is { } se)
                 return Math.Abs(Difference) > Estimate.Spread * se ? Verdict.Differs : Verdict.WithinNoise;
             if (IsFirm)
-            {
-                return Math.Abs(Difference) > Estimate.Rounding * Math.Max(A.Value, B.Value)
-                    ? Verdict.Differs
-                    : Verdict.Same;
-            }
-
-            return HasRange(A) && HasRange(B) && (Exceeds(A, B) || Exceeds(B, A)) ? Verdict.Differs : Verdict.Unclear;
+                return IsBeyondRounding ? Verdict.Differs : Verdict.Same;
+            return AreRangesApart ? Verdict.Differs : Verdict.Unclear;
         }
     }
 
-    /// <summary>Whether the difference itself is a figure to rely on, within its error.</summary>
-    public bool IsFirm => IsMeasured(A) && IsMeasured(B);
+    private bool IsBeyondRounding => Math.Abs(Difference) > Estimate.Rounding * Math.Max(A.Value, B.Value);
+
+    private bool AreRangesApart => HasRange(A) && HasRange(B) && (Exceeds(A, B) || Exceeds(B, A));
 
     private static bool IsMeasured(Estimate side) => side.Certainty is Certainty.Exact or Certainty.Sampled;
 

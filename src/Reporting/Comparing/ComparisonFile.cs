@@ -1,4 +1,5 @@
 using System.Text.Json;
+using GenBatch.Contracts.Figures;
 using GenBatch.Reporting.Results;
 
 namespace GenBatch.Reporting.Comparing;
@@ -18,60 +19,60 @@ public static class ComparisonFile
         "method_b",
         "shares_outages",
         "error",
-        .. Comparison.Indices.SelectMany(key =>
-            new[] { $"{key}_a", $"{key}_b", $"delta_{key}", $"delta_{key}_se", $"{key}_verdict" }
-        ),
+        .. Figure.Main.SelectMany(figure => HeadingsOf(figure.Key)),
     ];
 
     public static async Task WriteAsync(Stream output, Comparison comparison, DataFormat format)
     {
         var rows = comparison.Pairs().Select(CellsOf);
-        if (format == DataFormat.Json)
+        switch (format)
         {
-            JsonRows.Write(output, json => WriteHead(json, comparison), "cases", rows, WriteKeys);
-        }
-        else if (format == DataFormat.Csv)
-        {
-            CsvRows.Write(output, Headings, rows);
-        }
-        else
-        {
-            await WorkbookRows.WriteAsync(
-                output,
-                [new Sheet("Cases", Headings, rows), new Sheet("Inputs", ["path", "a", "b"], Inputs(comparison))]
-            );
+            case DataFormat.Json:
+                JsonRows.Write(output, json => WriteHead(json, comparison), "cases", rows, WriteKeys);
+                break;
+            case DataFormat.Csv:
+                CsvRows.Write(output, Headings, rows);
+                break;
+            default:
+                await WorkbookRows.WriteAsync(output, [new Sheet("Cases", Headings, rows), InputsOf(comparison)]);
+                break;
         }
     }
 
-    private static IEnumerable<object?[]> Inputs(Comparison comparison) =>
-        comparison.Inputs.Select(object?[] (input) => [input.Path, input.A, input.B]);
+    private static Sheet InputsOf(Comparison comparison)
+    {
+        var rows = comparison.Inputs.Select(object?[] (input) => [input.Path, input.A, input.B]);
+        return new Sheet("Inputs", ["path", "a", "b"], rows);
+    }
 
     private static object?[] CellsOf(CasePair pair) =>
         [
             pair.Either.Scenario,
-            pair.Either["parameters"],
-            pair.Either["added"],
+            pair.Either.Parameters,
+            pair.Either.Added,
             pair.FoundIn,
             pair.A?.Case,
             pair.B?.Case,
-            pair.A?["method"],
-            pair.B?["method"],
+            pair.A?.Method,
+            pair.B?.Method,
             pair.SharesOutages,
-            pair.A?["error"] ?? pair.B?["error"],
-            .. Comparison.Indices.SelectMany(key => FiguresOf(pair, key, pair.ChangeIn(key))),
+            pair.A?.Error ?? pair.B?.Error,
+            .. Figure.Main.SelectMany(figure => CellsOf(pair, figure)),
         ];
 
-    private static object?[] FiguresOf(CasePair pair, string key, Change? change) =>
-        [pair.A?[key], pair.B?[key], change?.Difference, change?.Se, change?.Finding];
+    private static string[] HeadingsOf(string key) =>
+        [$"{key}_a", $"{key}_b", $"delta_{key}", $"delta_{key}_se", $"{key}_verdict"];
+
+    private static object?[] CellsOf(CasePair pair, Figure figure)
+    {
+        var change = pair.ChangeIn(figure);
+        return [pair.A?[figure], pair.B?[figure], change?.Difference, change?.Se, change?.Finding];
+    }
 
     private static void WriteHead(Utf8JsonWriter json, Comparison comparison)
     {
-        foreach (var (name, side) in new[] { ("a", comparison.A), ("b", comparison.B) })
-        {
-            json.WriteStartObject(name);
-            ResultsJson.WriteHead(json, side.Info);
-            json.WriteEndObject();
-        }
+        WriteSide(json, "a", comparison.A);
+        WriteSide(json, "b", comparison.B);
         json.WriteStartArray("inputs");
         foreach (var input in comparison.Inputs)
         {
@@ -82,6 +83,13 @@ public static class ComparisonFile
             json.WriteEndObject();
         }
         json.WriteEndArray();
+    }
+
+    private static void WriteSide(Utf8JsonWriter json, string name, StoredCampaign side)
+    {
+        json.WriteStartObject(name);
+        ResultsJson.WriteHead(json, side.Info);
+        json.WriteEndObject();
     }
 
     private static void WriteKeys(Utf8JsonWriter json, object?[] cells)

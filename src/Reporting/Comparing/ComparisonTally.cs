@@ -1,74 +1,83 @@
 using GenBatch.Contracts.Campaigns;
-using GenBatch.Reporting.Results;
+using GenBatch.Contracts.Figures;
 
 namespace GenBatch.Reporting.Comparing;
 
-/// <summary>Counts a comparison's findings in one pass, and keeps the few pairs that a person will look at.</summary>
+/// <summary>Counts a comparison's verdicts in one pass, and keeps the few pairs that a person will look at.</summary>
 internal sealed class ComparisonTally
 {
-    public const string Failed = "failed";
-    private const int MostMatched = 100,
-        MostOneSided = 20;
+    private const int MostMatched = 100;
+    private readonly Dictionary<string, long> verdicts = [];
 
-    // What says most about a case comes first.
-    private static readonly string[] Findings =
-    [
-        Verdict.Differs,
-        Failed,
-        Verdict.Unclear,
-        Verdict.WithinNoise,
-        Verdict.Same,
-    ];
-    private readonly Dictionary<string, long> counts = [];
+    // The pair that matters least is at the front, ready to be dropped.
+    private readonly PriorityQueue<CasePair, (int Rank, double ChangeH, long Earliness)> kept = new();
 
     public ComparisonTally(IEnumerable<CasePair> pairs)
     {
-        var leading = new PriorityQueue<CasePair, (int, double, long)>();
         foreach (var pair in pairs)
         {
-            counts[pair.FoundIn] = Count(pair.FoundIn) + 1;
-            if (pair.A is null || pair.B is null)
-            {
-                if (Count(pair.FoundIn) <= MostOneSided)
-                    (pair.A is null ? OnlyInB : OnlyInA).Add(pair.Either);
-                continue;
-            }
-            var (finding, change) = (FindingOf(pair), pair.ChangeIn("lole_h"));
-            counts[finding] = Count(finding) + 1;
-            HasErrors |= change?.Se is not null;
-            SharesOutages |= pair.SharesOutages && change?.Se is not null;
-            leading.Enqueue(
-                pair,
-                (
-                    -Array.IndexOf(Findings, finding),
-                    finding == Verdict.Same ? 0 : Math.Abs(change?.Difference ?? 0),
-                    -pair.A.Case
-                )
-            );
-            if (leading.Count > MostMatched)
-                leading.Dequeue();
+            if (pair.A is null)
+                OnlyInB.Add(pair.Either);
+            else if (pair.B is null)
+                OnlyInA.Add(pair.Either);
+            else
+                AddMatched(pair);
         }
-        Leading = [.. leading.UnorderedItems.OrderByDescending(item => item.Priority).Select(item => item.Element)];
+        Leading = [.. kept.UnorderedItems.OrderByDescending(item => item.Priority).Select(item => item.Element)];
     }
 
     /// <summary>Matched pairs: those that differ first, and among them the largest change in LOLE.</summary>
     public List<CasePair> Leading { get; }
 
-    public List<CaseRow> OnlyInA { get; } = [];
+    /// <summary>How many cases both campaigns have.</summary>
+    public long Matched { get; private set; }
 
-    public List<CaseRow> OnlyInB { get; } = [];
+    public OneSidedCases OnlyInA { get; } = new();
 
-    public bool HasErrors { get; }
+    public OneSidedCases OnlyInB { get; } = new();
 
-    public bool SharesOutages { get; }
+    /// <summary>Whether some difference has a standard error.</summary>
+    public bool HasErrors { get; private set; }
 
-    /// <summary>One word for a matched pair, from its LOLE and its EUE.</summary>
-    public static string FindingOf(CasePair pair) =>
-        (pair.ChangeIn("lole_h")?.Finding ?? Failed, pair.ChangeIn("eue_mwh")?.Finding ?? Failed) is var (hours, energy)
-        && Array.IndexOf(Findings, hours) <= Array.IndexOf(Findings, energy)
-            ? hours
-            : energy;
+    /// <summary>
+    /// Whether some such error is likely too large, since the two sides were simulated with one seed.
+    /// </summary>
+    public bool SharesOutages { get; private set; }
 
-    /// <param name="what">A finding, or where a pair is found.</param>
-    public long Count(string what) => counts.GetValueOrDefault(what);
+    public long Count(string verdict) => verdicts.GetValueOrDefault(verdict);
+
+    private void AddMatched(CasePair pair)
+    {
+        string verdict = pair.Finding;
+        var change = pair.ChangeIn(Figure.LoleH);
+        Matched++;
+        verdicts[verdict] = Count(verdict) + 1;
+        if (change?.Se is not null)
+        {
+            HasErrors = true;
+            SharesOutages |= pair.SharesOutages;
+        }
+
+        double changeH = verdict == Verdict.Same ? 0 : Math.Abs(change?.Difference ?? 0);
+        kept.Enqueue(pair, (Verdict.RankOf(verdict), changeH, -pair.Either.Case));
+        if (kept.Count > MostMatched)
+            kept.Dequeue();
+    }
+}
+
+/// <summary>The cases that only one of two campaigns has: how many, and the first few.</summary>
+internal sealed class OneSidedCases
+{
+    private const int MostKept = 20;
+
+    public long Count { get; private set; }
+
+    public List<CaseRow> First { get; } = [];
+
+    public void Add(CaseRow row)
+    {
+        Count++;
+        if (First.Count < MostKept)
+            First.Add(row);
+    }
 }

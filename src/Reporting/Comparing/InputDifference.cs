@@ -1,12 +1,13 @@
 using System.Text.Json;
+using GenBatch.Reporting.Cases;
 using GenBatch.Reporting.Results;
 
 namespace GenBatch.Reporting.Comparing;
 
 /// <summary>A place where two studies differ, by its path in the study file. A side that lacks it is null.</summary>
-public sealed record InputDifference(string Path, string? A, string? B)
+internal sealed record InputDifference(string Path, string? A, string? B)
 {
-    internal static List<InputDifference> Between(StoredCampaign a, StoredCampaign b)
+    public static List<InputDifference> Between(StoredCampaign a, StoredCampaign b)
     {
         var found = new List<InputDifference>();
         if (a.Info.EngineVersion != b.Info.EngineVersion)
@@ -18,11 +19,9 @@ public sealed record InputDifference(string Path, string? A, string? B)
 
     private static void Walk(string path, JsonElement a, JsonElement b, List<InputDifference> found)
     {
-        if (
-            StudyInputs.PartsOf(a) is not { } inA
-            || StudyInputs.PartsOf(b) is not { } inB
-            || a.ValueKind != b.ValueKind
-        )
+        var inA = StudyInputs.PartsOf(a);
+        var inB = StudyInputs.PartsOf(b);
+        if (inA is null || inB is null || a.ValueKind != b.ValueKind)
         {
             if (!StudyInputs.AreAlike(a, b))
                 found.Add(new InputDifference(path, StudyInputs.Describe(a), StudyInputs.Describe(b)));
@@ -30,10 +29,11 @@ public sealed record InputDifference(string Path, string? A, string? B)
         }
         foreach (string name in inA.Keys.Union(inB.Keys))
             Walk(StudyInputs.Join(path, name), inA.GetValueOrDefault(name), inB.GetValueOrDefault(name), found);
-        // Energy-limited units and interruptible loads are called on in the order listed.
-        string[] orderA = [.. inA.Keys.Where(inB.ContainsKey)],
-            orderB = [.. inB.Keys.Where(inA.ContainsKey)];
-        if (a.ValueKind == JsonValueKind.Array && !orderA.SequenceEqual(orderB))
-            found.Add(new InputDifference($"{path} (order)", string.Join(", ", orderA), string.Join(", ", orderB)));
+
+        // The order of a list matters, since energy-limited units and interruptible loads are called on in that order.
+        string[] orderInA = [.. inA.Keys.Where(inB.ContainsKey)];
+        string[] orderInB = [.. inB.Keys.Where(inA.ContainsKey)];
+        if (a.ValueKind == JsonValueKind.Array && !orderInA.SequenceEqual(orderInB))
+            found.Add(new InputDifference($"{path} (order)", string.Join(", ", orderInA), string.Join(", ", orderInB)));
     }
 }

@@ -1,7 +1,8 @@
 namespace GenBatch.Reporting.Queries;
 
 /// <summary>
-/// Which of a campaign's cases are wanted, in the user's own words. They are checked against the campaign when it is read.
+/// Which of a campaign's cases are wanted, in the user's own words. They are checked against the campaign when it is
+/// read.
 /// </summary>
 public sealed record CaseQuery
 {
@@ -10,7 +11,9 @@ public sealed record CaseQuery
     /// <summary>A condition such as <c>lole_h &lt; 2.4 and scenario = 'gas'</c>.</summary>
     public string? Where { get; init; }
 
-    /// <summary>Keys with commas between. A minus before one, or <c>desc</c> after it, puts the highest first.</summary>
+    /// <summary>
+    /// Keys with commas between. A minus before one, or <c>desc</c> after it, puts the highest first.
+    /// </summary>
     public string? Sort { get; init; }
 
     /// <summary>Keys with commas between.</summary>
@@ -23,11 +26,6 @@ public sealed record CaseQuery
 
     /// <summary>The number of one case, to be given in full.</summary>
     public long? Case { get; init; }
-}
 
-/// <summary>Stored results were asked for in a way that cannot be answered.</summary>
-public sealed class QueryException(string message) : Exception(message)
-{
-    /// <summary>The request is sound, but there is no such campaign or case.</summary>
-    public bool IsNotFound { get; init; }
+    internal bool HasWhereSortOrTop => Where is not null || Sort is not null || Top is not null;
 }

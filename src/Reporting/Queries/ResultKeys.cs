@@ -1,87 +1,86 @@
 using GenBatch.Contracts.Campaigns;
+using GenBatch.Contracts.Figures;
 using GenBatch.Engine;
 using GenBatch.Inputs.Diagnostics;
-using GenBatch.Store.Schema;
+using GenBatch.Store.Reading;
 using GenBatch.Studies;
 
 namespace GenBatch.Reporting.Queries;
 
-/// <summary>The keys that one study's cases have. Only these ever reach SQL.</summary>
-public sealed class ResultKeys(Study study)
+/// <summary>The keys that one study's cases have. A query can name no others.</summary>
+internal sealed class ResultKeys(Study study)
 {
     private const int MostEditsSuggested = 3;
 
-    public IReadOnlyList<ResultKey> Swept { get; } =
-    [.. study.Sweep.Select(axis => new ResultKey(axis.Path, null, Column("parameters"), axis.Path))];
+    /// <summary>A key for each swept path.</summary>
+    public IReadOnlyList<ResultKey> Swept { get; } = [.. study.Sweep.Select(axis => OfSweptPath(axis.Path))];
 
-    public IReadOnlyList<ResultKey> Added { get; } =
-    [.. (study.Expansion?.Expansion.Candidates ?? []).Select(candidate => Inside("added", candidate.Name))];
+    /// <summary>A key for the count of each candidate of an expansion.</summary>
+    public IReadOnlyList<ResultKey> Added { get; } = OfCandidates(study.Expansion?.Expansion);
 
-    public static ResultKey Plain(string name) => ResultKey.Of(Column(name));
-
+    /// <summary>Reads the name of a key.</summary>
+    /// <param name="advice">What to say if there is no such key, in place of a guess at what was meant.</param>
     /// <exception cref="QueryException">There is no such key.</exception>
-    internal ResultKey Find(Token name, Tokens source, string hint = "")
+    public ResultKey Take(Tokens tokens, string? advice = null)
     {
+        var name = tokens.TakeName();
         if (All().FirstOrDefault(key => key.Name == name.Text) is { } found)
             return found;
-        string[] known = [.. All().Select(key => key.Name)];
-        string? nearest =
-            Spelling.Nearest(name.Text, known) is { } near && Spelling.Distance(name.Text, near) <= MostEditsSuggested
-                ? near
-                : Array.Find(known, key => key.Contains(name.Text, StringComparison.OrdinalIgnoreCase));
-        string advice =
-            hint.Length > 0 ? hint
-            : nearest is not null ? $"Did you mean {nearest}?"
-            : $"Keys include {string.Concat(Swept.Select(key => $"{key.Name}, "))}scenario, lole_h, lole_d, eue_mwh and lolf.";
-        throw source.Fault(name, $"there is no key \"{name.Text}\". {advice}");
+        throw tokens.Fault(name, $"there is no key \"{name.Text}\". {advice ?? AdviceOn(name.Text)}");
     }
 
-    /// <summary>Reads keys with commas between.</summary>
-    public List<ResultKey> Listed(string text)
-    {
-        var tokens = new Tokens("columns", text);
-        var keys = new List<ResultKey>();
-        do keys.Add(Find(tokens.TakeName(), tokens));
-        while (tokens.Accept(","));
-        tokens.ExpectEnd("a comma");
-        return [.. keys.DistinctBy(key => key.Name)];
-    }
+    private static ResultKey OfSweptPath(string path) => new(path, Type: null, new CaseField(CaseKey.Parameters, path));
 
-    private static CaseKey Column(string name) => CaseKey.All[CaseKey.PositionOf(name)];
+    private static List<ResultKey> OfCandidates(Expansion? plan) =>
+        plan is null ? [] : [.. plan.Candidates.Select(candidate => Inside(CaseKey.Added, candidate.Name))];
+
+    private static IEnumerable<ResultKey> OfPart(CaseKey key, string name, FigureScope scope) =>
+        Figure.In(scope).Select(figure => Inside(key, name, figure.Key) with { Figure = figure });
 
     /// <summary>Named as a study's paths are: <c>areas.north.lole_h</c>, <c>added[No. 2]</c>.</summary>
-    private static ResultKey Inside(string column, params string[] path) =>
-        new(
-            column
-                + string.Concat(
-                    path.Select(name => name.Contains('.', StringComparison.Ordinal) ? $"[{name}]" : $".{name}")
-                ),
-            KeyType.Number,
-            Column(column),
-            path
-        );
-
-    // Lazy, since finding the areas and ties means building each scenario's system.
-    private IEnumerable<ResultKey> All() =>
-        CaseKey.All.Select(ResultKey.Of).Concat(Swept).Concat(Added).Concat(OfAreasAndTies());
-
-    private IEnumerable<ResultKey> OfAreasAndTies()
+    private static ResultKey Inside(CaseKey key, params string[] path)
     {
-        int scenarios = study.Scenarios.Count;
-        for (int scenario = 0; scenario < scenarios; scenario++)
+        var steps = path.Select(name => name.Contains('.', StringComparison.Ordinal) ? $"[{name}]" : $".{name}");
+        return new ResultKey(key.Name + string.Concat(steps), KeyType.Number, new CaseField(key, path));
+    }
+
+    private string AdviceOn(string unknown)
+    {
+        string[] known = [.. All().Select(key => key.Name)];
+        string? nearest = Spelling.Nearest(unknown, known);
+        if (nearest is null || Spelling.Distance(unknown, nearest) > MostEditsSuggested)
+            nearest = Array.Find(known, key => key.Contains(unknown, StringComparison.OrdinalIgnoreCase));
+        if (nearest is not null)
+            return $"Did you mean {nearest}?";
+        string[] examples =
+        [
+            .. Swept.Select(key => key.Name),
+            CaseKey.Scenario.Name,
+            .. Figure.Main.Select(figure => figure.Key),
+        ];
+        return $"Keys include {string.Join(", ", examples[..^1])} and {examples[^1]}.";
+    }
+
+    // The areas and ties come last and lazily, since finding them means building each scenario's system.
+    private IEnumerable<ResultKey> All() =>
+        CaseKey.All.Select(ResultKey.Of).Concat(Swept).Concat(Added).Concat(Systems().SelectMany(OfAreasAndTies));
+
+    /// <summary>Each scenario's system, with everything built that could be.</summary>
+    private IEnumerable<PowerSystem> Systems()
+    {
+        long sweepPoints = study.Points / study.Scenarios.Count;
+        for (int scenario = 0; scenario < study.Scenarios.Count; scenario++)
         {
-            var point = study.PointAt(scenario * (study.Points / scenarios));
-            PowerSystem system = point.SystemWith(point.Expansion?.Expansion.Largest);
-            foreach (var area in system.HasAreas() ? system.Areas : [])
-            {
-                foreach (var index in OutcomeColumns.OfIndices)
-                    yield return Inside("areas", area.Name, index.Name);
-            }
-            foreach (var tie in system.Ties)
-            {
-                yield return Inside("ties", tie.Name, "binding_h");
-                yield return Inside("ties", tie.Name, "binding_h_se");
-            }
+            var point = study.PointAt(scenario * sweepPoints);
+            yield return point.SystemWith(point.Expansion?.Expansion.Largest);
         }
+    }
+
+    private static IEnumerable<ResultKey> OfAreasAndTies(PowerSystem system)
+    {
+        var areas = system.HasAreas() ? system.Areas : [];
+        var ofAreas = areas.SelectMany(area => OfPart(CaseKey.Areas, area.Name, FigureScope.Indices));
+        var ofTies = system.Ties.SelectMany(tie => OfPart(CaseKey.Ties, tie.Name, FigureScope.Tie));
+        return ofAreas.Concat(ofTies);
     }
 }

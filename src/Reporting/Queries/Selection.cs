@@ -1,62 +1,75 @@
+using GenBatch.Reporting.Cases;
+using GenBatch.Store.Reading;
+
 namespace GenBatch.Reporting.Queries;
 
-/// <summary>A query that has been checked against a campaign, as SQL clauses and the values to bind to them.</summary>
+/// <summary>A query that has been read and checked against a campaign's keys.</summary>
 public sealed class Selection
 {
-    private readonly List<object?> values = [];
-
     /// <exception cref="QueryException">The query is unsound.</exception>
-    internal Selection(long campaign, CaseQuery query, ResultKeys keys)
+    internal Selection(CaseQuery query, ResultKeys keys)
     {
-        if (query.Top < 1 || query.Skip < 0)
-            throw new QueryException(query.Skip < 0 ? "skip cannot be negative." : "top must be 1 or more.");
-        if (query is { Case: not null } and not { Where: null, Sort: null, Top: null })
+        if (query.Skip < 0)
+            throw new QueryException("skip cannot be negative.");
+        if (query.Top < 1)
+            throw new QueryException("top must be 1 or more.");
+        if (query.Case is not null && query.HasWhereSortOrTop)
             throw new QueryException("case picks one case, so it cannot go with where, sort or top.");
+
+        var filter = FilterOf(query, keys);
+        var sort = query.Sort is null ? [] : ReadSort(query.Sort, keys);
         Query = query;
-        Filter =
-            $"c.campaign_id = {Bind(campaign)}"
-            + (query.Case is { } number ? $" AND c.number = {Bind(number)}" : "")
-            + (query.Where is { } condition ? $" AND {Condition.ToSql(condition, keys, Bind)}" : "");
-        FilterValues = [.. values];
-        Order = (query.Sort is { } sort ? OrderOf(new Tokens("sort", sort), keys) : "") + "c.number";
-        Columns = query.Columns is { } columns ? keys.Listed(columns) : null;
+        Columns = query.Columns is null ? null : ReadColumns(query.Columns, keys);
+        SortedBy = sort.ConvertAll(item => item.Key);
+        Cases = new CaseSelection(filter)
+        {
+            Order = sort.ConvertAll(item => new SortKey(item.Key.Field, item.IsDescending)),
+            Top = query.Top,
+            Skip = query.Skip,
+        };
     }
 
     public CaseQuery Query { get; }
 
+    /// <summary>What to ask the store for.</summary>
+    internal CaseSelection Cases { get; }
+
     /// <summary>Null if none were asked for.</summary>
-    public IReadOnlyList<ResultKey>? Columns { get; }
+    internal IReadOnlyList<ResultKey>? Columns { get; }
 
     /// <summary>The keys that it is sorted by, which a table then shows.</summary>
-    public List<ResultKey> SortKeys { get; } = [];
+    internal IReadOnlyList<ResultKey> SortedBy { get; }
 
-    internal string Filter { get; }
-
-    internal object?[] FilterValues { get; }
-
-    internal string Order { get; }
-
-    /// <summary>For a statement with both <see cref="Filter"/> and <see cref="Order"/>.</summary>
-    internal object?[] Values => [.. values];
-
-    private string Bind(object value)
+    private static CaseFilter? FilterOf(CaseQuery query, ResultKeys keys)
     {
-        values.Add(value);
-        return $"?{values.Count}";
+        if (query.Case is { } number)
+            return Filters.Numbered(number);
+        return query.Where is null ? null : ConditionParser.Parse(query.Where, keys);
     }
 
-    private string OrderOf(Tokens tokens, ResultKeys keys)
+    private static List<SortItem> ReadSort(string text, ResultKeys keys)
     {
-        string order = "";
-        do
-        {
-            bool isDescending = tokens.Accept("-");
-            SortKeys.Add(keys.Find(tokens.TakeName(), tokens));
-            isDescending |= !tokens.Accept("asc") && tokens.Accept("desc");
-            // A failed case has no risk figures, and must not pass for the safest.
-            order += $"{SortKeys[^1].ToSql(Bind)} {(isDescending ? "DESC" : "ASC")} NULLS LAST, ";
-        } while (tokens.Accept(","));
+        var tokens = new Tokens("sort", text);
+        var items = tokens.Separated(",", () => ReadSortItem(tokens, keys));
         tokens.ExpectEnd("a comma, desc");
-        return order;
+        return items;
     }
+
+    private static SortItem ReadSortItem(Tokens tokens, ResultKeys keys)
+    {
+        bool hasMinus = tokens.Accept("-");
+        var key = keys.Take(tokens);
+        bool hasDesc = !tokens.Accept("asc") && tokens.Accept("desc");
+        return new SortItem(key, hasMinus || hasDesc);
+    }
+
+    private static List<ResultKey> ReadColumns(string text, ResultKeys keys)
+    {
+        var tokens = new Tokens("columns", text);
+        var columns = tokens.Separated(",", () => keys.Take(tokens));
+        tokens.ExpectEnd("a comma");
+        return [.. columns.DistinctBy(key => key.Name)];
+    }
+
+    private sealed record SortItem(ResultKey Key, bool IsDescending);
 }

@@ -1,27 +1,7 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
+using GenBatch.Contracts.Figures;
 
 namespace GenBatch.Reporting.Queries;
-
-internal enum TokenKind
-{
-    Word,
-    Number,
-
-    /// <summary>In single quotes.</summary>
-    Text,
-
-    /// <summary>In double quotes: a key where one is expected, and otherwise text.</summary>
-    Quoted,
-    Sign,
-    End,
-}
-
-/// <param name="Position">Of its first character, from 1.</param>
-internal sealed record Token(TokenKind Kind, string Text, int Position)
-{
-    public double Number => double.Parse(Text, CultureInfo.InvariantCulture);
-}
 
 /// <summary>The words of a condition or of a list of keys, read one by one.</summary>
 internal sealed partial class Tokens
@@ -34,54 +14,54 @@ internal sealed partial class Tokens
     /// <param name="subject">What errors call the text: where, sort or columns.</param>
     public Tokens(string subject, string text)
     {
-        this.subject = subject;
         if (text.Length > MostCharacters)
         {
             throw new QueryException(
-                $"{subject} is longer than {MostCharacters:N0} characters. For more than that, use the SQL view results."
+                $"{subject} is longer than {MostCharacters:N0} characters. "
+                    + "For more than that, use the SQL view results."
             );
         }
-
+        this.subject = subject;
         foreach (Match match in Pattern().Matches(text))
-        {
-            var kind = Enum.GetValues<TokenKind>()
-                .FirstOrDefault(kind => match.Groups[kind.ToString()].Success, TokenKind.End);
-            var token = new Token(kind, match.Value, match.Index + 1);
-            if (kind == TokenKind.End)
-            {
-                throw Fault(
-                    token,
-                    match.Value is "'" or "\"" ? "this quote is never closed." : $"{match.Value} has no meaning here."
-                );
-            }
-
-            string quote = match.Value[..1];
-            tokens.Add(
-                kind is TokenKind.Text or TokenKind.Quoted
-                    ? token with
-                    {
-                        Text = match.Value[1..^1].Replace(quote + quote, quote, StringComparison.Ordinal),
-                    }
-                    : token
-            );
-        }
+            tokens.Add(TokenOf(match));
         tokens.Add(new Token(TokenKind.End, "", text.Length + 1));
     }
 
     public Token Next => tokens[next];
 
-    public Token Take() => tokens[Next.Kind == TokenKind.End ? next : next++];
+    /// <summary>Takes the next token. The end is never passed.</summary>
+    public Token Take()
+    {
+        var token = Next;
+        if (token.Kind != TokenKind.End)
+            next++;
+        return token;
+    }
 
-    public Token TakeName() =>
-        Next.Kind is TokenKind.Word or TokenKind.Quoted ? Take() : throw Unexpected("a key, such as lole_h");
+    public Token TakeName()
+    {
+        if (Next.Kind is not (TokenKind.Word or TokenKind.Quoted))
+            throw Unexpected($"a key, such as {Figure.LoleH.Key}");
+        return Take();
+    }
 
     /// <summary>Takes the next token if it is this word or sign.</summary>
     public bool Accept(string text)
     {
-        bool isNext =
-            Next.Kind is TokenKind.Word or TokenKind.Sign && Next.Text.Equals(text, StringComparison.OrdinalIgnoreCase);
-        next += isNext ? 1 : 0;
-        return isNext;
+        bool isBare = Next.Kind is TokenKind.Word or TokenKind.Sign;
+        if (!isBare || !Next.Text.Equals(text, StringComparison.OrdinalIgnoreCase))
+            return false;
+        next++;
+        return true;
+    }
+
+    /// <summary>Reads one item or more, with this word or sign between them.</summary>
+    public List<T> Separated<T>(string separator, Func<T> readItem)
+    {
+        List<T> items = [readItem()];
+        while (Accept(separator))
+            items.Add(readItem());
+        return items;
     }
 
     public void Expect(string text)
@@ -90,17 +70,45 @@ internal sealed partial class Tokens
             throw Unexpected($"\"{text}\"");
     }
 
+    /// <param name="orElse">What else could have come here, for the error.</param>
     public void ExpectEnd(string orElse)
     {
         if (Next.Kind != TokenKind.End)
             throw Unexpected($"{orElse}, or the end");
     }
 
-    public QueryException Unexpected(string wanted) =>
-        Fault(Next, $"expected {wanted}, but found {(Next.Kind == TokenKind.End ? "the end" : $"\"{Next.Text}\"")}.");
+    public QueryException Unexpected(string wanted)
+    {
+        string found = Next.Kind == TokenKind.End ? "the end" : $"\"{Next.Text}\"";
+        return Fault(Next, $"expected {wanted}, but found {found}.");
+    }
 
-    public QueryException Fault(Token at, string message) =>
-        new($"In {subject}, at character {at.Position}: {message}");
+    public QueryException Fault(Token at, string message) => Fault(at.Position, message);
+
+    private QueryException Fault(int position, string message) =>
+        new($"In {subject}, at character {position}: {message}");
+
+    private Token TokenOf(Match match)
+    {
+        int position = match.Index + 1;
+        foreach (var kind in Enum.GetValues<TokenKind>())
+        {
+            if (!match.Groups[kind.ToString()].Success)
+                continue;
+            string text = kind is TokenKind.Text or TokenKind.Quoted ? Unquoted(match.Value) : match.Value;
+            return new Token(kind, text, position);
+        }
+        if (match.Value is "'" or "\"")
+            throw Fault(position, "this quote is never closed.");
+        throw Fault(position, $"{match.Value} has no meaning here.");
+    }
+
+    /// <summary>Inside quotes, the same quote is written twice.</summary>
+    private static string Unquoted(string text)
+    {
+        string quote = text[..1];
+        return text[1..^1].Replace(quote + quote, quote, StringComparison.Ordinal);
+    }
 
     [GeneratedRegex(
         """

@@ -1,34 +1,47 @@
 using GenBatch.Contracts.Campaigns;
+using GenBatch.Contracts.Figures;
 using GenBatch.Contracts.Reports;
+using GenBatch.Reporting.Cases;
 using GenBatch.Reporting.Charts;
-using GenBatch.Reporting.Queries;
 using GenBatch.Reporting.Results;
 using GenBatch.Reporting.Tables;
 using GenBatch.Reporting.Wording;
+using GenBatch.Store.Reading;
 
 namespace GenBatch.Reporting.Reports;
 
-/// <summary>A campaign's report: the answer, then the charts that its study calls for, then one case in detail, then every case.</summary>
+/// <summary>
+/// A campaign's report: the answer, then the charts that its study calls for, then one case in detail, then every case.
+/// </summary>
 public static class CampaignReport
 {
-    /// <summary>About 10 MB of table. The charts and the answer take in every case, however many.</summary>
-    public const int MostRows = 100_000;
+    // This makes about 10 MB of table. The charts and the answer take in every case, however many.
+    private const int MostRows = 100_000;
+    private const int MostSearchesRead = 1000;
+    private const int MostSearchesDrawn = 6;
 
-    private const int MostSearches = 6;
-
-    /// <param name="withCases">A web page fetches them page by page instead.</param>
+    /// <param name="withCases">
+    /// Whether it ends in the table of cases. A web page fetches that page by page instead.
+    /// </param>
     public static Report Of(StoredCampaign campaign, bool withCases)
     {
-        var focus = Answer.FocusOf(campaign);
-        long stored = campaign.Count();
-        List<Section?> sections = focus is null ? [] : [.. Overview(campaign, focus), .. Detail(campaign, focus)];
-        if (withCases && stored > 0)
-            sections.Add(Cases(campaign, stored));
-        string subtitle =
-            $"{Cautions.Subtitle(campaign.Info)} · {NumberText.Count(stored, "case")} · engine version {campaign.Info.EngineVersion}";
-        return new Report(campaign.Info.Name, CaseWords.Capitalized(subtitle))
+        var answer = new Answer(campaign);
+        long stored = campaign.Cases.Count();
+        List<Section?> sections = [];
+        if (answer.Focus is { } focus)
         {
-            Answer = Answer.Of(campaign, focus),
+            sections.AddRange(Overview(campaign, focus));
+            sections.AddRange(Detail(campaign, focus));
+        }
+        if (withCases && stored > 0)
+            sections.Add(AllCases(campaign, stored));
+
+        var info = campaign.Info;
+        string cases = NumberText.Count(stored, "case");
+        string subtitle = $"{Cautions.Subtitle(info)} · {cases} · engine version {info.EngineVersion}";
+        return new Report(info.Name, Prose.Capitalized(subtitle))
+        {
+            Answer = answer.Sentences(),
             Cautions = Cautions.Of(campaign),
             Sections = [.. sections.OfType<Section>()],
         };
@@ -37,53 +50,52 @@ public static class CampaignReport
     private static IEnumerable<Section?> Overview(StoredCampaign campaign, CaseRow focus)
     {
         var layout = new SweepLayout(campaign);
-        return SweepCharts
-            .Of(campaign, layout)
-            .Concat(
-                campaign.Study.Expansion is not null
-                    ? [PortfolioCharts.Of(campaign, focus)]
-                    : [ScenarioCharts.Of(campaign, layout), MethodCharts.Of(campaign, layout), Searches(campaign)]
-            );
+        var sweeps = SweepCharts.Of(campaign, layout);
+        if (campaign.IsExpansion)
+            return [.. sweeps, PortfolioCharts.Of(campaign, focus)];
+        return [.. sweeps, ScenarioCharts.Of(campaign, layout), MethodCharts.Of(campaign, layout), Searches(campaign)];
     }
 
     private static Section? Searches(StoredCampaign campaign)
     {
-        var searched = campaign
-            .Cases.Matching(campaign.Select(new CaseQuery { Where = "lole_h_upper >= 0", Top = 1000 }))
-            .ToList();
-        return ConvergenceCharts.OfSearches([
-            .. SweepLayout.Spaced(searched, MostSearches).Select(campaign.Cases.DetailsOf),
-        ]);
+        var selection = new CaseSelection(Filters.ComputedBy(MethodFamily.Search)) { Top = MostSearchesRead };
+        var searches = campaign.Cases.Matching(selection).ToList();
+        return ConvergenceCharts.OfSearches(EvenSample.Of(searches, MostSearchesDrawn).Select(campaign.DetailsOf));
     }
 
     private static IEnumerable<Section?> Detail(StoredCampaign campaign, CaseRow focus)
     {
-        var details = campaign.Cases.DetailsOf(focus);
-        var simulated =
-            focus["years"] is null && campaign.First("years > 0 and eue_mwh > 0") is { } other
-                ? campaign.Cases.DetailsOf(other)
-                : details;
-        var heading =
-            campaign.Study.Cases == 1
-                ? new Section("")
-                : new Section($"Case {focus.Case} in detail")
-                {
-                    Lead = $"What follows is for {CaseWords.Titled(focus)}, unless it names another.",
-                };
-        var charts = CaseReport.Charts(campaign, details, simulated, withSearch: campaign.Study.Expansion is not null);
-        return [heading with { Facts = CaseReport.FactsOf(focus) }, .. charts];
+        var details = campaign.DetailsOf(focus);
+        var simulated = focus.IsSimulated ? details : FirstSimulationWithLoss(campaign);
+        // Outside an expansion, the overview has drawn the searches already.
+        var search = campaign.IsExpansion ? ConvergenceCharts.OfSearches([details]) : null;
+        return [Headlines(campaign, focus), .. CaseReport.Charts(campaign, details, simulated ?? details), search];
     }
 
-    private static Section Cases(StoredCampaign campaign, long stored)
+    private static CaseDetails? FirstSimulationWithLoss(StoredCampaign campaign)
+    {
+        var row = campaign.Cases.First(Filters.ComputedBy(MethodFamily.Simulation).And(Filters.WithLoss));
+        return row is null ? null : campaign.DetailsOf(row);
+    }
+
+    private static Section Headlines(StoredCampaign campaign, CaseRow focus)
+    {
+        var headlines = CaseReport.Headlines(focus);
+        if (campaign.Study.Cases == 1)
+            return headlines;
+        return headlines with
+        {
+            Title = $"Case {focus.Case} in detail",
+            Lead = $"What follows is for {CaseWords.Titled(focus)}, unless it names another.",
+        };
+    }
+
+    private static Section AllCases(StoredCampaign campaign, long stored)
     {
         var section = CaseGrid.Of("Cases", campaign, campaign.Cases.All().Take(MostRows));
-        return stored <= MostRows
-            ? section
-            : section with
-            {
-                Lead =
-                    $"These are the first {MostRows:N0} of {stored:N0} cases. "
-                    + $"For all: genbatch results {campaign.Info.Campaign} --format csv",
-            };
+        if (stored <= MostRows)
+            return section;
+        string lead = $"These are the first {MostRows:N0} of {stored:N0} cases. {CaseListing.HowToGetAll(campaign)}";
+        return section with { Lead = lead };
     }
 }

@@ -1,6 +1,8 @@
 using System.Text.Json;
 using GenBatch.Contracts.Campaigns;
+using GenBatch.Contracts.Figures;
 using GenBatch.Contracts.Reports;
+using GenBatch.Reporting.Cases;
 using GenBatch.Reporting.Charts;
 using GenBatch.Reporting.Results;
 using GenBatch.Reporting.Tables;
@@ -11,97 +13,85 @@ namespace GenBatch.Reporting.Reports;
 /// <summary>One case in full.</summary>
 public static class CaseReport
 {
-    private static readonly string[] Headlines = ["lole_h", "lole_d", "eue_mwh", "lolf", "peak_mw", "installed_mw"];
-
     /// <param name="withCharts">Otherwise tables stand in for them, as a terminal needs.</param>
     public static Report Of(StoredCampaign campaign, CaseRow row, bool withCharts)
     {
-        var details = campaign.Cases.DetailsOf(row);
-        IEnumerable<Section?> sections =
-            row["lole_h"] is null ? []
-            : withCharts
-                ? [new Section("") { Facts = FactsOf(row) }, .. Charts(campaign, details, details), AllFigures(row)]
-            :
-            [
-                AllFigures(row),
-                .. PartSections.Of(details),
-                RiskMapSection.Table(details),
-                ConvergenceCharts.Table(details),
-            ];
-        return new Report(
-            $"{campaign.Info.Name}: case {row.Case}",
-            $"{CaseWords.Label(row)}; {Cautions.Subtitle(campaign.Info)}"
-        )
+        string title = $"{campaign.Info.Name}: case {row.Case}";
+        return new Report(title, $"{CaseWords.Label(row)}; {Cautions.Subtitle(campaign.Info)}")
         {
-            Answer = [CaseWords.Risk(row), .. Standing(campaign, row), .. Answer.OfAreas(row)],
-            Cautions = row.Text("error") is { } error ? [error] : [],
-            Sections = [.. sections.OfType<Section>(), Inputs(campaign, row)],
+            Answer = [CaseWords.Risk(row), .. Standing(campaign, row), .. CaseWords.AreaRisk(row)],
+            Cautions = row.Error is null ? [] : [row.Error],
+            Sections = [.. Results(campaign, row, withCharts).OfType<Section>(), Inputs(campaign, row)],
         };
     }
 
-    internal static List<Fact> FactsOf(CaseRow row) =>
-        [
-            .. Headlines
-                .Where(key => row[key] is not null)
-                .Select(Quantity.Of)
-                .Select(quantity => new Fact(quantity.Name, NumberText.Of(row, quantity.Key), quantity.UnitIn(row))),
-        ];
+    /// <summary>An untitled section with the few figures that are looked for first.</summary>
+    internal static Section Headlines(CaseRow row)
+    {
+        Figure[] figures = [.. Figure.Main, Figure.PeakMw, Figure.InstalledMw];
+        return new Section("") { Facts = [.. figures.Where(figure => row[figure] is not null).Select(FactOf)] };
+
+        Fact FactOf(Figure figure) => new(figure.Name, FigureText.Of(row, figure), FigureText.UnitOf(row, figure));
+    }
 
     /// <param name="simulated">The case whose simulated years are shown, which need not be the one in focus.</param>
-    internal static IEnumerable<Section?> Charts(
-        StoredCampaign campaign,
-        CaseDetails details,
-        CaseDetails simulated,
-        bool withSearch = true
-    ) =>
+    internal static IEnumerable<Section?> Charts(StoredCampaign campaign, CaseDetails details, CaseDetails simulated) =>
         [
             .. PartSections.Of(details),
             RiskMapSection.Of(campaign, details),
             .. FleetCharts.Of(campaign, details.Row),
             SpreadChart.Of(simulated),
             ConvergenceCharts.OfSimulation(simulated),
-            withSearch ? ConvergenceCharts.OfSearches([details]) : null,
         ];
 
-    private static IEnumerable<string> Standing(StoredCampaign campaign, CaseRow row) =>
-        row["meets_target"] is null || campaign.PointOf(row).Expansion is not { Expansion: var plan }
-            ? []
-            :
-            [
-                $"It {(row.IsTrue("best") ? "is the best portfolio that meets" : row.IsTrue("meets_target") ? "meets" : "misses")} "
-                    + $"the target of {ExpansionAnswer.Target(plan, row)}.",
-            ];
+    private static IEnumerable<Section?> Results(StoredCampaign campaign, CaseRow row, bool withCharts)
+    {
+        if (!row.IsComputed)
+            return [];
+        var details = campaign.DetailsOf(row);
+        if (withCharts)
+        {
+            var charts = Charts(campaign, details, simulated: details);
+            return [Headlines(row), .. charts, ConvergenceCharts.OfSearches([details]), AllFigures(row)];
+        }
+        var parts = PartSections.Of(details);
+        return [AllFigures(row), .. parts, RiskMapSection.Table(details), ConvergenceCharts.Table(details)];
+    }
+
+    private static IEnumerable<string> Standing(StoredCampaign campaign, CaseRow row)
+    {
+        if (row.MeetsTarget is null || campaign.PlanOf(row) is not { } plan)
+            return [];
+        string standing = row switch
+        {
+            { IsBest: true } => "is the best portfolio that meets",
+            { MeetsTarget: true } => "meets",
+            _ => "misses",
+        };
+        return [$"It {standing} {ExpansionAnswer.TargetOf(plan, row)}."];
+    }
 
     private static Section AllFigures(CaseRow row)
     {
-        Quantity[] held =
-        [
-            .. CaseKey
-                .All.Where(key => row[key.Name] is not null)
-                .Select(key => Quantity.Find(key.Name))
-                .OfType<Quantity>(),
-        ];
-        GridColumn[] columns =
-        [
-            new("Figure", [.. held.Select(quantity => quantity.Meaning)], IsText: true),
-            new("Value", [.. held.Select(quantity => NumberText.Of(row, quantity.Key))]),
-            new("Unit", [.. held.Select(quantity => quantity.Unit)], IsText: true),
-            new("Key", [.. held.Select(quantity => quantity.Key)], IsText: true),
-        ];
+        // A standard error is shown beside its figure, and needs no row.
+        var held = Figure.All.Where(figure => row[figure] is not null && !figure.IsStandardError);
+        var builder = new GridBuilder<Figure>(held);
+        builder.AddText("Figure", figure => figure.Meaning);
+        builder.AddNumbers("Value", figure => FigureText.Of(row, figure));
+        builder.AddText("Unit", figure => figure.Unit);
+        builder.AddText("Key", figure => figure.Key);
+        var table = builder.ToGrid();
         var legend = new Legend();
         legend.Add(row);
-        return new Section("Figures") { Table = new Grid(columns), Notes = legend.Lines(columns) };
+        return new Section("Figures") { Table = table, Notes = legend.Lines(table) };
     }
 
     private static Section Inputs(StoredCampaign campaign, CaseRow row)
     {
-        var lines = StudyInputs.Lines(JsonElement.Parse(campaign.Study.InputsOf(row.Case))).ToList();
-        return new Section("Inputs")
-        {
-            Table = new Grid([
-                new("Path", [.. lines.Select(line => line.Path)], IsText: true),
-                new("Value", [.. lines.Select(line => line.Text)], IsText: true),
-            ]),
-        };
+        var lines = StudyInputs.Lines(JsonElement.Parse(campaign.Study.InputsOf(row.Case)));
+        var table = new GridBuilder<(string Path, string Text)>(lines);
+        table.AddText("Path", line => line.Path);
+        table.AddText("Value", line => line.Text);
+        return new Section("Inputs") { Table = table.ToGrid() };
     }
 }

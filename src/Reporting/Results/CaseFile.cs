@@ -4,14 +4,6 @@ using GenBatch.Reporting.Queries;
 
 namespace GenBatch.Reporting.Results;
 
-/// <summary>The forms in which figures leave with every digit.</summary>
-public enum DataFormat
-{
-    Json,
-    Csv,
-    Xlsx,
-}
-
 /// <summary>Streams a selection of cases as data.</summary>
 public static class CaseFile
 {
@@ -28,60 +20,34 @@ public static class CaseFile
     /// <param name="format">JSON or CSV.</param>
     public static void Write(Stream output, StoredCampaign campaign, Selection selection, DataFormat format)
     {
+        var rows = campaign.Matching(selection);
         // One case in full asks the database for more as it is written, so then no other thread may be reading.
-        var rows = selection.Query.Case is null
-            ? ReadAhead(campaign.Cases.Matching(selection))
-            : campaign.Cases.Matching(selection);
+        if (selection.Query.Case is null)
+            rows = ReadAhead(rows);
         if (format == DataFormat.Csv)
         {
-            var columns = ColumnsOf(campaign, selection);
-            CsvRows.Write(output, columns.Select(column => column.Name), rows.Select(row => CellsOf(row, columns)));
-            return;
+            var columns = new DataColumns(campaign, selection);
+            CsvRows.Write(output, columns.Headings, rows.Select(columns.CellsOf));
         }
-        JsonRows.Write(
-            output,
-            json => ResultsJson.WriteHead(json, campaign.Info),
-            "cases",
-            rows,
-            (json, row) =>
-            {
-                if (selection.Columns is { } columns)
-                    WriteChosen(json, row, columns);
-                else
-                    ResultsJson.WriteKeys(json, row, campaign.Info);
-                if (selection.Query.Case is not null)
-                    WriteDetails(json, row, campaign);
-            }
-        );
+        else
+        {
+            JsonRows.Write(output, json => ResultsJson.WriteHead(json, campaign.Info), "cases", rows, WriteCase);
+        }
+
+        void WriteCase(Utf8JsonWriter json, CaseRow row)
+        {
+            if (selection.Columns is { } chosen)
+                WriteChosen(json, row, chosen);
+            else
+                ResultsJson.WriteKeys(json, row, campaign.Info);
+            if (selection.Query.Case is not null)
+                WriteDetails(json, row, campaign);
+        }
     }
 
     /// <summary>
-    /// Those asked for; or else the keys in use, with <c>parameters</c> and <c>added</c> also spelled out for a spreadsheet.
+    /// Reading rows takes about as long as printing them, so another core reads the next batch meanwhile.
     /// </summary>
-    internal static ResultKey[] ColumnsOf(StoredCampaign campaign, Selection selection) =>
-        [
-            .. selection.Columns
-                ?? campaign
-                    .Cases.KeysInUse()
-                    .SelectMany(key =>
-                        (
-                            key.Name == "parameters" ? campaign.Keys.Swept
-                            : key.Name == "added" ? campaign.Keys.Added
-                            : []
-                        ).Prepend(ResultKey.Of(key))
-                    )
-                    .DistinctBy(key => key.Name),
-        ];
-
-    internal static object?[] CellsOf(CaseRow row, ResultKey[] columns)
-    {
-        var cells = new object?[columns.Length];
-        for (int i = 0; i < cells.Length; i++)
-            cells[i] = columns[i].ValueIn(row);
-        return cells;
-    }
-
-    /// <summary>Reading rows takes about as long as printing them, so another core reads the next batch meanwhile.</summary>
     private static IEnumerable<CaseRow> ReadAhead(IEnumerable<CaseRow> rows)
     {
         using var batches = rows.Chunk(RowsPerBatch).GetEnumerator();
@@ -98,7 +64,7 @@ public static class CaseFile
         }
         finally
         {
-            // However the printing ends, the statement must not be closed under the reader.
+            // However the printing ends, the statement must not be closed while the other thread reads from it.
             Task.WaitAny(reading);
         }
     }
@@ -116,7 +82,7 @@ public static class CaseFile
     {
         json.WritePropertyName("inputs");
         json.WriteRawValue(campaign.Study.InputsOf(row.Case));
-        foreach (var detail in campaign.Cases.DetailsOf(row).Json.EnumerateObject())
+        foreach (var detail in campaign.DetailsOf(row).Json.EnumerateObject())
             detail.WriteTo(json);
     }
 }

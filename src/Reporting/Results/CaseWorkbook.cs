@@ -1,48 +1,43 @@
 using GenBatch.Contracts.Campaigns;
+using GenBatch.Contracts.Figures;
+using GenBatch.Reporting.Cases;
 using GenBatch.Reporting.Queries;
-using GenBatch.Store.Schema;
 
 namespace GenBatch.Reporting.Results;
 
-/// <summary>A selection of cases as a workbook: the cases, their areas and ties, and what a reader must know about the campaign.</summary>
+/// <summary>
+/// A selection of cases as a workbook: the cases, their areas and ties, and facts about the campaign.
+/// </summary>
 internal static class CaseWorkbook
 {
     public static Task WriteAsync(Stream output, StoredCampaign campaign, Selection selection)
     {
-        var rows = campaign.Cases.Matching(selection);
-        var columns = CaseFile.ColumnsOf(campaign, selection);
-        string[] indices = [.. OutcomeColumns.OfIndices.Select(index => index.Name)];
-        List<Sheet> sheets =
-        [
-            new(
-                "Cases",
-                [.. columns.Select(column => column.Name)],
-                rows.Select(row => CaseFile.CellsOf(row, columns))
-            ),
-        ];
+        var rows = campaign.Matching(selection);
+        var columns = new DataColumns(campaign, selection);
+        List<Sheet> sheets = [new("Cases", columns.Headings, rows.Select(columns.CellsOf))];
         if (campaign.Study.PointAt(0).System.HasAreas())
         {
-            sheets.Add(
-                new Sheet(
-                    "Areas",
-                    ["case", "scenario", "area", .. indices],
-                    rows.SelectMany(CaseDetails.AreasOf, object?[] (row, area) =>
-                        [row.Case, row.Scenario, area.Name, .. indices.Select(key => area.Indices[key])]
-                    )
-                )
-            );
-            sheets.Add(
-                new Sheet(
-                    "Ties",
-                    ["case", "scenario", "tie", "binding_h", "binding_h_se"],
-                    rows.SelectMany(CaseDetails.TiesOf, object?[] (row, tie) =>
-                        [row.Case, row.Scenario, tie.Name, tie.BindingH, tie.BindingHSe]
-                    )
-                )
-            );
+            sheets.Add(OfParts("Areas", "area", rows.SelectMany(CasePart.AreasOf), FigureScope.Indices));
+            sheets.Add(OfParts("Ties", "tie", rows.SelectMany(CasePart.TiesOf), FigureScope.Tie));
         }
         sheets.Add(new Sheet("Campaign", ["key", "value"], About(campaign.Info, selection.Query)));
         return WorkbookRows.WriteAsync(output, sheets);
+    }
+
+    private static Sheet OfParts(string title, string partHeading, IEnumerable<CasePart> parts, FigureScope scope)
+    {
+        var figures = Figure.In(scope);
+        string[] headings =
+        [
+            CaseKey.Case.Name,
+            CaseKey.Scenario.Name,
+            partHeading,
+            .. figures.Select(figure => figure.Key),
+        ];
+        return new Sheet(title, headings, parts.Select(CellsOf));
+
+        object?[] CellsOf(CasePart part) =>
+            [part.Row.Case, part.Row.Scenario, part.Name, .. figures.Select(figure => part[figure])];
     }
 
     private static IEnumerable<object?[]> About(CampaignInfo info, CaseQuery query) =>

@@ -4,7 +4,9 @@ using GenBatch.Contracts.Json;
 
 namespace GenBatch.Reporting.Results;
 
-/// <summary>Streams a JSON object that ends in an array of rows. Each row has a line of its own, which suits both eyes and grep.</summary>
+/// <summary>
+/// Streams a JSON object that ends in an array of rows. Each row has a line of its own, which suits both eyes and grep.
+/// </summary>
 public static class JsonRows
 {
     private const int FlushBytes = 1 << 16;

@@ -5,8 +5,8 @@ using GenBatch.Studies;
 namespace GenBatch.Reporting.Results;
 
 /// <summary>
-/// A reader's own connection to the database. All that it reads is from one moment, however a running campaign moves on,
-/// and a slow reader holds up no writer.
+/// A reader's own connection to the database. All that it reads is from one moment, however a running campaign moves
+/// on, and a slow reader holds up no writer.
 /// </summary>
 public sealed class ResultStore : IDisposable
 {

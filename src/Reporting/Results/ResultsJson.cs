@@ -1,16 +1,14 @@
 using System.Text.Json;
 using GenBatch.Contracts.Campaigns;
+using GenBatch.Contracts.Figures;
 using GenBatch.Contracts.Json;
 
 namespace GenBatch.Reporting.Results;
 
-/// <summary>The JSON document of a campaign, with one case on each line.</summary>
-public static class ResultsJson
+/// <summary>The keys of a campaign, and of each of its cases, in JSON.</summary>
+internal static class ResultsJson
 {
-    private static readonly (JsonEncodedText Name, CaseKey Key)[] Keys =
-    [
-        .. CaseKey.All.Select(key => (JsonEncodedText.Encode(key.Name), key)),
-    ];
+    private static readonly EncodedKey[] Keys = [.. CaseKey.All.Select(key => new EncodedKey(key))];
 
     /// <summary>The keys that every document about a campaign starts with.</summary>
     public static void WriteHead(Utf8JsonWriter json, CampaignInfo campaign)
@@ -24,15 +22,26 @@ public static class ResultsJson
 
     public static void WriteKeys(Utf8JsonWriter json, CaseRow row, CampaignInfo campaign)
     {
-        bool hasCredit = campaign.HasCapacityCredit && row.Scenario != CaseRow.BaseScenario;
-        for (int i = 0; i < Keys.Length; i++)
+        // Capacity credit that was asked for and not found is null, not left out.
+        bool wantsCredit = campaign.HasCapacityCredit && row.Scenario != CaseRow.BaseScenario;
+        foreach (var encoded in Keys)
         {
-            var (name, key) = Keys[i];
-            if (row.Values[i] is not null || key.IsAlwaysShown || (hasCredit && (key.Name is "elcc_mw" or "efc_mw")))
+            var key = encoded.Key;
+            object? value = key.ValueIn(row);
+            if (value is not null || key.IsAlwaysShown || (wantsCredit && IsCredit(key, row)))
             {
-                json.WritePropertyName(name);
-                JsonRows.WriteValue(json, row.Values[i], isJson: key.Type == KeyType.Json);
+                json.WritePropertyName(encoded.Name);
+                JsonRows.WriteValue(json, value, isJson: key.Type == KeyType.Json);
             }
         }
+    }
+
+    /// <summary>Whether the key is one of the figures of capacity credit that the case's method gives.</summary>
+    private static bool IsCredit(CaseKey key, CaseRow row) =>
+        key.Figure is { Source.Scope: FigureScope.Credit } figure && figure.Sureness.Under(row.Family) is not null;
+
+    private sealed record EncodedKey(CaseKey Key)
+    {
+        public JsonEncodedText Name { get; } = JsonEncodedText.Encode(Key.Name);
     }
 }

@@ -1,7 +1,10 @@
 using GenBatch.Contracts.Campaigns;
+using GenBatch.Contracts.Figures;
 using GenBatch.Engine;
+using GenBatch.Reporting.Cases;
 using GenBatch.Reporting.Queries;
 using GenBatch.Store;
+using GenBatch.Store.Reading;
 using GenBatch.Studies;
 
 namespace GenBatch.Reporting.Results;
@@ -20,57 +23,86 @@ public sealed class StoredCampaign(
 
     public CaseReader Cases { get; } = new(database, info.Campaign, cancellation);
 
-    public ResultKeys Keys { get; } = new(study);
+    internal ResultKeys Keys { get; } = new(study);
 
     /// <summary>Whether every case has its result or its error.</summary>
-    public bool IsFinished =>
+    internal bool IsFinished =>
         info.Status is CampaignStatus.Completed or CampaignStatus.Failed
         && info.Progress.CasesDone >= info.Progress.CasesTotal;
 
+    /// <summary>Whether it finished with no case failed.</summary>
+    internal bool IsCompleted => info.Status == CampaignStatus.Completed;
+
+    /// <summary>Whether the study has any scenario besides the base.</summary>
+    internal bool HasScenarios => study.Scenarios.Count > 1;
+
+    internal bool IsExpansion => study.Expansion is not null;
+
+    /// <summary>What the study's expansion minimizes.</summary>
+    internal Figure Objective => ObjectiveOf(study.Expansion?.Expansion);
+
     /// <summary>The points of the sweep; 1 if there is none.</summary>
-    public long SweepPoints { get; } = study.Points / study.Scenarios.Count;
+    internal long SweepPoints { get; } = study.Points / study.Scenarios.Count;
 
     internal CancellationToken Cancellation => cancellation;
 
     /// <exception cref="QueryException">The query is unsound, or asks for a case that is not stored.</exception>
     public Selection Select(CaseQuery query)
     {
-        var selection = new Selection(info.Campaign, query, Keys);
-        if (query.Case is not { } number || Cases.Count(selection) > 0)
-            return selection;
-        string reason =
-            number < 1 || number > study.Cases ? $"Its cases are numbered from 1 to {study.Cases}."
-            : IsFinished ? "The search did not need to evaluate that portfolio."
-            : "It has not been computed yet.";
-        throw new QueryException($"Campaign {info.Campaign} has no case {number}. {reason}") { IsNotFound = true };
+        var selection = new Selection(query, Keys);
+        if (query.Case is { } number && Cases.Count(selection.Cases.Filter) == 0)
+            throw NoSuchCase(number);
+        return selection;
     }
 
+    /// <exception cref="QueryException">The case is not stored.</exception>
+    public CaseRow CaseAt(long number) => Cases.First(Filters.Numbered(number)) ?? throw NoSuchCase(number);
+
+    internal static Figure ObjectiveOf(Expansion? plan) =>
+        plan is { MinimizesCost: true } ? Figure.Cost : Figure.AddedMw;
+
+    internal IEnumerable<CaseRow> Matching(Selection selection) => Cases.Matching(selection.Cases);
+
+    internal CaseDetails DetailsOf(CaseRow row) => new(row, Cases.DetailsOf(row.Case));
+
+    /// <summary>The best portfolios of an expansion, with more runners-up the fewer points it has.</summary>
+    internal IEnumerable<CaseRow> Leaders()
+    {
+        int each = study.Points switch
+        {
+            1 => 6,
+            <= 8 => 3,
+            _ => 1,
+        };
+        return Cases.Leaders(each, study.Portfolios, Objective);
+    }
+
+    /// <summary>The place of a case's scenario and sweep point among all of the study's, from 0.</summary>
+    internal long PointNumberOf(CaseRow row) => (row.Case - 1) / study.Portfolios;
+
     /// <summary>The scenario and sweep point that a case belongs to.</summary>
-    public StudyPoint PointOf(CaseRow row) => study.PointAt((row.Case - 1) / study.Portfolios);
+    internal StudyPoint PointOf(CaseRow row) => study.PointAt(PointNumberOf(row));
+
+    /// <summary>The candidates and the target as a case has them; null outside an expansion.</summary>
+    internal Expansion? PlanOf(CaseRow row) => PointOf(row).Expansion?.Expansion;
 
     /// <summary>The system and the method of a case, with its portfolio built.</summary>
     internal Question QuestionOf(CaseRow row)
     {
         var point = PointOf(row);
-        return new Question(
-            point.SystemWith(point.Expansion?.Expansion.PortfolioAt(row.Case - point.FirstCase)),
-            point.Method
-        );
+        var portfolio = point.Expansion?.Expansion.PortfolioAt(row.Case - point.FirstCase);
+        return new Question(point.SystemWith(portfolio), point.Method);
     }
 
-    internal CaseRow? First(string? where = null, string? sort = null) =>
-        Cases
-            .Matching(
-                Select(
-                    new CaseQuery
-                    {
-                        Where = where,
-                        Sort = sort,
-                        Top = 1,
-                    }
-                )
-            )
-            .FirstOrDefault();
+    private QueryException NoSuchCase(long number) =>
+        new($"Campaign {info.Campaign} has no case {number}. {WhyMissing(number)}") { IsNotFound = true };
 
-    internal long Count(string? where = null) => Cases.Count(Select(new CaseQuery { Where = where }));
+    private string WhyMissing(long number)
+    {
+        if (number < 1 || number > study.Cases)
+            return $"Its cases are numbered from 1 to {study.Cases}.";
+        if (IsFinished)
+            return "The search did not need to evaluate that portfolio.";
+        return "It has not been computed yet.";
+    }
 }

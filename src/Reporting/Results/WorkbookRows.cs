@@ -5,14 +5,15 @@ using SpreadCheetah.Worksheets;
 
 namespace GenBatch.Reporting.Results;
 
+/// <summary>A sheet of a workbook, whose rows are read only as they are written.</summary>
 internal sealed record Sheet(string Name, IReadOnlyList<string> Headings, IEnumerable<object?[]> Rows);
 
 /// <summary>Streams sheets into an .xlsx file. A cell is a number, a flag or text, and never a formula.</summary>
 internal static class WorkbookRows
 {
-    // Excel's own limits. Rows past them go on in "Cases 2", and so on.
-    private const int MostRows = 1_048_575,
-        MostCharacters = 32_767;
+    // These are Excel's own limits. Rows past the last go on in "Cases 2", and so on.
+    private const int MostRows = 1_048_575;
+    private const int MostCharacters = 32_767;
 
     public static async Task WriteAsync(Stream output, IEnumerable<Sheet> sheets, int rowsPerSheet = MostRows)
     {
@@ -20,26 +21,31 @@ internal static class WorkbookRows
         var bold = workbook.AddStyle(new Style { Font = { Bold = true } });
         foreach (var sheet in sheets)
         {
-            await StartAsync(sheet, sheet.Name);
+            await StartAsync(workbook, sheet.Name, sheet.Headings, bold);
             long written = 0;
             foreach (object?[] row in sheet.Rows)
             {
                 if (written > 0 && written % rowsPerSheet == 0)
-                    await StartAsync(sheet, $"{sheet.Name} {written / rowsPerSheet + 1}");
+                    await StartAsync(workbook, $"{sheet.Name} {written / rowsPerSheet + 1}", sheet.Headings, bold);
                 await workbook.AddRowAsync(Array.ConvertAll(row, CellOf));
                 written++;
             }
         }
         await workbook.FinishAsync();
+    }
 
-        async Task StartAsync(Sheet sheet, string name)
-        {
-            var options = new WorksheetOptions { FrozenRows = 1 };
-            for (int column = 0; column < sheet.Headings.Count; column++)
-                options.Column(column + 1).Width = Math.Clamp(sheet.Headings[column].Length + 3, 14, 40);
-            await workbook.StartWorksheetAsync(name, options);
-            await workbook.AddHeaderRowAsync(sheet.Headings.Select(Storable).ToArray(), bold);
-        }
+    private static async Task StartAsync(
+        Spreadsheet workbook,
+        string name,
+        IReadOnlyList<string> headings,
+        StyleId style
+    )
+    {
+        var options = new WorksheetOptions { FrozenRows = 1 };
+        for (int column = 0; column < headings.Count; column++)
+            options.Column(column + 1).Width = Math.Clamp(headings[column].Length + 3, 14, 40);
+        await workbook.StartWorksheetAsync(name, options);
+        await workbook.AddHeaderRowAsync(headings.Select(Storable).ToArray(), style);
     }
 
     private static DataCell CellOf(object? value) =>
@@ -54,11 +60,12 @@ internal static class WorkbookRows
 
     private static string Storable(string text)
     {
-        text = text.Length > MostCharacters ? text[..(MostCharacters - 2)] + "…" : text;
-        return text.All(IsStorable)
-            ? text
-            : string.Concat(text.Select(letter => IsStorable(letter) ? letter : '\uFFFD'));
-
-        static bool IsStorable(char letter) => XmlConvert.IsXmlChar(letter) || char.IsSurrogate(letter);
+        if (text.Length > MostCharacters)
+            text = text[..(MostCharacters - 2)] + "…";
+        if (text.All(IsStorable))
+            return text;
+        return string.Concat(text.Select(letter => IsStorable(letter) ? letter : '\uFFFD'));
     }
+
+    private static bool IsStorable(char letter) => XmlConvert.IsXmlChar(letter) || char.IsSurrogate(letter);
 }

@@ -1,4 +1,5 @@
 using GenBatch.Contracts.Campaigns;
+using GenBatch.Contracts.Figures;
 using GenBatch.Contracts.Reports;
 using GenBatch.Reporting.Queries;
 using GenBatch.Reporting.Results;
@@ -7,29 +8,11 @@ using GenBatch.Reporting.Wording;
 namespace GenBatch.Reporting.Tables;
 
 /// <summary>
-/// Cases as a table for people. Unless it is given its columns, it picks them from the study and from what the cases hold.
+/// Cases as a table for people. Unless it is given its columns, it picks them from the study and from what the cases
+/// hold.
 /// </summary>
 internal static class CaseGrid
 {
-    private const string Failed = "failed";
-
-    private static readonly (string Key, int Spare)[] Indices =
-    [
-        ("lole_h", 0),
-        ("lole_h_upper", 3),
-        ("lole_d", 7),
-        ("eue_mwh", 0),
-        ("lolf", 6),
-        ("duration_h", 9),
-        ("delta_lole_h", 10),
-        ("delta_eue_mwh", 5),
-        ("elcc_mw", 1),
-        ("efc_mw", 2),
-        ("states", 4),
-        ("coverage", 3),
-        ("eue_p95_mwh", 11),
-    ];
-
     /// <param name="rows">Gone through once, and not kept.</param>
     public static Section Of(
         string title,
@@ -38,140 +21,101 @@ internal static class CaseGrid
         Selection? selection = null
     )
     {
-        List<Column> columns = selection?.Columns is { } chosen
-            ? [.. chosen.Select(Shown)]
-            : Picked(campaign, selection?.SortKeys ?? []);
+        var columns = ColumnsOf(campaign, selection);
         var cells = columns.ConvertAll(_ => new List<string>());
-        var (legend, marked) = (new Legend(), new List<int>());
-        foreach (var row in rows)
+        var legend = new Legend();
+        var marked = new List<int>();
+        foreach (var (place, row) in rows.Index())
         {
-            if (row.IsTrue("best"))
-                marked.Add(cells[0].Count);
+            if (row.IsBest)
+                marked.Add(place);
             for (int i = 0; i < columns.Count; i++)
                 cells[i].Add(columns[i].Cell(row));
             legend.Add(row);
         }
-        GridColumn[] kept =
-        [
-            .. columns
-                .Zip(cells)
-                .Where(pair => pair.First.IsWorthShowing?.Invoke(pair.Second) != false)
-                .Select(pair => new GridColumn(
-                    pair.First.Heading,
-                    pair.Second,
-                    pair.First.IsText,
-                    pair.First.Spare,
-                    pair.First.Key
-                )),
-        ];
-        return new Section(title)
+
+        var shown = new List<GridColumn>();
+        foreach (var (column, itsCells) in columns.Zip(cells))
         {
-            Table = new Grid(kept) { Marked = marked },
-            Notes = legend.Lines(kept),
-        };
+            if (column.IsWorthShowing is null || column.IsWorthShowing(itsCells))
+                shown.Add(new GridColumn(column.Heading, itsCells, column.IsText, column.Spare, column.Key));
+        }
+        var table = new Grid(shown) { Marked = marked };
+        return new Section(title) { Table = table, Notes = legend.Lines(table) };
     }
 
-    private static List<Column> Picked(StoredCampaign campaign, List<ResultKey> sortedBy)
+    private static List<CaseColumn> ColumnsOf(StoredCampaign campaign, Selection? selection)
     {
-        var (study, swept) = (campaign.Study, campaign.Keys.Swept);
-        List<Column> columns = [Shown("case")];
-        if (study.Scenarios.Count > 1)
-            columns.Add(Shown("scenario"));
-        columns.AddRange(swept.Select(Shown));
-        if (!swept.Any(key => PathWords.IsMethod(key.Name)))
-            columns.Add(Shown("method") with { IsWorthShowing = cells => cells.Exists(cell => cell != cells[0]) });
-        if (study.Expansion is not null)
-        {
-            columns.AddRange(Shown("added"), Shown("added_mw"), Shown("cost") with { IsWorthShowing = HasAny });
-            columns.Add(new Column("meets_target", "Target", Standing) { IsText = true });
-        }
-        columns.AddRange(
-            Indices.Select(index =>
-                Shown(index.Key) with
-                {
-                    Spare = index.Spare,
-                    IsWorthShowing = index.Spare == 0 ? null : HasAny,
-                }
-            )
-        );
-        columns.Add(Shown("error") with { Spare = 8, IsWorthShowing = HasAny });
-        foreach (var key in sortedBy)
-        {
-            int at = columns.FindIndex(column => column.Key == Shown(key).Key);
-            if (at < 0)
-                columns.Add(Shown(key));
-            else
-                columns[at] = columns[at] with { Spare = 0, IsWorthShowing = null };
-        }
+        if (selection?.Columns is { } chosen)
+            return [.. chosen.Select(CaseColumn.Of)];
+        List<CaseColumn> columns = [.. Identifying(campaign), .. UsualResults()];
+        foreach (var key in selection?.SortedBy ?? [])
+            Insist(columns, CaseColumn.Of(key));
         return columns;
-
-        static bool HasAny(List<string> cells) =>
-            cells.Exists(cell => cell is not ("" or NumberText.Unknown or Failed));
     }
 
-    private static string Standing(CaseRow row) =>
-        row["meets_target"] is null ? NumberText.Unknown
-        : row.IsTrue("best") ? "best"
-        : row.IsTrue("meets_target") ? "met"
-        : "missed";
-
-    private static Column Shown(string key) => Shown(ResultKeys.Plain(key));
-
-    private static Column Shown(ResultKey key)
+    /// <summary>The columns that tell the cases apart.</summary>
+    private static IEnumerable<CaseColumn> Identifying(StoredCampaign campaign)
     {
-        string quoted = $"\"{key.Name.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
-        return key switch
+        yield return CaseColumn.Of(CaseKey.Case);
+        if (campaign.HasScenarios)
+            yield return CaseColumn.Of(CaseKey.Scenario);
+        foreach (var key in campaign.Keys.Swept)
+            yield return CaseColumn.Of(key);
+        if (!campaign.Keys.Swept.Any(key => PathWords.IsMethod(key.Name)))
+            yield return CaseColumn.Of(CaseKey.Method) with
+            {
+                IsWorthShowing = Varies,
+            };
+        if (campaign.IsExpansion)
         {
-            { Column.Name: "areas", Path: [var name, var index] } => new Column(quoted, $"{name}\n{index}", row =>
-                CaseDetails.AreasOf(row).FirstOrDefault(area => area.Name == name) is { } area
-                    ? NumberText.Of(area.Indices, index)
-                    : NumberText.Unknown
-            ),
-            { Column.Name: "ties", Path: [var name, "binding_h"] } => new Column(quoted, $"{name}\nbinding_h", row =>
-                CaseDetails.TiesOf(row).FirstOrDefault(tie => tie.Name == name) is { } tie
-                    ? NumberText.Of(Estimate.Simulated(tie.BindingH, tie.BindingHSe))
-                    : NumberText.Unknown
-            ),
-            { Column.Name: "ties", Path: [var name, var figure] } => new Column(quoted, $"{name}\n{figure}", row =>
-                NumberText.Of(key.ValueIn(row) as double?)
-            ),
-            { Path.Length: > 0 } => new Column(quoted, HeadingOf(key.Name), row => NumberText.Value(key.ValueIn(row)))
-            {
-                IsText = IsWords(key.Name),
-            },
-            { Name: "added" } => new Column("added", "Build", CaseWords.Built) { IsText = true },
-            { Name: "case" } => new Column("case", "Case", row => NumberText.Of(row, "case")),
-            { Type: KeyType.Number or KeyType.Whole } => new Column(key.Name, Quantity.Of(key.Name).Heading, row => row[
-                    key.Name
-                ]
-                    is not null
-                    ? NumberText.Of(row, key.Name)
-                : key.Name is "lole_h" or "eue_mwh" ? Failed
-                : key.Column.IsAlwaysShown ? NumberText.Unknown
-                : ""),
-            _ => new Column(key.Name, CaseWords.Capitalized(key.Name.Replace('_', ' ')), row =>
-                row[key.Name] is { } value ? NumberText.Value(value) : ""
-            )
-            {
-                IsText = true,
-            },
-        };
+            yield return CaseColumn.Of(CaseKey.Added);
+            yield return CaseColumn.Of(Figure.AddedMw);
+            yield return IfFilled(Figure.Cost, spare: 0);
+            yield return CaseColumn.Standing;
+        }
     }
 
-    private static bool IsWords(string path) =>
-        path[(path.LastIndexOf('.') + 1)..] is "method" or "name" or "file" or "column" or "maintenance" or "load";
+    /// <summary>The results that are worth a column unasked. Any other can be had with <c>--columns</c>.</summary>
+    private static CaseColumn[] UsualResults() =>
+        [
+            CaseColumn.Of(Figure.LoleH),
+            IfFilled(Figure.LoleHUpper, spare: 3),
+            IfFilled(Figure.LoleD, spare: 7),
+            CaseColumn.Of(Figure.EueMwh),
+            IfFilled(Figure.Lolf, spare: 6),
+            IfFilled(Figure.DurationH, spare: 9),
+            IfFilled(Figure.DeltaLoleH, spare: 10),
+            IfFilled(Figure.DeltaEueMwh, spare: 5),
+            IfFilled(Figure.ElccMw, spare: 1),
+            IfFilled(Figure.EfcMw, spare: 2),
+            IfFilled(Figure.States, spare: 4),
+            IfFilled(Figure.Coverage, spare: 3),
+            IfFilled(Figure.EueP95Mwh, spare: 11),
+            IfFilled(CaseColumn.Of(CaseKey.Error), spare: 8),
+        ];
 
-    private static string HeadingOf(string path) =>
-        PathWords.IsMethod(path) ? "Method"
-        : path.LastIndexOf('.') is > 0 and var dot ? $"{path[..(dot + 1)]}\n{path[(dot + 1)..]}"
-        : path;
-
-    private sealed record Column(string Key, string Heading, Func<CaseRow, string> Cell)
+    /// <summary>Makes sure that a column is shown, however empty it is and however narrow the terminal.</summary>
+    private static void Insist(List<CaseColumn> columns, CaseColumn wanted)
     {
-        public bool IsText { get; init; }
-
-        public int Spare { get; init; }
-
-        public Predicate<List<string>>? IsWorthShowing { get; init; }
+        int place = columns.FindIndex(column => column.Key == wanted.Key);
+        if (place < 0)
+            columns.Add(wanted);
+        else
+            columns[place] = columns[place] with { Spare = 0, IsWorthShowing = null };
     }
+
+    private static CaseColumn IfFilled(Figure figure, int spare) => IfFilled(CaseColumn.Of(figure), spare);
+
+    private static CaseColumn IfFilled(CaseColumn column, int spare) =>
+        column with
+        {
+            Spare = spare,
+            IsWorthShowing = HasAny,
+        };
+
+    private static bool HasAny(List<string> cells) =>
+        cells.Exists(cell => cell is not ("" or NumberText.Unknown or FigureText.Failed));
+
+    private static bool Varies(List<string> cells) => cells.Exists(cell => cell != cells[0]);
 }

@@ -1,4 +1,5 @@
 using GenBatch.Contracts.Campaigns;
+using GenBatch.Contracts.Figures;
 using GenBatch.Contracts.Reports;
 using GenBatch.Reporting.Wording;
 
@@ -7,63 +8,64 @@ namespace GenBatch.Reporting.Tables;
 /// <summary>Explains a table of cases: its period, its method, and just those marks that appear in it.</summary>
 internal sealed class Legend
 {
-    private readonly HashSet<double?> hours = [];
-    private readonly HashSet<string?> methods = [];
+    private static readonly (string Mark, string Meaning)[] Marks =
+    [
+        (
+            FigureText.AtLeast,
+            "≥ marks a lower bound: the genetic search missed some states, so the true figure is higher."
+        ),
+        (FigureText.About, "≈ marks an estimate whose error is not known."),
+        (FigureText.NotSeen, "\"none seen\": it never happened in the simulated years. It is rare, not impossible."),
+    ];
+
+    private readonly HashSet<double> periodsH = [];
+    private readonly HashSet<string> methods = [];
     private readonly SortedSet<double> years = [];
 
+    /// <summary>The meaning of each mark that a table has.</summary>
+    public static List<string> OfMarks(Grid table)
+    {
+        var cells = table.Columns.Where(column => !column.IsText).SelectMany(column => column.Cells);
+        return [.. Marks.Where(entry => Appears(entry.Mark)).Select(entry => entry.Meaning)];
+
+        bool Appears(string mark) => cells.Any(cell => cell.StartsWith(mark, StringComparison.Ordinal));
+    }
+
+    /// <summary>Takes note of a case that is in the table.</summary>
     public void Add(CaseRow row)
     {
-        if (row.Number("hours") is null)
+        if (row[Figure.Hours] is not { } hours)
             return;
-        hours.Add(row.Number("hours"));
-        methods.Add(row.Text("method"));
-        if (row.Number("years") is { } simulated)
+        periodsH.Add(hours);
+        methods.Add(row.Method);
+        if (row[Figure.Years] is { } simulated)
             years.Add(simulated);
     }
 
-    public List<string> Lines(IReadOnlyList<GridColumn> columns)
+    public List<string> Lines(Grid table)
     {
-        if (hours.Count == 0)
+        if (periodsH.Count == 0)
             return [];
-        string period =
-            hours.Count > 1
-                ? "each case's own period"
-                : $"a period of {hours.First():#,0.##} hour{(hours.First() == 1 ? "" : "s")}";
-        bool hasDeltas = columns.Any(column => column.Key is "delta_lole_h" or "delta_eue_mwh");
-        List<string> lines =
-        [
-            $"Expected values for {period}{(methods.Count == 1 ? $", by {methods.First()}" : "")}."
-                + (hasDeltas ? " Δ is the change from the base." : ""),
-        ];
-        if (hasDeltas && methods.Count > 1 && columns.Any(column => column.Key == "method"))
+        bool hasDeltas = Figure.In(FigureScope.Difference).Any(figure => HasColumn(figure.Key));
+        string method = methods.Count == 1 ? $", by {methods.First()}" : "";
+        string deltas = hasDeltas ? " Δ is the change from the base." : "";
+        List<string> lines = [$"Expected values for {Period()}{method}.{deltas}"];
+        if (hasDeltas && methods.Count > 1 && HasColumn(CaseKey.Method.Name))
             lines.Add("Where a scenario's method is not the base's, Δ is no surer than the less sure of the two.");
         if (years.Count > 0)
-        {
-            lines.Add(
-                $"± is one standard error, from {years.Min:N0}{(years.Count > 1 ? $" to {years.Max:N0}" : "")} simulated years."
-            );
-        }
+            lines.Add($"± is one standard error, from {Years()} simulated years.");
+        return [.. lines, .. OfMarks(table)];
 
-        return [.. lines, .. OfMarks(columns)];
+        bool HasColumn(string key) => table.Columns.Any(column => column.Key == key);
     }
 
-    public static IEnumerable<string> OfMarks(IReadOnlyList<GridColumn> columns)
+    private string Period()
     {
-        (string Mark, string Meaning)[] marks =
-        [
-            ("≥", "≥ marks a lower bound: the genetic search missed some states, so the true figure is higher."),
-            ("≈", "≈ marks an estimate whose error is not known."),
-            (
-                NumberText.NotSeen,
-                $"\"{NumberText.NotSeen}\": it never happened in the simulated years. It is rare, not impossible."
-            ),
-        ];
-        return marks
-            .Where(mark =>
-                columns.Any(column =>
-                    !column.IsText && column.Cells.Any(cell => cell.StartsWith(mark.Mark, StringComparison.Ordinal))
-                )
-            )
-            .Select(mark => mark.Meaning);
+        if (periodsH.Count > 1)
+            return "each case's own period";
+        double hours = periodsH.First();
+        return hours == 1 ? "a period of 1 hour" : $"a period of {hours:#,0.##} hours";
     }
+
+    private string Years() => years.Count == 1 ? $"{years.Min:N0}" : $"{years.Min:N0} to {years.Max:N0}";
 }

@@ -1,54 +1,84 @@
 using GenBatch.Contracts.Campaigns;
+using GenBatch.Contracts.Figures;
+using GenBatch.Reporting.Cases;
 using GenBatch.Reporting.Results;
+using GenBatch.Store.Reading;
 
 namespace GenBatch.Reporting.Wording;
 
 /// <summary>What keeps a campaign's figures from being a plain answer.</summary>
 public static class Cautions
 {
+    /// <summary>Says that a campaign is unfinished, or that some of its cases failed.</summary>
     /// <returns>Null if every case has its result.</returns>
     public static string? OfStatus(CampaignInfo campaign)
     {
+        if (campaign.Status == CampaignStatus.Completed)
+            return null;
         var progress = campaign.Progress;
-        string failed = progress.CasesFailed > 0 ? $" {NumberText.Count(progress.CasesFailed, "case")} failed." : "";
-        return campaign.Status switch
+        bool hasFailures = progress.CasesFailed > 0;
+        bool hasMoreToDo = progress.CasesDone < progress.CasesTotal;
+        if (campaign.Status == CampaignStatus.Failed && hasFailures && !hasMoreToDo)
         {
-            CampaignStatus.Completed => null,
-            CampaignStatus.Failed when progress.CasesFailed > 0 && progress.CasesDone >= progress.CasesTotal =>
-                $"{progress.CasesFailed:N0} of the {NumberText.Count(progress.CasesDone, "case")} of campaign {campaign.Campaign} failed.",
-            _ => $"Campaign {campaign.Campaign} is not finished: it is {campaign.Status}, with {progress.CasesDone:N0} "
-                + $"{(progress.CasesTotal > progress.CasesDone ? $"of {progress.CasesTotal:N0} " : "")}cases stored.{failed}",
-        };
+            string cases = NumberText.Count(progress.CasesDone, "case");
+            return $"{progress.CasesFailed:N0} of the {cases} of campaign {campaign.Campaign} failed.";
+        }
+
+        string stored = hasMoreToDo
+            ? $"{progress.CasesDone:N0} of {progress.CasesTotal:N0}"
+            : $"{progress.CasesDone:N0}";
+        string failed = hasFailures ? $" {NumberText.Count(progress.CasesFailed, "case")} failed." : "";
+        return $"Campaign {campaign.Campaign} is not finished: it is {campaign.Status}, "
+            + $"with {stored} cases stored.{failed}";
     }
 
     internal static List<string> Of(StoredCampaign campaign)
     {
-        List<string> cautions = OfStatus(campaign.Info) is { } status ? [status] : [];
-        if (campaign.Info.Status != CampaignStatus.Completed && campaign.First("error is not null") is { } failed)
-            cautions.Add($"{CaseWords.Capitalized(CaseWords.Titled(failed))} failed: {failed.Text("error")}");
-        if (campaign.First("lole_h_upper > lole_h", "coverage") is { } partial && Estimate.IsIncomplete(partial))
-        {
-            cautions.Add(
-                "The genetic search visits only some states, so its figures, marked ≥, are lower bounds: the true risk is higher."
-            );
-        }
-        // The cases' own warnings are gathered only when the campaign ends.
-        if (!campaign.IsFinished && campaign.First("years > 0 and eue_mwh = 0") is { } unseen)
-        {
-            cautions.Add(
-                $"Some simulations, such as case {unseen.Case}, saw no loss. That shows loss to be rare, not impossible."
-            );
-        }
-
-        return [.. cautions, .. campaign.Info.Warnings];
+        string?[] cautions =
+        [
+            OfStatus(campaign.Info),
+            OfFirstFailure(campaign),
+            OfLowerBounds(campaign),
+            OfUnseenLoss(campaign),
+        ];
+        return [.. cautions.OfType<string>(), .. campaign.Info.Warnings];
     }
 
+    /// <summary>"campaign 3, paused and not finished".</summary>
     internal static string Subtitle(CampaignInfo campaign) =>
-        $"campaign {campaign.Campaign}"
-        + campaign.Status switch
+        campaign.Status switch
         {
-            CampaignStatus.Completed => "",
-            CampaignStatus.Failed => ", with failures",
-            var status => $", {status} and not finished",
+            CampaignStatus.Completed => $"campaign {campaign.Campaign}",
+            CampaignStatus.Failed => $"campaign {campaign.Campaign}, with failures",
+            _ => $"campaign {campaign.Campaign}, {campaign.Status} and not finished",
         };
+
+    private static string? OfFirstFailure(StoredCampaign campaign)
+    {
+        if (campaign.IsCompleted || campaign.Cases.First(Filters.Failed) is not { } failed)
+            return null;
+        return $"{Prose.Capitalized(CaseWords.Titled(failed))} failed: {failed.Error}";
+    }
+
+    private static string? OfLowerBounds(StoredCampaign campaign)
+    {
+        var leastCovered = campaign.Cases.First(Filters.WithOpenBounds, SortKey.Lowest(Figure.Coverage));
+        if (leastCovered is null || !Estimate.IsIncomplete(leastCovered))
+            return null;
+        return "The genetic search visits only some states, so its figures, marked ≥, are lower bounds: "
+            + "the true risk is higher.";
+    }
+
+    private static string? OfUnseenLoss(StoredCampaign campaign)
+    {
+        // Once a campaign ends, its own warnings say this.
+        if (campaign.IsFinished)
+            return null;
+        if (
+            campaign.Cases.First(Filters.ComputedBy(MethodFamily.Simulation).And(Filters.WithoutLoss)) is not { } unseen
+        )
+            return null;
+        return $"Some simulations, such as case {unseen.Case}, saw no loss. "
+            + "That shows loss to be rare, not impossible.";
+    }
 }

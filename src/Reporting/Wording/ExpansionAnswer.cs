@@ -1,92 +1,135 @@
 using GenBatch.Contracts.Campaigns;
+using GenBatch.Contracts.Figures;
 using GenBatch.Engine;
+using GenBatch.Reporting.Cases;
 using GenBatch.Reporting.Results;
-using static GenBatch.Reporting.Wording.CaseWords;
+using GenBatch.Store.Reading;
 
 namespace GenBatch.Reporting.Wording;
 
 /// <summary>What to build, in words that claim no more than was shown.</summary>
-internal static class ExpansionAnswer
+/// <param name="leader">The first best portfolio; or, if there is none, the one that leads.</param>
+internal sealed class ExpansionAnswer(StoredCampaign campaign, CaseRow leader, Expansion plan)
 {
-    /// <param name="leader">The first best portfolio; or, if there is none, the one that leads.</param>
+    private string Least => plan.MinimizesCost ? "cheapest" : "smallest";
+
+    private string Most => plan.MinimizesCost ? "dearest" : "largest";
+
+    private string LeadersTarget => TargetOf(plan, leader);
+
+    /// <summary>The target of the whole campaign, whose limits go unsaid if they are swept.</summary>
+    private string CampaignsTarget => IsTargetSwept ? "the target" : LeadersTarget;
+
+    private bool IsTargetSwept =>
+        campaign.Study.Sweep.Any(axis => axis.Path.StartsWith("expansion.target", StringComparison.Ordinal));
+
     public static IEnumerable<string> Of(StoredCampaign campaign, CaseRow leader)
     {
-        var point = campaign.PointOf(leader);
-        if (point.Expansion is not { Expansion: var plan } study)
-            yield break;
-        string objective = plan.MinimizesCost ? "cost" : "added_mw",
-            least = plan.MinimizesCost ? "cheapest" : "smallest";
-        bool isTargetSwept = campaign.Study.Sweep.Any(axis =>
-            axis.Path.StartsWith("expansion.target", StringComparison.Ordinal)
-        );
-        string target = $"the target of {Target(plan, leader)}";
-        if (!leader.IsTrue("best"))
-        {
-            string place = Bracketed(Point(leader));
-            if (leader.IsTrue("meets_target"))
-            {
-                yield return $"{Size(leader, plan)} meets {target}{place}, but a better portfolio may yet be found.";
-                yield return $"It builds {Built(leader)}. {Risk(leader)}";
-            }
-            else
-            {
-                // A genetic search is judged on its upper bounds, which may be all that misses.
-                string meets = Estimate.IsIncomplete(leader) ? "is shown to meet" : "meets";
-                string portfolio = campaign.IsFinished ? "portfolio" : "portfolio computed so far";
-                yield return $"No {portfolio} {meets} {(isTargetSwept ? "the target" : target)}.";
-                yield return $"The least unserved energy comes from building {Built(leader)}{place}. {Risk(leader)}";
-            }
-            yield break;
-        }
-        bool isProven =
-            campaign.Info.Status == CampaignStatus.Completed
-            && !(study.SearchesBest && plan.WhyNotMonotonic(point.System, point.Method) is not null);
-        if (campaign.Study.Points == 1)
-        {
-            yield return Built(leader) == "nothing"
-                ? $"Build nothing: the system already meets {target}."
-                : $"Build {Built(leader)}, {Size(leader, plan)}: "
-                    + $"the {least} portfolio {(isProven ? "that meets" : "found to meet")} {target}.";
-            yield return Built(leader) == "nothing" ? Risk(leader) : $"With it, {Lowered(Risk(leader))}";
-        }
+        if (campaign.PlanOf(leader) is not { } plan)
+            return [];
+        return new ExpansionAnswer(campaign, leader, plan).Sentences();
+    }
+
+    /// <summary>"the target of LOLE ≤ 2.4 hours a year".</summary>
+    public static string TargetOf(Expansion plan, CaseRow row)
+    {
+        var limits = plan.Target.Select(limit => Limit(Figure.Of(limit.Metric), limit.Most));
+        return $"the target of {string.Join(" and ", limits)}";
+
+        string Limit(Figure figure, double most) =>
+            $"{figure.Name} ≤ {NumberText.Given(most)} {FigureText.UnitOf(row, figure)}";
+    }
+
+    private IEnumerable<string> Sentences()
+    {
+        if (!leader.IsBest)
+            return leader.MeetsTarget == true ? OfBestSoFar() : OfNoneMeetingTarget();
+        var sentences = campaign.Study.Points == 1 ? OfOnlyPoint() : OfSeveralPoints();
+        return sentences.Concat(OfNarrowMargin());
+    }
+
+    private IEnumerable<string> OfBestSoFar()
+    {
+        yield return $"{Size(leader)} meets {LeadersTarget}{Place(leader)}, but a better portfolio may yet be found.";
+        yield return $"It builds {CaseWords.Built(leader)}. {CaseWords.Risk(leader)}";
+    }
+
+    private IEnumerable<string> OfNoneMeetingTarget()
+    {
+        // A genetic search is judged on its upper bounds, so its true figures may meet the target after all.
+        string meets = Estimate.IsIncomplete(leader) ? "is shown to meet" : "meets";
+        string portfolio = campaign.IsFinished ? "portfolio" : "portfolio computed so far";
+        yield return $"No {portfolio} {meets} {CampaignsTarget}.";
+        yield return $"The least unserved energy comes from building {CaseWords.Built(leader)}{Place(leader)}. "
+            + CaseWords.Risk(leader);
+    }
+
+    private IEnumerable<string> OfOnlyPoint()
+    {
+        string built = CaseWords.Built(leader);
+        string risk = CaseWords.Risk(leader);
+        if (built == CaseWords.Nothing)
+            return [$"Build nothing: the system already meets {LeadersTarget}.", risk];
+        string meets = IsProven() ? "that meets" : "found to meet";
+        return
+        [
+            $"Build {built}, {Size(leader)}: the {Least} portfolio {meets} {LeadersTarget}.",
+            $"With it, {Prose.Lowered(risk)}",
+        ];
+    }
+
+    private IEnumerable<string> OfSeveralPoints()
+    {
+        var objective = StoredCampaign.ObjectiveOf(plan);
+        var low = campaign.Cases.First(Filters.Best, SortKey.Lowest(objective)) ?? leader;
+        var high = campaign.Cases.First(Filters.Best, SortKey.Highest(objective)) ?? leader;
+        if (low.Case == high.Case)
+            yield return $"Meeting {CampaignsTarget} takes {Size(low)}{Place(low)}.";
         else
+            yield return $"Meeting {CampaignsTarget} takes from {SizeAndPoint(low)} to {SizeAndPoint(high)}.";
+
+        string proviso = IsProven() ? "" : $" Each is the {Least} that was found, not a proven optimum.";
+        yield return $"The {Most} of these builds {CaseWords.Built(high)}.{proviso}";
+
+        if (!campaign.IsFinished)
+            yield break;
+        long points = campaign.Study.Points;
+        long unmet = points - campaign.Cases.Count(Filters.Best);
+        if (unmet > 0)
+            yield return $"In {unmet:N0} of the {points:N0} situations studied, no portfolio meets the target.";
+    }
+
+    private IEnumerable<string> OfNarrowMargin()
+    {
+        if (plan.Target.Any(limit => MayExceed(Figure.Of(limit.Metric), limit.Most)))
         {
-            var (low, high) = (
-                campaign.First("best", objective) ?? leader,
-                campaign.First("best", $"-{objective}") ?? leader
-            );
-            yield return $"Meeting {(isTargetSwept ? "the target" : target)} takes "
-                + (
-                    low.Case == high.Case
-                        ? $"{Size(low, plan)}{Bracketed(Point(low))}."
-                        : $"from {Size(low, plan)}{Bracketed(Label(low, campaign))} to {Size(high, plan)}{Bracketed(Label(high, campaign))}."
-                );
-            yield return $"The {(plan.MinimizesCost ? "dearest" : "largest")} of these builds {Built(high)}."
-                + (isProven ? "" : $" Each is the {least} that was found, not a proven optimum.");
-            if (campaign.IsFinished && campaign.Study.Points - campaign.Count("best") is > 0 and var unmet)
-                yield return $"In {unmet:N0} of the {campaign.Study.Points:N0} situations studied, no portfolio meets the target.";
-        }
-        if (
-            plan.Target.Any(limit =>
-                Estimate.Of(leader, limit.Metric.Key) is { Se: > 0 } risk && risk.High > limit.Most
-            )
-        )
-        {
-            yield return $"Case {leader.Case} meets the target by less than the simulation's noise, so simulate more years to be sure.";
+            yield return $"Case {leader.Case} meets the target by less than the simulation's noise, "
+                + "so simulate more years to be sure.";
         }
     }
 
-    public static string Target(Expansion plan, CaseRow row) =>
-        string.Join(
-            " and ",
-            plan.Target.Select(limit =>
-                $"{Quantity.Of(limit.Metric.Key).Name} ≤ {NumberText.Given(limit.Most)} {Quantity.Of(limit.Metric.Key).UnitIn(row)}"
-            )
-        );
+    private bool MayExceed(Figure figure, double most) =>
+        Estimate.Of(leader, figure) is { Se: > 0 } risk && risk.High > most;
 
-    private static string Label(CaseRow row, StoredCampaign campaign) =>
-        Joined(campaign.Study.Scenarios.Count > 1 ? row.Scenario : "", Settings(row));
+    /// <summary>
+    /// A search skips portfolios on the grounds that building more never raises risk, which may not hold.
+    /// </summary>
+    private bool IsProven()
+    {
+        if (!campaign.IsCompleted)
+            return false;
+        var point = campaign.PointOf(leader);
+        bool isSearch = point.Expansion is { SearchesBest: true };
+        return !isSearch || plan.WhyNotMonotonic(point.System, point.Method) is null;
+    }
 
-    private static string Size(CaseRow row, Expansion plan) =>
-        $"{NumberText.Of(row, "added_mw")} MW{(plan.MinimizesCost ? $" at a cost of {NumberText.Of(row, "cost")}" : "")}";
+    private static string Place(CaseRow row) => Prose.Bracketed(CaseWords.Point(row));
+
+    private string SizeAndPoint(CaseRow row) => Size(row) + Prose.Bracketed(CaseWords.PointAmong(campaign, row));
+
+    private string Size(CaseRow row)
+    {
+        string size = $"{FigureText.Of(row, Figure.AddedMw)} MW";
+        return plan.MinimizesCost ? $"{size} at a cost of {FigureText.Of(row, Figure.Cost)}" : size;
+    }
 }

@@ -1,92 +1,37 @@
 using System.Globalization;
-using GenBatch.Contracts.Campaigns;
-using GenBatch.Reporting.Results;
 
 namespace GenBatch.Reporting.Wording;
 
 /// <summary>Numbers as a person reads them. JSON and CSV keep every digit.</summary>
 public static class NumberText
 {
-    public const string Unknown = "–",
-        NotSeen = "none seen";
+    /// <summary>What stands for a number that cannot be known.</summary>
+    public const string Unknown = "–";
+
+    private const string NineDecimals = "0.000000000";
 
     /// <summary>Four significant digits, or all those before the point.</summary>
     public static string Of(double? value, bool isSigned = false)
     {
         if (value is not { } number)
             return Unknown;
-        string sign = isSigned && number > 0 ? "+" : "";
+        if (number == 0)
+            return "0";
+        if (NeedsExponent(number))
+            return Plus(number, isSigned) + Text(number, "0.000e0");
         // 0.099999 rounds to 0.1000, and so counts as a figure of that size.
-        return number == 0
-            ? "0"
-            : sign
-                + (
-                    Math.Abs(number) is < 1e-4 or >= 1e10
-                        ? Text(number, "0.000e0")
-                        : Fixed(number, 3 - Magnitude(number * 1.00005))
-                );
-    }
-
-    /// <summary>A figure with the mark of how sure it is: ± for a simulation, ≥ for a lower bound, ≈ for what is not even that.</summary>
-    public static string Of(Estimate? estimate, bool isSigned = false) =>
-        estimate switch
-        {
-            null => Unknown,
-            { Certainty: Certainty.NotSeen } => NotSeen,
-            { Certainty: Certainty.Sampled } sampled => WithError(sampled.Value, sampled.Se, isSigned),
-            { Certainty: Certainty.LowerBound } bound => $"≥ {Bound(bound.Value, Math.Floor)}",
-            { Certainty: Certainty.Rough } rough => $"≈ {Of(rough.Value, isSigned)}",
-            { } exact => Of(exact.Value, isSigned),
-        };
-
-    /// <summary>One of a case's numbers, in the way that suits its key.</summary>
-    public static string Of(CaseRow row, string key) =>
-        (key, Estimate.Of(row, key)) switch
-        {
-            (_, null) => Unknown,
-            ("case", _) => $"{row.Case}",
-            (
-                "hours"
-                    or "installed_mw"
-                    or "peak_mw"
-                    or "added_mw"
-                    or "cost"
-                    or "step_mw"
-                    or "states"
-                    or "years",
-                { } given
-            ) => Given(given.Value),
-            ("coverage", { } coverage) when Estimate.IsIncomplete(row) => Text(
-                Math.Min(coverage.Value, 1 - 1e-9),
-                "0.000000000"
-            ),
-            ("coverage" or "eir", { } share) => Mark(share) + Text(share.Value, "0.000000000"),
-            ("elcc_mw" or "efc_mw", { } credit) => (row["years"] is null ? Mark(credit) : "≈ ")
-                + Text(credit.Value, "N2"),
-            ("lole_h_upper" or "lole_d_upper" or "eue_mwh_upper", { } upper) => Bound(upper.Value, Math.Ceiling),
-            var (_, estimate) => Of(
-                estimate,
-                isSigned: key.StartsWith("delta", StringComparison.Ordinal)
-                    && !key.EndsWith("_se", StringComparison.Ordinal)
-            ),
-        };
-
-    /// <summary>A simulated figure, to the second digit of its standard error.</summary>
-    public static string WithError(double? value, double? error, bool isSigned = false)
-    {
-        if (value is not { } number || error is not { } se)
-            return Of(value, isSigned);
-        if (se < 1e-5)
-            return $"{Of(number, isSigned)} ± {(se == 0 ? "0" : Text(se, "0e0"))}";
-        int decimals = 1 - Magnitude(se);
-        return $"{(isSigned && number > 0 ? "+" : "")}{Fixed(number, decimals)} ± {Fixed(se, decimals)}";
+        int decimals = 3 - Magnitude(number * 1.00005);
+        return Plus(number, isSigned) + Fixed(number, decimals);
     }
 
     /// <summary>A number that was given, or added up from given ones, with no more digits than it needs.</summary>
-    public static string Given(double? value) =>
-        value is { } number
-            ? Text(number, Math.Abs(number) is (> 0 and < 1e-6) or >= 1e18 ? "G6" : "#,0.#########")
-            : Unknown;
+    public static string Given(double? value)
+    {
+        if (value is not { } number)
+            return Unknown;
+        bool isExtreme = Math.Abs(number) is (> 0 and < 1e-6) or >= 1e18;
+        return Text(number, isExtreme ? "G6" : "#,0.#########");
+    }
 
     /// <summary>A number, a flag or text, as it was given.</summary>
     public static string Value(object? value) =>
@@ -94,30 +39,38 @@ public static class NumberText
         {
             double number => Given(number),
             long whole => Given(whole),
-            bool flag => flag ? "yes" : "no",
-            _ => value as string ?? Unknown,
+            true => "yes",
+            false => "no",
+            string text => text,
+            _ => Unknown,
         };
 
     /// <summary>A probability or a frequency, which may be tiny.</summary>
-    public static string Small(double? value) =>
-        value is { } number ? Text(number, Math.Abs(number) is > 0 and < 1e-4 ? "0.00000e00" : "0.000000000") : Unknown;
+    public static string Small(double? value)
+    {
+        if (value is not { } number)
+            return Unknown;
+        bool isTiny = Math.Abs(number) is > 0 and < 1e-4;
+        return Text(number, isTiny ? "0.00000e00" : NineDecimals);
+    }
 
-    public static string Percent(double share, bool isSigned = false) =>
-        (isSigned && share > 0 ? "+" : "")
-        + Text(
-            100 * share,
-            Math.Abs(share) switch
-            {
-                > 0.995 and < 0.999995 => "0.0##",
-                >= 0.1 or 0 => "#,0",
-                >= 0.01 => "0.0",
-                _ => "G2",
-            }
-        )
-        + "%";
+    /// <summary>A share as a percentage, with more digits near 0% and 100%.</summary>
+    public static string Percent(double share)
+    {
+        string format = Math.Abs(share) switch
+        {
+            > 0.995 and < 0.999995 => "0.0##",
+            >= 0.1 or 0 => "#,0",
+            >= 0.01 => "0.0",
+            _ => "G2",
+        };
+        return Text(100 * share, format) + "%";
+    }
 
-    public static string Count(long count, string noun) => $"{Text(count, "N0")} {noun}{(count == 1 ? "" : "s")}";
+    /// <summary>"1 case", "1,200 cases".</summary>
+    public static string Count(long count, string noun) => count == 1 ? $"1 {noun}" : $"{Text(count, "N0")} {noun}s";
 
+    /// <summary>"4.2 s", "17 min", "3.5 h".</summary>
     public static string Duration(TimeSpan time) =>
         time.TotalSeconds switch
         {
@@ -128,14 +81,61 @@ public static class NumberText
             _ => $"{time.TotalDays:N0} days",
         };
 
-    /// <summary>A bound is rounded away from the truth, so that it is still a bound.</summary>
-    private static string Bound(double value, Func<double, double> round)
+    /// <summary>Three significant digits, which is about as many as a simulation gets right.</summary>
+    internal static string Roughly(double value, bool isSigned = false)
     {
-        double unit = value > 1e-300 ? Math.Min(1, Math.Pow(10, Magnitude(value) - 3)) : 1;
-        return Of(round(Math.Round(value / unit, 8)) * unit);
+        if (value == 0)
+            return "0";
+        double rounded = double.Parse(Text(value, "G3"), CultureInfo.InvariantCulture);
+        if (NeedsExponent(rounded))
+            return Plus(rounded, isSigned) + Text(rounded, "0.00e0");
+        return Plus(rounded, isSigned) + Fixed(rounded, 2 - Magnitude(rounded));
     }
 
-    private static string Mark(Estimate estimate) => estimate.Certainty == Certainty.Rough ? "≈ " : "";
+    /// <summary>A simulated figure, to the second digit of its standard error.</summary>
+    internal static string WithError(double value, double se, bool isSigned = false)
+    {
+        if (se == 0)
+            return $"{Of(value, isSigned)} ± 0";
+        if (se < 1e-5)
+            return $"{Of(value, isSigned)} ± {Text(se, "0e0")}";
+        return Plus(value, isSigned) + ToDigitsOfError(value, se);
+    }
+
+    /// <summary>A share so near 1 that four digits would show it as 1.</summary>
+    internal static string NearOne(double share) => Text(share, NineDecimals);
+
+    /// <summary>
+    /// Such a share from a simulation. It keeps to decimals however small its error, as far as a double can.
+    /// </summary>
+    internal static string NearOneWithError(double share, double se) =>
+        se < 1e-14 ? $"{NearOne(share)} ± {Roughly(se)}" : ToDigitsOfError(share, se);
+
+    internal static string Hundredths(double value) => Fixed(value, 2);
+
+    /// <summary>Four digits of a lower bound, rounded so that it is still one.</summary>
+    internal static string RoundedDown(double value) => Rounded(value, Math.Floor);
+
+    /// <summary>Four digits of an upper bound, rounded so that it is still one.</summary>
+    internal static string RoundedUp(double value) => Rounded(value, Math.Ceiling);
+
+    private static string Rounded(double value, Func<double, double> round)
+    {
+        double lastDigit = value > 1e-300 ? Math.Min(1, Math.Pow(10, Magnitude(value) - 3)) : 1;
+        // The first rounding keeps the noise of the division from costing a whole digit: 0.3 must stay 0.3000.
+        double digits = Math.Round(value / lastDigit, 8);
+        return Of(round(digits) * lastDigit);
+    }
+
+    private static string ToDigitsOfError(double value, double se)
+    {
+        int decimals = 1 - Magnitude(se);
+        return $"{Fixed(value, decimals)} ± {Fixed(se, decimals)}";
+    }
+
+    private static bool NeedsExponent(double number) => Math.Abs(number) is < 1e-4 or >= 1e10;
+
+    private static string Plus(double number, bool isSigned) => isSigned && number > 0 ? "+" : "";
 
     private static int Magnitude(double number) => (int)Math.Floor(Math.Log10(Math.Abs(number)));
 

@@ -1,8 +1,11 @@
+using GenBatch.Contracts.Figures;
+
 namespace GenBatch.Reporting.Wording;
 
 /// <summary>A swept path as a planner would say it: <c>ties.link.mw</c> is "tie link", in MW.</summary>
 internal static class PathWords
 {
+    // A key's name ends in its unit.
     private static readonly (string Ending, string Unit)[] Units =
     [
         ("mwh_per_week", "MWh a week"),
@@ -14,52 +17,68 @@ internal static class PathWords
         ("minutes", "minutes"),
     ];
 
+    /// <summary>Whether it chooses the method.</summary>
     public static bool IsMethod(string path) => path is "method" or "method.name";
 
-    /// <summary>Whether it changes only how a case is computed.</summary>
+    /// <summary>Whether it changes only how a case is computed: the method, or one of its options.</summary>
     public static bool IsOfMethod(string path) => path.Split('.')[0] == "method";
 
+    /// <summary>What follows the last dot.</summary>
+    public static string LastKeyOf(string path) => path[(path.LastIndexOf('.') + 1)..];
+
     /// <summary>"peak load 2,950 MW".</summary>
-    public static string Setting(string path, object? value) =>
-        IsMethod(path)
-            ? NumberText.Value(value)
-            : $"{NameOf(path)} {NumberText.Value(value)} {(value is double ? Split(path).Unit : "")}".TrimEnd();
-
-    public static string AxisTitle(string path) =>
-        CaseWords.Capitalized(NameOf(path)) + CaseWords.Bracketed(Split(path).Unit);
-
-    public static string NameOf(string path) =>
-        path.Contains('[', StringComparison.Ordinal)
-            ? path
-            : path.Split('.') switch
-            {
-                _ when IsMethod(path) => "method",
-                ["load", "peak_mw"] => "peak load",
-                ["ties", var tie, "mw"] => $"tie {tie}",
-                ["areas", var area, _, ..] parts => $"{area} {NameOf(string.Join('.', parts[2..]))}",
-                ["method", _] => Split(path).Words,
-                ["expansion", "target", _] => $"target {Quantity.Of(path.Split('.')[^1]).Name}",
-                [.., var owner, _] => $"{owner} {Split(path).Words}".TrimEnd(),
-                _ => Split(path).Words,
-            };
-
-    /// <summary>A key's name ends in its unit.</summary>
-    private static (string Words, string Unit) Split(string path)
+    public static string Setting(string path, object? value)
     {
-        string key = path[(path.LastIndexOf('.') + 1)..];
-        var (ending, unit) = Units.FirstOrDefault(
-            known => $"_{key}".EndsWith($"_{known.Ending}", StringComparison.Ordinal),
-            (Ending: "", Unit: "")
-        );
-        return (
-            key[..^ending.Length].Replace('_', ' ').Trim() switch
-            {
-                "for" => "forced outage rate",
-                "mttr" => "repair time",
-                "mttf" => "time to failure",
-                var words => words,
-            },
-            unit
-        );
+        if (IsMethod(path))
+            return NumberText.Value(value);
+        string unit = value is double ? UnitOf(path).Unit : "";
+        return $"{NameOf(path)} {NumberText.Value(value)} {unit}".TrimEnd();
+    }
+
+    /// <summary>"Peak load (MW)".</summary>
+    public static string AxisTitle(string path) => Prose.Capitalized(NameOf(path)) + Prose.Bracketed(UnitOf(path).Unit);
+
+    /// <summary>"peak load".</summary>
+    public static string NameOf(string path)
+    {
+        if (path.Contains('[', StringComparison.Ordinal))
+            return path;
+        if (IsMethod(path))
+            return "method";
+        return path.Split('.') switch
+        {
+            ["load", "peak_mw"] => "peak load",
+            ["ties", var tie, "mw"] => $"tie {tie}",
+            ["areas", var area, _, ..] keys => $"{area} {NameOf(string.Join('.', keys[2..]))}",
+            ["method", _] => WordsOf(path),
+            ["expansion", "target", var metric] => $"target {Figure.Find(metric)?.Name ?? metric}",
+            [.., var owner, _] => $"{owner} {WordsOf(path)}".TrimEnd(),
+            _ => WordsOf(path),
+        };
+    }
+
+    /// <summary>The last key without its unit, spelled out.</summary>
+    private static string WordsOf(string path)
+    {
+        string withoutUnit = LastKeyOf(path)[..^UnitOf(path).Ending.Length];
+        string words = withoutUnit.Replace('_', ' ').Trim();
+        return words switch
+        {
+            "for" => "forced outage rate",
+            "mttr" => "repair time",
+            "mttf" => "time to failure",
+            _ => words,
+        };
+    }
+
+    private static (string Ending, string Unit) UnitOf(string path)
+    {
+        string key = LastKeyOf(path);
+        foreach (var known in Units)
+        {
+            if (key == known.Ending || key.EndsWith($"_{known.Ending}", StringComparison.Ordinal))
+                return known;
+        }
+        return ("", "");
     }
 }

@@ -17,7 +17,8 @@ using Microsoft.AspNetCore.Routing;
 namespace GenBatch.Scheduler.Api;
 
 /// <summary>
-/// Reading, comparing, exporting and deleting stored results. Each request reads one snapshot, on a connection of its own.
+/// Reading, comparing, exporting and deleting stored results. Each request reads one snapshot, on a connection of its
+/// own.
 /// </summary>
 internal static class ResultRoutes
 {
@@ -114,7 +115,7 @@ internal static class ResultRoutes
     {
         using var store = new ResultStore(writer.Path);
         var stored = store.Open(campaign, context.RequestAborted);
-        var row = stored.Cases.Matching(stored.Select(new CaseQuery { Case = number })).First();
+        var row = stored.CaseAt(number);
         Send(context, CaseReport.Of(stored, row, withCharts: true));
     }
 

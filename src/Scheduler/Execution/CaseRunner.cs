@@ -1,3 +1,4 @@
+using GenBatch.Contracts.Figures;
 using GenBatch.Contracts.Json;
 using GenBatch.Engine;
 using GenBatch.Scheduler.Dispatching;
@@ -47,8 +48,8 @@ internal sealed class CaseRunner(
             Scenario = planned.Point.Scenario,
             Parameters = planned.Point.Parameters,
             OutcomeId = outcome?.Id,
-            DeltaLoleH = outcome?.Paired?.LoleH ?? outcome?.Indices.LoleH - baseIndices?.LoleH,
-            DeltaEueMwh = outcome?.Paired?.EueMwh ?? outcome?.Indices.EueMwh - baseIndices?.EueMwh,
+            [Figure.DeltaLoleH] = outcome?.Paired?.LoleH ?? outcome?.Indices.LoleH - baseIndices?.LoleH,
+            [Figure.DeltaEueMwh] = outcome?.Paired?.EueMwh ?? outcome?.Indices.EueMwh - baseIndices?.EueMwh,
             Error = answer.Error,
         };
         // An outcome names its own method.
@@ -59,8 +60,8 @@ internal sealed class CaseRunner(
         if (planned is { Expansion: { } expansion, Portfolio: { } portfolio })
         {
             row.Added = CountsByName(expansion, portfolio);
-            row.AddedMw = expansion.AddedMw(portfolio);
-            row.Cost = expansion.Cost(portfolio);
+            row[Figure.AddedMw] = expansion.AddedMw(portfolio);
+            row[Figure.Cost] = expansion.Cost(portfolio);
             row.Best = false;
             if (outcome is not null)
                 row.MeetsTarget = expansion.IsMetBy(outcome.Judged);

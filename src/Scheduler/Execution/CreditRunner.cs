@@ -1,3 +1,4 @@
+using GenBatch.Contracts.Figures;
 using GenBatch.Contracts.Hashing;
 using GenBatch.Engine;
 using GenBatch.Scheduler.Dispatching;
@@ -118,11 +119,11 @@ internal sealed class CreditRunner(CapacityCredit credit, Evaluator evaluator, C
     private void WriteCredits(Pair pair)
     {
         var row = pair.Row;
-        row.ElccMw = pair.Scenario.Search?.LoadMw;
+        row[Figure.ElccMw] = pair.Scenario.Search?.LoadMw;
         // Firm capacity is load taken away. Subtracting from zero never gives a negative zero.
-        row.EfcMw = 0 - pair.Base.Search?.LoadMw;
+        row[Figure.EfcMw] = 0 - pair.Base.Search?.LoadMw;
         bool wasSearched = pair.Scenario.Search is not null && row.Error is null;
-        if (wasSearched && (row.ElccMw is null || row.EfcMw is null))
+        if (wasSearched && (row[Figure.ElccMw] is null || row[Figure.EfcMw] is null))
         {
             notes.Add(
                 row.Number,

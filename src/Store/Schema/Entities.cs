@@ -9,7 +9,7 @@ internal sealed class CampaignEntity
 
     public required string Status { get; set; }
 
-    /// <summary>Who carries it on after a crash: see <see cref="CampaignOwner"/>.</summary>
+    /// <summary>Who carries it on after a crash: the next run of its study, or the scheduler.</summary>
     public required string Owner { get; set; }
 
     /// <summary>The blob that holds the self-contained study.</summary>
@@ -19,10 +19,10 @@ internal sealed class CampaignEntity
 
     public bool HasCapacityCredit { get; set; }
 
-    /// <summary>What reading the study's files gave cause to say, as a JSON array.</summary>
+    /// <summary>The warnings from reading the study's files, as a JSON array.</summary>
     public required string StudyWarnings { get; set; }
 
-    /// <summary>What its cases gave cause to say, likewise; set when it ends.</summary>
+    /// <summary>The warnings from its cases, likewise. They are set when it ends.</summary>
     public string? CaseWarnings { get; set; }
 
     /// <summary>In UTC, as ISO 8601 text, which sorts and which SQLite's date functions read.</summary>
@@ -44,7 +44,9 @@ internal sealed class CampaignEntity
 
     public double Fraction { get; set; }
 
-    /// <summary>The study's estimate of its work on one core, kept so that a restart need not go through its cases for it.</summary>
+    /// <summary>
+    /// The study's estimate of its work on one core, kept so that a restart need not go through its cases for it.
+    /// </summary>
     public double EstimatedSeconds { get; set; }
 
     public int Priority { get; set; }
@@ -72,6 +74,7 @@ internal sealed class BlobEntity
     public required byte[] Bytes { get; set; }
 }
 
+/// <summary>Says that a campaign uses a blob, which is deleted once none does.</summary>
 internal sealed class CampaignBlobEntity
 {
     public long CampaignId { get; set; }
@@ -79,14 +82,19 @@ internal sealed class CampaignBlobEntity
     public required string Hash { get; set; }
 }
 
-/// <summary>The answer to one question, shared by every case that asks it. Its figures are those of <see cref="OutcomeColumns"/>.</summary>
+/// <summary>
+/// The answer to one question, shared by every case that asks it. Its figures are
+/// <see cref="FigureColumns.OfOutcomes"/>.
+/// </summary>
 internal sealed class OutcomeEntity
 {
     public long Id { get; set; }
 
     public required byte[] Hash { get; set; }
 
-    /// <summary>The campaign that computed it, which keeps it alive even if no case uses it, as with a search's trials.</summary>
+    /// <summary>
+    /// The campaign that computed it, which keeps it even if no case uses it. The trials of a search have no case.
+    /// </summary>
     public long CampaignId { get; set; }
 
     public required string Method { get; set; }
@@ -98,50 +106,14 @@ internal sealed class OutcomeEntity
     public string? Warnings { get; set; }
 }
 
-/// <summary>The bulky parts of an outcome, as JSON. They stand apart so that a scan of the figures stays quick.</summary>
+/// <summary>
+/// The bulky parts of an outcome, as JSON. They stand apart so that a scan of the figures stays quick.
+/// </summary>
 internal sealed class DetailEntity
 {
     public long OutcomeId { get; set; }
 
     public required string Json { get; set; }
-}
-
-/// <summary>A case of a campaign: its outcome, and whatever is relative to the campaign's other cases.</summary>
-public sealed class CaseEntity
-{
-    public long CampaignId { get; set; }
-
-    public long Number { get; set; }
-
-    public required string Scenario { get; set; }
-
-    public required string Parameters { get; set; }
-
-    /// <summary>Null if the case failed.</summary>
-    public long? OutcomeId { get; set; }
-
-    /// <summary>Only for a case with no outcome.</summary>
-    public string? Method { get; set; }
-
-    public double? DeltaLoleH { get; set; }
-
-    public double? DeltaEueMwh { get; set; }
-
-    public string? Added { get; set; }
-
-    public double? AddedMw { get; set; }
-
-    public double? Cost { get; set; }
-
-    public bool? MeetsTarget { get; set; }
-
-    public bool? Best { get; set; }
-
-    public double? ElccMw { get; set; }
-
-    public double? EfcMw { get; set; }
-
-    public string? Error { get; set; }
 }
 
 /// <summary>The result of one part of a long computation, kept until the outcome is stored.</summary>
@@ -156,7 +128,9 @@ internal sealed class PartEntity
     public required byte[] Bytes { get; set; }
 }
 
-/// <summary>A job that has been recorded and not yet answered. Its row goes in the transaction that stores its result.</summary>
+/// <summary>
+/// A job that has been recorded and not yet answered. Its row goes in the transaction that stores its result.
+/// </summary>
 internal sealed class JobEntity
 {
     public long Id { get; set; }

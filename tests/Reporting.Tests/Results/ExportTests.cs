@@ -42,7 +42,8 @@ public sealed class ExportTests : IDisposable
     [InlineData(Units + "load: dry.csv\nsweep: {load: [{file: plain.csv, years: all}, wet year.csv, {mw: [1, 200]}]}")]
     [InlineData(
         Units
-            + "load: {file: years.csv, column: wet}\nscenarios: [{name: s, set: {load.file: plain.csv, load.column: '1999'}}]"
+            + "load: {file: years.csv, column: wet}\n"
+            + "scenarios: [{name: s, set: {load.file: plain.csv, load.column: '1999'}}]"
     )]
     [InlineData(Units + "load: {file: plain.csv, column: '1999'}\nsweep: {'load[column]': ['1999', '2000']}")]
     [InlineData(
@@ -60,11 +61,15 @@ public sealed class ExportTests : IDisposable
     )]
     [InlineData(
         """
-            areas: [{name: No. 1, units: units.csv, load: dry.csv}, {name: b, load: {mw: [1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,9]}}]
+            areas:
+              - {name: No. 1, units: units.csv, load: dry.csv}
+              - {name: b, load: {mw: [1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,9]}}
             ties: [{name: t, from: No. 1, to: b, mw: 5}]
             method: {years: 200}
             sweep: {"areas[No. 1].load.file": [dry.csv, wet year.csv]}
-            expansion: {candidates: [{name: store, kind: storage, area: b, power_mw: 5, energy_mwh: 5, max: 1}], target: {eue_mwh: 1000}}
+            expansion:
+              candidates: [{name: store, kind: storage, area: b, power_mw: 5, energy_mwh: 5, max: 1}]
+              target: {eue_mwh: 1000}
             """
     )]
     public async Task An_exported_study_gives_the_same_bits_in_a_new_database(string study)
@@ -72,12 +77,11 @@ public sealed class ExportTests : IDisposable
         var original = await archive.RunAsync(study);
         using var elsewhere = new Archive();
 
-        var again = await elsewhere.RunFileAsync(
-            StudyExport.Write(original.Study, elsewhere.PathOf("export"), original.Info.EngineVersion)
-        );
+        string exported = StudyExport.Write(original.Study, elsewhere.PathOf("export"), original.Info.EngineVersion);
+        var again = await elsewhere.RunFileAsync(exported);
 
         Assert.Equal(original.Info.Name, again.Info.Name);
-        Assert.Equal(Figures(original), Figures(again));
+        Assert.Equal(ResultsOf(original), ResultsOf(again));
         Assert.Equal(Hashes(archive), Hashes(elsewhere));
     }
 
@@ -97,17 +101,17 @@ public sealed class ExportTests : IDisposable
     }
 
     /// <summary>Everything but <c>parameters</c>, where a swept file has its new name.</summary>
-    private static List<object> Figures(StoredCampaign campaign) =>
-        [
-            .. campaign
-                .Cases.All()
-                .SelectMany(row =>
-                    CaseKey
-                        .All.Where(key => key.Name != "parameters")
-                        .Select(key => row[key.Name])
-                        .Append(campaign.Cases.DetailsOf(row).Json.GetRawText())
-                ),
-        ];
+    private static List<object> ResultsOf(StoredCampaign campaign)
+    {
+        var keys = CaseKey.All.Except([CaseKey.Parameters]).ToList();
+        var results = new List<object>();
+        foreach (var row in campaign.Cases.All())
+        {
+            results.AddRange(keys.Select(key => key.ValueIn(row)));
+            results.Add(campaign.Cases.DetailsOf(row.Case));
+        }
+        return results;
+    }
 
     private static List<string> Hashes(Archive of) =>
         of.Database.Query("SELECT hex(hash) FROM outcomes ORDER BY hash", row => row.Text(0));

@@ -14,7 +14,9 @@ namespace GenBatch.Store.Schema.Migrations
         protected override void BuildModel(ModelBuilder modelBuilder)
         {
 #pragma warning disable 612, 618
-            modelBuilder.HasAnnotation("ProductVersion", "10.0.15");
+            modelBuilder
+                .HasAnnotation("GenBatch:Views", "31b23e9202a65290")
+                .HasAnnotation("ProductVersion", "10.0.15");
 
             modelBuilder.Entity("GenBatch.Store.Schema.BlobEntity", b =>
                 {

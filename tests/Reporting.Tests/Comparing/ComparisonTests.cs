@@ -1,9 +1,10 @@
 using System.Text.Json;
+using GenBatch.Contracts.Figures;
 using GenBatch.Reporting.Comparing;
 using GenBatch.Reporting.Reports;
 using GenBatch.Reporting.Results;
 
-namespace GenBatch.Reporting.Tests.Results;
+namespace GenBatch.Reporting.Tests.Comparing;
 
 public sealed class ComparisonTests : IDisposable
 {
@@ -32,8 +33,8 @@ public sealed class ComparisonTests : IDisposable
     [Fact]
     public async Task Portfolios_are_matched_by_what_they_build()
     {
-        const string Gas = "{name: GT, capacity_mw: 20, for: 0.1, max: 1}",
-            Coal = "{name: Coal, capacity_mw: 50, for: 0.1, max: 1}";
+        const string Gas = "{name: GT, capacity_mw: 20, for: 0.1, max: 1}";
+        const string Coal = "{name: Coal, capacity_mw: 50, for: 0.1, max: 1}";
 
         var comparison = await CompareAsync(
             $"expansion: {{candidates: [{Gas}], target: {{lole_h: 1}}}}",
@@ -56,8 +57,13 @@ public sealed class ComparisonTests : IDisposable
     [InlineData("outage_scale: 1e-9", "method: monte-carlo, outage_scale: 1e-9", Verdict.Unclear)]
     [InlineData("method: monte-carlo, outage_scale: 1e-9", "method: monte-carlo, outage_scale: 2e-9", Verdict.Unclear)]
     [InlineData("method: convolution", "method: {name: genetic, population: 2, generations: 1}", Verdict.Unclear)]
-    public async Task A_difference_is_claimed_only_where_it_is_shown(string a, string b, string verdict) =>
-        Assert.Equal(verdict, Assert.Single((await CompareAsync(a, b)).Pairs()).ChangeIn("lole_h").Finding);
+    public async Task A_difference_is_claimed_only_where_it_is_shown(string a, string b, string verdict)
+    {
+        var comparison = await CompareAsync(a, b);
+
+        var pair = Assert.Single(comparison.Pairs());
+        Assert.Equal(verdict, pair.ChangeIn(Figure.LoleH).Finding);
+    }
 
     [Theory]
     [InlineData(1, true)]
@@ -76,21 +82,14 @@ public sealed class ComparisonTests : IDisposable
         await ComparisonFile.WriteAsync(output, comparison, DataFormat.Json);
 
         var row = JsonElement.Parse(output.ToArray()).GetProperty("cases")[0];
-        var (a, b) = (comparison.A.Cases.All().Single(), comparison.B.Cases.All().Single());
-        Assert.Equal(b.Number("lole_h") - a.Number("lole_h"), row.GetProperty("delta_lole_h").GetDouble());
-        Assert.Equal(
-            double.Hypot(a.Number("lole_h_se")!.Value, b.Number("lole_h_se")!.Value),
-            row.GetProperty("delta_lole_h_se").GetDouble(),
-            1e-15
-        );
+        var a = comparison.A.Cases.All().Single();
+        var b = comparison.B.Cases.All().Single();
+        double independentSe = double.Hypot(a[Figure.LoleHSe].Value, b[Figure.LoleHSe].Value);
+        var notes = ComparisonReport.Of(comparison).Sections[0].Notes;
+        Assert.Equal(b[Figure.LoleH] - a[Figure.LoleH], row.GetProperty("delta_lole_h").GetDouble());
+        Assert.Equal(independentSe, row.GetProperty("delta_lole_h_se").GetDouble(), 1e-15);
         Assert.Equal(sharesOutages, row.GetProperty("shares_outages").GetBoolean());
-        Assert.Equal(
-            sharesOutages,
-            ComparisonReport
-                .Of(comparison)
-                .Sections[0]
-                .Notes.Any(note => note.Contains("same seed", StringComparison.Ordinal))
-        );
+        Assert.Equal(sharesOutages, notes.Any(note => note.Contains("same seed", StringComparison.Ordinal)));
     }
 
     [Fact]
@@ -107,25 +106,20 @@ public sealed class ComparisonTests : IDisposable
     [Fact]
     public async Task Series_differ_by_their_numbers_and_not_by_their_file_names()
     {
-        const string Study = "{units: [{name: G, capacity_mw: 50, for: 0.1}], load: FILE}";
-        var campaigns = new List<StoredCampaign>();
-        foreach (
-            var (name, text) in new[]
-            {
-                ("a.csv", "mw\n40\n45\n"),
-                ("b.csv", "mw\n40\n45\n"),
-                ("a.csv", "mw\n40\n46\n"),
-            }
-        )
-        {
-            archive.Write(name, text);
-            campaigns.Add(await archive.RunAsync(Study.Replace("FILE", name, StringComparison.Ordinal)));
-        }
+        var original = await RunOnAsync("a.csv", "mw\n40\n45\n");
+        var renamed = await RunOnAsync("b.csv", "mw\n40\n45\n");
+        var changed = await RunOnAsync("a.csv", "mw\n40\n46\n");
 
-        Assert.Empty(new Comparison(campaigns[0], campaigns[1]).Inputs);
-        Assert.Equal("load.file", Assert.Single(new Comparison(campaigns[0], campaigns[2]).Inputs).Path);
+        Assert.Empty(new Comparison(original, renamed).Inputs);
+        Assert.Equal("load.file", Assert.Single(new Comparison(original, changed).Inputs).Path);
+    }
+
+    private Task<StoredCampaign> RunOnAsync(string loadFile, string text)
+    {
+        archive.Write(loadFile, text);
+        return archive.RunAsync($"{{units: [{{name: G, capacity_mw: 50, for: 0.1}}], load: {loadFile}}}");
     }
 
     private async Task<Comparison> CompareAsync(string a, string b) =>
-        new(await archive.RunAsync($"{{{Archive.Tiny}, {a}}}"), await archive.RunAsync($"{{{Archive.Tiny}, {b}}}"));
+        new(await archive.RunTinyAsync(a), await archive.RunTinyAsync(b));
 }

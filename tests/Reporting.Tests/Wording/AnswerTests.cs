@@ -2,7 +2,7 @@ using GenBatch.Contracts.Reports;
 using GenBatch.Reporting.Reports;
 using GenBatch.Reporting.Results;
 
-namespace GenBatch.Reporting.Tests.Reports;
+namespace GenBatch.Reporting.Tests.Wording;
 
 public sealed class AnswerTests : IDisposable
 {
@@ -12,11 +12,15 @@ public sealed class AnswerTests : IDisposable
     public void Dispose() => archive.Dispose();
 
     [Fact]
-    public async Task The_report_of_the_test_system_leads_with_its_published_indices() =>
+    public async Task The_report_of_the_test_system_leads_with_its_published_indices()
+    {
+        var report = ReportOf(await archive.RunAsync("system: rts79"));
+
         Assert.Equal(
             "Load is expected to be lost for 9.394 hours a year, leaving 1,176 MWh unserved.",
-            ReportOf(await archive.RunAsync("system: rts79")).Answer[0]
+            report.Answer[0]
         );
+    }
 
     [Theory]
     [InlineData(
@@ -31,7 +35,8 @@ public sealed class AnswerTests : IDisposable
     [InlineData("method: {name: genetic, population: 2, generations: 1}", "lost for at least ")]
     [InlineData("sweep: {method.name: [monte-carlo, convolution]}", "0.3550 hours per 4-hour period, leaving")]
     [InlineData(
-        "scenarios: [{name: firm, add: {units: [{name: F, capacity_mw: 10, for: 0}]}}], capacity_credit: {metric: eue_mwh}",
+        "scenarios: [{name: firm, add: {units: [{name: F, capacity_mw: 10, for: 0}]}}], "
+            + "capacity_credit: {metric: eue_mwh}",
         "The capacity credit of “firm” is 10.00 MW."
     )]
     [InlineData(
@@ -45,19 +50,17 @@ public sealed class AnswerTests : IDisposable
         $"expansion: {{{Candidates}, target: {{lole_h: 0.1}}}}, sweep: {{load.peak_mw: [110, 900]}}",
         "In 1 of the 2 situations studied"
     )]
-    public async Task The_answer_says_what_was_found_and_no_more(string question, string words) =>
-        Assert.Contains(
-            words,
-            string.Join(' ', ReportOf(await archive.RunAsync($"{{{Archive.Tiny}, {question}}}")).Answer),
-            StringComparison.Ordinal
-        );
+    public async Task The_answer_says_what_was_found_and_no_more(string question, string words)
+    {
+        var report = ReportOf(await archive.RunTinyAsync(question));
+
+        Assert.Contains(words, string.Join(' ', report.Answer), StringComparison.Ordinal);
+    }
 
     [Fact]
     public async Task An_unfinished_expansion_names_no_winner()
     {
-        var campaign = await archive.RunAsync(
-            $"{{{Archive.Tiny}, expansion: {{{Candidates}, target: {{lole_h: 0.1}}}}}}"
-        );
+        var campaign = await archive.RunTinyAsync($"expansion: {{{Candidates}, target: {{lole_h: 0.1}}}}");
 
         var report = ReportOf(archive.Rewind(campaign, cases: 3));
 
@@ -75,9 +78,9 @@ public sealed class AnswerTests : IDisposable
     [Fact]
     public async Task A_failed_case_shows_as_failed_in_the_answer_the_table_and_the_chart()
     {
-        var report = ReportOf(
-            archive.Fail(await archive.RunAsync($"{{{Archive.Tiny}, sweep: {{outage_scale: [1, 2, 3]}}}}"), 1)
-        );
+        var campaign = await archive.RunTinyAsync("sweep: {outage_scale: [1, 2, 3]}");
+
+        var report = ReportOf(archive.Fail(campaign, 1));
 
         Assert.StartsWith(
             "From the cases that did not fail: expected loss of load runs from 0.8000",
@@ -93,14 +96,12 @@ public sealed class AnswerTests : IDisposable
     [Fact]
     public async Task Each_figure_in_a_table_carries_the_mark_of_how_sure_it_is()
     {
-        var report = ReportOf(
-            await archive.RunAsync(
-                $$$"""
-                { {{{Archive.Tiny}}}, method: {population: 2, generations: 1},
-                  sweep: {outage_scale: [1, 1e-9], method.name: [convolution, genetic, monte-carlo]} }
-                """
-            )
-        );
+        const string Question = """
+            method: {population: 2, generations: 1},
+            sweep: {outage_scale: [1, 1e-9], method.name: [convolution, genetic, monte-carlo]}
+            """;
+
+        var report = ReportOf(await archive.RunTinyAsync(Question));
 
         Assert.Matches(
             @"^0\.3550\|≥ [\d.]+\|0\.3\d+ ± 0\.00\d+\|[\d.]+e-10\|≥ .*\|none seen$",

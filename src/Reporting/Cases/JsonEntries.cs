@@ -1,9 +1,9 @@
 using System.Text.Json;
 
-namespace GenBatch.Reporting.Results;
+namespace GenBatch.Reporting.Cases;
 
 /// <summary>Reads the small JSON objects that a case holds, such as <c>parameters</c> and <c>added</c>.</summary>
-public static class JsonEntries
+internal static class JsonEntries
 {
     public static List<(string Name, object? Value)> Of(string? jsonObject)
     {

@@ -2,7 +2,7 @@ using CsCheck;
 using GenBatch.Reporting.Queries;
 using GenBatch.Reporting.Results;
 
-namespace GenBatch.Reporting.Tests.Results;
+namespace GenBatch.Reporting.Tests.Queries;
 
 public sealed class QueryTests : IDisposable
 {
@@ -51,20 +51,16 @@ public sealed class QueryTests : IDisposable
     public async Task A_bad_condition_is_refused_with_the_place_and_the_reason(string where, string words)
     {
         var campaign = await archive.RunAsync(Study);
-        Assert.Contains(
-            words,
-            Assert.Throws<QueryException>(() => campaign.Select(new CaseQuery { Where = where })).Message,
-            StringComparison.Ordinal
-        );
+
+        Assert.Contains(words, RefusalOf(campaign, new CaseQuery { Where = where }), StringComparison.Ordinal);
     }
 
     [Fact]
     public async Task Any_jumble_of_words_is_either_refused_or_answered()
     {
         var campaign = await archive.RunAsync(Study);
-        string[] words = "lole_h best scenario load.peak_mw < = and or not in is null ( ) , 1 'a' \" -- like".Split(
-            ' '
-        );
+        const string Vocabulary = "lole_h best scenario load.peak_mw < = and or not in is null ( ) , 1 'a' \" -- like";
+        string[] words = Vocabulary.Split(' ');
         string[] deep =
         [
             new string('(', 3000),
@@ -88,16 +84,11 @@ public sealed class QueryTests : IDisposable
     {
         var campaign = archive.Fail(await archive.RunAsync(Study), 3);
 
-        Assert.DoesNotContain(
-            "3",
-            Numbers(campaign, new CaseQuery { Sort = "eue_mwh", Top = 5 }),
-            StringComparison.Ordinal
-        );
-        Assert.DoesNotContain(
-            "3",
-            Numbers(campaign, new CaseQuery { Sort = "-eue_mwh", Top = 5 }),
-            StringComparison.Ordinal
-        );
+        string safest = Numbers(campaign, new CaseQuery { Sort = "eue_mwh", Top = 5 });
+        string riskiest = Numbers(campaign, new CaseQuery { Sort = "-eue_mwh", Top = 5 });
+
+        Assert.DoesNotContain("3", safest, StringComparison.Ordinal);
+        Assert.DoesNotContain("3", riskiest, StringComparison.Ordinal);
         Assert.Equal("3", Numbers(campaign, new CaseQuery { Where = "error is not null" }));
     }
 
@@ -106,27 +97,19 @@ public sealed class QueryTests : IDisposable
     {
         var campaign = await archive.RunAsync(
             $$$"""
-            {areas: [{name: "St. Anne", {{{Archive.Tiny}}} }, {name: Zürich, {{{Archive.Tiny}}} }], method: {years: 200},
-             ties: [{name: link, from: "St. Anne", to: Zürich, mw: 5}],
-             expansion: {candidates: [{name: GT, area: Zürich, capacity_mw: 500, for: 0, max: 1}], target: {lole_h: 4}} }
+            areas: [{name: "St. Anne", {{{Archive.Tiny}}} }, {name: Zürich, {{{Archive.Tiny}}} }]
+            method: {years: 200}
+            ties: [{name: link, from: "St. Anne", to: Zürich, mw: 5}]
+            expansion: {candidates: [{name: GT, area: Zürich, capacity_mw: 500, for: 0, max: 1}], target: {lole_h: 4}}
             """
         );
+        const string OnlyZurichIsSafe = "areas.Zürich.lole_h = 0 and areas[St. Anne].lole_h > 0 and added.GT = 1";
 
-        Assert.Equal(
-            "2",
-            Numbers(
-                campaign,
-                new CaseQuery { Where = "areas.Zürich.lole_h = 0 and areas[St. Anne].lole_h > 0 and added.GT = 1" }
-            )
-        );
+        string refusal = RefusalOf(campaign, new CaseQuery { Sort = "ties.lnik.binding_h" });
+
+        Assert.Equal("2", Numbers(campaign, new CaseQuery { Where = OnlyZurichIsSafe }));
         Assert.Equal("1", Numbers(campaign, new CaseQuery { Where = "best and ties.link.binding_h >= 0" }));
-        Assert.Contains(
-            "Did you mean ties.link.binding_h?",
-            Assert
-                .Throws<QueryException>(() => campaign.Select(new CaseQuery { Sort = "ties.lnik.binding_h" }))
-                .Message,
-            StringComparison.Ordinal
-        );
+        Assert.Contains("Did you mean ties.link.binding_h?", refusal, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -141,6 +124,9 @@ public sealed class QueryTests : IDisposable
         Assert.Equal("1 2 3 4 5 6", Numbers(seen, CaseQuery.Everything));
     }
 
+    private static string RefusalOf(StoredCampaign campaign, CaseQuery query) =>
+        Assert.Throws<QueryException>(() => campaign.Select(query)).Message;
+
     private static string Numbers(StoredCampaign campaign, CaseQuery query) =>
-        string.Join(' ', campaign.Cases.Matching(campaign.Select(query)).Select(row => row.Case));
+        string.Join(' ', campaign.Matching(campaign.Select(query)).Select(row => row.Case));
 }

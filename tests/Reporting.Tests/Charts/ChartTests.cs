@@ -1,9 +1,9 @@
+using GenBatch.Contracts.Figures;
 using GenBatch.Contracts.Reports;
 using GenBatch.Reporting.Reports;
 using GenBatch.Reporting.Results;
-using GenBatch.Reporting.Wording;
 
-namespace GenBatch.Reporting.Tests.Reports;
+namespace GenBatch.Reporting.Tests.Charts;
 
 public sealed class ChartTests : IDisposable
 {
@@ -38,13 +38,11 @@ public sealed class ChartTests : IDisposable
     {
         var report = CampaignReport.Of(await archive.RunAsync($"{{system: rbts, {question}}}"), withCases: false);
 
-        Assert.Equal(
-            titles.Concat(["When the risk falls", "Outages and margin"]).Order(),
-            report.Sections.Where(section => section.Views.Count > 0).Select(section => section.Title).Order()
-        );
-        Assert.All(report.Sections.SelectMany(section => section.Views).SelectMany(view => view.Charts), chart =>
-            Assert.Contains(chart.Series, series => series.Marks.Count > 0)
-        );
+        var charted = report.Sections.Where(section => section.Views.Count > 0).ToList();
+        var charts = charted.SelectMany(section => section.Views).SelectMany(view => view.Charts);
+        string[] expected = [.. titles, "When the risk falls", "Outages and margin"];
+        Assert.Equal(expected.Order(), charted.Select(section => section.Title).Order());
+        Assert.All(charts, chart => Assert.Contains(chart.Series, series => series.Marks.Count > 0));
     }
 
     [Fact]
@@ -57,53 +55,41 @@ public sealed class ChartTests : IDisposable
         var chart = FirstChart(campaign);
 
         var row = campaign.Cases.All().First();
-        double hours = row.Number("lole_h")!.Value,
-            se = row.Number("lole_h_se")!.Value;
-        Assert.Equal(
-            ("Peak load (MW)", "LOLE (hours a year)", true, 2.4),
-            (chart.X.Title, chart.Y.Title, chart.Y.IsLog, chart.Rule.Value)
-        );
-        Assert.Equal([180, 200, 220], chart.Series[0].Marks.Select(mark => mark.X));
-        Assert.Equal(
-            new Mark(220, hours, "", hours - 2 * se, hours + 2 * se),
-            chart.Series[0].Marks[2] with
-            {
-                Tip = "",
-            }
-        );
+        double hours = row[Figure.LoleH].Value;
+        double se = row[Figure.LoleHSe].Value;
+        var marks = chart.Series[0].Marks;
+        Assert.Equal("Peak load (MW)", chart.X.Title);
+        Assert.Equal("LOLE (hours a year)", chart.Y.Title);
+        Assert.True(chart.Y.IsLog);
+        Assert.Equal(2.4, chart.Rule.Value);
+        Assert.Equal([180, 200, 220], marks.Select(mark => mark.X));
+        Assert.Equal(new Mark(220, hours, marks[2].Tip, hours - 2 * se, hours + 2 * se), marks[2]);
     }
 
     [Fact]
     public async Task Thousands_of_portfolios_are_thinned_but_the_best_is_still_marked()
     {
-        string candidates = string.Join(
-            ", ",
-            Enumerable.Range(1, 4).Select(mw => $"{{name: N{mw}, capacity_mw: {mw}, for: 0.1, max: 7}}")
-        );
-        var campaign = await archive.RunAsync(
-            $"{{{Archive.Tiny}, expansion: {{candidates: [{candidates}], target: {{eue_mwh: 0.2}}}}}}"
-        );
+        var units = Enumerable.Range(1, 4).Select(mw => $"{{name: N{mw}, capacity_mw: {mw}, for: 0.1, max: 7}}");
+        string candidates = $"candidates: [{string.Join(", ", units)}]";
+        var campaign = await archive.RunTinyAsync($"expansion: {{{candidates}, target: {{eue_mwh: 0.2}}}}");
 
         var chart = FirstChart(campaign);
 
-        var best = campaign.Cases.All().Single(row => row.IsTrue("best"));
+        var best = campaign.Cases.All().Single(row => row.IsBest);
         var winner = Assert.Single(chart.Series.Single(series => series.Style == SeriesStyle.Winner).Marks);
-        Assert.Equal((best.Number("added_mw"), best.Number("eue_mwh"), 0.2), (winner.X, winner.Y, chart.Rule.Value));
+        Assert.Equal((best[Figure.AddedMw], best[Figure.EueMwh], 0.2), (winner.X, winner.Y, chart.Rule.Value));
         Assert.InRange(chart.Series.Sum(series => series.Marks.Count), 300, 1500);
     }
 
     [Fact]
     public async Task Areas_and_ties_show_who_bears_the_risk_and_which_tie_is_the_limit()
     {
-        var report = CampaignReport.Of(
-            await archive.RunAsync(
-                """
-                areas: [{name: hills, units: [{name: G, capacity_mw: 500, for: 0}]}, {name: town, load: {mw: [40, 60]}}]
-                ties: [{name: valley, from: hills, to: town, mw: 50}]
-                """
-            ),
-            withCases: false
-        );
+        const string Study = """
+            areas: [{name: hills, units: [{name: G, capacity_mw: 500, for: 0}]}, {name: town, load: {mw: [40, 60]}}]
+            ties: [{name: valley, from: hills, to: town, mw: 50}]
+            """;
+
+        var report = CampaignReport.Of(await archive.RunAsync(Study), withCases: false);
 
         Assert.Matches("most at risk is town, at 1.000 ± 0 hours .* is valley, for 1.000 ± 0 hours", report.Answer[1]);
         Assert.Equal(
@@ -112,14 +98,6 @@ public sealed class ChartTests : IDisposable
         );
         Assert.Equal(["100%"], report.Sections.Single(section => section.Title == "Ties").Table.Columns[^1].Cells);
     }
-
-    [Theory]
-    [InlineData(1.09196, "≥ 1.091")]
-    [InlineData(0.3, "≥ 0.3000")]
-    [InlineData(12345.9, "≥ 12,345")]
-    [InlineData(0, "≥ 0")]
-    public void A_lower_bound_is_rounded_down(double value, string shown) =>
-        Assert.Equal(shown, NumberText.Of(new Estimate(value, Certainty.LowerBound)));
 
     private static Chart FirstChart(StoredCampaign campaign) =>
         CampaignReport.Of(campaign, withCases: false).Sections[0].Views[0].Charts[0];

@@ -1,0 +1,68 @@
+using GenBatch.Contracts.Figures;
+using GenBatch.Engine;
+
+namespace GenBatch.Store;
+
+/// <summary>As much of a stored answer as planning needs.</summary>
+/// <param name="Judged">What a target is judged on: the indices, or their upper bounds if they are only bounds.</param>
+/// <param name="Paired">The difference from the base, if the engine worked that out along with the indices.</param>
+public sealed record Outcome(
+    long Id,
+    Indices Indices,
+    Indices Judged,
+    Difference? Paired,
+    IReadOnlyList<string>? Warnings
+)
+{
+    /// <summary>How many years were simulated; null for the other methods.</summary>
+    public long? Years => Indices.Sampling?.Years;
+
+    /// <summary>
+    /// Builds an outcome from the figures that are stored of it. A new answer goes this way too, so a campaign plans
+    /// alike whether it computed a result or found it.
+    /// </summary>
+    internal static Outcome Of(long id, Func<Figure, double?> stored, IReadOnlyList<string>? warnings)
+    {
+        var indices = IndicesOf(stored);
+        bool hasBounds = stored(Figure.LoleHUpper) is not null;
+        var judged = hasBounds ? IndicesOf(figure => stored(figure.UpperBound ?? figure)) : indices;
+        return new Outcome(id, indices, judged, DifferenceOf(stored), warnings);
+    }
+
+    private static Indices IndicesOf(Func<Figure, double?> stored) =>
+        new(
+            stored(Figure.Hours) ?? 0,
+            stored(Figure.LoleH) ?? 0,
+            stored(Figure.LoleD) ?? 0,
+            stored(Figure.EueMwh) ?? 0,
+            stored(Figure.Lolf),
+            stored(Figure.InstalledMw) ?? 0,
+            stored(Figure.PeakMw) ?? 0,
+            stored(Figure.LoadEnergyMwh) ?? 0
+        )
+        {
+            Sampling = SamplingOf(stored),
+        };
+
+    private static Sampling? SamplingOf(Func<Figure, double?> stored)
+    {
+        if (stored(Figure.Years) is not { } years)
+            return null;
+        return new Sampling(
+            (long)years,
+            stored(Figure.LoleHSe) ?? 0,
+            stored(Figure.LoleDSe) ?? 0,
+            stored(Figure.EueMwhSe) ?? 0,
+            stored(Figure.LolfSe) ?? 0,
+            stored(Figure.LossDays) ?? 0,
+            stored(Figure.LossDaysSe) ?? 0
+        );
+    }
+
+    private static Difference? DifferenceOf(Func<Figure, double?> stored)
+    {
+        if (stored(Figure.DeltaLoleH) is not { } loleH)
+            return null;
+        return new Difference(loleH, stored(Figure.DeltaEueMwh) ?? 0);
+    }
+}
