@@ -6,15 +6,19 @@ public static class Adequacy
     /// <summary>Part of every stored case's identity. It changes whenever any result could change in any bit.</summary>
     public static string EngineVersion => "1";
 
-    /// <param name="method">By default exact convolution, or simulation for a system with storage or areas.</param>
+    /// <summary>Checks a system and computes its indices, on this thread.</summary>
+    /// <param name="system">What to assess. An <see cref="Area"/> converts to a system of its own.</param>
+    /// <param name="method">By default, that of <see cref="Method.DefaultFor(PowerSystem)"/>.</param>
+    /// <param name="cancellation">Stops the work.</param>
     /// <exception cref="AdequacyException">The system is unsound, or the method cannot take it.</exception>
-    public static Assessment Assess(
-        PowerSystem system,
-        Method? method = null,
-        CancellationToken cancellation = default
-    ) => Assess(new Question(system, method ?? Method.DefaultFor(system).Create(_ => null)), cancellation);
+    public static Assessment Assess(PowerSystem system, Method? method = null, CancellationToken cancellation = default)
+    {
+        method ??= Method.DefaultFor(system).Create(_ => null);
+        return Assess(new Question(system, method), cancellation);
+    }
 
-    /// <inheritdoc cref="Assess(PowerSystem, Method?, CancellationToken)"/>
+    /// <summary>Checks a question and answers it, on this thread.</summary>
+    /// <exception cref="AdequacyException">A system is unsound, or the method cannot take it.</exception>
     public static Assessment Assess(Question question, CancellationToken cancellation = default)
     {
         Require(question.System, question.Method);
@@ -23,6 +27,7 @@ public static class Adequacy
         return Computation.Of(question).Run(new Workspace(), cancellation);
     }
 
+    /// <summary>Throws unless the system is sound and the method, if there is one, can take it.</summary>
     internal static void Require(PowerSystem system, Method? method)
     {
         Fault[] faults = [.. Validation.CheckAll(system).Where(fault => !fault.IsWarning)];

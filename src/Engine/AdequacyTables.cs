@@ -5,46 +5,18 @@ using GenBatch.Engine.Tables;
 
 namespace GenBatch.Engine;
 
-/// <summary>An outage level. The cumulative figures are for this outage or more.</summary>
-public sealed record OutageRow(
-    double OutageMw,
-    double AvailableMw,
-    double Probability,
-    double CumulativeProbability,
-    double? CumulativeFrequencyPerH
-);
-
-/// <summary>This net load or more: the share of the time, and how often it is entered from below.</summary>
-public sealed record LoadRow(double LoadMw, double Probability, double FrequencyPerH);
-
-/// <summary>
-/// This margin of capacity over load, or less. Its frequency has a part due to units and a part due to load.
-/// </summary>
-public sealed record MarginRow(
-    double MarginMw,
-    double Probability,
-    double? FrequencyPerH,
-    double? FrequencyGenerationPerH,
-    double? FrequencyLoadPerH
-);
-
-/// <summary>One planned outage of one machine. Machines and weeks are counted from 1.</summary>
-public sealed record MaintenanceRow(
-    string Unit,
-    int Machine,
-    string Plant,
-    double CapacityMw,
-    int FirstWeek,
-    int Weeks
-);
-
 /// <summary>The tables behind an area's indices. Storage and ties have no place in them, and are left out.</summary>
 public static class AdequacyTables
 {
+    /// <summary>The most steps into which a load or margin table may divide its range.</summary>
     public const int MostRows = 100_000;
+
     private const int DefaultRows = 100;
 
     /// <summary>The capacity outage table of all the units, with none on planned outage and no energy limit.</summary>
+    /// <param name="area">An area with a load; see <see cref="Isolate"/>.</param>
+    /// <param name="method">What builds the table; by default exact convolution.</param>
+    /// <param name="cancellation">Stops the work.</param>
     public static IReadOnlyList<OutageRow> Outage(
         Area area,
         TableMethod? method = null,
@@ -60,67 +32,49 @@ public static class AdequacyTables
         };
         var (plan, tables) = Plan(whole, method).BuildTables(new Workspace(), cancellation);
         var rows = new List<OutageRow>();
-        tables(plan.Weekly, (fleet, outages) =>
-        {
-            var table = new OutageTable();
-            table.Fill(outages, plan.Grid, fleet.InstalledMilliwatts);
-            rows.AddRange(
-                outages
-                    .ToLevels()
-                    .Select(level => new OutageRow(
-                        plan.Grid.ToMw(level.Cell),
-                        Milliwatts.ToMw(fleet.InstalledMilliwatts - level.Cell * plan.Grid.StepMilliwatts),
-                        level.Probability,
-                        table.OfCell(level.Cell).Probability,
-                        plan.HasFrequencies ? table.OfCell(level.Cell).FrequencyPerH : null
-                    ))
-            );
-        });
+        tables.VisitWeekly((fleet, outages) => rows.AddRange(RowsOf(plan, fleet, outages)));
         return rows;
     }
 
-    /// <summary>
-    /// Singh's load model, from one scan of the net load in every weather year and at every forecast level.
-    /// </summary>
-    /// <param name="stepMw">The spacing of the levels; by default a round number that gives up to a hundred.</param>
+    /// <summary>Singh's load model, from the net load in every weather year and at every forecast level.</summary>
+    /// <param name="area">An area with a load; see <see cref="Isolate"/>.</param>
+    /// <param name="stepMw">The spacing of the rows; by default a round number that gives up to a hundred.</param>
     public static IReadOnlyList<LoadRow> Load(Area area, double? stepMw = null)
     {
         var netLoad = NetLoadOf(area);
-        var (lowestMw, highestMw) = Range(netLoad);
-        var (first, count, step) = Levels(Math.Min(0, lowestMw), highestMw, stepMw);
-        double[] hours = new double[count + 1],
-            entries = new double[count + 1];
+        var (lowestMw, highestMw) = RangeOf(netLoad);
+        var levels = RowLevels.Covering(Math.Min(0, lowestMw), highestMw, stepMw);
+        var hours = new double[levels.Count + 1];
+        var entries = new double[levels.Count + 1];
         foreach (var (year, weight) in netLoad.All())
         {
-            int before = LevelOf(year.Mw[^1]);
-            foreach (int level in year.Mw.Select(LevelOf))
+            int before = levels.RowOf(year.Mw[^1]);
+            foreach (double mw in year.Mw)
             {
-                hours[level] += weight * netLoad.Period.StepHours;
-                for (int crossed = before + 1; crossed <= level; crossed++)
+                int row = levels.RowOf(mw);
+                hours[row] += weight * netLoad.Period.StepHours;
+                for (int crossed = before + 1; crossed <= row; crossed++)
                     entries[crossed] += weight;
-                before = level;
+                before = row;
             }
         }
-        for (int level = count - 1; level >= 0; level--)
-            hours[level] += hours[level + 1];
-        return
-        [
-            .. Enumerable
-                .Range(0, count)
-                .Where(level => hours[level] > 0)
-                .Select(level => new LoadRow(
-                    Milliwatts.ToMw((first + level) * step),
-                    hours[level] / hours[0],
-                    entries[level] / netLoad.Period.Hours
-                )),
-        ];
+        for (int row = levels.Count - 1; row >= 0; row--)
+            hours[row] += hours[row + 1];
 
-        int LevelOf(double mw) =>
-            (int)Math.Clamp(Math.Floor((mw + Milliwatts.LossToleranceMw) / Milliwatts.ToMw(step)) - first, 0, count);
+        var rows = new List<LoadRow>();
+        for (int row = 0; row < levels.Count; row++)
+        {
+            if (hours[row] > 0)
+                rows.Add(new LoadRow(levels.MwOf(row), hours[row] / hours[0], entries[row] / netLoad.Period.Hours));
+        }
+        return rows;
     }
 
     /// <summary>Singh's margin table, with every adjustment. The load is not rounded.</summary>
-    /// <inheritdoc cref="Load" path="/param"/>
+    /// <param name="area">An area with a load; see <see cref="Isolate"/>.</param>
+    /// <param name="stepMw">The spacing of the rows; by default a round number that gives up to a hundred.</param>
+    /// <param name="method">What builds the outage tables; by default exact convolution.</param>
+    /// <param name="cancellation">Stops the work.</param>
     public static IReadOnlyList<MarginRow> Margin(
         Area area,
         double? stepMw = null,
@@ -130,63 +84,43 @@ public static class AdequacyTables
     {
         var workspace = new Workspace();
         var (plan, tables) = Plan(area, method).BuildTables(workspace, cancellation);
-        var (lowestMw, highestMw) = Range(plan.NetLoad);
-        double capacityMw = area.InstalledMw() + area.EmergencyAssistance.Sum(unit => unit.CapacityMw * unit.Count),
-            hours = plan.NetLoad.Period.Hours;
-        var (first, count, step) = Levels(
-            -highestMw - area.ConstantLoadMw,
-            capacityMw - lowestMw - area.ConstantLoadMw,
-            stepMw
-        );
+        var (lowestMw, highestMw) = RangeOf(plan.NetLoad);
+        double capacityMw = area.InstalledMw() + area.EmergencyAssistance.Sum(unit => unit.CapacityMw * unit.Count);
+        double leastMarginMw = -highestMw - area.ConstantLoadMw;
+        double mostMarginMw = capacityMw - lowestMw - area.ConstantLoadMw;
+        var levels = RowLevels.Covering(leastMarginMw, mostMarginMw, stepMw);
+
+        double hours = plan.NetLoad.Period.Hours;
         var rows = new List<MarginRow>();
-        for (int level = 0; level < count; level++)
+        for (int row = 0; row < levels.Count; row++)
         {
             cancellation.ThrowIfCancellationRequested();
-            double marginMw = Milliwatts.ToMw((first + level) * step);
+            double marginMw = levels.MwOf(row);
             // Loss leaves out a margin of exactly zero, but this table takes in a margin equal to its row's.
-            var totals = new TableAssessor(
-                plan,
-                tables,
-                workspace,
-                marginMw: marginMw + 2 * Milliwatts.LossToleranceMw
-            ).Mean;
-            double? generation = plan.HasFrequencies ? totals.GenerationEntries / hours : null,
-                load = plan.HasFrequencies ? totals.LoadEntries / hours : null;
-            if (totals.LoleH > 0)
-            {
-                rows.Add(
-                    new MarginRow(marginMw, Math.Min(1, totals.LoleH / hours), generation + load, generation, load)
-                );
-            }
+            double justAboveMw = marginMw + 2 * Milliwatts.LossToleranceMw;
+            var totals = new TableAssessor(plan, tables, workspace, marginMw: justAboveMw).Mean;
+            if (totals.LoleH <= 0)
+                continue;
+            double? generation = plan.HasFrequencies ? totals.GenerationEntries / hours : null;
+            double? load = plan.HasFrequencies ? totals.LoadEntries / hours : null;
+            rows.Add(new MarginRow(marginMw, Math.Min(1, totals.LoleH / hours), generation + load, generation, load));
         }
         return rows;
     }
 
-    /// <summary>The planned outages, given or levelized, by first week.</summary>
-    public static IReadOnlyList<MaintenanceRow> Maintenance(Area area) =>
-        [
-            .. from machine in Machine.AllOf(area, NetLoadOf(area))
-            let isOut = machine.IsOut ?? []
-            from week in Enumerable.Range(0, isOut.Length)
-            where isOut[week] && (week == 0 || !isOut[week - 1])
-            let unit = machine.Unit
-            orderby week, unit.CapacityMw descending
-            select new MaintenanceRow(
-                unit.Name,
-                machine.Copy + 1,
-                unit.Plant ?? (unit.Count == 1 ? unit.Name : $"{unit.Name} #{machine.Copy + 1}"),
-                unit.CapacityMw,
-                week + 1,
-                isOut.Skip(week).TakeWhile(stillOut => stillOut).Count()
-            ),
-        ];
+    /// <summary>The planned outages, given or levelized, by first week and then largest first.</summary>
+    public static IReadOnlyList<MaintenanceRow> Maintenance(Area area)
+    {
+        var rows = Machine.AllOf(area, NetLoadOf(area)).SelectMany(PlannedOutagesOf);
+        return [.. rows.OrderBy(row => row.FirstWeek).ThenByDescending(row => row.CapacityMw)];
+    }
 
     /// <summary>One area of a system as a system of its own, with the system's period even if it has no load.</summary>
-    public static Area Isolate(PowerSystem system, Area area) =>
-        area with
-        {
-            Load = area.Load ?? new Load(Period.Of(system).Calendar) { Scale = 0 },
-        };
+    public static Area Isolate(PowerSystem system, Area area)
+    {
+        var load = area.Load ?? new Load(Period.Of(system).Calendar) { Scale = 0 };
+        return area with { Load = load };
+    }
 
     private static TableComputation Plan(Area area, TableMethod? method)
     {
@@ -202,32 +136,71 @@ public static class AdequacyTables
         return new NetLoad(area, Period.Of(area));
     }
 
-    private static (double LowestMw, double HighestMw) Range(NetLoad netLoad) =>
-        (netLoad.All().Min(stratum => stratum.Year.LowestMw), netLoad.All().Max(stratum => stratum.Year.HighestMw));
-
-    private static (long First, int Count, long StepMilliwatts) Levels(
-        double lowestMw,
-        double highestMw,
-        double? stepMw
-    )
+    private static (double LowestMw, double HighestMw) RangeOf(NetLoad netLoad)
     {
-        double spanMw = highestMw - lowestMw,
-            leastMw = Math.Max(1e-6, spanMw / MostRows);
-        if (stepMw is { } asked && !(asked >= leastMw && asked <= Limits.Mw))
+        LoadYear[] years = [.. netLoad.All().Select(stratum => stratum.Year)];
+        return (years.Min(year => year.LowestMw), years.Max(year => year.HighestMw));
+    }
+
+    private static IEnumerable<OutageRow> RowsOf(WeeklyFleets plan, Fleet fleet, OutageDistribution outages)
+    {
+        var table = new OutageTable();
+        table.Fill(outages, plan.Grid, fleet.InstalledMilliwatts);
+        foreach (var (cell, probability, _) in outages.ToLevels())
         {
-            throw new AdequacyException([
-                new Fault(
-                    "step",
-                    $"A step of {asked} MW cannot be used; for this table it must be {leastMw:G3} MW or more."
-                ),
-            ]);
+            var tail = table.OfCell(cell);
+            double availableMw = Milliwatts.ToMw(fleet.InstalledMilliwatts - cell * plan.Grid.StepMilliwatts);
+            double? frequencyPerH = plan.HasFrequencies ? tail.FrequencyPerH : null;
+            yield return new OutageRow(plan.Grid.ToMw(cell), availableMw, probability, tail.Probability, frequencyPerH);
+        }
+    }
+
+    private static IEnumerable<MaintenanceRow> PlannedOutagesOf(Machine machine)
+    {
+        var unit = machine.Unit;
+        int number = machine.Copy + 1;
+        string ownName = unit.Count == 1 ? unit.Name : $"{unit.Name} #{number}";
+        bool[] isOut = machine.IsOut ?? [];
+        for (int week = 0; week < isOut.Length; week++)
+        {
+            bool startsOutage = isOut[week] && (week == 0 || !isOut[week - 1]);
+            if (!startsOutage)
+                continue;
+            int weeks = isOut.Skip(week).TakeWhile(isStillOut => isStillOut).Count();
+            yield return new MaintenanceRow(unit.Name, number, unit.Plant ?? ownName, unit.CapacityMw, week + 1, weeks);
+        }
+    }
+
+    /// <summary>The levels of a table's rows: so many consecutive multiples of a step, from a first multiple.</summary>
+    private readonly record struct RowLevels(long First, int Count, long StepMilliwatts)
+    {
+        public static RowLevels Covering(double lowestMw, double highestMw, double? stepMw)
+        {
+            long step = StepFor(highestMw - lowestMw, stepMw);
+            long first = (long)Math.Floor(lowestMw / Milliwatts.ToMw(step));
+            long last = (long)Math.Ceiling(highestMw / Milliwatts.ToMw(step));
+            return new RowLevels(first, (int)(last - first + 1), step);
         }
 
-        long step = stepMw is { } mw
-            ? Milliwatts.From(mw)
-            : Grid.RoundStepAbove(Milliwatts.From(Math.Max(0.001, spanMw / DefaultRows)));
-        long first = (long)Math.Floor(lowestMw / Milliwatts.ToMw(step)),
-            last = (long)Math.Ceiling(highestMw / Milliwatts.ToMw(step));
-        return (first, (int)(last - first + 1), step);
+        public double MwOf(int row) => Milliwatts.ToMw((First + row) * StepMilliwatts);
+
+        /// <summary>The highest row that this power reaches.</summary>
+        public int RowOf(double mw)
+        {
+            double multiple = Math.Floor((mw + Milliwatts.LossToleranceMw) / Milliwatts.ToMw(StepMilliwatts));
+            return (int)Math.Clamp(multiple - First, 0, Count);
+        }
+
+        private static long StepFor(double spanMw, double? stepMw)
+        {
+            if (stepMw is not { } askedMw)
+                return Grid.RoundStepAbove(Milliwatts.From(Math.Max(0.001, spanMw / DefaultRows)));
+            double leastMw = Math.Max(1e-6, spanMw / MostRows);
+            if (askedMw >= leastMw && askedMw <= Limits.Mw)
+                return Milliwatts.From(askedMw);
+            string message =
+                $"A step of {askedMw} MW cannot be used; for this table it must be {leastMw:G3} MW or more.";
+            throw AdequacyException.Of("step", message);
+        }
     }
 }

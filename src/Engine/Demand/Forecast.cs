@@ -1,6 +1,6 @@
 namespace GenBatch.Engine.Demand;
 
-/// <summary>The forecast load before profiles and adjustments.</summary>
+/// <summary>The peak and the energy of the forecast load, before profiles and adjustments.</summary>
 internal readonly record struct Forecast(double PeakMw, double EnergyMwh)
 {
     public static Forecast[] ByWeatherYear(Period period, Func<int, double[]> forecastMw)
@@ -8,20 +8,26 @@ internal readonly record struct Forecast(double PeakMw, double EnergyMwh)
         var forecasts = new Forecast[period.WeatherYears];
         for (int weatherYear = 0; weatherYear < forecasts.Length; weatherYear++)
         {
-            double peakMw = double.NegativeInfinity,
-                sumMw = 0;
+            double peakMw = double.NegativeInfinity;
+            double sumMw = 0;
             foreach (double mw in forecastMw(weatherYear))
-                (peakMw, sumMw) = (mw > peakMw ? mw : peakMw, sumMw + mw);
+            {
+                if (mw > peakMw)
+                    peakMw = mw;
+                sumMw += mw;
+            }
             forecasts[weatherYear] = new Forecast(peakMw, sumMw * period.StepHours);
         }
         return forecasts;
     }
 
     /// <summary>By weather year, for several areas together.</summary>
-    public static Forecast[] OfAreas(NetLoad[] areas) =>
-        areas.Length == 1
-            ? areas[0].Forecasts
-            : ByWeatherYear(areas[0].Period, year => LoadYear.Sum(areas.Select(area => area.ForecastMw(year))));
+    public static Forecast[] OfAreas(NetLoad[] areas)
+    {
+        if (areas.Length == 1)
+            return areas[0].Forecasts;
+        return ByWeatherYear(areas[0].Period, year => LoadYear.Sum(areas.Select(area => area.ForecastMw(year))));
+    }
 
     /// <summary>The highest peak and the mean energy.</summary>
     public static Forecast Over(Forecast[] years) =>

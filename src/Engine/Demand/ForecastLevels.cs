@@ -9,5 +9,7 @@ internal static class ForecastLevels
     /// <summary>The weight of each level, lowest load first.</summary>
     public static double[] Weights(bool isUncertain) => isUncertain ? Seven : One;
 
+    public static int CountFor(Area area) => Weights(IsUncertain(area)).Length;
+
     public static bool IsUncertain(Area area) => area.Load?.UncertaintyPct > 0;
 }

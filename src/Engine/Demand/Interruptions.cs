@@ -1,19 +1,15 @@
 namespace GenBatch.Engine.Demand;
 
+/// <summary>Takes interruptible loads off the net load, with perfect foresight of its highest days.</summary>
 internal static class Interruptions
 {
     /// <summary>Lowers the heaviest stretch of each of the highest days. The earlier day or step wins a tie.</summary>
     public static void Apply(InterruptibleLoad load, double[] netMw, Period period)
     {
         int[] peakSteps = new LoadYear(netMw, period.StepsPerDay).DailyPeakSteps;
-        int[] days =
-        [
-            .. Enumerable
-                .Range(0, peakSteps.Length)
-                .OrderByDescending(day => Watts(netMw[peakSteps[day]]))
-                .Take(load.Calls),
-        ];
-        foreach (int day in days)
+        var days = Enumerable.Range(0, peakSteps.Length);
+        int[] highestDays = [.. days.OrderByDescending(day => Watts(netMw[peakSteps[day]])).Take(load.Calls)];
+        foreach (int day in highestDays)
         {
             int first = day * period.StepsPerDay;
             var dayMw = netMw.AsSpan(first, Math.Min(period.StepsPerDay, netMw.Length - first));
@@ -25,15 +21,18 @@ internal static class Interruptions
 
     private static int HeaviestStart(ReadOnlySpan<double> dayMw, int steps)
     {
-        // The running difference from the first stretch.
-        long gain = 0,
-            bestGain = 0;
+        // The gain is how much heavier a stretch is than the first.
+        long gain = 0;
+        long bestGain = 0;
         int best = 0;
         for (int start = 1; start + steps <= dayMw.Length; start++)
         {
             gain += Watts(dayMw[start + steps - 1]) - Watts(dayMw[start - 1]);
             if (gain > bestGain)
-                (best, bestGain) = (start, gain);
+            {
+                best = start;
+                bestGain = gain;
+            }
         }
         return best;
     }

@@ -8,18 +8,26 @@ internal sealed class LoadYear
 
     public LoadYear(double[] mw, int stepsPerDay)
     {
-        double lowestMw = mw[0],
-            highestMw = mw[0];
+        double lowestMw = mw[0];
+        double highestMw = mw[0];
         foreach (double value in mw)
-            (lowestMw, highestMw) = (double.MinNative(value, lowestMw), double.MaxNative(value, highestMw));
-        (Mw, LowestMw, HighestMw) = (mw, lowestMw, highestMw);
+        {
+            lowestMw = double.MinNative(value, lowestMw);
+            highestMw = double.MaxNative(value, highestMw);
+        }
+        Mw = mw;
+        LowestMw = lowestMw;
+        HighestMw = highestMw;
         DailyPeakSteps = new int[(mw.Length - 1) / stepsPerDay + 1];
         for (int day = 0; day < DailyPeakSteps.Length; day++)
         {
-            int peak = day * stepsPerDay,
-                end = Math.Min(peak + stepsPerDay, mw.Length);
+            int peak = day * stepsPerDay;
+            int end = Math.Min(peak + stepsPerDay, mw.Length);
             for (int step = peak + 1; step < end; step++)
-                peak = mw[step] > mw[peak] + TieMw ? step : peak;
+            {
+                if (mw[step] > mw[peak] + TieMw)
+                    peak = step;
+            }
             DailyPeakSteps[day] = peak;
         }
     }

@@ -42,8 +42,11 @@ internal sealed class NetLoad
     /// <summary>An area with no uncertainty has the same load at every level.</summary>
     public LoadYear At(int weatherYear, int level)
     {
-        level = LevelWeights.Length == 1 ? 0 : level;
-        return years[weatherYear * LevelWeights.Length + level] ??= Build(weatherYear, level - CentralLevel);
+        if (LevelWeights.Length == 1)
+            level = 0;
+        ref var year = ref years[weatherYear * LevelWeights.Length + level];
+        year ??= Build(weatherYear, deviations: level - CentralLevel);
+        return year;
     }
 
     /// <summary>Every weather year at every level, with its probability.</summary>
@@ -52,17 +55,21 @@ internal sealed class NetLoad
         from level in Enumerable.Range(0, LevelWeights.Length)
         select (At(weatherYear, level), LevelWeights[level] / Period.WeatherYears);
 
+    /// <summary>A new array with the load as forecast, which is zero for an area that has none.</summary>
     public double[] ForecastMw(int weatherYear)
     {
         var mw = new double[Period.Steps(weatherYear)];
         if (area.Load is not { } load)
             return mw;
         var series = Period.Aligned(load.Series, weatherYear);
-        // Dividing first makes the highest step exactly the peak asked for.
-        var (divisor, factor) =
-            load.PeakMw is not { } peakMw ? (1, load.Scale)
-            : peakMw == load.Series.HighestMw ? (1, 1)
-            : (load.Series.HighestMw, peakMw);
+        double divisor = 1;
+        double factor = load.PeakMw is null ? load.Scale : 1;
+        if (load.PeakMw is { } peakMw && peakMw != load.Series.HighestMw)
+        {
+            // Dividing first makes the highest step exactly the peak asked for.
+            divisor = load.Series.HighestMw;
+            factor = peakMw;
+        }
         double addMw = load.AddMw;
         for (int step = 0; step < mw.Length; step++)
             mw[step] = series[step] / divisor * factor + addMw;
@@ -77,11 +84,15 @@ internal sealed class NetLoad
         {
             var year = At(weatherYear, CentralLevel);
             foreach (int step in year.DailyPeakSteps)
-                peaksMw[step / Period.StepsPerWeek] = Math.Max(peaksMw[step / Period.StepsPerWeek], year.Mw[step]);
+            {
+                int week = step / Period.StepsPerWeek;
+                peaksMw[week] = Math.Max(peaksMw[week], year.Mw[step]);
+            }
         }
         return peaksMw;
     }
 
+    /// <summary>The net load when the load is so many standard deviations above its forecast.</summary>
     private LoadYear Build(int weatherYear, int deviations)
     {
         double[] mw = ForecastMw(weatherYear);
@@ -102,9 +113,15 @@ internal sealed class NetLoad
 
         void Add(Series? series, double scale, double constantMw)
         {
-            var values = series is null ? [] : Period.Aligned(series, weatherYear);
+            if (series is null)
+            {
+                foreach (ref double value in mw.AsSpan())
+                    value += constantMw;
+                return;
+            }
+            var values = Period.Aligned(series, weatherYear);
             for (int step = 0; step < mw.Length; step++)
-                mw[step] += (series is null ? 0 : values[step] * scale) + constantMw;
+                mw[step] += values[step] * scale + constantMw;
         }
     }
 }

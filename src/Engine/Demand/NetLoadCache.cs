@@ -7,6 +7,7 @@ internal sealed class NetLoadCache
 {
     private readonly List<NetLoad> recent = [];
 
+    /// <summary>The net load of one area of a system that has so many.</summary>
     public NetLoad For(Area area, Period period, int areas = 1)
     {
         foreach (var kept in recent)
@@ -14,7 +15,7 @@ internal sealed class NetLoadCache
             if (kept.Suits(area, period))
                 return kept;
         }
-        // Room for a scenario and its base.
+        // The areas of two systems are kept, for a scenario and its base.
         recent.RemoveRange(0, Math.Max(0, recent.Count + 1 - 2 * areas));
         recent.Add(new NetLoad(area, period));
         return recent[^1];

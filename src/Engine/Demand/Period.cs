@@ -26,33 +26,34 @@ internal sealed record Period(Series Calendar, Series Weather)
     /// <summary>The period of a system that has at least one series.</summary>
     public static Period Of(PowerSystem system)
     {
-        Series? load = null,
-            weather = null;
-        foreach (var area in system.Areas.Count > 1 ? system.Areas.ByName(area => area.Name) : system.Areas)
+        Series? load = null;
+        Series? weather = null;
+        var areas = system.Areas.Count > 1 ? system.Areas.ByName(area => area.Name) : system.Areas;
+        foreach (var area in areas)
         {
-            load = Longer(load, area.Load?.Series);
+            if (area.Load is not null)
+                load = Longer(load, area.Load.Series);
             foreach (var series in area.AllSeries())
                 weather = Longer(weather, series);
         }
         ArgumentNullException.ThrowIfNull(weather);
-        return new Period(load ?? weather, load?.Years.Count == weather.Years.Count ? load : weather);
-
-        // A leap year beats an ordinary one, so that no area's 29 February is lost to another's calendar.
-        static Series? Longer(Series? kept, Series? other) =>
-            kept is null
-            || (
-                other is not null
-                && (other.Years.Count, other.TotalSteps).CompareTo((kept.Years.Count, kept.TotalSteps)) > 0
-            )
-                ? other
-                : kept;
+        // The load names the weather years if it has as many as any series.
+        if (load?.Years.Count == weather.Years.Count)
+            weather = load;
+        return new Period(load ?? weather, weather);
     }
 
+    /// <summary>A series with a single year repeats it in every weather year.</summary>
     public static WeatherYear YearOf(Series series, int weatherYear) =>
         series.Years[series.Years.Count == 1 ? 0 : weatherYear];
 
-    public static bool DifferByLeapDay(int steps, int otherSteps, int stepsPerDay) =>
-        Math.Min(steps, otherSteps) == 365 * stepsPerDay && Math.Max(steps, otherSteps) == 366 * stepsPerDay;
+    /// <summary>Whether two years have the same length, a leap day aside.</summary>
+    public static bool CanAlign(WeatherYear one, WeatherYear other, int stepsPerDay)
+    {
+        int fewer = Math.Min(one.Mw.Length, other.Mw.Length);
+        int more = Math.Max(one.Mw.Length, other.Mw.Length);
+        return fewer == more || (fewer == 365 * stepsPerDay && more == 366 * stepsPerDay);
+    }
 
     public int Steps(int weatherYear) => YearOf(Calendar, weatherYear).Mw.Length;
 
@@ -68,21 +69,40 @@ internal sealed record Period(Series Calendar, Series Weather)
     /// </summary>
     public ReadOnlySpan<double> Aligned(Series series, int weatherYear)
     {
-        WeatherYear own = YearOf(series, weatherYear),
-            wanted = YearOf(Calendar, weatherYear);
+        var own = YearOf(series, weatherYear);
+        var wanted = YearOf(Calendar, weatherYear);
         var mw = own.Mw.Span;
         if (mw.Length == wanted.Mw.Length)
             return mw;
-        int leapDay = (mw.Length > wanted.Mw.Length ? own : wanted).LeapDay * StepsPerDay;
-        double[] aligned =
-            mw.Length > wanted.Mw.Length
-                ? [.. mw[..leapDay], .. mw[(leapDay + StepsPerDay)..]]
-                :
-                [
-                    .. mw[..leapDay],
-                    .. mw.Slice((leapDay == 0 ? mw.Length : leapDay) - StepsPerDay, StepsPerDay),
-                    .. mw[leapDay..],
-                ];
-        return aligned;
+        if (mw.Length > wanted.Mw.Length)
+            return WithoutDay(mw, own.LeapDay);
+        return WithDayInserted(mw, wanted.LeapDay);
+    }
+
+    /// <summary>
+    /// The one with more years, or else more steps. A leap year thus beats an ordinary one, so that no area's
+    /// 29 February is lost to another's calendar.
+    /// </summary>
+    private static Series Longer(Series? kept, Series other)
+    {
+        if (kept is null)
+            return other;
+        if (other.Years.Count != kept.Years.Count)
+            return other.Years.Count > kept.Years.Count ? other : kept;
+        return other.TotalSteps > kept.TotalSteps ? other : kept;
+    }
+
+    private double[] WithoutDay(ReadOnlySpan<double> mw, int day)
+    {
+        int start = day * StepsPerDay;
+        return [.. mw[..start], .. mw[(start + StepsPerDay)..]];
+    }
+
+    /// <summary>The new day repeats the one before it, which for the first day is the last.</summary>
+    private double[] WithDayInserted(ReadOnlySpan<double> mw, int day)
+    {
+        int start = day * StepsPerDay;
+        var dayBefore = day == 0 ? mw[^StepsPerDay..] : mw[(start - StepsPerDay)..start];
+        return [.. mw[..start], .. dayBefore, .. mw[start..]];
     }
 }

@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 namespace GenBatch.Engine.Methods;
 
 /// <summary>
-/// Writes and reads the results of parts. They are only ever read by the engine version that wrote them.
+/// Writes and reads the results of parts, which only the engine version that wrote them reads.
 /// </summary>
 internal static class PartFormat
 {

@@ -11,6 +11,7 @@ public enum Maintenance
     /// </summary>
     Levelize,
 
+    /// <summary>None at all, whatever the units say.</summary>
     None,
 }
 
@@ -32,6 +33,7 @@ public sealed record Area
     /// <summary>Multiplies the forced outage probabilities of the units and additions. Repair times stay.</summary>
     public double OutageScale { get; init; } = 1;
 
+    /// <summary>The forecast load. Among several areas, some may have none.</summary>
     public Load? Load { get; init; }
 
     /// <summary>
@@ -40,19 +42,25 @@ public sealed record Area
     /// </summary>
     public double ConstantLoadMw { get; init; }
 
+    /// <summary>Wind, solar and other output that is taken off the load.</summary>
     public IReadOnlyList<Profile> Profiles { get; init; } = [];
 
+    /// <summary>An import that never fails, and is taken off the load.</summary>
     public Exchange? FirmImport { get; init; }
 
+    /// <summary>An export that is added to the load, and counts as loss if it is not served.</summary>
     public Exchange? FirmExport { get; init; }
 
+    /// <summary>Load that may be cut on the highest days. They are applied in the order given.</summary>
     public IReadOnlyList<InterruptibleLoad> InterruptibleLoads { get; init; } = [];
 
     /// <summary>Help from outside, used last of all and not counted as installed.</summary>
     public IReadOnlyList<Unit> EmergencyAssistance { get; init; } = [];
 
+    /// <summary>Which planned outages are taken; by default those given.</summary>
     public Maintenance Maintenance { get; init; }
 
+    /// <summary>Batteries and other stores, which only simulation models.</summary>
     public IReadOnlyList<Storage> Storage { get; init; } = [];
 
     /// <summary>The units, then the additions.</summary>

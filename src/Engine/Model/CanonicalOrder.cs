@@ -5,6 +5,7 @@ namespace GenBatch.Engine;
 /// </summary>
 public static class CanonicalOrder
 {
+    /// <summary>The items in ordinal order of name, which is the same in every culture.</summary>
     public static IReadOnlyList<T> ByName<T>(this IEnumerable<T> items, Func<T, string> name) =>
         [.. items.OrderBy(name, StringComparer.Ordinal)];
 

@@ -5,9 +5,16 @@ namespace GenBatch.Engine;
 /// </summary>
 public static class Limits
 {
+    /// <summary>The machines, stores and ties of a system, together.</summary>
     public const int Machines = 100_000;
+
+    /// <summary>The states of one general Markov model.</summary>
     public const int StatesPerUnit = 100;
+
+    /// <summary>The areas of a system.</summary>
     public const int Areas = 500;
+
+    /// <summary>The steps of a series in one weather year.</summary>
     public const int StepsPerWeatherYear = 4_000_000;
 
     /// <summary>Steps × weather years × forecast levels × areas.</summary>

@@ -16,6 +16,9 @@ public sealed class Series
 {
     private string? hash;
 
+    /// <summary>Makes a series without checking it; <c>Validation.Check</c> does that.</summary>
+    /// <param name="years">The weather years, of one length but for leap days.</param>
+    /// <param name="stepMinutes">The length of a step, which must divide a day.</param>
     public Series(IEnumerable<WeatherYear> years, int stepMinutes = 60)
     {
         Years = [.. years];
@@ -33,12 +36,16 @@ public sealed class Series
         }
     }
 
+    /// <summary>The weather years, which pair with those of other series by position.</summary>
     public IReadOnlyList<WeatherYear> Years { get; }
 
+    /// <summary>The length of a step. Power is constant within one.</summary>
     public int StepMinutes { get; }
 
+    /// <summary>The highest value in any weather year.</summary>
     public double HighestMw { get; }
 
+    /// <summary>The lowest value in any weather year.</summary>
     public double LowestMw { get; }
 
     /// <summary>The length of the period, averaged over weather years.</summary>
@@ -60,17 +67,19 @@ public sealed class Series
     public static Series Of(IEnumerable<double> mw, int stepMinutes = 60) =>
         new([new WeatherYear("1", mw.ToArray())], stepMinutes);
 
+    /// <summary>Reads what <see cref="ToBytes"/> wrote.</summary>
+    /// <exception cref="EndOfStreamException">The bytes are cut short.</exception>
     public static Series FromBytes(byte[] bytes)
     {
         using var reader = new BinaryReader(new MemoryStream(bytes));
-        int stepMinutes = reader.ReadInt32(),
-            count = reader.ReadInt32();
+        int stepMinutes = reader.ReadInt32();
+        int count = reader.ReadInt32();
         var years = new List<WeatherYear>();
         while (years.Count < count)
         {
             string name = reader.ReadString();
-            int leapDay = reader.ReadInt32(),
-                steps = reader.ReadInt32();
+            int leapDay = reader.ReadInt32();
+            int steps = reader.ReadInt32();
             if (steps < 0 || steps > bytes.Length / sizeof(double))
                 throw new EndOfStreamException("The series is shorter than it claims to be.");
             var mw = new double[steps];

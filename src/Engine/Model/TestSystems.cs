@@ -6,6 +6,7 @@ namespace GenBatch.Engine;
 /// </summary>
 public static class TestSystems
 {
+    /// <summary>RTS-79: 32 machines of 3,405 MW in all, and 8,736 hours of load with a peak of 2,850 MW.</summary>
     public static Area Rts79 =>
         field ??= new Area
         {
@@ -24,6 +25,7 @@ public static class TestSystems
             Load = HourlyLoad(2850),
         };
 
+    /// <summary>The RBTS: 11 machines of 240 MW in all, and 8,736 hours of load with a peak of 185 MW.</summary>
     public static Area Rbts =>
         field ??= new Area
         {
@@ -39,211 +41,27 @@ public static class TestSystems
             Load = HourlyLoad(185),
         };
 
+    // csharpier-ignore
     private static ReadOnlySpan<short> WeeklyPeakPerMille =>
         [
-            862,
-            900,
-            878,
-            834,
-            880,
-            841,
-            832,
-            806,
-            740,
-            737,
-            715,
-            727,
-            704,
-            750,
-            721,
-            800,
-            754,
-            837,
-            870,
-            880,
-            856,
-            811,
-            900,
-            887,
-            896,
-            861,
-            755,
-            816,
-            801,
-            880,
-            722,
-            776,
-            800,
-            729,
-            726,
-            705,
-            780,
-            695,
-            724,
-            724,
-            743,
-            744,
-            800,
-            881,
-            885,
-            909,
-            940,
-            890,
-            942,
-            970,
-            1000,
-            952,
+            862, 900, 878, 834, 880, 841, 832, 806, 740, 737, 715, 727, 704,
+            750, 721, 800, 754, 837, 870, 880, 856, 811, 900, 887, 896, 861,
+            755, 816, 801, 880, 722, 776, 800, 729, 726, 705, 780, 695, 724,
+            724, 743, 744, 800, 881, 885, 909, 940, 890, 942, 970, 1000, 952,
         ];
 
     private static ReadOnlySpan<byte> DailyPeakPct => [93, 100, 98, 96, 94, 77, 75];
 
-    // Winter, summer, then spring and fall; a weekday and a weekend day of each.
+    // The rows are a weekday and a weekend day for each of winter, summer, and spring and fall.
+    // csharpier-ignore
     private static ReadOnlySpan<byte> HourlyPct =>
         [
-            67,
-            63,
-            60,
-            59,
-            59,
-            60,
-            74,
-            86,
-            95,
-            96,
-            96,
-            95,
-            95,
-            95,
-            93,
-            94,
-            99,
-            100,
-            100,
-            96,
-            91,
-            83,
-            73,
-            63,
-            78,
-            72,
-            68,
-            66,
-            64,
-            65,
-            66,
-            70,
-            80,
-            88,
-            90,
-            91,
-            90,
-            88,
-            87,
-            87,
-            91,
-            100,
-            99,
-            97,
-            94,
-            92,
-            87,
-            81,
-            64,
-            60,
-            58,
-            56,
-            56,
-            58,
-            64,
-            76,
-            87,
-            95,
-            99,
-            100,
-            99,
-            100,
-            100,
-            97,
-            96,
-            96,
-            93,
-            92,
-            92,
-            93,
-            87,
-            72,
-            74,
-            70,
-            66,
-            65,
-            64,
-            62,
-            62,
-            66,
-            81,
-            86,
-            91,
-            93,
-            93,
-            92,
-            91,
-            91,
-            92,
-            94,
-            95,
-            95,
-            100,
-            93,
-            88,
-            80,
-            63,
-            62,
-            60,
-            58,
-            59,
-            65,
-            72,
-            85,
-            95,
-            99,
-            100,
-            99,
-            93,
-            92,
-            90,
-            88,
-            90,
-            92,
-            96,
-            98,
-            96,
-            90,
-            80,
-            70,
-            75,
-            73,
-            69,
-            66,
-            65,
-            65,
-            68,
-            74,
-            83,
-            89,
-            92,
-            94,
-            91,
-            90,
-            90,
-            86,
-            85,
-            88,
-            92,
-            100,
-            97,
-            95,
-            90,
-            85,
+            67, 63, 60, 59, 59, 60, 74, 86, 95, 96, 96, 95, 95, 95, 93, 94, 99, 100, 100, 96, 91, 83, 73, 63,
+            78, 72, 68, 66, 64, 65, 66, 70, 80, 88, 90, 91, 90, 88, 87, 87, 91, 100, 99, 97, 94, 92, 87, 81,
+            64, 60, 58, 56, 56, 58, 64, 76, 87, 95, 99, 100, 99, 100, 100, 97, 96, 96, 93, 92, 92, 93, 87, 72,
+            74, 70, 66, 65, 64, 62, 62, 66, 81, 86, 91, 93, 93, 92, 91, 91, 92, 94, 95, 95, 100, 93, 88, 80,
+            63, 62, 60, 58, 59, 65, 72, 85, 95, 99, 100, 99, 93, 92, 90, 88, 90, 92, 96, 98, 96, 90, 80, 70,
+            75, 73, 69, 66, 65, 65, 68, 74, 83, 89, 92, 94, 91, 90, 90, 86, 85, 88, 92, 100, 97, 95, 90, 85,
         ];
 
     private static Unit Group(
@@ -267,16 +85,20 @@ public static class TestSystems
         var mw = new double[52 * 168];
         for (int hour = 0; hour < mw.Length; hour++)
         {
-            int week = hour / 168 + 1,
-                day = hour / 24 % 7;
-            int season =
-                week is <= 8 or >= 44 ? 0
-                : week is >= 18 and <= 30 ? 1
-                : 2;
-            int shape = 2 * season + (day >= 5 ? 1 : 0);
-            mw[hour] =
-                peakMw * WeeklyPeakPerMille[week - 1] * DailyPeakPct[day] * HourlyPct[24 * shape + hour % 24] / 1e7;
+            int week = hour / 168;
+            int day = hour / 24 % 7;
+            bool isWeekend = day >= 5;
+            int row = 2 * SeasonOf(week + 1) + (isWeekend ? 1 : 0);
+            mw[hour] = peakMw * WeeklyPeakPerMille[week] * DailyPeakPct[day] * HourlyPct[24 * row + hour % 24] / 1e7;
         }
         return new Load(new Series([new WeatherYear("1", mw)]));
     }
+
+    private static int SeasonOf(int weekNumber) =>
+        weekNumber switch
+        {
+            <= 8 or >= 44 => 0,
+            >= 18 and <= 30 => 1,
+            _ => 2,
+        };
 }

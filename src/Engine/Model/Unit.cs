@@ -4,17 +4,22 @@ namespace GenBatch.Engine;
 /// One or more identical, independent generating machines. Give <see cref="For"/> alone, or any two of it,
 /// <see cref="MttfH"/> and <see cref="MttrH"/>; or give <see cref="StatesMw"/> with rates or probabilities.
 /// </summary>
+/// <param name="Name">Unique among the area's units. It also picks the machines' simulated outages.</param>
+/// <param name="CapacityMw">The full capacity of each machine.</param>
 public sealed record Unit(string Name, double CapacityMw)
 {
+    /// <summary>How many machines there are.</summary>
     public int Count { get; init; } = 1;
 
     /// <summary>The forced outage rate: the probability that a machine is fully out.</summary>
     public double? For { get; init; }
 
-    /// <summary>Mean time to failure. Ignored when both <see cref="For"/> and <see cref="MttrH"/> are given.</summary>
+    /// <summary>
+    /// The mean time to failure, in hours. It is ignored when both <see cref="For"/> and <see cref="MttrH"/> are given.
+    /// </summary>
     public double? MttfH { get; init; }
 
-    /// <summary>Mean time to repair.</summary>
+    /// <summary>The mean time to repair, in hours.</summary>
     public double? MttrH { get; init; }
 
     /// <summary>What is still available in a third state, which is entered from and left for the up state.</summary>
@@ -41,6 +46,7 @@ public sealed record Unit(string Name, double CapacityMw)
     /// <summary>Consecutive weeks that <see cref="Maintenance.Levelize"/> must find for each machine.</summary>
     public int MaintenanceWeeks { get; init; }
 
+    /// <summary>Weeks, from 1, in which levelizing must not take a machine out.</summary>
     public IReadOnlyList<int>? ForbiddenWeeks { get; init; }
 
     /// <summary>
@@ -52,11 +58,17 @@ public sealed record Unit(string Name, double CapacityMw)
     public double? EnergyMwhPerWeek { get; init; }
 
     /// <summary>The mean time to repair: as given, or as the outage rate and the mean time to failure imply.</summary>
-    public double? RepairTimeH() =>
-        MttrH ?? (For is > 0 and < 1 && MttfH is { } mttfH ? For * mttfH / (1 - For - (Dfor ?? 0)) : null);
+    public double? RepairTimeH()
+    {
+        if (MttrH is not null)
+            return MttrH;
+        return For is > 0 and < 1 ? For * MttfH / (1 - For - (Dfor ?? 0)) : null;
+    }
 
     /// <summary>The forced outage rate: as given, or as the two mean times imply.</summary>
-    public double? OutageRate() => For ?? (1 - (Dfor ?? 0)) * MttrH / (MttfH + MttrH);
+    public double? OutageRate() => For ?? OutageRateFromTimes();
+
+    internal double? OutageRateFromTimes() => (1 - (Dfor ?? 0)) * MttrH / (MttfH + MttrH);
 
     /// <summary>Whether a machine is only ever fully up or fully down.</summary>
     internal bool HasTwoStates() => StatesMw is null && Dfor is null;

@@ -18,7 +18,11 @@ internal sealed class SplitMix(ulong seed)
         return Combine(key, (ulong)text.Length << 32);
     }
 
-    public ulong Next() => Scramble(state += Golden);
+    public ulong Next()
+    {
+        state += Golden;
+        return Scramble(state);
+    }
 
     /// <summary>Uniform in [0, 1).</summary>
     public double NextFraction() => (Next() >> 11) / (double)(1L << 53);

@@ -1,11 +1,14 @@
 namespace GenBatch.Engine.OutageTables;
 
 /// <summary>The spacing of an outage table's cells.</summary>
+/// <param name="StepMilliwatts">The outage that one cell stands for.</param>
 /// <param name="SpanMw">The largest possible outage.</param>
 /// <param name="IsCoarsened">The exact grid was too fine to hold, so outages are rounded though nobody asked.</param>
 internal readonly record struct Grid(long StepMilliwatts, double SpanMw, bool IsCoarsened)
 {
     public const int MostCells = 5_000_000;
+
+    private const int CoarsenedCells = 1_000_000;
 
     public double StepMw => Milliwatts.ToMw(StepMilliwatts);
 
@@ -16,11 +19,13 @@ internal readonly record struct Grid(long StepMilliwatts, double SpanMw, bool Is
     /// <summary>The step asked for, or else the greatest common divisor of the outages that can occur.</summary>
     public static Grid For(IReadOnlyList<Unit> units, IReadOnlyList<Unit> emergency, double? stepMw)
     {
-        long divisor = 0,
-            span = 0;
-        foreach (var unit in emergency.Count == 0 ? units : [.. units, .. emergency])
+        long divisor = 0;
+        long span = 0;
+        var all = emergency.Count == 0 ? units : [.. units, .. emergency];
+        foreach (var unit in all)
         {
-            if (unit.Count == 0 || (unit.For == 0 && unit.Dfor is null && unit.EnergyMwhPerWeek is null))
+            bool isFirm = unit.For == 0 && unit.Dfor is null && unit.EnergyMwhPerWeek is null;
+            if (unit.Count == 0 || isFirm)
                 continue;
             long capacity = Milliwatts.From(unit.CapacityMw);
             span += capacity * unit.Count;
@@ -31,12 +36,14 @@ internal readonly record struct Grid(long StepMilliwatts, double SpanMw, bool Is
             for (int state = 0; state < unit.StatesMw?.Count; state++)
                 Include(capacity - Milliwatts.From(unit.StatesMw[state]));
         }
-        long step =
-            stepMw is { } asked ? Milliwatts.From(asked)
-            : divisor > 0 ? divisor
-            : Milliwatts.From(1);
-        bool isTooFine = stepMw is null && span / step >= MostCells;
-        return new Grid(isTooFine ? RoundStepAbove(span / (MostCells / 5)) : step, Milliwatts.ToMw(span), isTooFine);
+
+        double spanMw = Milliwatts.ToMw(span);
+        if (stepMw is { } askedMw)
+            return new Grid(Milliwatts.From(askedMw), spanMw, IsCoarsened: false);
+        long step = divisor > 0 ? divisor : Milliwatts.From(1);
+        if (span / step < MostCells)
+            return new Grid(step, spanMw, IsCoarsened: false);
+        return new Grid(RoundStepAbove(span / CoarsenedCells), spanMw, IsCoarsened: true);
 
         void Include(long outage) => divisor = Milliwatts.GreatestCommonDivisor(outage, divisor);
     }
@@ -47,9 +54,11 @@ internal readonly record struct Grid(long StepMilliwatts, double SpanMw, bool Is
         long decade = 1;
         while (decade * 5 < milliwatts)
             decade *= 10;
-        return decade >= milliwatts ? decade
-            : decade * 2 >= milliwatts ? decade * 2
-            : decade * 5;
+        if (decade >= milliwatts)
+            return decade;
+        if (decade * 2 >= milliwatts)
+            return decade * 2;
+        return decade * 5;
     }
 
     public double ToMw(int cell) => Milliwatts.ToMw(cell * StepMilliwatts);

@@ -2,6 +2,7 @@ using GenBatch.Engine.Markov;
 
 namespace GenBatch.Engine.Rules;
 
+/// <summary>The rules for one area, whose assets are each sound.</summary>
 internal static class AreaRules
 {
     public static IReadOnlyList<Fault> Check(Area area)
@@ -28,10 +29,8 @@ internal static class AreaRules
             capacityMw += unit.CapacityMw * unit.Count;
             if (unit.EnergyMwhPerWeek is not null || unit.MaintenanceWeeks > 0)
             {
-                check.Fail(
-                    "emergency_assistance",
-                    $"Emergency assistance \"{unit.Name}\" cannot have energy_mwh_per_week or maintenance_weeks."
-                );
+                string subject = $"Emergency assistance \"{unit.Name}\"";
+                check.Fail("emergency_assistance", $"{subject} cannot have energy_mwh_per_week or maintenance_weeks.");
             }
         }
         if (capacityMw > Limits.Mw)
@@ -41,9 +40,11 @@ internal static class AreaRules
 
     private static void CheckScaledOutages(Unit unit, double scale, Checker check)
     {
-        bool isTwoState = unit.StatesMw is null && unit.Dfor is null;
+        bool isTwoState = unit.HasTwoStates();
         double outage = isTwoState ? unit.OutageRate() ?? 0 : StateModel.Of(unit).OutageProbability;
-        if (outage < 1 && (isTwoState ? outage * scale > 1 : outage * scale >= 1))
+        // A two-state unit may be scaled until it is always out, but any other must keep some time at full capacity.
+        bool isTooHigh = isTwoState ? outage * scale > 1 : outage * scale >= 1;
+        if (outage < 1 && isTooHigh)
         {
             check.Fail(
                 "outage_scale",

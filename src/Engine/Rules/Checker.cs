@@ -3,6 +3,7 @@ namespace GenBatch.Engine.Rules;
 /// <summary>Collects the faults of one named thing.</summary>
 internal sealed class Checker(string kind, string name = "")
 {
+    // A sweep checks a fleet for each of its cases, and should not leave a set behind each time.
     [ThreadStatic]
     private static HashSet<string>? names;
 
@@ -12,10 +13,9 @@ internal sealed class Checker(string kind, string name = "")
 
     public bool IsSound => faults?.TrueForAll(fault => fault.IsWarning) ?? true;
 
-    public void Fail(string key, string message) => (faults ??= []).Add(new Fault(key, Subject() + message));
+    public void Fail(string key, string message) => Add(new Fault(key, Subject() + message));
 
-    public void Warn(string key, string message) =>
-        (faults ??= []).Add(new Fault(key, Subject() + message) { IsWarning = true });
+    public void Warn(string key, string message) => Add(new Fault(key, Subject() + message) { IsWarning = true });
 
     public void Named()
     {
@@ -23,6 +23,7 @@ internal sealed class Checker(string kind, string name = "")
             Fail("name", "name is empty.");
     }
 
+    /// <summary>A value that is not given passes, and one that is not a number fails.</summary>
     public void Between(string key, double? value, double least, double most)
     {
         if (value is { } number && !(number >= least && number <= most))
@@ -35,25 +36,22 @@ internal sealed class Checker(string kind, string name = "")
 
     public void Fraction(string key, double? value)
     {
-        if (value is > 1 and <= 100)
-        {
-            Fail(
-                key,
-                $"{key} is {value}; it must be a fraction from 0 to 1. Write {value}% as {(decimal)value / 100}."
-            );
-        }
-        else
+        bool looksLikePercent = value is > 1 and <= 100;
+        if (!looksLikePercent)
         {
             Between(key, value, 0, 1);
+            return;
         }
+        string advice = $"Write {value}% as {(decimal?)value / 100}.";
+        Fail(key, $"{key} is {value}; it must be a fraction from 0 to 1. {advice}");
     }
 
     public void Unique<T>(string key, IReadOnlyList<T> items, Func<T, string> nameOf)
     {
         if (items.Count < 2)
             return;
-        // A sweep checks a fleet for each of its cases, and should not leave a set behind each time.
-        var seen = names ??= [];
+        names ??= [];
+        var seen = names;
         seen.Clear();
         foreach (var item in items)
         {
@@ -62,8 +60,16 @@ internal sealed class Checker(string kind, string name = "")
         }
     }
 
-    private string Subject() =>
-        name.Length > 0 ? $"{kind} \"{name}\": "
-        : kind.Length > 0 ? $"{kind}: "
-        : "";
+    private void Add(Fault fault)
+    {
+        faults ??= [];
+        faults.Add(fault);
+    }
+
+    private string Subject()
+    {
+        if (name.Length > 0)
+            return $"{kind} \"{name}\": ";
+        return kind.Length > 0 ? $"{kind}: " : "";
+    }
 }

@@ -2,11 +2,53 @@ using GenBatch.Engine.Demand;
 
 namespace GenBatch.Engine.Rules;
 
+/// <summary>The rules that span areas, or that need the study period.</summary>
 internal static class SystemRules
 {
-    public static IReadOnlyList<Fault> Check(PowerSystem system, Func<Series, string?>? nameOf)
+    public static IReadOnlyList<Fault> Check(PowerSystem system, Func<Series, string?>? sourceOf)
     {
         var check = new Checker("");
+        CheckAreasAndTies(system, check);
+        if (!check.IsSound)
+            return check.Faults;
+
+        var period = Period.Of(system);
+        var fit = new SeriesFit(system, period, sourceOf, check);
+        long machines = system.Ties.Count;
+        long loadValues = 0;
+        foreach (var area in system.Areas)
+        {
+            machines += CheckUnits(area.AllUnits(), area, period, check);
+            machines += CheckUnits(area.EmergencyAssistance, area, period, check);
+            machines += area.Storage.Sum(storage => (long)storage.Count);
+            loadValues += (long)period.Steps(0) * period.WeatherYears * ForecastLevels.CountFor(area);
+            foreach (var load in area.InterruptibleLoads)
+                CheckCallLength(load, period, check);
+            foreach (var series in area.AllSeries())
+                fit.Check(series, series == area.Load?.Series ? "load" : "profiles");
+        }
+        if (machines > Limits.Machines)
+            check.Fail("units", $"There are {machines:N0} machines; the limit is {Limits.Machines:N0}.");
+        if (loadValues > Limits.NetLoadValues)
+        {
+            string size = $"Steps × weather years × forecast levels × areas come to {loadValues:N0}";
+            check.Fail("load", $"{size}; the limit is {Limits.NetLoadValues:N0}.");
+        }
+        return check.Faults;
+    }
+
+    /// <summary>The message for something that names an area which the system does not have.</summary>
+    public static string NoSuchArea(string subject, string name, PowerSystem system)
+    {
+        if (!system.HasAreas())
+            return $"{subject} names the area \"{name}\", but the system has no areas.";
+        string problem = name.Length == 0 ? "needs an area" : $"names the unknown area \"{name}\"";
+        string known = string.Join(", ", system.Areas.Select(area => area.Name));
+        return $"{subject} {problem}. The areas are {known}.";
+    }
+
+    private static void CheckAreasAndTies(PowerSystem system, Checker check)
+    {
         if (system.Areas.Count > Limits.Areas)
             check.Fail("areas", $"There are {system.Areas.Count:N0} areas; the limit is {Limits.Areas}.");
         if (system.Areas.Count > 1 && system.Areas.Any(area => string.IsNullOrWhiteSpace(area.Name)))
@@ -16,118 +58,48 @@ internal static class SystemRules
         check.Unique("areas", system.Areas, area => area.Name);
         check.Unique("ties", system.Ties, tie => tie.Name);
         foreach (var tie in system.Ties)
-            CheckEnds(tie, system, check);
-        if (!check.IsSound)
-            return check.Faults;
-
-        var period = Period.Of(system);
-        long machines = system.Ties.Count,
-            values = 0;
-        foreach (var area in system.Areas)
         {
-            machines += CheckAgainstPeriod(area, period, check);
-            values +=
-                (long)period.Steps(0)
-                * period.WeatherYears
-                * ForecastLevels.Weights(ForecastLevels.IsUncertain(area)).Length;
-            foreach (var series in area.AllSeries())
-            {
-                if (series != period.Calendar || series != period.Weather)
-                {
-                    SeriesRules.CheckFit(
-                        series,
-                        period,
-                        series == area.Load?.Series ? "load" : "profiles",
-                        Describer(system, nameOf),
-                        check
-                    );
-                }
-            }
+            CheckEnd(tie, tie.From, system, check);
+            CheckEnd(tie, tie.To, system, check);
         }
-        if (machines > Limits.Machines)
-            check.Fail("units", $"There are {machines:N0} machines; the limit is {Limits.Machines:N0}.");
-        if (values > Limits.NetLoadValues)
-        {
-            check.Fail(
-                "load",
-                $"Steps × weather years × forecast levels × areas come to {values:N0}; the limit is {Limits.NetLoadValues:N0}."
-            );
-        }
-
-        return check.Faults;
     }
 
-    public static string NoSuchArea(string subject, string name, PowerSystem system) =>
-        !system.HasAreas()
-            ? $"{subject} names the area \"{name}\", but the system has no areas."
-            : $"{subject} {(name.Length == 0 ? "needs an area" : $"names the unknown area \"{name}\"")}. "
-                + $"The areas are {string.Join(", ", system.Areas.Select(area => area.Name))}.";
-
-    private static void CheckEnds(Tie tie, PowerSystem system, Checker check)
+    private static void CheckEnd(Tie tie, string end, PowerSystem system, Checker check)
     {
-        foreach (string end in (string[])[tie.From, tie.To])
-        {
-            if (!system.HasAreas() || system.Areas.All(area => area.Name != end))
-                check.Fail("ties", NoSuchArea($"Tie \"{tie.Name}\"", end, system));
-        }
+        if (!system.HasAreas() || system.Areas.All(area => area.Name != end))
+            check.Fail("ties", NoSuchArea($"Tie \"{tie.Name}\"", end, system));
     }
 
-    /// <returns>The number of machines in the area.</returns>
-    private static long CheckAgainstPeriod(Area area, Period period, Checker check)
+    /// <summary>Checks that the units' planned outages lie within the period.</summary>
+    /// <returns>The number of their machines.</returns>
+    private static long CheckUnits(IReadOnlyList<Unit> units, Area area, Period period, Checker check)
     {
         long machines = 0;
-        foreach (
-            var unit in area.EmergencyAssistance.Count == 0
-                ? area.AllUnits()
-                : [.. area.AllUnits(), .. area.EmergencyAssistance]
-        )
+        foreach (var unit in units)
         {
             machines += unit.Count;
-            if (
-                area.Maintenance != Maintenance.None
-                && unit.OutWeeks is { Count: > 0 } weeks
-                && weeks.Max() > period.Weeks
-            )
+            if (area.Maintenance == Maintenance.None || unit.OutWeeks is not { Count: > 0 })
+                continue;
+            int lastWeek = unit.OutWeeks.Max();
+            if (lastWeek > period.Weeks)
             {
-                check.Fail(
-                    "units",
-                    $"Unit \"{unit.Name}\": out_weeks has week {weeks.Max()}, but the period ends in week {period.Weeks}."
-                );
+                string given = $"Unit \"{unit.Name}\": out_weeks has week {lastWeek}";
+                check.Fail("units", $"{given}, but the period ends in week {period.Weeks}.");
             }
         }
-        foreach (var load in area.InterruptibleLoads)
-        {
-            double steps = load.HoursPerCall / period.StepHours;
-            if (Math.Abs(steps - Math.Round(steps)) > 1e-9)
-            {
-                check.Fail(
-                    "interruptible_loads",
-                    $"Interruptible load \"{load.Name}\": hours_per_call is {load.HoursPerCall}; "
-                        + $"it must be a whole number of the load's {period.StepMinutes}-minute steps."
-                );
-            }
-        }
-        return machines + area.Storage.Sum(storage => (long)storage.Count);
+        return machines;
     }
 
-    private static string RoleOf(Series series, Area area)
+    private static void CheckCallLength(InterruptibleLoad load, Period period, Checker check)
     {
-        if (area.Load?.Series == series)
-            return "the load";
-        var roles =
-            from kind in AssetKind.OfAreas
-            from use in kind.SeriesIn(area)
-            where use.Series == series
-            select kind.Describe(use.Asset);
-        return roles.First();
-    }
-
-    private static Func<Series, string> Describer(PowerSystem system, Func<Series, string?>? nameOf) =>
-        series =>
+        double steps = load.HoursPerCall / period.StepHours;
+        if (Math.Abs(steps - Math.Round(steps)) > 1e-9)
         {
-            var area = system.Areas.First(area => area.AllSeries().Contains(series));
-            return RoleOf(series, area)
-                + (area.Name.Length > 0 ? $" of area \"{area.Name}\"" : "")
-                + (nameOf?.Invoke(series) is { } name ? $" ({name})" : "");
-        };
+            check.Fail(
+                "interruptible_loads",
+                $"Interruptible load \"{load.Name}\": hours_per_call is {load.HoursPerCall}; "
+                    + $"it must be a whole number of the load's {period.StepMinutes}-minute steps."
+            );
+        }
+    }
 }

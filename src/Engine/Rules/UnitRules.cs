@@ -2,6 +2,7 @@ using GenBatch.Engine.Markov;
 
 namespace GenBatch.Engine.Rules;
 
+/// <summary>The rules for one unit on its own.</summary>
 internal static class UnitRules
 {
     public static IReadOnlyList<Fault> Check(Unit unit)
@@ -27,43 +28,48 @@ internal static class UnitRules
     {
         check.Fraction("for", unit.For);
         check.Fraction("dfor", unit.Dfor);
-        // Tables often hold zero times for a unit that never fails.
-        bool needsNoTimes = unit.For is 0 or 1;
-        check.Hours("mttf_h", needsNoTimes && unit.MttfH == 0 ? null : unit.MttfH);
-        check.Hours(
-            "mttr_h",
-            needsNoTimes && unit.MttrH == 0 && !(unit.Dfor > 0 && unit.DeratedMttrH is null) ? null : unit.MttrH
-        );
-        if (unit.Dfor > 0)
-            check.Hours("derated_mttr_h", unit.DeratedMttrH);
+        CheckTimes(unit, check);
         if (unit.RatesPerH is not null || unit.Probabilities is not null)
             check.Fail("states_mw", "rates_per_h and probabilities need states_mw.");
         if (unit.For is null && (unit.MttfH is null || unit.MttrH is null))
             check.Fail("for", "give for (0 if it never fails), or both mttf_h and mttr_h.");
-        if (unit.DeratedMw is null != unit.Dfor is null || (unit.DeratedMttrH is not null && unit.Dfor is null))
-            check.Fail(unit.Dfor is null ? "derated_mw" : "dfor", "a derated state needs both derated_mw and dfor.");
+
+        const string HalfDerated = "a derated state needs both derated_mw and dfor.";
+        if (unit.Dfor is null && (unit.DeratedMw is not null || unit.DeratedMttrH is not null))
+            check.Fail("derated_mw", HalfDerated);
+        if (unit.Dfor is not null && unit.DeratedMw is null)
+            check.Fail("dfor", HalfDerated);
         if (unit.CapacityMw >= 0)
             check.Between("derated_mw", unit.DeratedMw, 0, unit.CapacityMw);
-        if (!check.IsSound)
-            return;
-        if (unit.Dfor > 0 && unit.OutageRate() + unit.Dfor >= 1)
-        {
-            check.Fail(
-                "dfor",
-                $"for and dfor add up to {unit.OutageRate() + unit.Dfor:G6}; they must leave some time for the up state."
-            );
-        }
+        if (check.IsSound)
+            CheckRatesAgree(unit, check);
+    }
 
-        if (
-            unit is { For: > 0 and < 1 and var given, MttfH: not null, MttrH: not null }
-            && (unit with { For = null }).OutageRate() is { } implied
-            && Math.Abs(implied - given) > 0.05 * given
-        )
+    private static void CheckTimes(Unit unit, Checker check)
+    {
+        // Tables often hold zero times for a unit that never fails, or is never repaired.
+        bool mayHaveZeroTimes = unit.For is 0 or 1;
+        bool deratingUsesMttr = unit.Dfor > 0 && unit.DeratedMttrH is null;
+        if (unit.MttfH != 0 || !mayHaveZeroTimes)
+            check.Hours("mttf_h", unit.MttfH);
+        if (unit.MttrH != 0 || !mayHaveZeroTimes || deratingUsesMttr)
+            check.Hours("mttr_h", unit.MttrH);
+        if (unit.Dfor > 0)
+            check.Hours("derated_mttr_h", unit.DeratedMttrH);
+    }
+
+    private static void CheckRatesAgree(Unit unit, Checker check)
+    {
+        double? total = unit.OutageRate() + unit.Dfor;
+        if (unit.Dfor > 0 && total >= 1)
+            check.Fail("dfor", $"for and dfor add up to {total:G6}; they must leave some time for the up state.");
+
+        if (unit.For is not { } given || given is 0 or 1 || unit.OutageRateFromTimes() is not { } implied)
+            return;
+        if (Math.Abs(implied - given) > 0.05 * given)
         {
-            check.Warn(
-                "mttf_h",
-                $"mttf_h and mttr_h imply a rate of {implied:G3}, but for is {given}; for and mttr_h are used."
-            );
+            string conflict = $"mttf_h and mttr_h imply a rate of {implied:G3}, but for is {given}";
+            check.Warn("mttf_h", $"{conflict}; for and mttr_h are used.");
         }
     }
 
@@ -77,23 +83,21 @@ internal static class UnitRules
         }
         foreach (double mw in statesMw)
             check.Megawatts("states_mw", mw);
-        if (check.IsSound && statesMw.Max() != unit.CapacityMw)
+        double highestMw = statesMw.Max();
+        if (check.IsSound && highestMw != unit.CapacityMw)
         {
-            check.Fail(
-                "capacity_mw",
-                $"capacity_mw is {unit.CapacityMw}, but the highest of states_mw is {statesMw.Max()}; leave it out."
-            );
+            string conflict = $"capacity_mw is {unit.CapacityMw}, but the highest of states_mw is {highestMw}";
+            check.Fail("capacity_mw", $"{conflict}; leave it out.");
         }
 
-        if ((unit.For ?? unit.MttfH ?? unit.MttrH ?? unit.DeratedMw ?? unit.Dfor ?? unit.DeratedMttrH) is not null)
+        double? anyRate = unit.For ?? unit.MttfH ?? unit.MttrH ?? unit.DeratedMw ?? unit.Dfor ?? unit.DeratedMttrH;
+        if (anyRate is not null)
         {
-            check.Fail(
-                "states_mw",
-                "states_mw replaces for, mttf_h, mttr_h and the derated state; give one model or the other."
-            );
+            const string Replaced = "for, mttf_h, mttr_h and the derated state";
+            check.Fail("states_mw", $"states_mw replaces {Replaced}; give one model or the other.");
         }
 
-        if (unit.RatesPerH is null == unit.Probabilities is null)
+        if ((unit.RatesPerH is null) == (unit.Probabilities is null))
             check.Fail("states_mw", "states_mw needs either rates_per_h or probabilities.");
         else if (unit.RatesPerH is { } rates)
             CheckChain(rates, statesMw, check);
@@ -123,7 +127,8 @@ internal static class UnitRules
             check.Fail("rates_per_h", $"rates_per_h must have {count} rows of {count} rates, one for each state.");
             return;
         }
-        foreach (double rate in rates.SelectMany((row, from) => row.Where((_, to) => to != from)))
+        var offDiagonal = rates.SelectMany((row, from) => row.Where((_, to) => to != from));
+        foreach (double rate in offDiagonal)
             check.Between("rates_per_h", rate, 0, 1e6);
         if (check.IsSound && MarkovChain.FindDeadEnd(rates) is var (start, end))
         {

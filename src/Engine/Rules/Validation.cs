@@ -8,6 +8,9 @@ namespace GenBatch.Engine;
 /// </summary>
 public static class Validation
 {
+    /// <summary>
+    /// Every fault and warning of a system: first those of its assets, then of its areas, then of the whole.
+    /// </summary>
     public static IReadOnlyList<Fault> CheckAll(PowerSystem system)
     {
         List<Fault> faults = [.. system.Ties.SelectMany(Check)];
@@ -27,16 +30,22 @@ public static class Validation
         return faults;
     }
 
+    /// <summary>Checks the ties' ends, that the series fit together, and the size of a system of sound areas.</summary>
+    /// <param name="system">The system.</param>
     /// <param name="nameOf">What messages call a series, such as its file.</param>
     public static IReadOnlyList<Fault> Check(PowerSystem system, Func<Series, string?>? nameOf = null) =>
         SystemRules.Check(system, nameOf);
 
+    /// <summary>Checks an area's own settings, names and total capacity, given that its assets are sound.</summary>
     public static IReadOnlyList<Fault> Check(Area area) => AreaRules.Check(area);
 
+    /// <summary>Checks a unit's size, its planned outages and its outage model.</summary>
     public static IReadOnlyList<Fault> Check(Unit unit) => UnitRules.Check(unit);
 
+    /// <summary>Checks a series' step, its values and the lengths of its weather years.</summary>
     public static IReadOnlyList<Fault> Check(Series series) => SeriesRules.Check(series);
 
+    /// <summary>Checks a load's scaling and uncertainty.</summary>
     public static IReadOnlyList<Fault> Check(Load load)
     {
         var check = new Checker("Load");
@@ -53,6 +62,7 @@ public static class Validation
         return check.Faults;
     }
 
+    /// <summary>Checks a profile's name and scale.</summary>
     public static IReadOnlyList<Fault> Check(Profile profile)
     {
         var check = new Checker("Profile", profile.Name);
@@ -62,6 +72,7 @@ public static class Validation
         return check.Faults;
     }
 
+    /// <summary>Checks the size of a firm import or export.</summary>
     public static IReadOnlyList<Fault> Check(Exchange exchange)
     {
         var check = new Checker("Firm import or export");
@@ -71,6 +82,7 @@ public static class Validation
         return check.Faults;
     }
 
+    /// <summary>Checks an interruptible load's size and calls.</summary>
     public static IReadOnlyList<Fault> Check(InterruptibleLoad load)
     {
         var check = new Checker("Interruptible load", load.Name);
@@ -81,6 +93,7 @@ public static class Validation
         return check.Faults;
     }
 
+    /// <summary>Checks a store's size, efficiency and outages.</summary>
     public static IReadOnlyList<Fault> Check(Storage storage)
     {
         var check = new Checker("Storage", storage.Name);
@@ -95,6 +108,7 @@ public static class Validation
         return check.Faults;
     }
 
+    /// <summary>Checks a tie's limits and outages, and that its ends differ.</summary>
     public static IReadOnlyList<Fault> Check(Tie tie)
     {
         var check = new Checker("Tie", tie.Name);
@@ -130,7 +144,10 @@ public static class Validation
 
     private static void CheckScaled(Checker check, Series? series, double scale)
     {
-        if (series is not null && Math.Max(series.HighestMw, -series.LowestMw) * scale is > Limits.Mw and var mw)
+        if (series is null)
+            return;
+        double mw = Math.Max(series.HighestMw, -series.LowestMw) * scale;
+        if (mw > Limits.Mw)
             check.Fail("scale", $"the series reaches {mw:G6} MW; the limit is {Limits.Mw:N0} MW.");
     }
 }

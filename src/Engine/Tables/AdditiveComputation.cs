@@ -6,70 +6,67 @@ namespace GenBatch.Engine.Tables;
 internal sealed class AdditiveComputation(Question question, TableMethod method, GroupAdder add)
     : TableComputation(question, method)
 {
-    // A large fleet's table is mostly cells far below this. The result is kept only if dropping them is proved
-    // harmless.
-    private const double HopefulFloor = 1e-34;
+    // Most cells of a large fleet's table lie far below this. They are dropped on a first try, whose result stands
+    // only if that is proved harmless.
+    private const double FirstTryFloor = 1e-34;
 
     public override int PartCount => 1;
 
     public override double TotalSeconds => SecondsOf(0);
 
     // A risk map and the needs of energy-limited units show even the safest week, so they need the whole tail.
-    private bool WantsWholeTail => Question.RiskMap || Area.AllUnits().Any(unit => unit.EnergyMwhPerWeek is not null);
+    private bool WantsWholeTail => Question.RiskMap || Area.HasEnergyLimits();
 
     public override double SecondsOf(int part)
     {
-        double machines = 0,
-            planned = 0,
-            meanMw = 0,
-            varianceMw2 = 0;
+        double machines = 0;
+        double plannedMachines = 0;
+        double meanMw = 0;
+        double varianceMw2 = 0;
         foreach (var unit in Area.AllUnits())
         {
-            double outage = Math.Min(0.5, (unit.OutageRate() ?? 0.1) * Area.OutageScale);
+            double outageRate = Math.Min(0.5, (unit.OutageRate() ?? 0.1) * Area.OutageScale);
             machines += unit.Count;
-            planned +=
-                unit.OutWeeks is not null || (Area.Maintenance == Maintenance.Levelize && unit.MaintenanceWeeks > 0)
-                    ? unit.Count
-                    : 0;
-            meanMw += unit.Count * unit.CapacityMw * outage;
-            varianceMw2 += unit.Count * unit.CapacityMw * unit.CapacityMw * outage;
+            meanMw += unit.Count * unit.CapacityMw * outageRate;
+            varianceMw2 += unit.Count * unit.CapacityMw * unit.CapacityMw * outageRate;
+            bool isLevelized = Area.Maintenance == Maintenance.Levelize && unit.MaintenanceWeeks > 0;
+            if (unit.OutWeeks is not null || isLevelized)
+                plannedMachines += unit.Count;
         }
-        double cells = Math.Min(
-            Grid.Cells,
-            (meanMw + (WantsWholeTail ? 60 : 15) * Math.Sqrt(varianceMw2)) / Grid.StepMw + 1
-        );
-        double weekly =
-            planned == 0 ? 0 : cells * (planned * 6e-9 + Period.Weeks * 5e-9) + machines * Period.Weeks * 1e-7;
-        return machines * (cells * 1.5e-10 + 3e-7) + weekly + SecondsToAssess(cells);
+
+        int deviationsKept = WantsWholeTail ? 60 : 15;
+        double cells = Math.Min(Grid.Cells, (meanMw + deviationsKept * Math.Sqrt(varianceMw2)) / Grid.StepMw + 1);
+        double seconds = machines * (cells * 1.5e-10 + 3e-7);
+        if (plannedMachines > 0)
+            seconds += cells * (plannedMachines * 6e-9 + Period.Weeks * 5e-9) + machines * Period.Weeks * 1e-7;
+        return seconds + SecondsToAssess(cells);
     }
 
     public override Assessment Run(Workspace workspace, CancellationToken cancellation)
     {
         var plan = PlanFleets(workspace);
-        var assessor = WantsWholeTail ? null : Assess(HopefulFloor);
-        return Summarize(
-            plan,
-            assessor?.DroppedCellsAreHarmless() == true ? assessor : Assess(OutageDistribution.LeastProbability)
-        );
+        if (!WantsWholeTail)
+        {
+            var firstTry = Assess(FirstTryFloor);
+            if (firstTry.DroppedCellsAreHarmless())
+                return Summarize(plan, firstTry);
+        }
+        return Summarize(plan, Assess(OutageDistribution.LeastProbability));
 
-        TableAssessor Assess(double floor) =>
-            new(
-                plan,
-                workspace.Get<TableBuilder>().Source(plan, add, floor, cancellation),
-                workspace,
-                Question.RiskMap
-            );
+        TableAssessor Assess(double floor)
+        {
+            var tables = new TableBuilder(plan, new TableRecipe(add, floor), workspace, cancellation);
+            return new TableAssessor(plan, tables, workspace, Question.RiskMap);
+        }
     }
 
-    public override (WeeklyFleets Plan, TableSource Tables) BuildTables(
+    public override (WeeklyFleets Plan, ITableSource Tables) BuildTables(
         Workspace workspace,
         CancellationToken cancellation
     )
     {
         var plan = PlanFleets(workspace);
-        return (
-            plan,
-            workspace.Get<TableBuilder>().Source(plan, add, OutageDistribution.LeastProbability, cancellation)
-        );
+        var recipe = new TableRecipe(add, OutageDistribution.LeastProbability);
+        return (plan, new TableBuilder(plan, recipe, workspace, cancellation));
     }
 }

@@ -6,31 +6,32 @@ namespace GenBatch.Engine.Tables;
 /// <summary>The instant between two weeks at which some machines leave for planned outage and others return.</summary>
 internal sealed class Handover
 {
-    private readonly OutageTable leaving = new(),
-        returning = new();
+    private readonly OutageTable leaving = new();
+    private readonly OutageTable returning = new();
     private readonly OutageDistribution outages = new();
     private Grid grid;
 
-    /// <summary>Makes this the start of the week given.</summary>
-    public Handover At(WeeklyFleets plan, LastResortUnits late, int weatherYear, int week)
+    /// <summary>Makes this the handover at the start of a week.</summary>
+    public void MoveTo(WeeklyFleets plan, LastResortUnits lastResort, int weatherYear, int week)
     {
         grid = plan.Grid;
-        Fill(leaving, plan.WeekBefore(week));
-        Fill(returning, week);
-        return this;
+        Fill(leaving, presentIn: plan.WeekBefore(week));
+        Fill(returning, presentIn: week);
 
         void Fill(OutageTable table, int presentIn)
         {
             Machine[] machines = [.. plan.Changing(week).Where(machine => machine.IsPresent(presentIn))];
+            var units = machines.Select(machine => lastResort.WithEnergyLimit(machine, weatherYear, presentIn));
             outages.Reset();
-            foreach (var unit in machines.Select(machine => late.AsItStands(machine, weatherYear, presentIn)).Order())
+            foreach (var unit in units.Order())
                 outages.Add(unit);
             table.Fill(outages, grid, machines.Sum(machine => machine.CapacityMilliwatts));
         }
     }
 
     /// <summary>
-    /// P(no loss before, and loss after). Given the state of the common machines, the two are independent.
+    /// The probability of no loss before the handover and loss after it. Given the outage of the machines that are
+    /// present on both sides, the two are independent.
     /// </summary>
     public double EntryProbability(
         OutageDistribution common,
@@ -39,18 +40,19 @@ internal sealed class Handover
         double loadAfterMw
     )
     {
-        double installedMw = Milliwatts.ToMw(installedMilliwatts),
-            sum = 0;
+        double installedMw = Milliwatts.ToMw(installedMilliwatts);
         // With more out than this, not even all the leaving machines carry the earlier load.
-        double highest =
-            (installedMw + leaving.InstalledMw - loadBeforeMw + Milliwatts.LossToleranceMw) / grid.StepMw + 1;
-        for (int cell = (int)Math.Clamp(highest, -1, common.High); cell >= common.Low; cell--)
+        double reserveBeforeMw = installedMw + leaving.InstalledMw - loadBeforeMw + Milliwatts.LossToleranceMw;
+        int highest = (int)Math.Clamp(reserveBeforeMw / grid.StepMw + 1, -1, common.High);
+        double sum = 0;
+        for (int cell = highest; cell >= common.Low; cell--)
         {
             double availableMw = installedMw - grid.ToMw(cell);
             double lossAfter = returning.OfLoss(loadAfterMw - availableMw).Probability;
             if (lossAfter == 0)
                 break;
-            sum += common.Probability[cell] * lossAfter * (1 - leaving.OfLoss(loadBeforeMw - availableMw).Probability);
+            double lossBefore = leaving.OfLoss(loadBeforeMw - availableMw).Probability;
+            sum += common.Probability[cell] * lossAfter * (1 - lossBefore);
         }
         return sum;
     }

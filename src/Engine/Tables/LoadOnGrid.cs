@@ -11,23 +11,31 @@ namespace GenBatch.Engine.Tables;
 /// </summary>
 internal sealed class LoadOnGrid
 {
+    private readonly LoadYear year;
+    private readonly double capacityMw;
+    private readonly double stepMw;
     private readonly int firstCell;
     private readonly Count[] counts;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private LoadOnGrid(LoadYear year, double capacityMw, double stepMw, int firstCell, int cells)
     {
-        (Year, CapacityMw, StepMw, this.firstCell) = (year, capacityMw, stepMw, firstCell);
-        var counted = counts = new Count[cells];
+        this.year = year;
+        this.capacityMw = capacityMw;
+        this.stepMw = stepMw;
+        this.firstCell = firstCell;
+        var counted = new Count[cells];
         double cellsPerMw = 1 / stepMw;
-        int before = (int)CellOf(capacityMw - year.Mw[^1], cellsPerMw) - firstCell;
+        int before = (int)LossRule.FirstCell(capacityMw - year.Mw[^1], cellsPerMw) - firstCell;
         foreach (double mw in year.Mw)
         {
-            double cell = CellOf(capacityMw - mw, cellsPerMw);
+            double reserveMw = capacityMw - mw;
+            double cell = LossRule.FirstCell(reserveMw, cellsPerMw);
             int at = double.ConvertToIntegerNative<int>(cell) - firstCell;
             counted[at].Steps++;
-            counted[at].ShortfallMw += cell * stepMw - (capacityMw - mw);
-            // A rise in load passes every cell from the new one up to the old; a running sum fills in those between.
+            counted[at].ShortfallMw += cell * stepMw - reserveMw;
+            // A rise in load passes every cell from the new one up to the old. Only the two ends are marked here, and
+            // the running sum below fills in those between.
             counted[Math.Min(at, before)].Rises++;
             counted[before].Rises--;
             before = at;
@@ -35,35 +43,35 @@ internal sealed class LoadOnGrid
         for (int at = 1; at < counted.Length; at++)
             counted[at].Rises += counted[at - 1].Rises;
         foreach (int step in year.DailyPeakSteps)
-            counted[(int)CellOf(capacityMw - year.Mw[step], cellsPerMw) - firstCell].DailyPeaks++;
+            counted[(int)LossRule.FirstCell(capacityMw - year.Mw[step], cellsPerMw) - firstCell].DailyPeaks++;
+        counts = counted;
     }
-
-    public LoadYear Year { get; }
-
-    public double CapacityMw { get; }
-
-    public double StepMw { get; }
 
     /// <returns>Null if the load spans more cells than it has steps, when it is quicker to go step by step.</returns>
     public static LoadOnGrid? Of(LoadYear year, double capacityMw, double stepMw)
     {
-        double first = CellOf(capacityMw - year.HighestMw, 1 / stepMw),
-            last = CellOf(capacityMw - year.LowestMw, 1 / stepMw);
-        return last - first < year.Mw.Length && Math.Abs(first) < 1e9
-            ? new LoadOnGrid(year, capacityMw, stepMw, (int)first, (int)(last - first) + 1)
-            : null;
+        double first = LossRule.FirstCell(capacityMw - year.HighestMw, 1 / stepMw);
+        double last = LossRule.FirstCell(capacityMw - year.LowestMw, 1 / stepMw);
+        bool fitsIntegers = Math.Abs(first) < 1e9;
+        if (!fitsIntegers || last - first >= year.Mw.Length)
+            return null;
+        return new LoadOnGrid(year, capacityMw, stepMw, (int)first, (int)(last - first) + 1);
     }
 
+    public bool IsOf(LoadYear otherYear, double otherCapacityMw, double otherStepMw) =>
+        year == otherYear && capacityMw == otherCapacityMw && stepMw == otherStepMw;
+
+    /// <summary>The year's indices with this table, for steps of this many hours.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Totals Against(OutageTable table, double stepH)
     {
-        double steps = 0,
-            peaks = 0,
-            excessCells = 0,
-            shortfallMw = 0,
-            frequency = 0,
-            rises = 0,
-            probabilityAbove = 0;
+        double steps = 0;
+        double peaks = 0;
+        double excessCells = 0;
+        double shortfallMw = 0;
+        double frequency = 0;
+        double rises = 0;
+        double probabilityAbove = 0;
         var tails = table.From(firstCell, counts.Length);
         var counted = counts.AsSpan(0, tails.Length);
         for (int at = tails.Length - 1; at >= 0; at--)
@@ -78,24 +86,21 @@ internal sealed class LoadOnGrid
             rises += count.Rises * (tail.Probability - probabilityAbove);
             probabilityAbove = tail.Probability;
         }
-        return new Totals(
-            steps * stepH,
-            peaks,
-            (excessCells * StepMw + shortfallMw) * stepH,
-            frequency * stepH,
-            Math.Max(0, rises)
-        );
+        double eueMwh = (excessCells * stepMw + shortfallMw) * stepH;
+        return new Totals(steps * stepH, peaks, eueMwh, frequency * stepH, Math.Max(0, rises));
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double CellOf(double reserveMw, double cellsPerMw) =>
-        Math.Floor((reserveMw + Milliwatts.LossToleranceMw) * cellsPerMw + 1);
-
+    /// <summary>What is counted for one cell.</summary>
     private struct Count
     {
-        public double Steps,
-            DailyPeaks,
-            Rises;
+        /// <summary>The steps for which this is the first cell in loss.</summary>
+        public double Steps;
+
+        /// <summary>How many of those steps are a day's peak.</summary>
+        public double DailyPeaks;
+
+        /// <summary>How often a rise in load turns just this outage into a loss.</summary>
+        public double Rises;
 
         /// <summary>The sum, over those steps, of the shortfall at just this outage.</summary>
         public double ShortfallMw;

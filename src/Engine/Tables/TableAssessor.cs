@@ -4,69 +4,69 @@ using GenBatch.Engine.Results;
 
 namespace GenBatch.Engine.Tables;
 
-/// <param name="GenerationEntries">Entries into loss by a unit's transition.</param>
-/// <param name="LoadEntries">Entries into loss between two steps.</param>
-internal record struct Totals(double LoleH, double LoleD, double EueMwh, double GenerationEntries, double LoadEntries)
-{
-    public readonly Totals Plus(double weight, Totals other) =>
-        new(
-            LoleH + weight * other.LoleH,
-            LoleD + weight * other.LoleD,
-            EueMwh + weight * other.EueMwh,
-            GenerationEntries + weight * other.GenerationEntries,
-            LoadEntries + weight * other.LoadEntries
-        );
-}
-
 /// <summary>Turns outage tables into indices, week by week. All the table methods share it.</summary>
 internal sealed class TableAssessor
 {
     private readonly WeeklyFleets plan;
     private readonly TableScratch scratch;
+    private readonly OutageTable table;
     private readonly Period period;
     private readonly double[] levelWeights;
     private readonly bool countMissingAsLoss;
     private readonly double extraLoadMw;
 
-    private (double Probability, double FrequencyPerH) dropped;
+    // The most that any table has dropped, and the highest load that any has met.
+    private double droppedProbability;
+    private double droppedFrequencyPerH;
     private double highestLoadMw;
 
-    /// <param name="marginMw">Counts as loss any margin under this, in place of any under zero.</param>
-    /// <param name="countMissingAsLoss">Counts the states that a search missed as the loss of all capacity.</param>
+    /// <summary>
+    /// Does the whole assessment. A margin under <paramref name="marginMw"/> counts as loss; and with
+    /// <paramref name="countMissingAsLoss"/>, the states that a search missed count as the loss of all capacity.
+    /// </summary>
     public TableAssessor(
         WeeklyFleets plan,
-        TableSource tables,
+        ITableSource tables,
         Workspace workspace,
         bool riskMap = false,
         double marginMw = 0,
         bool countMissingAsLoss = false
     )
     {
-        (this.plan, this.countMissingAsLoss, scratch) = (plan, countMissingAsLoss, workspace.Get<TableScratch>());
-        (period, levelWeights, extraLoadMw) = (
-            plan.NetLoad.Period,
-            plan.NetLoad.LevelWeights,
-            plan.Area.ConstantLoadMw + marginMw
-        );
+        this.plan = plan;
+        this.countMissingAsLoss = countMissingAsLoss;
+        scratch = workspace.Get<TableScratch>();
+        table = scratch.Table;
+        period = plan.NetLoad.Period;
+        levelWeights = plan.NetLoad.LevelWeights;
+        extraLoadMw = plan.Area.ConstantLoadMw + marginMw;
         ByWeatherYear = new Totals[period.WeatherYears];
-        Late = new LastResortUnits(plan, scratch, countMissingAsLoss);
+        LastResort = new LastResortUnits(plan, scratch, countMissingAsLoss);
         Risk = riskMap ? new RiskTally(period) : null;
-        if (plan.IsSteady && Late.IsEmpty && !countMissingAsLoss)
+        if (plan.IsSteady && LastResort.IsEmpty && !countMissingAsLoss)
         {
-            tables(plan.Weekly, AddWholeYears);
+            tables.VisitWeekly(AddWholeYears);
             return;
         }
-        tables(plan.Weekly, AddWeeks);
-        tables(plan.Common, AddHandovers);
+        tables.VisitWeekly(AddWeeks);
+        tables.VisitCommon(AddHandovers);
         AddRisesBetweenWeeks();
     }
 
     public Totals[] ByWeatherYear { get; }
 
-    public Totals Mean =>
-        ByWeatherYear.Aggregate(default(Totals), (sum, year) => sum.Plus(1.0 / ByWeatherYear.Length, year));
+    public Totals Mean
+    {
+        get
+        {
+            Totals mean = default;
+            foreach (var year in ByWeatherYear)
+                mean.Add(1.0 / ByWeatherYear.Length, year);
+            return mean;
+        }
+    }
 
-    public LastResortUnits Late { get; }
+    public LastResortUnits LastResort { get; }
 
     public RiskTally? Risk { get; }
 
@@ -74,94 +74,93 @@ internal sealed class TableAssessor
     private (double First, double Last)[,,] Ends =>
         field ??= new (double, double)[period.WeatherYears, levelWeights.Length, period.Weeks];
 
-    /// <summary>
-    /// Whether the cells dropped from the tables are proved too small to reach the last bit of any index.
-    /// </summary>
+    /// <summary>Whether the dropped cells are proved too small to reach the last bit of any index.</summary>
     public bool DroppedCellsAreHarmless()
     {
         const double UnderLastBit = 1.0 / (1L << 56);
-        double hours = period.MostSteps * period.StepHours,
-            lossH = dropped.Probability * hours;
-        double entries = dropped.FrequencyPerH * hours + 2 * dropped.Probability * period.MostSteps;
-        return Array.TrueForAll(ByWeatherYear, year =>
+        int steps = period.MostSteps;
+        double hours = steps * period.StepHours;
+        double lossH = droppedProbability * hours;
+        double lossD = droppedProbability * steps;
+        double unservedMwh = lossH * (highestLoadMw + plan.Grid.SpanMw);
+        double entries = droppedFrequencyPerH * hours + 2 * droppedProbability * steps;
+        return Array.TrueForAll(ByWeatherYear, IsUnchanged);
+
+        bool IsUnchanged(Totals year) =>
             lossH <= UnderLastBit * year.LoleH
-            && dropped.Probability * period.MostSteps <= UnderLastBit * year.LoleD
-            && lossH * (highestLoadMw + plan.Grid.SpanMw) <= UnderLastBit * year.EueMwh
-            && (!plan.HasFrequencies || entries <= UnderLastBit * (year.GenerationEntries + year.LoadEntries))
-        );
+            && lossD <= UnderLastBit * year.LoleD
+            && unservedMwh <= UnderLastBit * year.EueMwh
+            && (!plan.HasFrequencies || entries <= UnderLastBit * year.Entries);
     }
 
-    private void AddWholeYears(Fleet fleet, OutageDistribution unlimited)
+    /// <summary>The quick way, for when one table serves every week.</summary>
+    private void AddWholeYears(Fleet fleet, OutageDistribution outages)
     {
-        var table = scratch.Table;
-        table.Fill(Complete(fleet, unlimited, 0, 0, 0).Outages, plan.Grid, fleet.InstalledMilliwatts);
-        double capacityMw = table.InstalledMw - extraLoadMw;
+        NoteDropped(outages);
+        table.Fill(outages, plan.Grid, fleet.InstalledMilliwatts);
         for (int weatherYear = 0; weatherYear < period.WeatherYears; weatherYear++)
         {
             for (int level = 0; level < levelWeights.Length; level++)
             {
                 var year = plan.NetLoad.At(weatherYear, level);
-                if (
-                    scratch.Load is not { } kept
-                    || (kept.Year, kept.CapacityMw, kept.StepMw) != (year, capacityMw, plan.Grid.StepMw)
-                )
-                {
-                    scratch.Load = LoadOnGrid.Of(year, capacityMw, plan.Grid.StepMw);
-                }
-
-                var totals = scratch.Load?.Against(table, period.StepHours) ?? StepByStep(year);
-                ByWeatherYear[weatherYear] = ByWeatherYear[weatherYear].Plus(levelWeights[level], totals);
+                ByWeatherYear[weatherYear].Add(levelWeights[level], TotalsOfYear(year));
                 highestLoadMw = Math.Max(highestLoadMw, year.HighestMw + extraLoadMw);
-                AddRisk(table, year.Mw, firstStep: 0, levelWeights[level]);
+                AddRisk(year.Mw, firstStep: 0, levelWeights[level]);
             }
         }
+    }
 
-        Totals StepByStep(LoadYear year)
-        {
-            var totals = Sum(table, year, year.Mw, year.DailyPeakSteps, missing: 0, out var ends);
-            return totals with { LoadEntries = totals.LoadEntries + Math.Max(0, ends.First - ends.Last) };
-        }
+    private Totals TotalsOfYear(LoadYear year)
+    {
+        if (scratch.CountLoad(year, table.InstalledMw - extraLoadMw, plan.Grid.StepMw) is { } counted)
+            return counted.Against(table, period.StepHours);
+        var totals = TotalsOfSteps(year, year.Mw, year.DailyPeakSteps, missing: 0, out var ends);
+        // The period wraps, so its first step may be a rise from its last.
+        totals.LoadEntries += Math.Max(0, ends.First - ends.Last);
+        return totals;
     }
 
     private void AddWeeks(Fleet fleet, OutageDistribution unlimited)
     {
-        int filledFor = -1;
+        double missing = countMissingAsLoss ? unlimited.Missing ?? 0 : 0;
+        int? filledFor = null;
         foreach (int week in fleet.Weeks)
         {
             for (int weatherYear = 0; weatherYear < period.WeatherYears; weatherYear++)
             {
-                if (
-                    filledFor < 0
-                    || plan.EnergyLimited.Count > 0
-                    || (!Late.IsEmpty && EmergencyDiffers(week, filledFor))
-                )
+                if (filledFor is null || !HaveSameTable(week, filledFor.Value))
                 {
-                    var (outages, installed) = Complete(fleet, unlimited, weatherYear, week, week);
-                    scratch.Table.Fill(outages, plan.Grid, installed);
+                    var (outages, installed) = LastResort.AddTo(fleet, unlimited, weatherYear, week, week);
+                    NoteDropped(outages);
+                    table.Fill(outages, plan.Grid, installed);
                     filledFor = week;
                 }
                 for (int level = 0; level < levelWeights.Length; level++)
-                    AddWeek(scratch.Table, weatherYear, level, week, countMissingAsLoss ? unlimited.Missing ?? 0 : 0);
+                    AddWeek(weatherYear, level, week, missing);
             }
         }
     }
 
-    private bool EmergencyDiffers(int week, int other) =>
-        plan.Emergency.Any(machine => machine.IsPresent(week) != machine.IsPresent(other));
+    /// <summary>
+    /// Whether two weeks of one fleet can share a table. An energy limit depends on each week's load.
+    /// </summary>
+    private bool HaveSameTable(int week, int otherWeek) =>
+        plan.EnergyLimited.Count == 0
+        && plan.Emergency.All(machine => machine.IsPresent(week) == machine.IsPresent(otherWeek));
 
-    private void AddWeek(OutageTable table, int weatherYear, int level, int week, double missing)
+    private void AddWeek(int weatherYear, int level, int week, double missing)
     {
         var year = plan.NetLoad.At(weatherYear, level);
         var loadMw = period.Week(year.Mw, week);
         var peakSteps = year.DailyPeakSteps.AsSpan(7 * week, Math.Min(7, year.DailyPeakSteps.Length - 7 * week));
-        var totals = Sum(table, year, loadMw, peakSteps, missing, out Ends[weatherYear, level, week]);
-        ByWeatherYear[weatherYear] = ByWeatherYear[weatherYear].Plus(levelWeights[level], totals);
+        var totals = TotalsOfSteps(year, loadMw, peakSteps, missing, out Ends[weatherYear, level, week]);
+        ByWeatherYear[weatherYear].Add(levelWeights[level], totals);
         highestLoadMw = Math.Max(highestLoadMw, year.HighestMw + extraLoadMw);
-        AddRisk(table, loadMw, week * period.StepsPerWeek, levelWeights[level]);
+        AddRisk(loadMw, week * period.StepsPerWeek, levelWeights[level]);
     }
 
-    private Totals Sum(
-        OutageTable table,
+    /// <summary>The indices of some consecutive steps of a year, with the missing probability as total loss.</summary>
+    private Totals TotalsOfSteps(
         LoadYear year,
         ReadOnlySpan<double> loadMw,
         ReadOnlySpan<int> peakSteps,
@@ -171,79 +170,77 @@ internal sealed class TableAssessor
     {
         var sums = table.Sum(loadMw, extraLoadMw);
         ends = (sums.First, sums.Last);
-        double stepH = period.StepHours,
-            days = 0,
-            missedMw = 0;
+        double days = 0;
         foreach (int step in peakSteps)
             days += table.OfLoss(year.Mw[step] + extraLoadMw).Probability + missing;
-        for (int step = 0; missing > 0 && step < loadMw.Length; step++)
-            missedMw += missing * Math.Max(0, loadMw[step] + extraLoadMw);
+        double missedMw = 0;
+        if (missing > 0)
+        {
+            foreach (double mw in loadMw)
+                missedMw += missing * Math.Max(0, mw + extraLoadMw);
+        }
+        double stepH = period.StepHours;
         double lossH = (sums.Probability + missing * loadMw.Length) * stepH;
         return new Totals(lossH, days, (sums.ShortfallMw + missedMw) * stepH, sums.FrequencyPerH * stepH, sums.Rises);
     }
 
-    private void AddRisk(OutageTable table, ReadOnlySpan<double> loadMw, int firstStep, double weight)
+    private void AddRisk(ReadOnlySpan<double> loadMw, int firstStep, double weight)
     {
-        for (int step = 0; Risk is not null && step < loadMw.Length; step++)
+        if (Risk is null)
+            return;
+        double weightedH = weight * period.StepHours;
+        for (int step = 0; step < loadMw.Length; step++)
         {
             var one = table.Sum(loadMw.Slice(step, 1), extraLoadMw);
-            Risk.Add(
-                firstStep + step,
-                weight * period.StepHours * one.Probability,
-                weight * period.StepHours * one.ShortfallMw
-            );
+            Risk.Add(firstStep + step, weightedH * one.Probability, weightedH * one.ShortfallMw);
         }
     }
 
+    /// <summary>Adds the entries into loss at the start of each week in which the fleet changes.</summary>
     private void AddHandovers(Fleet fleet, OutageDistribution unlimited)
     {
         foreach (int week in fleet.Weeks)
         {
+            int weekBefore = plan.WeekBefore(week);
             for (int weatherYear = 0; weatherYear < period.WeatherYears; weatherYear++)
             {
-                var (common, installed) = Complete(fleet, unlimited, weatherYear, week, plan.WeekBefore(week));
-                var handover = scratch.Handover.At(plan, Late, weatherYear, week);
+                var (common, installed) = LastResort.AddTo(fleet, unlimited, weatherYear, week, weekBefore);
+                NoteDropped(common);
+                scratch.Handover.MoveTo(plan, LastResort, weatherYear, week);
                 for (int level = 0; level < levelWeights.Length; level++)
                 {
                     double[] mw = plan.NetLoad.At(weatherYear, level).Mw;
-                    double beforeMw = period.Week(mw, plan.WeekBefore(week))[^1] + extraLoadMw,
-                        afterMw = period.Week(mw, week)[0] + extraLoadMw;
-                    ByWeatherYear[weatherYear].LoadEntries +=
-                        levelWeights[level] * handover.EntryProbability(common, installed, beforeMw, afterMw);
+                    double beforeMw = period.Week(mw, weekBefore)[^1] + extraLoadMw;
+                    double afterMw = period.Week(mw, week)[0] + extraLoadMw;
+                    double entry = scratch.Handover.EntryProbability(common, installed, beforeMw, afterMw);
+                    ByWeatherYear[weatherYear].LoadEntries += levelWeights[level] * entry;
                 }
             }
         }
     }
 
+    /// <summary>Adds the entries into loss at the start of the other weeks.</summary>
     private void AddRisesBetweenWeeks()
     {
         for (int week = 0; week < period.Weeks; week++)
         {
             if (plan.IsHandover(week))
                 continue;
+            int weekBefore = plan.WeekBefore(week);
             for (int weatherYear = 0; weatherYear < period.WeatherYears; weatherYear++)
             {
                 for (int level = 0; level < levelWeights.Length; level++)
                 {
-                    double rise =
-                        Ends[weatherYear, level, week].First - Ends[weatherYear, level, plan.WeekBefore(week)].Last;
+                    double rise = Ends[weatherYear, level, week].First - Ends[weatherYear, level, weekBefore].Last;
                     ByWeatherYear[weatherYear].LoadEntries += levelWeights[level] * Math.Max(0, rise);
                 }
             }
         }
     }
 
-    private (OutageDistribution Outages, long InstalledMilliwatts) Complete(
-        Fleet fleet,
-        OutageDistribution unlimited,
-        int weatherYear,
-        int week,
-        int otherWeek
-    )
+    private void NoteDropped(OutageDistribution outages)
     {
-        var completed = Late.Complete(fleet, unlimited, weatherYear, week, otherWeek);
-        var (probability, frequencyPerH) = completed.Outages.Dropped;
-        dropped = (Math.Max(dropped.Probability, probability), Math.Max(dropped.FrequencyPerH, frequencyPerH));
-        return completed;
+        droppedProbability = Math.Max(droppedProbability, outages.DroppedProbability);
+        droppedFrequencyPerH = Math.Max(droppedFrequencyPerH, outages.DroppedFrequencyPerH);
     }
 }

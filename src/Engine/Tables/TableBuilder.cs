@@ -3,86 +3,67 @@ using GenBatch.Engine.OutageTables;
 
 namespace GenBatch.Engine.Tables;
 
-/// <summary>How a method adds identical machines to a table.</summary>
-internal delegate void GroupAdder(OutageDistribution outages, Group group);
-
-/// <summary>
-/// Hands each fleet, in order, to the visitor with its distribution, which is good only until the visitor returns.
-/// </summary>
-internal delegate void TableSource(List<Fleet> fleets, Action<Fleet, OutageDistribution> visit);
-
 /// <summary>
 /// Builds the tables of many similar fleets without ever taking a unit out of one, which would lose digits.
-/// The machines that a run of weeks shares are added once, and then the run is halved; so a machine with one
+/// The machines that a run of fleets shares are added once, and then the run is halved; so a machine with one
 /// planned outage is added about log2(weeks) times, not once a week.
 /// </summary>
-internal sealed class TableBuilder
+internal sealed class TableBuilder(
+    WeeklyFleets plan,
+    TableRecipe recipe,
+    Workspace workspace,
+    CancellationToken cancellation
+) : ITableSource
 {
     private const int MostCellsKept = 4_000_000;
 
-    // The last question's table after its existing fleet and after each addition. The next one often starts the same
-    // way.
-    private readonly List<(Group[] Groups, OutageDistribution Outages)> stages = [];
-    private readonly List<OutageDistribution> byDepth = [],
-        commons = [];
-    private readonly OutageDistribution week = new();
-    private (GroupAdder? Add, double Floor) stagesMadeWith;
-    private int validStages;
+    private readonly Buffers buffers = workspace.Get<Buffers>();
+
+    // How many of the common fleets, from the first, have their table in the buffers.
+    private int commonKept;
 
     /// <summary>
-    /// Where the fleet changes, only the tables of the machines that stay are built that way. A week's table is the one
-    /// for its start with the returning machines added, and the former are kept for their own turn if they are small
-    /// enough.
+    /// Where there are handovers, only their tables are built by halving. A weekly table is then the table of the
+    /// handover at which its fleet first appears, with the returning machines added.
     /// </summary>
-    public TableSource Source(WeeklyFleets plan, GroupAdder add, double floor, CancellationToken cancellation)
+    public void VisitWeekly(TableVisitor visit)
     {
-        int kept = 0;
-        return (fleets, visit) =>
+        if (plan.Common.Count == 0)
         {
-            if (plan.Common.Count == 0 || (fleets == plan.Common && kept < fleets.Count))
-            {
-                Halve(plan, fleets, add, floor, visit, cancellation);
-            }
-            else if (fleets == plan.Common)
-            {
-                foreach (var (fleet, outages) in fleets.Zip(commons))
-                    visit(fleet, outages);
-            }
-            else
-            {
-                kept = 0;
-                Halve(
-                    plan,
-                    plan.Common,
-                    add,
-                    floor,
-                    (common, outages) => VisitWeeksAfter(common, outages, visit),
-                    cancellation
-                );
-            }
-        };
+            VisitByHalving(plan.Weekly, visit);
+            return;
+        }
+        commonKept = 0;
+        VisitByHalving(plan.Common, VisitFleetsAfter);
 
-        void VisitWeeksAfter(Fleet common, OutageDistribution outages, Action<Fleet, OutageDistribution> visit)
+        void VisitFleetsAfter(Fleet common, OutageDistribution outages)
         {
-            if (kept == plan.Common.IndexOf(common) && (long)outages.High * plan.Common.Count <= MostCellsKept)
+            KeepIfSmall(common, outages);
+            foreach (var fleet in plan.Weekly)
             {
-                if (commons.Count == kept)
-                    commons.Add(new OutageDistribution());
-                commons[kept++].CopyFrom(outages);
-            }
-            foreach (var fleet in plan.Weekly.Where(fleet => common.Weeks.Contains(fleet.Weeks.First(plan.IsHandover))))
-            {
-                week.CopyFrom(outages);
-                AddAll(week, Between(plan, common.Counts, fleet.Counts), add, cancellation);
-                visit(fleet, week);
+                if (!common.Weeks.Contains(fleet.Weeks.First(plan.IsHandover)))
+                    continue;
+                buffers.Week.CopyFrom(outages);
+                AddMachines(buffers.Week, common.Counts, fleet.Counts);
+                visit(fleet, buffers.Week);
             }
         }
     }
 
-    private static Group[] Between(WeeklyFleets plan, int[] added, int[] wanted) =>
-        [.. plan.Kinds.Select((unit, kind) => new Group(unit, wanted[kind] - added[kind]))];
+    /// <summary>Uses the tables that <see cref="VisitWeekly"/> kept, or else builds them again.</summary>
+    public void VisitCommon(TableVisitor visit)
+    {
+        if (commonKept < plan.Common.Count)
+        {
+            VisitByHalving(plan.Common, visit);
+            return;
+        }
+        for (int i = 0; i < plan.Common.Count; i++)
+            visit(plan.Common[i], buffers.Common[i]);
+    }
 
-    private static int[] Shared(ReadOnlySpan<Fleet> fleets)
+    /// <summary>By kind, the machines that all these fleets have.</summary>
+    private static int[] SharedBy(ReadOnlySpan<Fleet> fleets)
     {
         int[] counts = [.. fleets[0].Counts];
         foreach (var fleet in fleets[1..])
@@ -93,99 +74,70 @@ internal sealed class TableBuilder
         return counts;
     }
 
-    private static void AddAll(
-        OutageDistribution outages,
-        Group[] groups,
-        GroupAdder add,
-        CancellationToken cancellation
-    )
+    private static OutageDistribution BufferAt(List<OutageDistribution> list, int index)
     {
-        foreach (var group in groups)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            if (group.Count > 0)
-                add(outages, group);
-        }
+        while (list.Count <= index)
+            list.Add(new OutageDistribution());
+        return list[index];
     }
 
-    private static bool Same(Group[] first, Group[] second)
+    private void KeepIfSmall(Fleet common, OutageDistribution outages)
     {
-        bool same = first.Length == second.Length;
-        for (int i = 0; same && i < first.Length; i++)
-            same = first[i].Count == second[i].Count && first[i].Unit.CompareTo(second[i].Unit) == 0;
-        return same;
-    }
-
-    private void Halve(
-        WeeklyFleets plan,
-        List<Fleet> fleets,
-        GroupAdder add,
-        double floor,
-        Action<Fleet, OutageDistribution> visit,
-        CancellationToken cancellation
-    )
-    {
-        if (fleets.Count == 0)
+        bool areAllKeptSoFar = commonKept == plan.Common.IndexOf(common);
+        if (!areAllKeptSoFar || (long)outages.High * plan.Common.Count > MostCellsKept)
             return;
-        int[] shared = Shared(CollectionsMarshal.AsSpan(fleets));
-        Descend(0, fleets.Count, Staged(plan, shared, add, floor, cancellation), shared, depth: 0);
+        BufferAt(buffers.Common, commonKept).CopyFrom(outages);
+        commonKept++;
+    }
 
-        void Descend(int first, int count, OutageDistribution outages, int[] added, int depth)
+    private void VisitByHalving(List<Fleet> fleets, TableVisitor visit)
+    {
+        var run = CollectionsMarshal.AsSpan(fleets);
+        int[] shared = SharedBy(run);
+        Halve(run, buffers.Staged.Build(plan, shared, recipe, cancellation), shared, depth: 0, visit);
+    }
+
+    /// <summary>Visits a run of fleets, given the table of the machines that they share.</summary>
+    private void Halve(ReadOnlySpan<Fleet> run, OutageDistribution outages, int[] shared, int depth, TableVisitor visit)
+    {
+        if (run.Length == 1)
         {
-            if (count == 1)
-            {
-                visit(fleets[first], outages);
-                return;
-            }
+            visit(run[0], outages);
+            return;
+        }
+        var copy = BufferAt(buffers.ByDepth, depth);
+        copy.CopyFrom(outages);
+        VisitHalf(run[..(run.Length / 2)], copy);
 
-            if (byDepth.Count == depth)
-                byDepth.Add(new OutageDistribution());
-            foreach (
-                var (start, length) in (ReadOnlySpan<(int, int)>)
-                    [(first, count / 2), (first + count / 2, count - count / 2)]
-            )
-            {
-                int[] wanted = Shared(CollectionsMarshal.AsSpan(fleets).Slice(start, length));
-                // The second half is the last to need its parent's table, and takes it over.
-                var own = start > first && depth > 0 ? outages : byDepth[depth];
-                if (own != outages)
-                    own.CopyFrom(outages);
-                AddAll(own, Between(plan, added, wanted), add, cancellation);
-                Descend(start, length, own, wanted, depth + 1);
-            }
+        // The second half is the last to need this table and may take it over, unless it is the staged one.
+        bool isStaged = depth == 0;
+        if (isStaged)
+            copy.CopyFrom(outages);
+        VisitHalf(run[(run.Length / 2)..], isStaged ? copy : outages);
+
+        void VisitHalf(ReadOnlySpan<Fleet> half, OutageDistribution table)
+        {
+            int[] sharedByHalf = SharedBy(half);
+            AddMachines(table, shared, sharedByHalf);
+            Halve(half, table, sharedByHalf, depth + 1, visit);
         }
     }
 
-    private OutageDistribution Staged(
-        WeeklyFleets plan,
-        int[] counts,
-        GroupAdder add,
-        double floor,
-        CancellationToken cancellation
-    )
+    private void AddMachines(OutageDistribution outages, int[] present, int[] wanted)
     {
-        if (stagesMadeWith != (add, floor))
-            (stagesMadeWith, validStages) = ((add, floor), 0);
-        var all = new Group[counts.Length];
-        for (int kind = 0; kind < all.Length; kind++)
-            all[kind] = new Group(plan.Kinds[kind], counts[kind]);
-        int last = all.Length - plan.ExistingKinds;
-        for (int stage = 0; stage <= last; stage++)
-        {
-            Group[] groups = stage == 0 ? all[..plan.ExistingKinds] : [all[plan.ExistingKinds + stage - 1]];
-            if (stage < validStages && Same(groups, stages[stage].Groups))
-                continue;
-            validStages = stage;
-            if (stages.Count == stage)
-                stages.Add(([], new OutageDistribution()));
-            var outages = stages[stage].Outages;
-            if (stage == 0)
-                outages.Reset(floor);
-            else
-                outages.CopyFrom(stages[stage - 1].Outages);
-            AddAll(outages, groups, add, cancellation);
-            (stages[stage], validStages) = ((groups, outages), stage + 1);
-        }
-        return stages[last].Outages;
+        Group[] missing = [.. plan.Kinds.Select((unit, kind) => new Group(unit, wanted[kind] - present[kind]))];
+        recipe.AddAll(outages, missing, cancellation);
+    }
+
+    /// <summary>The tables that a workspace keeps from one question to the next.</summary>
+    private sealed class Buffers
+    {
+        public StagedTables Staged { get; } = new();
+
+        public List<OutageDistribution> ByDepth { get; } = [];
+
+        public List<OutageDistribution> Common { get; } = [];
+
+        public OutageDistribution Week { get; } = new();
     }
 }

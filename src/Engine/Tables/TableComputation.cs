@@ -13,7 +13,7 @@ internal abstract class TableComputation(Question question, TableMethod method) 
     protected Grid Grid { get; } = method.GridFor(question.System.Areas[0]);
 
     /// <summary>The tables in full, for those who want more than the indices.</summary>
-    public abstract (WeeklyFleets Plan, TableSource Tables) BuildTables(
+    public abstract (WeeklyFleets Plan, ITableSource Tables) BuildTables(
         Workspace workspace,
         CancellationToken cancellation
     );
@@ -24,58 +24,51 @@ internal abstract class TableComputation(Question question, TableMethod method) 
     /// <summary>The time to turn tables of this many cells into indices.</summary>
     protected double SecondsToAssess(double cells)
     {
-        int levels = ForecastLevels.Weights(ForecastLevels.IsUncertain(Area)).Length;
-        double steps = (double)Period.Steps(0) * Period.WeatherYears * levels;
-        double limited = 0;
-        foreach (var unit in Area.AllUnits())
-            limited += unit.EnergyMwhPerWeek is null ? 0 : unit.Count;
-        return 2e-5
-            + steps * (Question.RiskMap ? 2e-8 : 2e-9)
-            + limited * Period.Weeks * Period.WeatherYears * (cells * 2.5e-9 + 2e-6);
+        double steps = (double)Period.Steps(0) * Period.WeatherYears * ForecastLevels.CountFor(Area);
+        double secondsPerStep = Question.RiskMap ? 2e-8 : 2e-9;
+        double energyLimits = (double)Area.EnergyLimitedMachines() * Period.Weeks * Period.WeatherYears;
+        return 2e-5 + steps * secondsPerStep + energyLimits * (cells * 2.5e-9 + 2e-6);
     }
 
     protected Assessment Summarize(WeeklyFleets plan, TableAssessor assessor) =>
         new(ToIndices(plan, assessor.Mean, Period.Hours, Forecast.Over(plan.NetLoad.Forecasts)))
         {
             StepMw = Grid.StepMw,
-            WeatherYears =
-                Period.WeatherYears == 1
-                    ? null
-                    :
-                    [
-                        .. assessor.ByWeatherYear.Select(
-                            (totals, year) =>
-                                new NamedIndices(
-                                    Period.NameOf(year),
-                                    ToIndices(
-                                        plan,
-                                        totals,
-                                        Period.Steps(year) * Period.StepHours,
-                                        plan.NetLoad.Forecasts[year]
-                                    )
-                                )
-                        ),
-                    ],
-            EnergyLimits = plan.EnergyLimited.Count == 0 ? null : assessor.Late.Limits(),
+            WeatherYears = Period.WeatherYears > 1 ? ByWeatherYear(plan, assessor) : null,
+            EnergyLimits = plan.EnergyLimited.Count > 0 ? assessor.LastResort.Limits() : null,
             RiskMap = assessor.Risk?.ToMap(Period.WeatherYears),
-            Warnings = Grid.IsCoarsened
-                ?
-                [
-                    $"The capacities have no common divisor large enough for an exact table, so outages are rounded "
-                        + $"to {Grid.StepMw:0.#########} MW.",
-                ]
-                : null,
+            Warnings = Grid.IsCoarsened ? [RoundingWarning()] : null,
         };
 
-    private Indices ToIndices(WeeklyFleets plan, Totals totals, double hours, Forecast forecast) =>
-        new(
+    private string RoundingWarning() =>
+        "The capacities have no common divisor large enough for an exact table, "
+        + $"so outages are rounded to {Grid.StepMw:0.#########} MW.";
+
+    private NamedIndices[] ByWeatherYear(WeeklyFleets plan, TableAssessor assessor)
+    {
+        var results = new NamedIndices[Period.WeatherYears];
+        for (int year = 0; year < results.Length; year++)
+        {
+            var totals = assessor.ByWeatherYear[year];
+            var indices = ToIndices(plan, totals, Period.HoursOf(year), plan.NetLoad.Forecasts[year]);
+            results[year] = new NamedIndices(Period.NameOf(year), indices);
+        }
+        return results;
+    }
+
+    private Indices ToIndices(WeeklyFleets plan, Totals totals, double hours, Forecast forecast)
+    {
+        double? lolf = plan.HasFrequencies ? totals.Entries : null;
+        var (peakMw, energyMwh) = forecast;
+        return new Indices(
             hours,
             totals.LoleH,
             totals.LoleD,
             totals.EueMwh,
-            plan.HasFrequencies ? totals.GenerationEntries + totals.LoadEntries : null,
+            lolf,
             Area.InstalledMw(),
-            forecast.PeakMw,
-            forecast.EnergyMwh
+            peakMw,
+            energyMwh
         );
+    }
 }

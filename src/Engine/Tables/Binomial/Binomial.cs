@@ -7,6 +7,7 @@ namespace GenBatch.Engine;
 /// </summary>
 public sealed record Binomial : TableMethod
 {
+    /// <inheritdoc/>
     public override MethodKind Kind => Registration;
 
     internal static MethodKind Registration { get; } =

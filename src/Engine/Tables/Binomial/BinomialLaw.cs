@@ -14,14 +14,14 @@ internal static class BinomialLaw
         while (lot > 1 && Terms(lot, group.Unit.Levels.Length) > MostTerms)
             lot = (lot + 1) / 2;
         for (int left = group.Count; left > 0; left -= lot)
-            outages.Add(Of(group.Unit.Levels, Math.Min(lot, left)));
+            outages.Add(AsOneUnit(group.Unit.Levels, Math.Min(lot, left)));
     }
 
     /// <summary>
     /// The probability of 0 to n successes. The recurrence runs outwards from the mode and is normalised afterwards,
     /// since neither the coefficients nor the powers are finite for a large group.
     /// </summary>
-    internal static double[] Probabilities(int trials, double odds)
+    private static double[] Probabilities(int trials, double odds)
     {
         var weights = new double[trials + 1];
         int mode = (int)Math.Min(trials, (trials + 1) * (odds / (1 + odds)));
@@ -34,47 +34,47 @@ internal static class BinomialLaw
         return [.. weights.Select(weight => weight / total)];
     }
 
-    private static double Terms(int machines, int states) =>
-        Enumerable.Range(1, states - 1).Aggregate(1.0, (terms, i) => terms * (machines + i) / i);
+    /// <summary>The number of ways to share the machines among the states.</summary>
+    private static double Terms(int machines, int states)
+    {
+        double terms = 1;
+        for (int i = 1; i < states; i++)
+            terms = terms * (machines + i) / i;
+        return terms;
+    }
 
-    private static GridUnit Of(Level[] states, int machines)
+    private static GridUnit AsOneUnit(Level[] states, int machines)
     {
         var byCell = new SortedDictionary<int, Level>();
         Distribute(states.Length - 1, machines, cell: 0, probability: 1, relativeShare: 0);
         return new GridUnit([.. byCell.Values]);
 
         // Chooses how many of the remaining machines are in this state; the rest are in the states below it.
+        // The relative share is the frequency share divided by the probability, which adds up over the machines.
         void Distribute(int state, int remaining, int cell, double probability, double relativeShare)
         {
-            double shareEach = states[state].FrequencyShare / states[state].Probability;
+            var level = states[state];
+            double shareEach = level.FrequencyShare / level.Probability;
             if (state == 0)
             {
-                cell += remaining * states[0].Cell;
-                var sum = byCell.GetValueOrDefault(cell);
-                byCell[cell] = new Level(
-                    cell,
-                    sum.Probability + probability,
-                    sum.FrequencyShare + probability * (relativeShare + remaining * shareEach)
-                );
+                Record(cell + remaining * level.Cell, probability, relativeShare + remaining * shareEach);
                 return;
             }
-            double[] law = Probabilities(
-                remaining,
-                states[state].Probability / states.Take(state).Sum(below => below.Probability)
-            );
+            double odds = level.Probability / states.Take(state).Sum(below => below.Probability);
+            double[] law = Probabilities(remaining, odds);
             for (int k = 0; k <= remaining; k++)
             {
-                if (probability * law[k] >= OutageDistribution.LeastProbability)
-                {
-                    Distribute(
-                        state - 1,
-                        remaining - k,
-                        cell + k * states[state].Cell,
-                        probability * law[k],
-                        relativeShare + k * shareEach
-                    );
-                }
+                double joint = probability * law[k];
+                if (joint >= OutageDistribution.LeastProbability)
+                    Distribute(state - 1, remaining - k, cell + k * level.Cell, joint, relativeShare + k * shareEach);
             }
+        }
+
+        void Record(int cell, double probability, double relativeShare)
+        {
+            var sum = byCell.GetValueOrDefault(cell);
+            double frequencyShare = sum.FrequencyShare + probability * relativeShare;
+            byCell[cell] = new Level(cell, sum.Probability + probability, frequencyShare);
         }
     }
 }

@@ -13,8 +13,10 @@ public sealed record Convolution : TableMethod
     /// <summary>Rounds outage states to this grid, keeping their mean.</summary>
     public double? StepMw { get; init; }
 
+    /// <inheritdoc/>
     public override MethodKind Kind => Registration;
 
+    /// <inheritdoc/>
     public override IReadOnlyList<double?> OptionValues => [StepMw];
 
     internal static MethodKind Registration { get; } =
@@ -23,6 +25,7 @@ public sealed record Convolution : TableMethod
             Assets = TableAssets,
         };
 
+    /// <inheritdoc/>
     public override string? WhyNotMonotonic(PowerSystem system) =>
         StepMw is null ? base.WhyNotMonotonic(system) : "outages are rounded to step_mw";
 
@@ -32,12 +35,13 @@ public sealed record Convolution : TableMethod
 
     private protected override void CheckLimits(PowerSystem system, Checker check)
     {
-        if (StepMw is not null && GridFor(system.Areas[0]).Cells is > Grid.MostCells and var cells)
+        if (StepMw is null)
+            return;
+        double cells = GridFor(system.Areas[0]).Cells;
+        if (cells > Grid.MostCells)
         {
-            check.Fail(
-                "step_mw",
-                $"step_mw {StepMw} would make a table of {cells:N0} levels; the limit is {Grid.MostCells:N0}. Leave it out, or raise it."
-            );
+            string size = $"step_mw {StepMw} would make a table of {cells:N0} levels";
+            check.Fail("step_mw", $"{size}; the limit is {Grid.MostCells:N0}. Leave it out, or raise it.");
         }
     }
 

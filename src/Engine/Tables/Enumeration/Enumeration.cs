@@ -11,6 +11,7 @@ public sealed record Enumeration : TableMethod
     /// <summary>The most states that one table may have: 2^40.</summary>
     public const long MostStates = 1L << 40;
 
+    /// <inheritdoc/>
     public override MethodKind Kind => Registration;
 
     internal static MethodKind Registration { get; } =

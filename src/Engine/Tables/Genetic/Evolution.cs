@@ -16,9 +16,10 @@ internal sealed class Evolution(GridUnit[] machines, GeneticSearch options)
     {
         var archive = new StateArchive(machines);
         var progress = new List<SearchProgress>();
-        byte[][] population = [.. fitness.Select(_ => Founder())],
-            children = [.. fitness.Select(_ => new byte[machines.Length])];
-        for (int generation = 1, stalled = 0; ; generation++)
+        byte[][] population = [.. fitness.Select(_ => Founder())];
+        byte[][] children = [.. fitness.Select(_ => new byte[machines.Length])];
+        int stalled = 0;
+        for (int generation = 1; ; generation++)
         {
             cancellation.ThrowIfCancellationRequested();
             double before = archive.Coverage;
@@ -26,14 +27,12 @@ internal sealed class Evolution(GridUnit[] machines, GeneticSearch options)
                 fitness[i] = archive.Evaluate(population[i], generation);
             progress.Add(new SearchProgress(generation, archive.States, archive.Coverage));
             stalled = archive.Coverage > before ? 0 : stalled + 1;
-            if (
+            bool isDone =
                 generation == options.Generations
                 || stalled >= options.StallGenerations
-                || archive.Coverage >= options.TargetCoverage
-            )
-            {
+                || archive.Coverage >= options.TargetCoverage;
+            if (isDone)
                 return new Visit(archive.ToLevels(), archive.States, [.. progress]);
-            }
 
             foreach (byte[] child in children)
                 Breed(population, child);
@@ -49,39 +48,42 @@ internal sealed class Evolution(GridUnit[] machines, GeneticSearch options)
     {
         var chromosome = new byte[machines.Length];
         for (int gene = 0; gene < chromosome.Length; gene++)
-        {
-            Level[] levels = machines[gene].Levels;
-            for (
-                double draw = random.NextFraction();
-                chromosome[gene] < levels.Length - 1 && draw >= levels[chromosome[gene]].Probability;
-
-            )
-            {
-                draw -= levels[chromosome[gene]++].Probability;
-            }
-        }
+            chromosome[gene] = DrawState(machines[gene].Levels);
         Mutate(chromosome);
         return chromosome;
     }
 
+    private byte DrawState(Level[] levels)
+    {
+        double draw = random.NextFraction();
+        byte state = 0;
+        while (state < levels.Length - 1 && draw >= levels[state].Probability)
+        {
+            draw -= levels[state].Probability;
+            state++;
+        }
+        return state;
+    }
+
     private void Breed(byte[][] population, byte[] child)
     {
-        population[Select()].CopyTo(child, 0);
+        population[PickParent()].CopyTo(child, 0);
         if (child.Length > 1 && random.NextFraction() < options.Crossover)
         {
             int point = 1 + random.NextBelow(child.Length - 1);
-            population[Select()].AsSpan(point).CopyTo(child.AsSpan(point));
+            population[PickParent()].AsSpan(point).CopyTo(child.AsSpan(point));
         }
         Mutate(child);
     }
 
-    private int Select()
+    private int PickParent()
     {
         int winner = random.NextBelow(fitness.Length);
         for (int round = 1; round < options.Tournament; round++)
         {
             int rival = random.NextBelow(fitness.Length);
-            winner = fitness[rival] > fitness[winner] ? rival : winner;
+            if (fitness[rival] > fitness[winner])
+                winner = rival;
         }
         return winner;
     }
@@ -90,7 +92,10 @@ internal sealed class Evolution(GridUnit[] machines, GeneticSearch options)
     {
         for (int gene = 0; gene < chromosome.Length; gene++)
         {
-            if (random.NextFraction() < mutation && machines[gene].Levels.Length is > 1 and int states)
+            if (random.NextFraction() >= mutation)
+                continue;
+            int states = machines[gene].Levels.Length;
+            if (states > 1)
                 chromosome[gene] = (byte)((chromosome[gene] + 1 + random.NextBelow(states - 1)) % states);
         }
     }

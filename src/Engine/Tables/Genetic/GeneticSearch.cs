@@ -1,4 +1,3 @@
-using GenBatch.Engine.OutageTables;
 using GenBatch.Engine.Rules;
 using GenBatch.Engine.Tables;
 
@@ -13,8 +12,10 @@ public sealed record GeneticSearch : TableMethod
     /// <summary>The most that population × generations may be.</summary>
     public const int MostEvaluations = 20_000_000;
 
+    /// <summary>How many chromosomes each generation has.</summary>
     public int Population { get; init; } = 1000;
 
+    /// <summary>The most generations that are bred.</summary>
     public int Generations { get; init; } = 100;
 
     /// <summary>The probability that two parents are crossed.</summary>
@@ -34,44 +35,43 @@ public sealed record GeneticSearch : TableMethod
     /// <summary>Stops after this many generations in a row with no gain in coverage.</summary>
     public int? StallGenerations { get; init; }
 
+    /// <summary>Picks the random numbers. The same seed gives the same bits on every machine.</summary>
     public long Seed { get; init; } = 1;
 
+    /// <inheritdoc/>
     public override MethodKind Kind => Registration;
 
+    /// <inheritdoc/>
     public override IReadOnlyList<double?> OptionValues =>
         [Population, Generations, Crossover, Mutation, Tournament, TargetCoverage, StallGenerations, Seed];
 
     internal static MethodKind Registration { get; } =
-        new(
-            "genetic",
-            [
-                new("population", 2, 1e6, IsWhole: true),
-                new("generations", 1, 1e5, IsWhole: true),
-                new("crossover", 0, 1),
-                new("mutation", 0, 1),
-                new("tournament", 1, 1000, IsWhole: true),
-                new("target_coverage", 0, 1),
-                new("stall_generations", 1, 1e5, IsWhole: true),
-                MethodOption.Seed,
-            ],
-            option => new GeneticSearch().With(option)
-        )
-        {
-            Assets = TableAssets,
-        };
+        new("genetic", Options, option => new GeneticSearch().With(option)) { Assets = TableAssets };
 
+    private static MethodOption[] Options =>
+        [
+            new("population", 2, 1e6, IsWhole: true),
+            new("generations", 1, 1e5, IsWhole: true),
+            new("crossover", 0, 1),
+            new("mutation", 0, 1),
+            new("tournament", 1, 1000, IsWhole: true),
+            new("target_coverage", 0, 1),
+            new("stall_generations", 1, 1e5, IsWhole: true),
+            MethodOption.Seed,
+        ];
+
+    /// <inheritdoc/>
     public override string WhyNotMonotonic(PowerSystem system) => "the genetic search gives only bounds";
 
     internal override TableComputation Plan(Question question) => new GeneticComputation(question, this);
 
     private protected override void CheckLimits(PowerSystem system, Checker check)
     {
-        if ((long)Population * Generations > MostEvaluations)
+        long evaluations = (long)Population * Generations;
+        if (evaluations > MostEvaluations)
         {
-            check.Fail(
-                "population",
-                $"population × generations is {(long)Population * Generations:N0}; the limit is {MostEvaluations:N0}."
-            );
+            string size = $"population × generations is {evaluations:N0}";
+            check.Fail("population", $"{size}; the limit is {MostEvaluations:N0}.");
         }
     }
 
@@ -87,24 +87,4 @@ public sealed record GeneticSearch : TableMethod
             StallGenerations = (int?)option("stall_generations"),
             Seed = (long?)option("seed") ?? Seed,
         };
-
-    private sealed class GeneticComputation : VisitingComputation
-    {
-        private readonly GeneticSearch method;
-
-        public GeneticComputation(Question question, GeneticSearch method)
-            : base(question, method)
-        {
-            this.method = method;
-            double evaluations = (double)method.Population * method.Generations;
-            Cut(machines => (1, evaluations, evaluations * (1e-7 + 5e-9 * (machines.Length + method.Tournament))));
-        }
-
-        protected override bool IsExhaustive => false;
-
-        private protected override long ProgressBytes => 70L * method.Generations;
-
-        protected override Visit VisitSlice(GridUnit[] machines, int slice, CancellationToken cancellation) =>
-            new Evolution(machines, method).Run(cancellation);
-    }
 }

@@ -6,8 +6,9 @@ namespace GenBatch.Engine.Tables;
 /// <summary>Every distinct state that a search has met, added up into an outage table.</summary>
 internal sealed class StateArchive
 {
-    private readonly (Level Level, double LogProbability, UInt128 Key)[][] alleles;
-    private readonly OutageDistribution outages = new();
+    // By machine and state.
+    private readonly Allele[][] alleles;
+    private readonly OutageDistribution outages = OutageDistribution.Empty();
 
     // A state is known by the exclusive or of its genes' random keys, so its size does not grow with the fleet.
     // Among 2e7 states the chance that two 128-bit keys collide is under 1e-24.
@@ -16,17 +17,10 @@ internal sealed class StateArchive
     public StateArchive(GridUnit[] machines)
     {
         var keys = new SplitMix(0);
-        alleles =
-        [
-            .. machines.Select(machine =>
-                machine
-                    .Levels.Select(level =>
-                        (level, PortableMath.Log(level.Probability), new UInt128(keys.Next(), keys.Next()))
-                    )
-                    .ToArray()
-            ),
-        ];
-        outages.Clear();
+        alleles = [.. machines.Select(machine => Array.ConvertAll(machine.Levels, AlleleOf))];
+
+        Allele AlleleOf(Level level) =>
+            new(level, PortableMath.Log(level.Probability), new UInt128(keys.Next(), keys.Next()));
     }
 
     public int States => lastSeenIn.Count;
@@ -45,7 +39,7 @@ internal sealed class StateArchive
         double fitness = 0;
         for (int gene = 0; gene < chromosome.Length; gene++)
         {
-            ref var allele = ref alleles[gene][chromosome[gene]];
+            ref readonly var allele = ref alleles[gene][chromosome[gene]];
             key ^= allele.Key;
             fitness += allele.LogProbability;
         }
@@ -60,8 +54,8 @@ internal sealed class StateArchive
     private void Record(ReadOnlySpan<byte> chromosome)
     {
         int cell = 0;
-        double probability = 1,
-            relativeShare = 0;
+        double probability = 1;
+        double relativeShare = 0;
         for (int gene = 0; gene < chromosome.Length; gene++)
         {
             var level = alleles[gene][chromosome[gene]].Level;
@@ -72,4 +66,7 @@ internal sealed class StateArchive
         outages.Accumulate(new Level(cell, probability, probability * relativeShare));
         Coverage = Math.Min(1, Coverage + probability);
     }
+
+    /// <summary>One state of one machine, with what it adds to a chromosome's fitness and key.</summary>
+    private readonly record struct Allele(Level Level, double LogProbability, UInt128 Key);
 }
