@@ -1,39 +1,60 @@
 using System.Globalization;
+using GenBatch.Inputs.Dates;
 
 namespace GenBatch.Inputs;
 
 /// <summary>The first stamp of a series. It is kept beside the series, whose hash must not depend on it.</summary>
+/// <param name="Written">The date and time on the file's own clock.</param>
 /// <param name="OffsetMinutes">Minutes ahead of UTC, if the file says.</param>
 /// <param name="HasRealYear">False if the file gives months and days only.</param>
 public sealed record SeriesStart(DateTime Written, int? OffsetMinutes, int StepMinutes, bool HasRealYear)
 {
+    private const int CalendarCycleYears = 400;
+
+    /// <summary>A stamp may mark the middle or the end of its step, but then the first is not at midnight.</summary>
+    private int MostLateMinutes => Written.TimeOfDay == TimeSpan.Zero ? 0 : StepMinutes;
+
     /// <summary>Whether both start at the same time of the year, in whichever years.</summary>
     public bool Matches(SeriesStart other) => MatchesInOwnYear(other) || other.MatchesInOwnYear(this);
 
-    public override string ToString() =>
-        Written.ToString(HasRealYear ? "yyyy-MM-dd HH:mm" : "d MMM HH:mm", CultureInfo.InvariantCulture)
-        + OffsetMinutes switch
+    public override string ToString()
+    {
+        string format = HasRealYear ? "yyyy-MM-dd HH:mm" : "d MMM HH:mm";
+        string zone = OffsetMinutes switch
         {
             null => "",
             0 => " UTC",
-            int minutes => $" UTC{(minutes < 0 ? '-' : '+')}{Math.Abs(minutes) / 60:00}:{Math.Abs(minutes) % 60:00}",
+            < 0 => $" UTC-{Minutes.AsClock(-OffsetMinutes.Value)}",
+            > 0 => $" UTC+{Minutes.AsClock(OffsetMinutes.Value)}",
         };
-
-    /// <summary>A stamp may mark the middle or the end of its step, but a series so stamped does not start at midnight.</summary>
-    private int MostLateMinutes => Written.TimeOfDay == TimeSpan.Zero ? 0 : StepMinutes;
-
-    private bool MatchesInOwnYear(SeriesStart other)
-    {
-        bool isInUtc = OffsetMinutes is not null && other.OffsetMinutes is not null;
-        DateTime own = InCycle(isInUtc),
-            theirs = other.InCycle(isInUtc);
-        return Enumerable
-            .Range(own.Year - theirs.Year - 1, 3)
-            .Select(years => (own - theirs.AddYears(years)).TotalMinutes)
-            .Any(lateMinutes => lateMinutes <= MostLateMinutes && -lateMinutes <= other.MostLateMinutes);
+        return Written.ToString(format, CultureInfo.InvariantCulture) + zone;
     }
 
-    /// <summary>The calendar repeats every 400 years; moving into one cycle keeps the arithmetic clear of year 1.</summary>
-    private DateTime InCycle(bool isInUtc) =>
-        Written.AddYears(2000 + Written.Year % 400 - Written.Year).AddMinutes(isInUtc ? -(OffsetMinutes ?? 0) : 0);
+    /// <summary>
+    /// Moves the other start into this one's year, and into those beside it for starts around New Year.
+    /// </summary>
+    private bool MatchesInOwnYear(SeriesStart other)
+    {
+        bool inUtc = OffsetMinutes is not null && other.OffsetMinutes is not null;
+        var own = Comparable(inUtc);
+        var theirs = other.Comparable(inUtc);
+        int yearsApart = own.Year - theirs.Year;
+        for (int years = yearsApart - 1; years <= yearsApart + 1; years++)
+        {
+            double lateMinutes = (own - theirs.AddYears(years)).TotalMinutes;
+            if (lateMinutes <= MostLateMinutes && -lateMinutes <= other.MostLateMinutes)
+                return true;
+        }
+        return false;
+    }
+
+    /// <summary>
+    /// The calendar repeats, so moving into the cycle from 2000 keeps the arithmetic clear of year 1.
+    /// </summary>
+    private DateTime Comparable(bool inUtc)
+    {
+        int year = 2000 + Written.Year % CalendarCycleYears;
+        var moved = Written.AddYears(year - Written.Year);
+        return inUtc ? moved.AddMinutes(-(OffsetMinutes ?? 0)) : moved;
+    }
 }

@@ -1,42 +1,25 @@
 namespace GenBatch.Inputs.Dates;
 
+/// <summary>The English names of months and weekdays, whole or cut short.</summary>
 internal static class MonthNames
 {
-    private static readonly string[] English =
-    [
-        "january",
-        "february",
-        "march",
-        "april",
-        "may",
-        "june",
-        "july",
-        "august",
-        "september",
-        "october",
-        "november",
-        "december",
-    ];
+    private const int ShortestAbbreviation = 3;
 
-    private static readonly string[] Days =
-    [
-        "monday",
-        "tuesday",
-        "wednesday",
-        "thursday",
-        "friday",
-        "saturday",
-        "sunday",
-    ];
+    private static readonly string[] Months =
+        "january february march april may june july august september october november december".Split(' ');
 
-    /// <summary>The month, from 1, whose English name starts with these three or more letters; else 0.</summary>
-    public static int Number(ReadOnlySpan<char> word) => Position(English, word);
+    private static readonly string[] Weekdays = "monday tuesday wednesday thursday friday saturday sunday".Split(' ');
 
-    public static bool IsWeekday(ReadOnlySpan<char> word) => Position(Days, word) > 0;
+    /// <summary>The month, from 1, that a word such as "Sep", "Sept" or "September" names; else 0.</summary>
+    public static int Number(ReadOnlySpan<char> word) => Position(Months, word);
+
+    public static bool IsWeekday(ReadOnlySpan<char> word) => Position(Weekdays, word) > 0;
 
     private static int Position(string[] names, ReadOnlySpan<char> word)
     {
-        for (int i = 0; i < names.Length && word.Length >= 3; i++)
+        if (word.Length < ShortestAbbreviation)
+            return 0;
+        for (int i = 0; i < names.Length; i++)
         {
             if (names[i].AsSpan().StartsWith(word, StringComparison.OrdinalIgnoreCase))
                 return i + 1;

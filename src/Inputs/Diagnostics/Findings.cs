@@ -1,14 +1,16 @@
 namespace GenBatch.Inputs.Diagnostics;
 
-/// <summary>Ends the reading of a file whose errors have been reported already.</summary>
-internal sealed class ReadingStoppedException : Exception;
-
-/// <summary>What is wrong with one file, capped so that a fault on every row does not bury the rest of the study's.</summary>
+/// <summary>
+/// Reports what is wrong with one file. It caps the messages, so that a fault on every row does not bury the faults
+/// of other files. Line 0 stands for the file as a whole.
+/// </summary>
 internal sealed class Findings(string file, Problems problems)
 {
     private const int MostErrors = 10;
     private const int MostRowWarnings = 20;
     private const int MostListed = 30;
+    private const int LongestQuote = 80;
+    private const string Ellipsis = "...";
     private int errors;
     private int rowWarnings;
 
@@ -36,52 +38,69 @@ internal sealed class Findings(string file, Problems problems)
         }
     }
 
-    /// <summary>A user's text, short and on one line.</summary>
+    /// <summary>A user's text in quotes, short and on one line.</summary>
     public static string Quote(ReadOnlySpan<char> text)
     {
-        string shown = text.Length > 80 ? $"{text[..77]}..." : text.ToString();
-        return $"\"{string.Concat(shown.Select(c => char.IsControl(c) ? ' ' : c))}\"";
+        if (text.Length > LongestQuote)
+            text = string.Concat(text[..(LongestQuote - Ellipsis.Length)], Ellipsis);
+        string oneLine = string.Concat(text.ToString().Select(c => char.IsControl(c) ? ' ' : c));
+        return $"\"{oneLine}\"";
     }
 
-    public static string List(IEnumerable<string> names)
+    /// <summary>The first names in quotes, and how many more there are.</summary>
+    public static string List(IEnumerable<string> names) => Abridge([.. names.Select(name => Quote(name))], MostListed);
+
+    /// <summary>Such as "5, 9 and 3 more".</summary>
+    public static string Abridge(IReadOnlyList<string> items, int mostShown)
     {
-        var all = names.ToList();
-        string shown = string.Join(", ", all.Take(MostListed).Select(name => Quote(name)));
-        return all.Count > MostListed ? $"{shown} and {all.Count - MostListed} more" : shown;
+        string shown = string.Join(", ", items.Take(mostShown));
+        return items.Count > mostShown ? $"{shown} and {items.Count - mostShown} more" : shown;
     }
 
     public Location At(int line, string? column = null) => new(File, line, column);
 
+    public void Error(int line, string message) => Error(At(line), message);
+
     public void Error(int line, string? column, string message) => Error(At(line, column), message);
 
+    /// <summary>Reports an error and lets the reading go on to find more, up to a limit.</summary>
     public void Error(Location location, string message)
     {
         problems.Error(location, message);
-        if (++errors >= MostErrors)
+        errors++;
+        if (errors >= MostErrors)
             throw new ReadingStoppedException();
     }
 
-    /// <summary>Reports an error after which reading makes no sense. Throw the result.</summary>
+    public ReadingStoppedException Fatal(int line, string message) => Fatal(At(line), message);
+
     public ReadingStoppedException Fatal(int line, string? column, string message) => Fatal(At(line, column), message);
 
+    /// <summary>Reports an error after which reading makes no sense. Throw the result.</summary>
     public ReadingStoppedException Fatal(Location location, string message)
     {
         problems.Error(location, message);
         return new ReadingStoppedException();
     }
 
+    /// <summary>Ends the reading if there has been an error, so that later checks see only sound data.</summary>
     public void StopIfFailed()
     {
         if (errors > 0)
             throw new ReadingStoppedException();
     }
 
+    public void Warn(int line, string message) => Warn(line, null, message);
+
     public void Warn(int line, string? column, string message) => problems.Warn(At(line, column), message);
 
-    /// <summary>A warning of a kind that any number of rows could earn.</summary>
+    public void WarnOfRow(int line, string message) => WarnOfRow(line, null, message);
+
+    /// <summary>Gives a warning of a kind that any number of rows could earn, up to a limit.</summary>
     public void WarnOfRow(int line, string? column, string message)
     {
-        if (++rowWarnings <= MostRowWarnings)
+        rowWarnings++;
+        if (rowWarnings <= MostRowWarnings)
             Warn(line, column, message);
         else if (rowWarnings == MostRowWarnings + 1)
             Warn(line, column, $"{message}; further warnings about single rows of this file are not shown");

@@ -8,6 +8,10 @@ namespace GenBatch.Inputs.Diagnostics;
 /// <param name="Column">A table column's heading.</param>
 public readonly record struct Location(string File, int Line = 0, string? Column = null)
 {
-    public override string ToString() =>
-        File + (Line > 0 ? $", line {Line}" : "") + (Column is null ? "" : $", column \"{Column}\"");
+    public override string ToString()
+    {
+        string line = Line > 0 ? $", line {Line}" : "";
+        string column = Column is null ? "" : $", column \"{Column}\"";
+        return File + line + column;
+    }
 }

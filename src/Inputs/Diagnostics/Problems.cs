@@ -6,7 +6,7 @@ public sealed record Problem(Location Location, string Message)
     public override string ToString() => $"{Location}: {Message}";
 }
 
-/// <summary>Gathers everything wrong with a study, so that one attempt shows it all. Repeats are dropped.</summary>
+/// <summary>Gathers what is wrong with a user's files, so that one attempt shows it all. Repeats are dropped.</summary>
 public sealed class Problems
 {
     private const int MostKept = 100;
@@ -17,7 +17,9 @@ public sealed class Problems
 
     public IReadOnlyList<Problem> Warnings => warnings;
 
-    /// <summary>Errors reported so far, repeats included: compare before and after a step to see whether it failed.</summary>
+    /// <summary>
+    /// The errors reported so far, kept or not. Compare it before and after a step to see if that failed.
+    /// </summary>
     public long ErrorCount { get; private set; }
 
     public void Error(Location location, string message)

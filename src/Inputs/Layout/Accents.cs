@@ -2,9 +2,15 @@ using System.Text;
 
 namespace GenBatch.Inputs.Layout;
 
-/// <summary>Joins accents stored as separate characters to their letters. The runtime cannot, under invariant globalization.</summary>
+/// <summary>
+/// Joins accents that are stored as separate characters, as macOS may save them, to their letters. The runtime cannot
+/// do so under invariant globalization.
+/// </summary>
 internal static class Accents
 {
+    private const char FirstAccent = '\u0300';
+    private const char LastAccent = '\u036F';
+
     private static readonly (char Accent, string Letters, string Joined)[] Common =
     [
         ('\u0300', "aeiou", "àèìòù"),
@@ -21,17 +27,27 @@ internal static class Accents
 
     public static string Compose(string text)
     {
-        if (!text.AsSpan().ContainsAnyInRange('\u0300', '\u036F'))
+        if (!text.AsSpan().ContainsAnyInRange(FirstAccent, LastAccent))
             return text;
         var composed = new StringBuilder(text.Length);
         foreach (char c in text)
         {
-            var (_, letters, joined) = Array.Find(Common, each => each.Accent == c);
-            if (composed.Length > 0 && letters?.IndexOf(char.ToLowerInvariant(composed[^1])) is >= 0 and int at)
-                composed[^1] = char.IsUpper(composed[^1]) ? char.ToUpperInvariant(joined[at]) : joined[at];
+            if (composed.Length > 0 && Join(composed[^1], c) is { } accented)
+                composed[^1] = accented;
             else
                 composed.Append(c);
         }
         return composed.ToString();
+    }
+
+    private static char? Join(char letter, char next)
+    {
+        foreach (var (accent, letters, joined) in Common)
+        {
+            int at = letters.IndexOf(char.ToLowerInvariant(letter));
+            if (next == accent && at >= 0)
+                return char.IsUpper(letter) ? char.ToUpperInvariant(joined[at]) : joined[at];
+        }
+        return null;
     }
 }

@@ -57,7 +57,9 @@ internal static class CellText
         return false;
     }
 
-    /// <summary>Makes the one word "mw" of "MWh/h" and "MWh per hour", which are power and must not be converted.</summary>
+    /// <summary>
+    /// Makes the one word "mw" of "MWh/h" and "MWh per hour", which are power and must not be converted.
+    /// </summary>
     private static void JoinEnergyPerHour(List<string> words, bool hasSlash)
     {
         for (int i = 0; i < words.Count - 1; i++)

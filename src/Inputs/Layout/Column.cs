@@ -1,5 +1,5 @@
-using System.Text;
 using GenBatch.Inputs.Numbers;
+using GenBatch.Inputs.Rows;
 
 namespace GenBatch.Inputs.Layout;
 
@@ -15,30 +15,26 @@ internal sealed class Column
         Words = CellText.WordsOf(Heading);
         Key = string.Concat(Words);
 
-        // In "MWh per week" or "Hour 1 (kW)" the word of time is not the unit.
-        var units = Words
-            .Select((word, at) => (Unit: HeadingUnit.Of(word, Heading), At: at))
-            .Where(each => each.Unit is not null)
-            .ToList();
-        var (unit, unitAt) = units.LastOrDefault(
-            each => each.Unit!.Dimension is Dimension.Power or Dimension.Energy or Dimension.Share,
-            units.LastOrDefault(each => each.Unit!.Dimension != Dimension.Duration, units.LastOrDefault())
-        );
-        Unit = UnitIn(unitBelow) ?? (unitBelow.Length > 0 ? PowerIn(unitBelow) : null) ?? unit;
-        Stem = unit is null
-            ? Key
-            : string.Concat(Words.Where((word, at) => at != unitAt && !(word == "in" && at == unitAt - 1)));
+        var (headingUnit, unitAt) = HeadingUnit.Find(Words, Heading);
+        Unit = UnitIn(unitBelow) ?? HeadingUnit.PowerIn(unitBelow) ?? headingUnit;
+        Stem = headingUnit is null ? Key : KeyWithoutUnit(unitAt);
     }
 
+    /// <summary>The column's place in the row, from 0.</summary>
     public int Index { get; }
 
+    /// <summary>Empty if the column has none.</summary>
     public string Heading { get; }
 
+    /// <summary>The cell of a row of units under the header; empty if there is none.</summary>
     public string UnitBelow { get; }
 
-    /// <summary>What messages and the study call it.</summary>
-    public string Name => Heading.Length > 0 ? Heading : $"column {Index + 1}";
+    /// <summary>What messages and the user call it.</summary>
+    public string Name => HasHeading ? Heading : $"column {Index + 1}";
 
+    public bool HasHeading => Heading.Length > 0;
+
+    /// <summary>The words of the heading, in lower case.</summary>
     public IReadOnlyList<string> Words { get; }
 
     /// <summary>The words run together: "PMax (MW)" gives "pmaxmw".</summary>
@@ -47,9 +43,13 @@ internal sealed class Column
     /// <summary>The key without its unit: "pmax".</summary>
     public string Stem { get; }
 
+    /// <summary>The unit under the heading, or else the one in it.</summary>
     public Measure? Unit { get; }
 
-    /// <summary>The unit that a cell such as "[MW]" consists of.</summary>
+    /// <summary>Whether its unit is one of power or energy, which rules out that it tells the time.</summary>
+    public bool IsPowerOrEnergy => Unit is { IsPowerOrEnergy: true };
+
+    /// <summary>The unit that a cell such as "[MW]", "in kW" or "MWh/week" consists of.</summary>
     public static Measure? UnitIn(ReadOnlySpan<char> cell) =>
         CellText.WordsOf(cell.ToString()) switch
         {
@@ -59,10 +59,18 @@ internal sealed class Column
             _ => null,
         };
 
-    /// <summary>In a row of units, a word needs no brackets to be taken for one.</summary>
-    private static Measure? PowerIn(string unitBelow) =>
-        CellText
-            .WordsOf(unitBelow)
-            .Select(word => HeadingUnit.Of(word, $"({unitBelow})"))
-            .FirstOrDefault(unit => unit?.Dimension is Dimension.Power or Dimension.Energy or Dimension.OtherPower);
+    /// <summary>The column's cell in each row, empty or not.</summary>
+    public List<string> CellsIn(IEnumerable<Row> rows) => [.. rows.Select(row => row[Index].ToString())];
+
+    public List<string> FilledCellsIn(IEnumerable<Row> rows) => CellsIn(rows).FindAll(cell => cell.Length > 0);
+
+    /// <summary>The "in" of "Load in MW" goes with the unit.</summary>
+    private string KeyWithoutUnit(int unitAt)
+    {
+        var words = Words.ToList();
+        words.RemoveAt(unitAt);
+        if (unitAt > 0 && words[unitAt - 1] == "in")
+            words.RemoveAt(unitAt - 1);
+        return string.Concat(words);
+    }
 }

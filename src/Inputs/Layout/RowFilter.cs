@@ -4,11 +4,13 @@ using GenBatch.Inputs.Rows;
 
 namespace GenBatch.Inputs.Layout;
 
-/// <summary>A study's <c>where</c>. A misspelt value would drop rows unseen, so it reports any that matches nothing.</summary>
+/// <summary>
+/// Keeps the rows that <c>where</c> asks for. A misspelt value would drop rows unseen, so it reports any value that
+/// matches nothing.
+/// </summary>
 internal sealed class RowFilter
 {
-    private const int MostRemembered = 1000;
-    private readonly List<Condition> conditions = [];
+    private readonly List<ColumnCondition> conditions = [];
     private readonly Findings findings;
 
     public RowFilter(Table table, Findings findings)
@@ -17,86 +19,64 @@ internal sealed class RowFilter
         foreach (var (name, values) in table.Source.Where)
         {
             if (table.Find(name) is { } column)
-                conditions.Add(new Condition(column, [.. values.Select(value => CellText.Tidy(value))]));
+                conditions.Add(new ColumnCondition(column, values));
         }
         findings.StopIfFailed();
     }
 
-    public IReadOnlyList<Column> Columns => [.. conditions.Select(condition => condition.Column)];
+    public IReadOnlyList<Column> Columns => conditions.ConvertAll(condition => condition.Column);
 
     public IEnumerable<Row> Apply(IEnumerable<Row> rows) => conditions.Count == 0 ? rows : Filter(rows);
 
     private IEnumerable<Row> Filter(IEnumerable<Row> rows)
     {
-        bool keptAny = false;
-        foreach (var row in rows.Where(row => row.Filled > 0))
+        bool hasKeptAny = false;
+        foreach (var row in rows)
         {
-            bool keep = true;
-            foreach (var condition in conditions)
-            {
-                var cell = row[condition.Column.Index];
-                bool holds = condition.Holds(cell);
-                keep &= holds;
-                if (!holds && Placeholders.IsSpreadsheetError(cell))
-                {
-                    findings.Error(row.Line, condition.Column.Name, Placeholders.DescribeError(cell));
-                }
-                else if (!holds && cell.IsEmpty)
-                {
-                    findings.WarnOfRow(
-                        row.Line,
-                        condition.Column.Name,
-                        "the cell is empty, so `where` leaves the row out"
-                    );
-                }
-            }
-            keptAny |= keep;
-            if (keep)
-                yield return row;
+            if (row.IsBlank || !MeetsAll(row))
+                continue;
+            hasKeptAny = true;
+            yield return row;
         }
 
         foreach (var condition in conditions)
-        {
-            foreach (string value in condition.Values.Except(condition.Met))
-            {
-                string message =
-                    $"no row has \"{value}\", which `where` asks for; the nearest is "
-                    + $"\"{Spelling.Nearest(value, condition.Seen.Keys)}\", of {Findings.List(condition.Seen.Keys)}";
-                if (keptAny)
-                    findings.Warn(0, condition.Column.Name, message);
-                else
-                    findings.Error(0, condition.Column.Name, message);
-            }
-        }
+            ReportUnmetValues(condition, isError: !hasKeptAny);
         findings.StopIfFailed();
-        if (!keptAny)
-            throw findings.Fatal(0, null, "no row meets every condition of `where`");
+        if (!hasKeptAny)
+            throw findings.Fatal(0, "no row meets every condition of `where`");
     }
 
-    private sealed record Condition(Column Column, List<string> Values)
+    /// <summary>Every condition sees every row, so that each knows which of its values occur.</summary>
+    private bool MeetsAll(Row row)
     {
-        public Dictionary<string, bool> Seen { get; } = [];
-
-        public HashSet<string> Met { get; } = [];
-
-        public bool Holds(ReadOnlySpan<char> cell)
+        bool meetsAll = true;
+        foreach (var condition in conditions)
         {
-            if (Seen.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(cell, out bool holds))
-                return holds;
-            string text = CellText.Tidy(cell);
-            var matches = Values.FindAll(value =>
-                value.Equals(text, StringComparison.OrdinalIgnoreCase) || IsSameWhole(value, text)
-            );
-            Met.UnionWith(matches);
-            if (Seen.Count < MostRemembered)
-                Seen[cell.ToString()] = matches.Count > 0;
-            return matches.Count > 0;
+            var column = condition.Column;
+            var cell = row[column.Index];
+            if (condition.Accepts(cell))
+                continue;
+            meetsAll = false;
+            if (Placeholders.IsSpreadsheetError(cell))
+                findings.Error(row.Line, column.Name, Placeholders.DescribeError(cell));
+            else if (cell.IsEmpty)
+                findings.WarnOfRow(row.Line, column.Name, "the cell is empty, so `where` leaves the row out");
         }
+        return meetsAll;
+    }
 
-        /// <summary>Exports write area 1 as "1.0" or "01".</summary>
-        private static bool IsSameWhole(string value, string text) =>
-            long.TryParse(value, out long wanted)
-            && long.TryParse(text is [.. var whole, '.' or ',', '0'] ? whole : text, out long found)
-            && wanted == found;
+    private void ReportUnmetValues(ColumnCondition condition, bool isError)
+    {
+        foreach (string value in condition.UnmetValues)
+        {
+            string? nearest = Spelling.Nearest(value, condition.CellsSeen);
+            string message =
+                $"no row has \"{value}\", which `where` asks for; "
+                + $"the nearest is \"{nearest}\", of {Findings.List(condition.CellsSeen)}";
+            if (isError)
+                findings.Error(0, condition.Column.Name, message);
+            else
+                findings.Warn(0, condition.Column.Name, message);
+        }
     }
 }

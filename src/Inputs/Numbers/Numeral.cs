@@ -2,80 +2,112 @@ using System.Globalization;
 
 namespace GenBatch.Inputs.Numbers;
 
-/// <summary>The grammar of a written number. Thousands must be properly grouped, which is what tells "2,5" from "2,500".</summary>
+/// <summary>
+/// The grammar of a written number. Thousands must be properly grouped, which is what tells "2,5" from "2,500".
+/// </summary>
 internal static class Numeral
 {
     private const int Longest = 64;
+    private const int RoomForExponent = 16;
+
+    /// <summary>A whole number of this many digits is an exact double.</summary>
+    private const int MostExactDigits = 15;
+
+    private const char NoSeparator = '\0';
 
     /// <summary>Whether the text is a number under either decimal mark, with or without a unit after it.</summary>
     public static bool IsNumber(ReadOnlySpan<char> cell) => RoughValue(cell) is not null;
 
-    /// <summary>A value good enough to judge what a column is, never to be used as data.</summary>
+    /// <summary>
+    /// A value good enough to judge what a column is. It guesses the decimal mark, so it is never data.
+    /// </summary>
     public static double? RoughValue(ReadOnlySpan<char> cell)
     {
-        cell = WithoutUnit(cell, out _);
-        return TryParse(cell, '.', out double value) || TryParse(cell, ',', out value) ? value : null;
+        var number = WithoutUnit(cell, out _);
+        return TryParseEitherMark(number, out double value) ? value : null;
     }
 
+    /// <summary>Splits a cell such as "50 kW" or "4%". A cell that ends in no known unit is returned whole.</summary>
     public static ReadOnlySpan<char> WithoutUnit(ReadOnlySpan<char> cell, out Measure? unit)
     {
         int end = cell.Length;
         while (end > 0 && (char.IsAsciiLetter(cell[end - 1]) || cell[end - 1] is '%' or '％'))
             end--;
-        unit = end < cell.Length ? Measure.Named(cell[end..]) : null;
+        unit = null;
+        if (end < cell.Length)
+            unit = Measure.Named(cell[end..]);
         return unit is null ? cell : cell[..end].TrimEnd();
     }
 
-    /// <param name="shift">A power of ten to apply before the one rounding to a double.</param>
+    /// <summary>
+    /// The decimal mark that a number must be using; null if both fit, as in 10,051, or neither does.
+    /// </summary>
+    public static char? MarkShownBy(ReadOnlySpan<char> number)
+    {
+        bool fitsPoint = TryParse(number, '.', out _);
+        bool fitsComma = TryParse(number, ',', out _);
+        if (fitsPoint == fitsComma)
+            return null;
+        return fitsPoint ? '.' : ',';
+    }
+
+    /// <summary>Reads with a decimal point if that fits, and otherwise with a decimal comma.</summary>
+    public static bool TryParseEitherMark(ReadOnlySpan<char> text, out double value) =>
+        TryParse(text, '.', out value) || TryParse(text, ',', out value);
+
+    /// <summary>Reads a finite number, rounded once to the nearest double.</summary>
+    /// <param name="mark">The decimal mark.</param>
+    /// <param name="shift">A power of ten to apply before the rounding.</param>
     public static bool TryParse(ReadOnlySpan<char> text, char mark, out double value, int shift = 0)
     {
         value = 0;
         if (text.IsEmpty || text.Length > Longest)
             return false;
-        if (text.IndexOfAny('e', 'E') is > 0 and int e)
+        int exponentAt = text.IndexOfAny('e', 'E');
+        if (exponentAt > 0)
         {
-            if (
-                !short.TryParse(
-                    text[(e + 1)..],
-                    NumberStyles.AllowLeadingSign,
-                    CultureInfo.InvariantCulture,
-                    out short exponent
-                )
-            )
-            {
+            if (!TryParseExponent(text[(exponentAt + 1)..], out short exponent))
                 return false;
-            }
-
             shift += exponent;
-            text = text[..e];
+            text = text[..exponentAt];
         }
         bool isNegative = text[0] is '-' or '−';
         if (isNegative || text[0] == '+')
             text = text[1..];
 
-        int at = text.IndexOf(mark),
-            length = 0;
-        Span<char> digits = stackalloc char[Longest + 16];
-        if (!CopyWhole(at < 0 ? text : text[..at], digits, ref length))
+        ReadOnlySpan<char> fraction = [];
+        int markAt = text.IndexOf(mark);
+        if (markAt >= 0)
+        {
+            fraction = text[(markAt + 1)..];
+            text = text[..markAt];
+        }
+        Span<char> digits = stackalloc char[Longest + RoomForExponent];
+        if (!TryCopyWholePart(text, digits, out int length))
             return false;
-        foreach (char c in at < 0 ? [] : text[(at + 1)..])
+        foreach (char c in fraction)
         {
             if (!char.IsAsciiDigit(c))
                 return false;
             digits[length++] = c;
-            shift--;
         }
         if (length == 0)
             return false;
-        value = Round(digits, length, shift);
+
+        value = Round(digits, length, shift - fraction.Length);
         if (isNegative && value != 0)
             value = -value;
         return double.IsFinite(value);
     }
 
-    private static bool CopyWhole(ReadOnlySpan<char> whole, Span<char> digits, ref int length)
+    private static bool TryParseExponent(ReadOnlySpan<char> text, out short exponent) =>
+        short.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out exponent);
+
+    /// <summary>Copies the digits before the decimal mark, if any separators between them mark thousands.</summary>
+    private static bool TryCopyWholePart(ReadOnlySpan<char> whole, Span<char> digits, out int length)
     {
-        char separator = '\0';
+        length = 0;
+        char separator = NoSeparator;
         int inGroup = 0;
         foreach (char c in whole)
         {
@@ -86,33 +118,38 @@ internal static class Numeral
                 continue;
             }
 
+            bool endsFirstGroup = separator == NoSeparator && inGroup is >= 1 and <= 3 && digits[0] != '0';
+
             // Groups of two before the last are the Indian way: 1,23,456.
-            bool fits =
-                separator == '\0'
-                    ? inGroup is >= 1 and <= 3 && digits[0] != '0'
-                    : c == separator && (inGroup == 3 || (inGroup == 2 && c == ','));
-            if (!fits || c is not ('.' or ',' or ' ' or '\u00A0' or '\u202F' or '\u2009' or '\'' or '’'))
+            bool endsLaterGroup = c == separator && (inGroup == 3 || (inGroup == 2 && c == ','));
+            if (!SeparatesThousands(c) || !(endsFirstGroup || endsLaterGroup))
                 return false;
-            (separator, inGroup) = (c, 0);
+            separator = c;
+            inGroup = 0;
         }
-        return separator == '\0' || inGroup == 3;
+        return separator == NoSeparator || inGroup == 3;
     }
 
-    private static double Round(Span<char> digits, int length, int shift)
+    /// <summary>A point, a comma, a space of any width, or the apostrophe of Swiss files.</summary>
+    private static bool SeparatesThousands(char c) =>
+        c is '.' or ',' or ' ' or '\u00A0' or '\u202F' or '\u2009' or '\'' or '’';
+
+    /// <summary>The double nearest to the digits times a power of ten.</summary>
+    private static double Round(Span<char> digits, int length, int exponent)
     {
-        // Up to 15 digits and a power of ten up to 15 are both exact doubles, so one division rounds correctly.
-        if (length <= 15 && shift is <= 0 and >= -15)
+        // When the digits and the power of ten are both exact doubles, one division rounds correctly.
+        if (length <= MostExactDigits && exponent is <= 0 and >= -MostExactDigits)
         {
-            long whole = 0,
-                power = 1;
+            long whole = 0;
             foreach (char digit in digits[..length])
                 whole = 10 * whole + (digit - '0');
-            for (; shift < 0; shift++)
-                power *= 10;
-            return (double)whole / power;
+            long divisor = 1;
+            for (int i = 0; i < -exponent; i++)
+                divisor *= 10;
+            return (double)whole / divisor;
         }
         digits[length++] = 'E';
-        shift.TryFormat(digits[length..], out int written, provider: CultureInfo.InvariantCulture);
+        exponent.TryFormat(digits[length..], out int written, provider: CultureInfo.InvariantCulture);
         return double.Parse(digits[..(length + written)], NumberStyles.AllowExponent, CultureInfo.InvariantCulture);
     }
 }

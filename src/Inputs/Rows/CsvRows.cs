@@ -8,11 +8,15 @@ namespace GenBatch.Inputs.Rows;
 internal static class CsvRows
 {
     private const int LongestRow = 1 << 20;
+    private const string UnclosedQuote = "a quote (\") opens here and is not closed on this row; close or remove it";
+
+    /// <summary>
+    /// The library needs a delimiter even for a single column, so it gets one that text does not hold.
+    /// </summary>
     private const char NoDelimiter = '\x1F';
 
     public static IEnumerable<Row> Read(Stream stream, char? delimiter, Findings findings)
     {
-        using var text = PlainText.Open(stream, findings);
         var options = new CsvDataReaderOptions
         {
             HasHeaders = false,
@@ -21,73 +25,62 @@ internal static class CsvRows
 
             // The default would drop, unseen, any row that starts with "#N/A" or with a unit named "#1".
             Comment = '\0',
-            BufferSize = 1 << 16,
+            BufferSize = InputFile.BufferSize,
             MaxBufferSize = LongestRow,
         };
+        int line = 1;
+        using var text = PlainText.Open(stream, findings);
+        using var csv = Guard(() => CsvDataReader.Create(text, options), line, findings);
         var row = new Row();
-        CsvDataReader? csv = null;
-        try
+        Func<bool> advance = csv.Read;
+        while (Guard(advance, line, findings))
         {
-            for (int line = 1; Advance(ref csv, text, options, line, findings); )
-            {
-                int breaks = csv!.GetRawRecordSpan().TrimEnd('\n').Count('\n');
-                if (csv.RowFieldCount > Row.MostColumns)
-                    throw findings.Fatal(line, null, $"has more than the limit of {Row.MostColumns:N0} columns");
-                if (breaks > 0 && csv.GetRawRecordSpan().Count('"') % 2 == 1)
-                    throw UnclosedQuote(line, findings);
-                row.Begin(line);
-                for (int column = 0; column < csv.RowFieldCount; column++)
-                    row.Add(csv.GetFieldSpan(column));
-                if (breaks > 0 && SwallowsRows(row, delimiter ?? NoDelimiter))
-                    throw UnclosedQuote(line, findings);
-                line += 1 + breaks;
-                yield return row;
-            }
-        }
-        finally
-        {
-            csv?.Dispose();
+            if (csv.RowFieldCount > Row.MostColumns)
+                throw findings.Fatal(line, $"has more than the limit of {Row.MostColumns:N0} columns");
+            row.Begin(line);
+            for (int column = 0; column < csv.RowFieldCount; column++)
+                row.Add(csv.GetFieldSpan(column));
+
+            int lineBreaks = csv.GetRawRecordSpan().TrimEnd('\n').Count('\n');
+            if (lineBreaks > 0 && (HasOddQuotes(csv) || SwallowsRows(row, delimiter ?? NoDelimiter)))
+                throw findings.Fatal(line, UnclosedQuote);
+            line += 1 + lineBreaks;
+            yield return row;
         }
     }
 
-    private static bool Advance(
-        ref CsvDataReader? csv,
-        TextReader text,
-        CsvDataReaderOptions options,
-        int line,
-        Findings findings
-    )
-    {
-        try
-        {
-            csv ??= CsvDataReader.Create(text, options);
-            return csv.Read();
-        }
-        catch (CsvRecordTooLargeException)
-        {
-            throw findings.Fatal(
-                line,
-                null,
-                $"the row is longer than the limit of {LongestRow:N0} characters; is a quote left open?"
-            );
-        }
-        catch (CsvFormatException)
-        {
-            throw UnclosedQuote(line, findings);
-        }
-    }
+    private static bool HasOddQuotes(CsvDataReader csv) => csv.GetRawRecordSpan().Count('"') % 2 == 1;
 
-    /// <summary>Two stray quotes make one cell of all the rows between them.</summary>
+    /// <summary>
+    /// Two stray quotes make one cell of all the rows between them. Such a cell holds a whole row's delimiters, which
+    /// a heading or a remark of two lines does not.
+    /// </summary>
     private static bool SwallowsRows(Row row, char delimiter)
     {
+        int delimitersPerRow = Math.Max(1, row.Width - 1);
         for (int column = 0; column < row.Width; column++)
         {
-            if (row[column].Contains('\n') && row[column].Count(delimiter) >= Math.Max(1, row.Width - 1))
+            if (row[column].Contains('\n') && row[column].Count(delimiter) >= delimitersPerRow)
                 return true;
         }
         return false;
     }
 
-    private static ReadingStoppedException UnclosedQuote(int line, Findings findings) =>
-        findings.Fatal(line, null, "a quote (\") opens here and is not closed on this row; close or remove it");
+    /// <summary>Turns the library's exceptions into errors that give the line.</summary>
+    private static T Guard<T>(Func<T> step, int line, Findings findings)
+    {
+        try
+        {
+            return step();
+        }
+        catch (CsvRecordTooLargeException)
+        {
+            string message = $"the row is longer than the limit of {LongestRow:N0} characters; is a quote left open?";
+            throw findings.Fatal(line, message);
+        }
+        catch (CsvFormatException)
+        {
+            throw findings.Fatal(line, UnclosedQuote);
+        }
+    }
 }

@@ -1,33 +1,29 @@
 namespace GenBatch.Inputs.Rows;
 
-/// <summary>What a workbook knows about a cell. Every cell of a text file is <see cref="Text"/>.</summary>
-internal enum CellKind : byte
-{
-    Text,
-
-    /// <summary>Written with a decimal point, whatever the text cells around it use.</summary>
-    Number,
-
-    /// <summary>A number shown as a percentage. It is stored as the fraction.</summary>
-    Percent,
-
-    /// <summary>A date or time, written in ISO form.</summary>
-    Date,
-}
-
-/// <summary>The trimmed cells of one row. A reader refills a single instance, so that a long file costs no string per cell.</summary>
+/// <summary>
+/// The trimmed cells of one row. A reader refills a single instance, so that a long file costs no string per cell.
+/// </summary>
 internal sealed class Row
 {
+    /// <summary>As many as a sheet has in Excel.</summary>
     public const int MostColumns = 16_384;
+
+    /// <summary>Files joined end to end keep their byte-order marks, and web pages leave spaces of no width.</summary>
+    private const string Invisibles = "\uFEFF\u200B";
+
     private char[] text = new char[256];
     private (int End, CellKind Kind)[] cells = new (int, CellKind)[16];
 
+    /// <summary>The line of the file on which the row starts, from 1.</summary>
     public int Line { get; private set; }
 
+    /// <summary>The number of cells, empty or not.</summary>
     public int Width { get; private set; }
 
     /// <summary>The number of cells that are not empty.</summary>
     public int Filled { get; private set; }
+
+    public bool IsBlank => Filled == 0;
 
     /// <summary>The first column that is not empty, or -1.</summary>
     public int FirstFilled { get; private set; } = -1;
@@ -35,36 +31,54 @@ internal sealed class Row
     /// <summary>The last column that is not empty, or -1.</summary>
     public int LastFilled { get; private set; } = -1;
 
+    /// <summary>The first cell that is not empty, which is where a note or a total has its label.</summary>
+    public ReadOnlySpan<char> Label => this[FirstFilled];
+
     /// <summary>A cell's text; empty outside the row.</summary>
-    public ReadOnlySpan<char> this[int column] =>
-        (uint)column < (uint)Width ? text.AsSpan(Start(column)..cells[column].End) : [];
+    public ReadOnlySpan<char> this[int column] => Has(column) ? text.AsSpan(StartOf(column)..cells[column].End) : [];
 
-    public CellKind Kind(int column) => (uint)column < (uint)Width ? cells[column].Kind : CellKind.Text;
+    public CellKind Kind(int column) => Has(column) ? cells[column].Kind : CellKind.Text;
 
-    public void Begin(int line) => (Line, Width, Filled, FirstFilled, LastFilled) = (line, 0, 0, -1, -1);
+    /// <summary>Empties the row, to be filled from another line.</summary>
+    public void Begin(int line)
+    {
+        Line = line;
+        Width = 0;
+        Filled = 0;
+        FirstFilled = -1;
+        LastFilled = -1;
+    }
 
     public void Add(ReadOnlySpan<char> cell, CellKind kind = CellKind.Text)
     {
-        // Files joined end to end keep their byte-order marks, and web pages leave spaces of no width.
-        cell = cell.Trim().Trim("\uFEFF\u200B").Trim();
-        int start = Start(Width);
-        if (start + cell.Length > text.Length)
-            Array.Resize(ref text, 2 * (start + cell.Length));
+        cell = cell.Trim().Trim(Invisibles).Trim();
+        int start = StartOf(Width);
+        int end = start + cell.Length;
+        if (end > text.Length)
+            Array.Resize(ref text, 2 * end);
         if (Width == cells.Length)
             Array.Resize(ref cells, 2 * Width + 1);
         cell.CopyTo(text.AsSpan(start));
         if (!cell.IsEmpty)
-            (FirstFilled, LastFilled, Filled) = (Filled == 0 ? Width : FirstFilled, Width, Filled + 1);
-        cells[Width++] = (start + cell.Length, kind);
+        {
+            if (IsBlank)
+                FirstFilled = Width;
+            LastFilled = Width;
+            Filled++;
+        }
+        cells[Width++] = (end, kind);
     }
 
     /// <summary>A copy that outlives the reader's next move.</summary>
     public Row Keep()
     {
         var copy = (Row)MemberwiseClone();
-        (copy.text, copy.cells) = (text[..Start(Width)], cells[..Width]);
+        copy.text = text[..StartOf(Width)];
+        copy.cells = cells[..Width];
         return copy;
     }
 
-    private int Start(int column) => column == 0 ? 0 : cells[column - 1].End;
+    private bool Has(int column) => (uint)column < (uint)Width;
+
+    private int StartOf(int column) => column == 0 ? 0 : cells[column - 1].End;
 }

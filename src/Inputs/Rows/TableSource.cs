@@ -1,4 +1,5 @@
 using GenBatch.Inputs.Diagnostics;
+using GenBatch.Inputs.Values;
 
 namespace GenBatch.Inputs;
 

@@ -9,36 +9,38 @@ namespace GenBatch.Inputs.Rows;
 internal static class WorkbookRows
 {
     private const long MostCells = 100_000_000;
+    private const int LongestDouble = 32;
+
+    /// <summary>
+    /// Excel keeps a time of day alone as a fraction of its day zero, and 24:00 as this, its day one.
+    /// </summary>
+    private static readonly DateTime DayOne = new(1900, 1, 1);
 
     public static IEnumerable<Row> Read(Stream stream, TableSource source, Findings findings)
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        var survey = Guard(findings, () => WorkbookSurvey.Of(stream, source, findings));
-        findings.File = $"{source.Name}, sheet \"{survey.Sheet}\"";
-        if ((long)survey.Rows * survey.Columns > MostCells)
-        {
-            throw findings.Fatal(
-                0,
-                null,
-                $"spans more than the limit of {MostCells:N0} cells; delete stray cells far from the table"
-            );
-        }
-
-        if (survey.FirstHiddenLine > 0)
-        {
-            findings.Warn(
-                survey.FirstHiddenLine,
-                null,
-                "rows that are hidden or filtered out in the workbook are read like any other"
-            );
-        }
+        var survey = Guard(() => SheetChoice.Survey(stream, source.Sheet, findings), findings);
+        findings.File = $"{source.Name}, sheet \"{survey.Name}\"";
+        Check(survey, findings);
 
         stream.Position = 0;
-        using var reader = Guard(findings, () => OpenAt(stream, survey.Sheet));
+        using var reader = Guard(() => OpenAt(stream, survey.Name), findings);
         var row = new Row();
-        Func<bool> advance = () => row.Line < survey.Rows && reader.Read() && Fill(row, reader, survey);
-        while (Guard(findings, advance))
+        Func<bool> advance = () => TryReadNext(row, reader, survey);
+        while (Guard(advance, findings))
             yield return row;
+    }
+
+    private static void Check(SheetSurvey survey, Findings findings)
+    {
+        if ((long)survey.Rows * survey.Columns > MostCells)
+        {
+            string message =
+                $"spans more than the limit of {MostCells:N0} cells; delete stray cells far from the table";
+            throw findings.Fatal(0, message);
+        }
+        if (survey.FirstHiddenLine is { } line)
+            findings.Warn(line, "rows that are hidden or filtered out in the workbook are read like any other");
     }
 
     private static IExcelDataReader OpenAt(Stream stream, string sheet)
@@ -52,61 +54,75 @@ internal static class WorkbookRows
         return reader;
     }
 
-    private static bool Fill(Row row, IExcelDataReader reader, WorkbookSurvey survey)
+    private static bool TryReadNext(Row row, IExcelDataReader reader, SheetSurvey survey)
     {
+        if (row.Line >= survey.Rows || !reader.Read())
+            return false;
         row.Begin(row.Line + 1);
-        Span<char> digits = stackalloc char[32];
         for (int column = 0; column < survey.Columns; column++)
         {
-            if (survey.BrokenCells.TryGetValue((row.Line, column), out string? fault))
-            {
-                row.Add(fault);
-                continue;
-            }
-            switch (column < reader.FieldCount ? reader.GetValue(column) : null)
-            {
-                case double number:
-                    number.TryFormat(digits, out int length, "R", CultureInfo.InvariantCulture);
-                    row.Add(
-                        digits[..length],
-                        ShowsPercent(reader.GetNumberFormatString(column)) ? CellKind.Percent : CellKind.Number
-                    );
-                    break;
-                case DateTime time:
-                    row.Add(Iso(time), CellKind.Date);
-                    break;
-                case TimeSpan span:
-                    row.Add(Clock(span), CellKind.Date);
-                    break;
-                case var other:
-                    row.Add(Convert.ToString(other, CultureInfo.InvariantCulture));
-                    break;
-            }
+            if (survey.BrokenCells.TryGetValue((row.Line, column), out string? error))
+                row.Add(error);
+            else if (column < reader.FieldCount)
+                AddCell(row, reader, column);
+            else
+                row.Add("");
         }
         return true;
     }
 
-    /// <summary>A quoted or escaped sign is only a label: it does not scale the number.</summary>
-    private static bool ShowsPercent(string? format) =>
-        format?.IndexOf('%') is >= 0 and int at
-        && format.AsSpan(0, at).Count('"') % 2 == 0
-        && (at == 0 || format[at - 1] != '\\');
-
-    private static string Iso(DateTime time)
+    private static void AddCell(Row row, IExcelDataReader reader, int column)
     {
-        // A time of day alone is a fraction of Excel's day zero; 24:00 is its day one.
-        if (time < new DateTime(1900, 1, 2))
-            return Clock(time.Year == 1900 ? TimeSpan.FromDays(1) + time.TimeOfDay : time.TimeOfDay);
-        return time.ToString(
-            time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss",
-            CultureInfo.InvariantCulture
-        );
+        object? value = reader.GetValue(column);
+        switch (value)
+        {
+            case double number:
+                AddNumber(row, number, reader.GetNumberFormatString(column));
+                break;
+            case DateTime time:
+                row.Add(AsIso(time), CellKind.Date);
+                break;
+            case TimeSpan span:
+                row.Add(AsClock(span), CellKind.Date);
+                break;
+            default:
+                row.Add(Convert.ToString(value, CultureInfo.InvariantCulture));
+                break;
+        }
     }
 
-    private static string Clock(TimeSpan span) => $"{(long)span.TotalHours:00}:{span.Minutes:00}:{span.Seconds:00}";
+    private static void AddNumber(Row row, double number, string? format)
+    {
+        Span<char> digits = stackalloc char[LongestDouble];
+        number.TryFormat(digits, out int length, "R", CultureInfo.InvariantCulture);
+        row.Add(digits[..length], ShowsPercent(format) ? CellKind.Percent : CellKind.Number);
+    }
+
+    /// <summary>A quoted or escaped sign is only a label: it does not scale the number.</summary>
+    private static bool ShowsPercent(ReadOnlySpan<char> format)
+    {
+        int signAt = format.IndexOf('%');
+        if (signAt < 0)
+            return false;
+        var before = format[..signAt];
+        bool isQuoted = before.Count('"') % 2 == 1;
+        return !isQuoted && !before.EndsWith('\\');
+    }
+
+    private static string AsIso(DateTime time)
+    {
+        if (time < DayOne)
+            return AsClock(time.TimeOfDay);
+        if (time.Date == DayOne)
+            return AsClock(TimeSpan.FromDays(1) + time.TimeOfDay);
+        string format = time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss";
+        return time.ToString(format, CultureInfo.InvariantCulture);
+    }
+
+    private static string AsClock(TimeSpan span) => $"{(long)span.TotalHours:00}:{span.Minutes:00}:{span.Seconds:00}";
 
     /// <summary>The libraries answer a damaged workbook with exceptions of almost any type.</summary>
-    private static T Guard<T>(Findings findings, Func<T> step)
+    private static T Guard<T>(Func<T> step, Findings findings)
     {
         try
         {
@@ -114,7 +130,7 @@ internal static class WorkbookRows
         }
         catch (Exception e) when (e is not ReadingStoppedException)
         {
-            throw findings.Fatal(0, null, $"is not a readable .xlsx workbook ({e.Message}); save it again, or as CSV");
+            throw findings.Fatal(0, $"is not a readable .xlsx workbook ({e.Message}); save it again, or as CSV");
         }
     }
 }

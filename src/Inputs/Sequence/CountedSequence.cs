@@ -4,129 +4,131 @@ using GenBatch.Inputs.Time;
 
 namespace GenBatch.Inputs.Sequence;
 
-/// <summary>Checks rows that are numbered but not dated: straight through, or starting again each day, week or year.</summary>
+/// <summary>Checks that rows which are numbered but not dated are consecutive, and finds their step.</summary>
 internal sealed class CountedSequence(StepRows steps, TimeColumns time, Ticks ticks, Findings findings)
 {
     public Timeline Check(int? givenStepMinutes)
     {
         if (ticks == Ticks.None)
             return CheckDaysAlone(givenStepMinutes);
-        if (Timeline.IsNewestFirst(steps.Count, i => steps.Stamps[i].Tick))
+        if (Spacing.IsNewestFirst(steps, stamp => stamp.Tick))
             steps.Reverse();
 
+        var cycle = new TickCycle(steps, ticks);
         var stamps = steps.Stamps;
-        long stride = ticks == Ticks.Periods ? 1 : Timeline.UsualMove(steps.Count, i => steps.Stamps[i].Tick);
-        int least = int.MaxValue,
-            most = 0;
-        foreach (var stamp in stamps)
-            (least, most) = (Math.Min(least, stamp.Tick), Math.Max(most, stamp.Tick));
-        long cycle = most - least + stride;
-        bool isDaily = ticks == Ticks.Periods ? cycle is 24 or 48 or 96 or 288 : cycle == Timeline.DayMinutes;
-        bool isWeekly = cycle == (ticks == Ticks.Periods ? 168 : 168 * 60),
-            hasWrapped = false;
+        bool hasWrapped = false;
         for (int i = 1; i < stamps.Length; i++)
         {
-            Stamp before = stamps[i - 1],
-                stamp = stamps[i];
-            long move = stamp.Tick - before.Tick;
-            bool wraps =
-                (isDaily || isWeekly) ? move == stride - cycle : stamp.Tick == least && stamp.Year != before.Year;
-            wraps |= ticks == Ticks.Clock && move == stride - Timeline.DayMinutes;
+            bool wraps = cycle.Wraps(stamps[i - 1], stamps[i]);
             hasWrapped |= wraps;
-            if ((move != stride || move == 0) && !wraps)
-            {
-                findings.Error(stamp.Line, time.Name, Fault(before, stamp, stride));
-            }
-            else if (time.HasDayNumbers && isDaily && wraps == (stamp.Day == before.Day))
-            {
-                findings.Error(
-                    stamp.Line,
-                    time.DateName,
-                    $"day {stamp.Day} {(wraps ? "starts again" : "starts late")}; rows must be consecutive"
-                );
-            }
-            else
-            {
-                CheckDay(before, stamp);
-            }
+            CheckMove(stamps[i - 1], stamps[i], cycle, wraps);
         }
         findings.StopIfFailed();
 
-        long shownMinutes =
-            ticks != Ticks.Periods
-                ? stride
-                : time.PeriodMinutes ?? (isDaily && hasWrapped && !time.IsRowNumber ? Timeline.DayMinutes / cycle : 0);
-
-        // People head a plain count of steps "hour" whatever the step, so here the study has the last word.
-        if (ticks == Ticks.Hours && stride == 60 && !hasWrapped)
-            shownMinutes = 0;
-        return Finish(
-            Timeline.Step(shownMinutes, givenStepMinutes, stamps[^1].Line, time.Name, findings),
-            isShown: shownMinutes > 0
-        );
+        long shownMinutes = StepShown(cycle, hasWrapped);
+        var lastRow = findings.At(stamps[^1].Line, time.Name);
+        int stepMinutes = Spacing.SettleStep(shownMinutes, givenStepMinutes, lastRow, findings);
+        return new Timeline(stepMinutes) { NumberedYears = YearStarts(), IsStepShown = shownMinutes > 0 };
     }
 
+    /// <summary>A day number may start again, at 0 or 1, after a week, a month or a year.</summary>
+    private static bool DaysStartAgain(Stamp before, Stamp stamp)
+    {
+        int daysCounted = before.Day - stamp.Day + 1;
+        return stamp.Day <= 1 && daysCounted is 7 or (>= 28 and <= 31) or (>= 364 and <= 366);
+    }
+
+    /// <summary>The minutes between rows, or 0 if the numbering does not show them.</summary>
+    private long StepShown(TickCycle cycle, bool hasWrapped)
+    {
+        // People head a plain count of steps "hour" whatever the step, so there the user has the last word.
+        if (ticks == Ticks.Hours && cycle.Stride == Minutes.PerHour && !hasWrapped)
+            return 0;
+        if (ticks != Ticks.Periods)
+            return cycle.Stride;
+        if (time.PeriodMinutes is { } named)
+            return named;
+        if (cycle.IsDaily && hasWrapped && !time.IsRowNumber)
+            return Minutes.PerDay / cycle.Length;
+        return 0;
+    }
+
+    /// <summary>
+    /// With no time within the day, the rows are days if each has its own day number, and otherwise hours.
+    /// </summary>
     private Timeline CheckDaysAlone(int? givenStepMinutes)
     {
-        bool isDaily = time.HasDayNumbers && steps.Count > 1;
-        for (int i = 1; i < steps.Count; i++)
+        var stamps = steps.Stamps;
+        bool areDays = time.HasDayNumbers && stamps.Length > 1;
+        for (int i = 1; i < stamps.Length; i++)
         {
-            CheckDay(steps.Stamps[i - 1], steps.Stamps[i]);
-            isDaily &= steps.Stamps[i].Day != steps.Stamps[i - 1].Day;
+            CheckDay(stamps[i - 1], stamps[i]);
+            areDays &= stamps[i].Day != stamps[i - 1].Day;
         }
         findings.StopIfFailed();
-        if (isDaily && givenStepMinutes is null)
+        if (areDays && givenStepMinutes is null)
         {
-            findings.Warn(
-                0,
-                time.DateName,
-                "each row is taken as one day of 24 hours; set `step_minutes` if it is not"
-            );
+            string message = "each row is taken as one day of 24 hours; set `step_minutes` if it is not";
+            findings.Warn(0, time.DateName, message);
         }
-
-        return Finish(givenStepMinutes ?? (isDaily ? Timeline.DayMinutes : 60), isShown: isDaily);
+        int assumedMinutes = areDays ? Minutes.PerDay : Minutes.PerHour;
+        return new Timeline(givenStepMinutes ?? assumedMinutes) { NumberedYears = YearStarts(), IsStepShown = areDays };
     }
 
-    /// <summary>A day number may start again after a week, a month or a year.</summary>
+    private void CheckMove(Stamp before, Stamp stamp, TickCycle cycle, bool wraps)
+    {
+        // A day's number must change just where its hours start again, or a whole day could be lost unseen.
+        bool daysFollowTicks = time.HasDayNumbers && cycle.IsDaily;
+        bool isNewDay = stamp.Day != before.Day;
+        if (!wraps && !cycle.MovesOn(before, stamp))
+            findings.Error(stamp.Line, time.Name, DescribeJump(before, stamp, cycle.Stride));
+        else if (daysFollowTicks && wraps && !isNewDay)
+            RefuseDay(stamp, "starts again");
+        else if (daysFollowTicks && isNewDay && !wraps)
+            RefuseDay(stamp, "starts late");
+        else
+            CheckDay(before, stamp);
+    }
+
     private void CheckDay(Stamp before, Stamp stamp)
     {
-        bool startsAgain =
-            stamp.Day <= 1 && before.Day - stamp.Day + 1 is 7 or (>= 28 and <= 31) or (>= 364 and <= 366);
-        if (stamp.Day - before.Day is not (0 or 1) && !startsAgain && stamp.Year == before.Year)
-        {
-            findings.Error(
-                stamp.Line,
-                time.DateName,
-                $"day {stamp.Day} follows day {before.Day} (line {before.Line}); rows must be consecutive"
-            );
-        }
+        bool isSameOrNext = stamp.Day - before.Day is 0 or 1;
+        if (!isSameOrNext && stamp.Year == before.Year && !DaysStartAgain(before, stamp))
+            RefuseDay(stamp, $"follows day {before.Day} (line {before.Line})");
     }
 
-    private Timeline Finish(int stepMinutes, bool isShown)
+    private void RefuseDay(Stamp stamp, string fault) =>
+        findings.Error(stamp.Line, time.DateName, $"day {stamp.Day} {fault}; rows must be consecutive");
+
+    private List<(int Year, int FirstStep)> YearStarts()
     {
-        var years = new List<(int, int)>();
-        for (int i = 0; i < steps.Count && time.HasYears; i++)
+        if (!time.HasYears)
+            return [];
+        var stamps = steps.Stamps;
+        var starts = new List<(int, int)>();
+        for (int i = 0; i < stamps.Length; i++)
         {
-            if (i == 0 || steps.Stamps[i].Year != steps.Stamps[i - 1].Year)
-                years.Add((steps.Stamps[i].Year, i));
+            if (i == 0 || stamps[i].Year != stamps[i - 1].Year)
+                starts.Add((stamps[i].Year, i));
         }
-        return new Timeline(stepMinutes) { NumberedYears = years, IsStepShown = isShown };
+        return starts;
     }
 
-    private string Fault(Stamp before, Stamp stamp, long stride)
+    private string DescribeJump(Stamp before, Stamp stamp, long stride)
     {
+        if (stamp.Tick == before.Tick)
+            return Spacing.DescribeRepeat(Show(stamp), before.Line);
         string move = $"{Show(stamp)} follows {Show(before)} (line {before.Line})";
-        return stamp.Tick == before.Tick
-                ? $"{Show(stamp)} repeats line {before.Line}; remove one, or use `where` if the file holds several series"
-            : stamp.Tick > before.Tick + stride ? $"there is a gap: {move}; add the missing rows"
-            : $"there is a gap, or the rows are out of order: {move}";
+        if (stamp.Tick > before.Tick + stride)
+            return $"there is a gap: {move}; add the missing rows";
+        return $"there is a gap, or the rows are out of order: {move}";
     }
 
     private string Show(Stamp stamp) =>
         ticks switch
         {
             Ticks.Periods => $"{stamp.Tick}",
-            Ticks.Hours => $"hour {stamp.Tick / 60.0:0.##}",
-            _ => $"{stamp.Tick / 60:00}:{stamp.Tick % 60:00}",
+            Ticks.Hours => $"hour {(double)stamp.Tick / Minutes.PerHour:0.##}",
+            _ => Minutes.AsClock(stamp.Tick),
         };
 }

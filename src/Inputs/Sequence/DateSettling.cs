@@ -4,9 +4,18 @@ using GenBatch.Inputs.Time;
 
 namespace GenBatch.Inputs.Sequence;
 
-/// <summary>Gives every stamp a real date: settles day-first against month-first, and supplies a year where rows give none.</summary>
+/// <summary>
+/// Gives every stamp a real date: it settles day-first against month-first, and supplies any missing year.
+/// </summary>
 internal static class DateSettling
 {
+    // What each new date scores for an order of day and month.
+    private const int ImpossibleDateScore = -4;
+    private const int NextDayScore = 2;
+    private const int ClockChangeScore = 1;
+
+    private const int StandInLeapYear = 2004;
+
     public static void Settle(Span<Stamp> stamps, TimeColumns time, DateOrder? given, Findings findings)
     {
         if (!time.HasYears)
@@ -16,63 +25,75 @@ internal static class DateSettling
         {
             if (order == DateOrder.MonthFirst)
                 stamp = stamp.MonthFirst();
-            if (stamp.IsRealDate)
-                continue;
-            string reading = !stamp.IsOrderOpen
-                ? ""
-                : $"; dates are read {(order == DateOrder.MonthFirst ? "month" : "day")} first, as "
-                    + (given is null ? "the other rows show (`date_order` overrides this)" : "`date_order` says");
-            throw findings.Fatal(
-                stamp.Line,
-                time.DateName,
-                $"there is no day {stamp.Day} in month {stamp.Month} of {stamp.Year}{reading}"
-            );
+            if (!stamp.IsRealDate)
+                throw findings.Fatal(stamp.Line, time.DateName, DescribeImpossible(stamp, order, given is not null));
         }
     }
 
+    private static string DescribeImpossible(Stamp stamp, DateOrder order, bool isOrderGiven)
+    {
+        string fault = $"there is no day {stamp.Day} in month {stamp.Month} of {stamp.Year}";
+        if (!stamp.IsOrderOpen)
+            return fault;
+        string first = order == DateOrder.MonthFirst ? "month" : "day";
+        string reason = isOrderGiven ? "`date_order` says" : "the other rows show (`date_order` overrides this)";
+        return $"{fault}; dates are read {first} first, as {reason}";
+    }
+
     /// <summary>
-    /// The order in which one day follows another most often. The two can tie only on a single day, where the order matters
-    /// just to a clock change, or on dates that have gaps either way.
+    /// The order in which one day follows another most often. The two can tie only on dates that have gaps either way,
+    /// or on a single day. There the order matters only to a clock change, so such a day wins.
     /// </summary>
     private static DateOrder OrderShown(ReadOnlySpan<Stamp> stamps)
     {
-        long dayFirst = 0,
-            monthFirst = 0;
+        long dayFirst = 0;
+        long monthFirst = 0;
         for (int i = 0; i < stamps.Length; i++)
         {
             var before = stamps[Math.Max(0, i - 1)];
-            if (stamps[i].IsOrderOpen && (i == 0 || !stamps[i].IsSameDay(before)))
+            bool startsDay = i == 0 || !stamps[i].IsSameDay(before);
+            if (startsDay && stamps[i].IsOrderOpen)
             {
-                dayFirst += Merit(before, stamps[i]);
-                monthFirst += Merit(before.MonthFirst(), stamps[i].MonthFirst());
+                dayFirst += Score(before, stamps[i]);
+                monthFirst += Score(before.MonthFirst(), stamps[i].MonthFirst());
             }
         }
         return monthFirst > dayFirst ? DateOrder.MonthFirst : DateOrder.DayFirst;
     }
 
-    private static int Merit(Stamp before, Stamp stamp)
+    /// <param name="before">For the first stamp, that stamp itself.</param>
+    private static int Score(Stamp before, Stamp stamp)
     {
         if (!stamp.IsRealDate)
-            return -4;
-        if (stamp.Line == before.Line && stamp.IsSameDay(before))
-            return ClockChanges.IsSpringDay(stamp.Date) || ClockChanges.IsAutumnDay(stamp.Date) ? 1 : 0;
-        return before.IsRealDate && Math.Abs(stamp.Date.DayNumber - before.Date.DayNumber) == 1 ? 2 : 0;
+            return ImpossibleDateScore;
+        bool isFirst = stamp.Line == before.Line && stamp.IsSameDay(before);
+        if (isFirst && (ClockChanges.IsSpringDay(stamp.Date) || ClockChanges.IsAutumnDay(stamp.Date)))
+            return ClockChangeScore;
+        if (before.IsRealDate && Math.Abs(stamp.Date.DayNumber - before.Date.DayNumber) == 1)
+            return NextDayScore;
+        return 0;
     }
 
-    /// <summary>Any years will do, so long as 29 February falls in a leap year.</summary>
+    /// <summary>Any years will do, so long as the first 29 February falls in a leap year.</summary>
     private static void SupplyYears(Span<Stamp> stamps)
     {
-        int year = 0,
-            leapYear = -1;
+        int yearsFromStart = 0;
+        int? leapYearInCycle = null;
         for (int i = 0; i < stamps.Length; i++)
         {
-            if (i > 0 && Math.Abs(stamps[i].Month - stamps[i - 1].Month) == 11)
-                year += stamps[i].Month == 1 ? 1 : -1;
-            stamps[i].Year = (short)year;
-            if (leapYear == -1 && stamps[i] is { Month: 2, Day: 29 })
-                leapYear = year & 3;
+            bool turnsYear = i > 0 && Math.Abs(stamps[i].Month - stamps[i - 1].Month) == 11;
+            if (turnsYear)
+                yearsFromStart += stamps[i].Month == 1 ? 1 : -1;
+            stamps[i].Year = (short)yearsFromStart;
+
+            // Unlike % 4, the mask is never negative for rows that run newest first.
+            if (stamps[i] is { Month: 2, Day: 29 })
+                leapYearInCycle ??= yearsFromStart & 3;
         }
+
+        // With no 29 February, the series starts just after a leap year.
+        int firstYear = StandInLeapYear - (leapYearInCycle ?? -1);
         foreach (ref var stamp in stamps)
-            stamp.Year += (short)(2004 - leapYear);
+            stamp.Year += (short)firstYear;
     }
 }

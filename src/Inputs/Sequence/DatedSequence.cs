@@ -1,214 +1,126 @@
-using System.Globalization;
 using GenBatch.Inputs.Dates;
 using GenBatch.Inputs.Diagnostics;
 using GenBatch.Inputs.Time;
 
 namespace GenBatch.Inputs.Sequence;
 
-/// <summary>Checks that dated rows are consecutive steps, but for clock changes and a 29 February left out whole.</summary>
+/// <summary>
+/// Puts dated rows oldest first, finds their step, and has <see cref="DatedMoves"/> check every move.
+/// </summary>
 internal sealed class DatedSequence(StepRows steps, TimeColumns time, Ticks ticks, Findings findings)
 {
-    private readonly SummerTime summerTime = new(time.Name, findings);
-    private readonly HashSet<int> yearsWithoutLeapDay = [];
-    private int stepMinutes;
-    private bool isLocalTime;
+    private const int OffsetsJudged = 100;
 
-    /// <summary>A market that numbers its periods shows a clock change as a day that ends early or late.</summary>
+    /// <summary>More than the ticks of any day, so that the date decides the order before the tick does.</summary>
+    private const long TicksPerDate = 100_000;
+
     private bool IsNumbered => ticks != Ticks.Clock;
 
     public Timeline Check(int? givenStepMinutes)
     {
         DropIntervalEnds();
-        if (Timeline.IsNewestFirst(steps.Count, Position))
+        if (Spacing.IsNewestFirst(steps, stamp => stamp.Date.DayNumber * TicksPerDate + stamp.Tick))
             PutOldestFirst();
-        long shownMinutes = DayPeriods.ToMinutes(steps.Stamps, ticks, time.PeriodMinutes ?? givenStepMinutes);
-        if (shownMinutes == 0)
-            shownMinutes = Timeline.UsualMove(steps.Count, i => steps.Stamps[i].Minutes);
-        stepMinutes = Timeline.Step(
-            shownMinutes,
-            givenStepMinutes,
-            steps.Stamps[Math.Min(1, steps.Count - 1)].Line,
-            time.Name,
-            findings
-        );
-        isLocalTime = time.HasYears && !time.IsUtc && !steps.Stamps[0].HasOffset && 60 % stepMinutes == 0;
-        if (isLocalTime)
-            DropEmptySpringHours();
+        int stepMinutes = FindStep(givenStepMinutes);
 
-        var stamps = steps.Stamps;
-        for (int i = 0; i < stamps.Length; i++)
-        {
-            if (stamps[i].Tick >= Timeline.DayMinutes + (IsNumbered ? 0 : 1) && !IsLongDay(stamps[i]))
-            {
-                findings.Error(
-                    stamps[i].Line,
-                    time.Name,
-                    $"the row lies past the end of its day, in steps of {Timeline.Describe(stepMinutes)}"
-                );
-            }
-            else if (i > 0)
-            {
-                CheckMove(stamps[i - 1], stamps[i]);
-            }
-        }
-        findings.StopIfFailed();
-        summerTime.Report(stamps[0].Date, stamps[^1].Date);
-        return new Timeline(stepMinutes, stamps[0].Date.ToDateTime(default).AddMinutes(stamps[0].Tick))
+        // Clock changes are looked for only in local time, in real years, and in steps that divide the hour.
+        bool isLocalTime = !time.IsUtc && !steps.Stamps[0].HasOffset;
+        bool mayChangeClocks = isLocalTime && time.HasYears && Minutes.PerHour % stepMinutes == 0;
+        if (mayChangeClocks)
+            DropEmptySpringHours(stepMinutes);
+        var moves = new DatedMoves(time, stepMinutes, IsNumbered, mayChangeClocks, findings);
+        moves.Check(steps.Stamps);
+
+        var first = steps.Stamps[0];
+        var start = first.Date.ToDateTime(TimeOnly.MinValue).AddMinutes(first.Tick);
+
+        // A few rows under one date, with no time, may be any part of that day.
+        bool isHourAssumed = ticks == Ticks.None && stepMinutes == Minutes.PerHour && first.IsSameDay(steps.Stamps[^1]);
+        return new Timeline(stepMinutes, start)
         {
             HasRealYears = time.HasYears,
-            YearsWithoutLeapDay = yearsWithoutLeapDay,
-            StartOffsetMinutes =
-                stamps[0].HasOffset ? stamps[0].OffsetMinutes
-                : time.IsUtc ? 0
-                : null,
-
-            // A few rows under one date may be any part of it.
-            IsStepShown = ticks != Ticks.None || stepMinutes != 60 || !stamps[0].IsSameDay(stamps[^1]),
+            YearsWithoutLeapDay = moves.YearsWithoutLeapDay,
+            StartOffsetMinutes = OffsetOf(first),
+            IsStepShown = !isHourAssumed,
         };
     }
 
-    private long Position(int step) => steps.Stamps[step].Date.DayNumber * 100_000L + steps.Stamps[step].Tick;
-
-    private void PutOldestFirst()
+    private int? OffsetOf(Stamp stamp)
     {
-        var first = steps.Stamps[0];
-        if (ticks == Ticks.None && first.IsSameDay(steps.Stamps[1]))
-        {
-            throw findings.Fatal(
-                first.Line,
-                time.Name,
-                "the days run newest first, and nothing shows which way their rows run; add the hour"
-            );
-        }
-
-        steps.Reverse();
+        if (stamp.HasOffset)
+            return stamp.OffsetMinutes;
+        return time.IsUtc ? 0 : null;
     }
 
     /// <summary>"2024-01-31 05:00-06:00" reads like an offset, but an offset does not move with every row.</summary>
     private void DropIntervalEnds()
     {
         var stamps = steps.Stamps;
-        int sampled = Math.Min(stamps.Length, 100),
-            moves = 0;
-        for (int i = 1; i < sampled; i++)
-            moves += stamps[i].OffsetMinutes != stamps[i - 1].OffsetMinutes ? 1 : 0;
-        if (moves < 2 || 2 * moves < sampled)
+        int judged = Math.Min(stamps.Length, OffsetsJudged);
+        int changes = 0;
+        for (int i = 1; i < judged; i++)
+        {
+            if (stamps[i].OffsetMinutes != stamps[i - 1].OffsetMinutes)
+                changes++;
+        }
+
+        // A single change is a clock change, however few the rows.
+        if (changes < 2 || 2 * changes < judged)
             return;
         foreach (ref var stamp in stamps)
-            (stamp.HasOffset, stamp.OffsetMinutes) = (false, 0);
+            stamp.DropOffset();
     }
 
-    private bool IsLongDay(Stamp stamp) =>
-        isLocalTime
-        && stamp.Tick < Timeline.DayMinutes + 60 + (IsNumbered ? 0 : 1)
-        && ClockChanges.IsAutumnDay(stamp.Date);
+    private void PutOldestFirst()
+    {
+        var first = steps.Stamps[0];
+        if (ticks == Ticks.None && first.IsSameDay(steps.Stamps[1]))
+        {
+            string message = "the days run newest first, and nothing shows which way their rows run; add the hour";
+            throw findings.Fatal(first.Line, time.Name, message);
+        }
+        steps.Reverse();
+    }
 
-    /// <summary>Only a run of exactly one hour goes. Any other empty cell stays, to be refused as what it is.</summary>
-    private void DropEmptySpringHours()
+    /// <summary>Finds the step, and leaves every tick in minutes from midnight.</summary>
+    private int FindStep(int? givenStepMinutes)
+    {
+        long shownMinutes = DayPeriods.ToMinutes(steps.Stamps, ticks, time.PeriodMinutes ?? givenStepMinutes);
+        if (shownMinutes == 0)
+            shownMinutes = Spacing.UsualMove(steps, stamp => stamp.TotalMinutes);
+        int secondLine = steps.Stamps[Math.Min(1, steps.Count - 1)].Line;
+        return Spacing.SettleStep(shownMinutes, givenStepMinutes, findings.At(secondLine, time.Name), findings);
+    }
+
+    /// <summary>
+    /// ENTSO-E keeps a row, with no value, for the hour that the clocks skip. Only a run of exactly that hour goes.
+    /// Any other empty cell stays, to be refused as what it is.
+    /// </summary>
+    private void DropEmptySpringHours(int stepMinutes)
     {
         var dropped = new HashSet<int>();
-        for (int start = 0, end; start < steps.Count; start = end + 1)
+        foreach (var (start, count) in EmptyRunsBetweenValues())
         {
-            for (end = start; end < steps.Count && steps.IsEmpty(end); )
-                end++;
             var first = steps.Stamps[start];
-            if (
-                start > 0
-                && end < steps.Count
-                && (end - start) * stepMinutes == 60
-                && IsSpringHour(first.Date, first.Tick)
-            )
+            if (count * stepMinutes == Minutes.PerHour && ClockChanges.MaySkip(first.Date, first.Tick, IsNumbered))
             {
-                dropped.UnionWith(Enumerable.Range(start, end - start));
-                findings.WarnOfRow(
-                    first.Line,
-                    null,
-                    "the empty hour is left out, as the one that the clocks skip in spring"
-                );
+                dropped.UnionWith(Enumerable.Range(start, count));
+                findings.WarnOfRow(first.Line, "the empty hour is left out, as the one that the clocks skip in spring");
             }
         }
         steps.Remove(dropped);
     }
 
-    private bool IsSpringHour(DateOnly date, int minute) =>
-        ClockChanges.IsSpringDay(date) && (ClockChanges.IsAtNight(minute) || (IsNumbered && minute == 23 * 60));
-
-    private void CheckMove(in Stamp before, in Stamp stamp)
+    private IEnumerable<(int Start, int Count)> EmptyRunsBetweenValues()
     {
-        long skipped = stamp.Minutes - before.Minutes - stepMinutes;
-        if (stamp.HasOffset != before.HasOffset)
+        int runStart = 0;
+        for (int step = 0; step < steps.Count; step++)
         {
-            findings.Error(
-                stamp.Line,
-                time.Name,
-                $"only one of this stamp and that on line {before.Line} has an offset from UTC; write them alike"
-            );
-        }
-        else if (skipped == 0)
-        {
-            return;
-        }
-        else if (skipped == 60 && isLocalTime && IsSpringHour(before.Date, before.Tick + stepMinutes))
-        {
-            summerTime.Note(before.Date, stamp.Line, isSpring: true);
-        }
-        else if (skipped == -60 && isLocalTime && IsAutumnHour(before, stamp))
-        {
-            summerTime.Note(before.Date, stamp.Line, isSpring: false);
-        }
-        else if (skipped == Timeline.DayMinutes && SkipsLeapDay(stamp))
-        {
-            NoteLeapDayLeftOut(stamp);
-        }
-        else
-        {
-            findings.Error(stamp.Line, time.Name, Fault(before, stamp, skipped));
+            if (steps.IsEmpty(step))
+                continue;
+            if (runStart > 0 && step > runStart)
+                yield return (runStart, step - runStart);
+            runStart = step + 1;
         }
     }
-
-    private static bool IsAutumnHour(Stamp before, Stamp stamp) =>
-        ClockChanges.IsAutumnDay(before.Date)
-        && (stamp.IsSameDay(before) ? ClockChanges.IsAtNight(stamp.Tick) : before.Tick >= Timeline.DayMinutes);
-
-    private bool SkipsLeapDay(Stamp stamp) =>
-        stamp is { Month: 3, Day: 1 } && stamp.Tick <= stepMinutes && DateTime.IsLeapYear(stamp.Year);
-
-    private void NoteLeapDayLeftOut(Stamp stamp)
-    {
-        if (yearsWithoutLeapDay.Count == 0 && time.HasYears)
-        {
-            findings.Warn(
-                stamp.Line,
-                time.Name,
-                $"29 February {stamp.Year} is missing; this and any later year without it count 365 days"
-            );
-        }
-
-        yearsWithoutLeapDay.Add(stamp.Year);
-    }
-
-    private string Fault(Stamp before, Stamp stamp, long skipped)
-    {
-        string move = $"{Show(stamp)} follows {Show(before)} (line {before.Line})";
-        if (skipped == -stepMinutes)
-            return $"{Show(stamp)} repeats line {before.Line}; remove one, or use `where` if the file holds several series";
-        if (skipped < -stepMinutes)
-            return $"the rows are out of order: {move}; sort them by time";
-        if (skipped % stepMinutes != 0)
-            return $"{move}, but the step elsewhere is {Timeline.Describe(stepMinutes)}";
-        return $"there is a gap of {Timeline.Describe(skipped)}: {move}; add the missing rows"
-            + (
-                skipped == 60 && isLocalTime
-                    ? " (if the clocks changed then, give the stamps in UTC or with offsets)"
-                    : ""
-            );
-    }
-
-    private string Show(Stamp stamp) =>
-        stamp.Date.ToString(time.HasYears ? "yyyy-MM-dd" : "d MMM", CultureInfo.InvariantCulture)
-        + (
-            stepMinutes == Timeline.DayMinutes ? ""
-            : IsNumbered ? $" period {stamp.Tick / stepMinutes + 1}"
-            : $" {stamp.Tick / 60:00}:{stamp.Tick % 60:00}"
-        );
 }

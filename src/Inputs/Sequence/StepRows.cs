@@ -3,18 +3,21 @@ using GenBatch.Inputs.Dates;
 
 namespace GenBatch.Inputs.Sequence;
 
-/// <summary>The steps as read: a stamp for each, and a value in each of one or more tracks. An empty cell is NaN.</summary>
+/// <summary>The steps as read: a stamp for each, and a value in each of one or more tracks.</summary>
 /// <param name="tracks">One for each column that is a weather year; otherwise one in all.</param>
 internal sealed class StepRows(int tracks)
 {
     private readonly List<Stamp> stamps = [];
 
+    /// <summary>The values by track and then by step. An empty cell is NaN.</summary>
     public List<double>[] Mw { get; } = [.. Enumerable.Range(0, tracks).Select(_ => new List<double>())];
 
     public int Count => stamps.Count;
 
+    /// <summary>The stamps, which checks may correct in place. Adding or removing steps outdates the span.</summary>
     public Span<Stamp> Stamps => CollectionsMarshal.AsSpan(stamps);
 
+    /// <param name="mw">A value for each track.</param>
     public void Add(Stamp stamp, ReadOnlySpan<double> mw)
     {
         stamps.Add(stamp);
@@ -22,6 +25,7 @@ internal sealed class StepRows(int tracks)
             Mw[track].Add(mw[track]);
     }
 
+    /// <summary>Whether a step has no value in any track.</summary>
     public bool IsEmpty(int step)
     {
         foreach (var track in Mw)
@@ -32,14 +36,14 @@ internal sealed class StepRows(int tracks)
         return true;
     }
 
+    public void Reverse() => Reverse(0, Count);
+
     public void Reverse(int start, int count)
     {
         stamps.Reverse(start, count);
         foreach (var track in Mw)
             track.Reverse(start, count);
     }
-
-    public void Reverse() => Reverse(0, Count);
 
     public void Remove(HashSet<int> steps)
     {

@@ -1,5 +1,9 @@
+using GenBatch.Inputs.Dates;
 using GenBatch.Inputs.Diagnostics;
+using GenBatch.Inputs.Layout;
 using GenBatch.Inputs.Sequence;
+using GenBatch.Inputs.SeriesLayout;
+using GenBatch.Inputs.Years;
 
 namespace GenBatch.Inputs.Steps;
 
@@ -8,46 +12,49 @@ internal static class EmptyCells
 {
     public const string Message = "the value is missing; an empty cell is never taken as zero, so fill it in";
 
-    /// <summary>Beside a leap year, a column of 365 days leaves 29 February empty, or else stops a day early.</summary>
-    public static bool IsLeapDay(StepRows steps, int track, Timeline timeline)
-    {
-        var mw = steps.Mw[track];
-        int perDay = timeline.StepsPerDay,
-            first = mw.FindIndex(double.IsNaN);
-        if (steps.Mw.Length == 1 || mw.Count != 366 * perDay || first < 0)
-            return false;
-        bool isInPlace = first == 365 * perDay || first == WeatherYears.LeapDay(timeline.Start) * perDay;
-        return isInPlace && mw.Count(double.IsNaN) == perDay && mw.FindLastIndex(double.IsNaN) == first + perDay - 1;
-    }
-
     public static void Refuse(StepRows steps, SeriesColumns columns, Timeline timeline, Findings findings)
     {
         for (int track = 0; track < steps.Mw.Length; track++)
         {
-            if (IsLeapDay(steps, track, timeline))
-                continue;
-            var mw = steps.Mw[track];
-            for (int step = mw.FindIndex(double.IsNaN); step >= 0; step = mw.FindIndex(step + 1, double.IsNaN))
-            {
-                var stamp = steps.Stamps[step];
-                int column =
-                    columns.Hours is null ? track
-                    : columns.Time.HasDates ? stamp.Tick / timeline.StepMinutes
-                    : stamp.Tick - 1;
-                string name = columns.Values[Math.Min(column, columns.Values.Count - 1)].Name;
-                if (steps.Mw.Length > 1 && mw.FindIndex(step, value => !double.IsNaN(value)) < 0)
-                {
-                    findings.Error(
-                        stamp.Line,
-                        name,
-                        $"the values stop here: this year has {step} steps and the table {mw.Count}, "
-                            + "but weather years must be of equal length, a leap day aside"
-                    );
-                    break;
-                }
-                findings.Error(stamp.Line, name, Message);
-            }
+            if (!LeapDays.IsLeftEmpty(steps, track, timeline))
+                RefuseInTrack(steps, track, columns, timeline, findings);
         }
         findings.StopIfFailed();
+    }
+
+    private static void RefuseInTrack(
+        StepRows steps,
+        int track,
+        SeriesColumns columns,
+        Timeline timeline,
+        Findings findings
+    )
+    {
+        var mw = steps.Mw[track];
+        int lastFilled = mw.FindLastIndex(value => !double.IsNaN(value));
+        for (int step = 0; step < mw.Count; step++)
+        {
+            if (!double.IsNaN(mw[step]))
+                continue;
+            var stamp = steps.Stamps[step];
+            string column = ColumnOf(stamp, track, columns, timeline).Name;
+            bool isYearCutShort = steps.Mw.Length > 1 && step > lastFilled;
+            if (isYearCutShort)
+            {
+                string fault = $"the values stop here: this year has {step} steps and the table {mw.Count}";
+                findings.Error(stamp.Line, column, $"{fault}, but {YearCuts.EqualLengthRule}");
+                return;
+            }
+            findings.Error(stamp.Line, column, Message);
+        }
+    }
+
+    /// <summary>With one row a day, the tick gives the column. Beside dates it is in minutes by now.</summary>
+    private static Column ColumnOf(Stamp stamp, int track, SeriesColumns columns, Timeline timeline)
+    {
+        if (columns.Hours is null)
+            return columns.Values[track];
+        int place = columns.Time.HasDates ? stamp.Tick / timeline.StepMinutes : stamp.Tick - 1;
+        return columns.Values[Math.Min(place, columns.Values.Count - 1)];
     }
 }

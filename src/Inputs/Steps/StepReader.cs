@@ -4,191 +4,131 @@ using GenBatch.Inputs.Layout;
 using GenBatch.Inputs.Numbers;
 using GenBatch.Inputs.Rows;
 using GenBatch.Inputs.Sequence;
+using GenBatch.Inputs.SeriesLayout;
 using GenBatch.Inputs.Time;
 using GenBatch.Inputs.Values;
 
 namespace GenBatch.Inputs.Steps;
 
-/// <summary>
-/// Streams a table's rows into steps. Without stamps to vouch for the sequence, nothing between two values may be skipped.
-/// </summary>
-internal sealed class StepReader(Table table, SeriesColumns columns, ColumnUse use, int mostValues, Findings findings)
+/// <summary>Reads the stamp and the values of each row of a series, in the order of the file.</summary>
+internal sealed class StepReader
 {
-    private readonly NumberReader numbers = new(
-        table,
-        columns.Values.Select(column => column.Index).ToHashSet(),
-        columns.Times,
-        findings
-    );
-    private readonly Measure[] units = [.. columns.Values.Select(ColumnMeasure.Of)];
-    private readonly double[] mw = new double[
-        use == ColumnUse.Years && columns.Hours is null ? columns.Values.Count : 1
-    ];
+    private readonly DataRows rows;
+    private readonly SeriesColumns columns;
+    private readonly SeriesRequest request;
+    private readonly Findings findings;
+    private readonly StampReader stamps;
+    private readonly NumberReader numbers;
+    private readonly ValueColumn[] values;
+    private readonly StepRows steps;
+
+    /// <summary>The value of each track in the step that is being read.</summary>
+    private readonly double[] mw;
+
     private Stamp? dayBefore;
+
+    public StepReader(Table table, SeriesColumns columns, SeriesRequest request, Findings findings)
+    {
+        this.columns = columns;
+        this.request = request;
+        this.findings = findings;
+        rows = new DataRows(table, columns, findings);
+        stamps = new StampReader(columns.Time, findings);
+        var valueIndices = columns.Values.Select(column => column.Index).ToHashSet();
+        numbers = new NumberReader(table, used: valueIndices, ignored: columns.TimeIndices, findings);
+        values = [.. columns.Values.Select(column => new ValueColumn(column))];
+
+        bool hasYearPerColumn = request.Use == ColumnUse.Years && columns.Hours is null;
+        int tracks = hasYearPerColumn ? values.Length : 1;
+        steps = new StepRows(tracks);
+        mw = new double[tracks];
+    }
 
     public StepRows Read()
     {
-        var steps = new StepRows(mw.Length);
-        bool isChecked = columns.Time.Ticks != Ticks.None || columns.Time.HasDates;
-        int skippedLine = 0;
-        foreach (var row in table.Rows)
+        foreach (var row in rows.Read())
         {
-            if (row.Filled == 0 || IsLeftOut(row))
-            {
-                // A blank line under the header of a lone column may as well be its first value, lost.
-                bool isBetween = steps.Count > 0 || (row.Filled == 0 && table.HeaderLine > 0);
-                if (skippedLine == 0 && isBetween && !isChecked && !Remarks.IsComment(row))
-                    skippedLine = row.Line;
-                continue;
-            }
-            if (skippedLine > 0)
-                ReportSkipped(skippedLine, steps.Count);
-            skippedLine = 0;
-            CheckShape(row);
+            var stamp = stamps.Read(row);
             if (columns.Hours is { } hours)
-                AddDay(row, hours, steps);
+                AddDay(row, stamp, hours);
+            else if (request.Use == ColumnUse.Years)
+                AddStepOfEachYear(row, stamp);
             else
-                AddStep(row, steps);
-            if ((long)steps.Count * mw.Length > mostValues)
-                throw findings.Fatal(row.Line, null, $"the series has more than the limit of {mostValues:N0} values");
+                AddSum(row, stamp);
+            if ((long)steps.Count * mw.Length > request.MostValues)
+                throw findings.Fatal(row.Line, $"the series has more than the limit of {request.MostValues:N0} values");
         }
         findings.StopIfFailed();
         return steps;
     }
 
-    private void ReportSkipped(int line, int stepsBefore)
+    private void AddStepOfEachYear(Row row, Stamp stamp)
     {
-        if (stepsBefore > 0 && columns.Hours is null)
-        {
-            findings.Error(
-                line,
-                columns.Values[0].Name,
-                "the row has no value, and no time shows whether a step is missing; fill or delete it"
-            );
-        }
-        else
-        {
-            findings.WarnOfRow(
-                line,
-                null,
-                "the row has no values and is passed over; no time column shows whether a step is missing"
-            );
-        }
-    }
-
-    private bool IsLeftOut(Row row)
-    {
-        // "Peak" in a column of tariff bands is not a summary: such a row has its time, or others like it.
-        bool isNote = Remarks.IsNote(row);
-        if (!isNote && !(Remarks.IsSummary(row) && !IsStep(row)))
-            return false;
-        if (isNote)
-            table.KeepNote(row);
-        findings.WarnOfRow(
-            row.Line,
-            null,
-            $"the row ({Findings.Quote(row[row.FirstFilled])}) is left out as {(isNote ? "a note" : "a total")}"
-        );
-        return true;
-    }
-
-    private bool IsStep(Row row)
-    {
-        int label = row.FirstFilled;
-        if (columns.Times.Count > 0)
-            return !columns.Times.Contains(label) && columns.Times.Any(column => !row[column].IsEmpty);
-        return !Remarks.HasTotalWord(CellText.WordsOf(row[label].ToString()))
-            && table.Sample.Any(other => !other[label].IsEmpty && !Numeral.IsNumber(other[label]));
-    }
-
-    private void CheckShape(Row row)
-    {
-        if (row.Width <= columns.LastNumeric && columns.Values[0].Index < row.Width)
-        {
-            findings.Error(
-                row.Line,
-                null,
-                $"the row has {row.Width} cells, but the table has {table.Columns.Count}; is one missing?"
-            );
-        }
-
-        for (int i = 0; i < columns.Dormant.Count; i++)
-        {
-            var column = columns.Dormant[i];
-            if (Numeral.IsNumber(row[column.Index]))
-            {
-                throw findings.Fatal(
-                    row.Line,
-                    column.Name,
-                    "the column has no numbers in its first rows but has one here; name the columns that you mean"
-                );
-            }
-        }
-    }
-
-    private void AddStep(Row row, StepRows steps)
-    {
-        var stamp = columns.Time.Read(row);
-        Column? empty = null;
-        double? sum = null;
-        for (int i = 0; i < units.Length; i++)
-        {
-            double? value = Value(row, i);
-            if (use == ColumnUse.Years)
-                mw[i] = value ?? double.NaN;
-            else if (value is null)
-                empty ??= columns.Values[i];
-            else
-                sum = (sum ?? 0) + value;
-        }
-        if (use != ColumnUse.Years)
-            mw[0] = sum ?? double.NaN;
-        if (sum is not null && empty is not null)
-            findings.Error(row.Line, empty.Name, EmptyCells.Message);
-        else if (sum is { } total && double.IsInfinity(total))
-            findings.Error(row.Line, null, "the sum of the row is too large");
+        for (int track = 0; track < values.Length; track++)
+            mw[track] = ValueOf(row, values[track]) ?? double.NaN;
         steps.Add(stamp, mw);
     }
 
-    private void AddDay(Row row, HourColumns hours, StepRows steps)
+    /// <summary>
+    /// A row with no value at all may be the hour that the clocks skip. One that lacks only some is an error.
+    /// </summary>
+    private void AddSum(Row row, Stamp stamp)
     {
-        var stamp = columns.Time.Read(row);
-        if (columns.Time.IsRowNumber)
-            CheckRowNumber(stamp);
-        for (int i = 0; i < units.Length; i++)
+        double? sum = null;
+        Column? firstEmpty = null;
+        foreach (var each in values)
         {
-            mw[0] = Value(row, i) ?? double.NaN;
+            if (ValueOf(row, each) is { } value)
+                sum = (sum ?? 0) + value;
+            else
+                firstEmpty ??= each.Column;
+        }
+        mw[0] = sum ?? double.NaN;
+        if (sum is not null && firstEmpty is not null)
+            findings.Error(row.Line, firstEmpty.Name, EmptyCells.Message);
+        else if (double.IsInfinity(mw[0]))
+            findings.Error(row.Line, "the sum of the row is too large");
+        steps.Add(stamp, mw);
+    }
+
+    private void AddDay(Row row, Stamp day, HourColumns hours)
+    {
+        if (columns.Time.IsRowNumber)
+            CheckRowNumber(day);
+        for (int i = 0; i < values.Length; i++)
+        {
+            mw[0] = ValueOf(row, values[i]) ?? double.NaN;
 
             // The column of the 25th hour is empty or zero on every day but one.
-            if (i < hours.PerDay || mw[0] is not (double.NaN or 0))
-                steps.Add(stamp with { Tick = i + 1 }, mw);
+            bool isUnusedExtra = i >= hours.PerDay && mw[0] is double.NaN or 0;
+            if (!isUnusedExtra)
+                steps.Add(day with { Tick = i + 1 }, mw);
         }
     }
 
-    /// <summary>The hours of the day take the number's place in the stamp, so it is checked here. It may start again each year.</summary>
+    /// <summary>The hours of the day take the row number's place in the stamp, so it must be checked here.</summary>
     private void CheckRowNumber(Stamp day)
     {
-        if (
-            dayBefore is { } before
-            && day.Tick != before.Tick + 1
-            && !(day.Tick <= 1 && (day.Year != before.Year || before.Tick is >= 364 and <= 366))
-        )
+        if (dayBefore is { } before && day.Tick != before.Tick + 1 && !StartsYear(before, day))
         {
-            findings.Error(
-                day.Line,
-                columns.Time.Name,
-                $"there is a gap, or the rows are out of order: {day.Tick} follows {before.Tick} (line {before.Line})"
-            );
+            string move = $"{day.Tick} follows {before.Tick} (line {before.Line})";
+            findings.Error(day.Line, columns.Time.Name, $"there is a gap, or the rows are out of order: {move}");
         }
-
         dayBefore = day;
     }
 
-    private double? Value(Row row, int i) =>
-        numbers.Read(
-            row,
-            columns.Values[i],
-            units[i],
-            units[i].Dimension == Dimension.Energy ? Measure.MegawattHours : Measure.Megawatts
-        );
+    private static bool StartsYear(Stamp before, Stamp day) =>
+        day.Tick <= 1 && (day.Year != before.Year || before.Tick is >= 364 and <= 366);
+
+    private double? ValueOf(Row row, ValueColumn each) => numbers.Read(row, each.Column, each.Written, each.Wanted);
+
+    /// <summary>A column with its units, worked out once. Energy stays energy until the step is known.</summary>
+    private sealed class ValueColumn(Column column)
+    {
+        public Column Column { get; } = column;
+
+        public Measure Written { get; } = SeriesUnits.Of(column);
+
+        public Measure Wanted { get; } = SeriesUnits.IsEnergy(column) ? Measure.MegawattHours : Measure.Megawatts;
+    }
 }

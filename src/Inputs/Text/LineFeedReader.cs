@@ -3,7 +3,10 @@ namespace GenBatch.Inputs.Text;
 /// <summary>Turns every line ending into \n, and the padding of old exports (NUL, Ctrl-Z) into spaces.</summary>
 internal sealed class LineFeedReader(TextReader inner) : TextReader
 {
-    private bool afterReturn;
+    private const char ControlZ = '\x1A';
+
+    /// <summary>It is kept between reads, because \r\n may be split across two.</summary>
+    private bool isAfterReturn;
 
     public override int Read()
     {
@@ -15,24 +18,14 @@ internal sealed class LineFeedReader(TextReader inner) : TextReader
 
     public override int Read(Span<char> buffer)
     {
-        int kept = 0,
-            read;
-        while (kept == 0 && (read = inner.Read(buffer)) > 0)
+        // Returning 0 means the end of the file, so read on if all that came was the \n of a \r\n.
+        while (true)
         {
-            foreach (char c in buffer[..read])
-            {
-                if (c != '\n' || !afterReturn)
-                {
-                    buffer[kept++] =
-                        c == '\r' ? '\n'
-                        : c is '\0' or '\x1A' ? ' '
-                        : c;
-                }
-
-                afterReturn = c == '\r';
-            }
+            int read = inner.Read(buffer);
+            int kept = Normalize(buffer[..read]);
+            if (kept > 0 || read == 0)
+                return kept;
         }
-        return kept;
     }
 
     protected override void Dispose(bool disposing)
@@ -40,5 +33,25 @@ internal sealed class LineFeedReader(TextReader inner) : TextReader
         if (disposing)
             inner.Dispose();
         base.Dispose(disposing);
+    }
+
+    /// <summary>Rewrites the text in place, and returns its new length.</summary>
+    private int Normalize(Span<char> text)
+    {
+        int kept = 0;
+        foreach (char c in text)
+        {
+            bool isSecondOfPair = c == '\n' && isAfterReturn;
+            isAfterReturn = c == '\r';
+            if (isSecondOfPair)
+                continue;
+            text[kept++] = c switch
+            {
+                '\r' => '\n',
+                '\0' or ControlZ => ' ',
+                _ => c,
+            };
+        }
+        return kept;
     }
 }

@@ -3,16 +3,34 @@ using GenBatch.Inputs.Diagnostics;
 
 namespace GenBatch.Inputs.Text;
 
-/// <summary>Works out how a text file is encoded.</summary>
+/// <summary>Works out how a text file is encoded, from its byte-order mark or else from its first bytes.</summary>
 internal static class PlainText
 {
+    private const int BytesJudged = 4096;
+
+    /// <summary>Text may have one odd byte in this many, such as the padding of an old export.</summary>
+    private const int BytesPerStray = 50;
+
     /// <summary>A reader from the start of the stream, which stays open.</summary>
     public static TextReader Open(Stream stream, Findings findings)
     {
-        Span<byte> head = stackalloc byte[4096];
+        Span<byte> head = stackalloc byte[BytesJudged];
         stream.Position = 0;
-        head = head[..stream.ReadAtLeast(head, head.Length, throwOnEndOfStream: false)];
-        (var encoding, int markBytes) = head switch
+        int length = stream.ReadAtLeast(head, head.Length, throwOnEndOfStream: false);
+        var (encoding, markBytes) = EncodingOf(head[..length], findings);
+        stream.Position = markBytes;
+        var decoded = new StreamReader(
+            stream,
+            encoding,
+            detectEncodingFromByteOrderMarks: false,
+            InputFile.BufferSize,
+            leaveOpen: true
+        );
+        return new LineFeedReader(decoded);
+    }
+
+    private static (Encoding Encoding, int MarkBytes) EncodingOf(ReadOnlySpan<byte> head, Findings findings) =>
+        head switch
         {
             [0xFF, 0xFE, 0, 0, ..] => (new UTF32Encoding(bigEndian: false, byteOrderMark: false), 4),
             [0, 0, 0xFE, 0xFF, ..] => (new UTF32Encoding(bigEndian: true, byteOrderMark: false), 4),
@@ -21,41 +39,41 @@ internal static class PlainText
             [0xEF, 0xBB, 0xBF, ..] => (Utf8(findings), 3),
             _ => (Unmarked(head, findings), 0),
         };
-        stream.Position = markBytes;
-        return new LineFeedReader(
-            new StreamReader(stream, encoding, detectEncodingFromByteOrderMarks: false, 1 << 16, leaveOpen: true)
-        );
-    }
 
     private static Encoding Unmarked(ReadOnlySpan<byte> head, Findings findings)
     {
-        int evenZeros = 0,
-            oddZeros = 0,
-            controls = 0;
+        int evenZeros = 0;
+        int oddZeros = 0;
+        int controls = 0;
         for (int i = 0; i < head.Length; i++)
         {
-            if (head[i] == 0)
-                (i % 2 == 0 ? ref evenZeros : ref oddZeros)++;
-            else if (head[i] is < 9 or (> 13 and < 26) or (> 27 and < 32))
+            if (head[i] == 0 && i % 2 == 0)
+                evenZeros++;
+            else if (head[i] == 0)
+                oddZeros++;
+            else if (IsForeignToText(head[i]))
                 controls++;
         }
 
-        // In UTF-16, every other byte of mostly Latin text is zero.
-        if (Math.Max(evenZeros, oddZeros) > head.Length / 3 && Math.Min(evenZeros, oddZeros) <= head.Length / 50)
+        // In UTF-16, every other byte of mostly Latin text is zero, and hardly any of the rest.
+        int mostStrays = head.Length / BytesPerStray;
+        if (Math.Max(evenZeros, oddZeros) > head.Length / 3 && Math.Min(evenZeros, oddZeros) <= mostStrays)
             return Utf16(bigEndian: evenZeros > oddZeros);
-        if (evenZeros + oddZeros + controls > 1 + head.Length / 50 || head.StartsWith("%PDF"u8))
-            throw findings.Fatal(0, null, "is a binary file, not text; save it as UTF-8 text");
+        if (evenZeros + oddZeros + controls > 1 + mostStrays || head.StartsWith("%PDF"u8))
+            throw findings.Fatal(0, "is a binary file, not text; save it as UTF-8 text");
         return Utf8(findings);
     }
+
+    /// <summary>Any control character but white space (9 to 13), Ctrl-Z and Escape.</summary>
+    private static bool IsForeignToText(byte value) => value is < 32 and not ((>= 9 and <= 13) or 26 or 27);
 
     private static UnicodeEncoding Utf16(bool bigEndian) => new(bigEndian, byteOrderMark: false);
 
     private static Encoding Utf8(Findings findings)
     {
+        const string warning = "is not UTF-8, so it is read as Windows-1252; if names look wrong, save it as UTF-8";
         var encoding = (Encoding)new UTF8Encoding(encoderShouldEmitUTF8Identifier: false).Clone();
-        encoding.DecoderFallback = new Windows1252Fallback(() =>
-            findings.Warn(0, null, "is not UTF-8, so it is read as Windows-1252; if names look wrong, save it as UTF-8")
-        );
+        encoding.DecoderFallback = new Windows1252Fallback(onFirstUse: () => findings.Warn(0, warning));
         return encoding;
     }
 }

@@ -2,7 +2,10 @@ using System.Text;
 
 namespace GenBatch.Inputs.Text;
 
-/// <summary>Reads bytes that are not UTF-8 as Windows-1252. One pass then serves both, and files pasted together from both.</summary>
+/// <summary>
+/// Reads bytes that are not UTF-8 as Windows-1252. One pass then serves either encoding, and also a file that was
+/// pasted together from both.
+/// </summary>
 internal sealed class Windows1252Fallback(Action onFirstUse) : DecoderFallback
 {
     private Encoding? windows;
@@ -21,6 +24,7 @@ internal sealed class Windows1252Fallback(Action onFirstUse) : DecoderFallback
         return windows.GetString(bytes);
     }
 
+    /// <summary>Hands the decoder the characters of the last bytes that it could not read.</summary>
     private sealed class Pending(Windows1252Fallback owner) : DecoderFallbackBuffer
     {
         private string text = "";
@@ -30,7 +34,8 @@ internal sealed class Windows1252Fallback(Action onFirstUse) : DecoderFallback
 
         public override bool Fallback(byte[] bytesUnknown, int index)
         {
-            (text, next) = (owner.Decode(bytesUnknown), 0);
+            text = owner.Decode(bytesUnknown);
+            next = 0;
             return true;
         }
 

@@ -1,246 +1,151 @@
 using GenBatch.Inputs.Dates;
 using GenBatch.Inputs.Layout;
-using GenBatch.Inputs.Numbers;
 using GenBatch.Inputs.Rows;
 
 namespace GenBatch.Inputs.Time;
 
-internal enum TimeRole
-{
-    None,
-    DateAndTime,
-    Date,
-    TimeOfDay,
-    Year,
-    Month,
-    Day,
-    Hour,
-    Minute,
-    Period,
-
-    /// <summary>A row number.</summary>
-    Index,
-
-    /// <summary>About time, and so never a value, but of no use in ordering: a weekday, a season, a daylight-saving flag.</summary>
-    Label,
-}
-
-/// <summary>Judges what a column says about time, from its heading and its first cells.</summary>
+/// <summary>
+/// Judges what a column says about time, from its heading and its first cells. A time taken for values would be added
+/// to the load, and values taken for time would be left out of it. Most cells decide, so that a damaged one is refused
+/// on its own row and does not change what the column is.
+/// </summary>
 internal static class TimeRoles
 {
-    private static readonly string[] Qualifiers =
-    [
-        "utc",
-        "gmt",
-        "bst",
-        "cet",
-        "cest",
-        "est",
-        "cst",
-        "mst",
-        "pst",
-        "ept",
-        "cpt",
-        "local",
-        "number",
-        "no",
-        "the",
-    ];
+    /// <summary>HR, NO, SP and MO are also places, so a heading this short needs cells that behave like time.</summary>
+    private const int LongestDoubtfulHeading = 3;
 
-    public static TimeRole OfHeading(Column column) =>
-        Plain(column) switch
-        {
-            "date"
-            or "datum"
-            or "fecha"
-            or "settlementdate"
-            or "deliverydate"
-            or "tradingdate"
-            or "operatingdate"
-            or "oprdt"
-            or "operday"
-            or "time"
-            or "zeit"
-            or "datetime"
-            or "timestamp"
-            or "dateandtime"
-            or "epoch"
-            or "unixtime"
-            or "utc"
-            or "hhmm"
-            or "timehhmm" => TimeRole.DateAndTime,
-            "year" or "yr" or "yyyy" or "weatheryear" or "climateyear" or "jahr" or "année" or "año" => TimeRole.Year,
-            "month" or "mon" or "mo" or "mm" or "monat" or "mois" or "mes" => TimeRole.Month,
-            "day" or "dd" or "dy" or "dayofmonth" or "dayofyear" or "doy" or "tag" or "jour" or "día" => TimeRole.Day,
-            "hour"
-            or "hours"
-            or "hr"
-            or "h"
-            or "hh"
-            or "he"
-            or "hb"
-            or "hourending"
-            or "hourbeginning"
-            or "hourend"
-            or "hourstarting"
-            or "hrend"
-            or "hourofday"
-            or "hourofyear"
-            or "hoy"
-            or "oprhr"
-            or "deliveryhour"
-            or "timeh"
-            or "timehours"
-            or "stunde"
-            or "heure"
-            or "hora"
-            or "ora" => TimeRole.Hour,
-            "minute" or "minutes" or "min" or "timemin" => TimeRole.Minute,
-            "period"
-            or "settlementperiod"
-            or "tradingperiod"
-            or "periodid"
-            or "interval"
-            or "tradinginterval"
-            or "deliveryinterval"
-            or "halfhour"
-            or "halfhours"
-            or "halfhourperiod"
-            or "quarterhour"
-            or "quarterhours"
-            or "qh"
-            or "viertelstunde"
-            or "sp"
-            or "tp" => TimeRole.Period,
-            "index" or "idx" or "row" or "step" or "timestep" or "t" or "n" or "no" or "id" or "unnamed0" =>
-                TimeRole.Index,
-            "week"
-            or "weekofyear"
-            or "weekday"
-            or "dayofweek"
-            or "dow"
-            or "daytype"
-            or "weekend"
-            or "holiday"
-            or "quarter"
-            or "season"
-            or "dst"
-            or "dstflag"
-            or "isdst"
-            or "timezone"
-            or "offset"
-            or "repeatedhourflag" => TimeRole.Label,
-            _ => TimeRole.None,
-        };
+    /// <summary>No label counts higher than the weeks of a year. "Weekend" over larger numbers heads a load.</summary>
+    private const int HighestLabel = 53;
 
-    public static bool IsUtc(Column column) =>
-        column.Words.Any(word => word is "utc" or "gmt") && !column.Words.Contains("bst");
+    /// <summary>The day on which the clocks go back has 25 hours.</summary>
+    public const int MostHoursInDay = 25;
 
     public static TimeRole Of(Column column, IReadOnlyList<Row> sample)
     {
-        var cells = sample.Select(row => row[column.Index].ToString()).Where(cell => cell.Length > 0).ToList();
-        var named = OfHeading(column);
+        var cells = column.FilledCellsIn(sample);
+        var named = TimeHeadings.RoleOf(column);
         if (cells.Count == 0)
-        {
-            return named == TimeRole.DateAndTime ? TimeRole.Date
-                : named == TimeRole.None ? TimeRole.None
-                : TimeRole.Label;
-        }
+            return OfEmptyColumn(named);
 
-        bool saysPower = column.Unit is { Dimension: Dimension.Power or Dimension.Energy };
-        bool isDateHeading =
-            named is TimeRole.DateAndTime or TimeRole.Day
-            || column.Words.Any(word => word is "date" or "timestamp" or "datetime");
-        bool takesNumbers = isDateHeading || (!saysPower && NumericStamp.AreSteady(cells));
+        var stamps = StampsIn(cells, column, named);
+        if (Cadence.IsMost(stamps.Count, cells.Count))
+            return OfStamps(stamps);
+
+        var numbers = cells.Select(cell => TimeNumber.Parse(cell, named)).OfType<double>().ToList();
+        if (!Cadence.IsMost(numbers.Count, cells.Count))
+            return OfText(cells, named);
+        if (AreTimesWithoutColon(cells, numbers, column, named))
+            return TimeRole.Hour;
+        return OfNumbers(numbers, column, named);
+    }
+
+    /// <summary>
+    /// An empty column of dates is still read, and so refused, unless another column gives the stamps.
+    /// </summary>
+    private static TimeRole OfEmptyColumn(TimeRole named) =>
+        named switch
+        {
+            TimeRole.None => TimeRole.None,
+            TimeRole.DateAndTime => TimeRole.Date,
+            _ => TimeRole.Label,
+        };
+
+    /// <summary>
+    /// A number such as 45292 counts as a date only under a heading that says so, or if it ticks steadily.
+    /// </summary>
+    private static List<Stamp> StampsIn(List<string> cells, Column column, TimeRole named)
+    {
+        bool hasDateWord = column.Words.Any(word => word is "date" or "timestamp" or "datetime");
+        bool isHeadedAsDate = hasDateWord || named is TimeRole.DateAndTime or TimeRole.Day;
+        bool takesNumbers = isHeadedAsDate || (!column.IsPowerOrEnergy && NumericStamp.AreSteady(cells));
         bool isUnix = takesNumbers && NumericStamp.AreUnixSeconds(cells);
         var stamps = new List<Stamp>();
         foreach (string cell in cells)
         {
-            if (
-                StampText.TryParse(cell, out var stamp)
-                || (takesNumbers && NumericStamp.TryParse(cell, out stamp, isUnix))
-            )
+            if (StampText.TryParse(cell, out var stamp))
+                stamps.Add(stamp);
+            else if (takesNumbers && NumericStamp.TryParse(cell, out stamp, isUnix))
                 stamps.Add(stamp);
         }
-        if (2 * stamps.Count > cells.Count)
-        {
-            return !stamps.Exists(stamp => stamp.HasDate) ? TimeRole.TimeOfDay
-                : stamps.Where(stamp => stamp.HasDate).DistinctBy(stamp => stamp.Tick).Count() > 1
-                    ? TimeRole.DateAndTime
-                : TimeRole.Date;
-        }
-
-        var numbers = cells.Select(cell => TimeNumber.Parse(cell, named)).OfType<double>().ToList();
-        if (2 * numbers.Count <= cells.Count)
-        {
-            // Stamps in a form that we cannot read must be refused, not passed over with their gaps.
-            bool hasDigits = 2 * cells.Count(cell => cell.Any(char.IsAsciiDigit)) > cells.Count;
-            return named is TimeRole.None or TimeRole.Index ? TimeRole.None
-                : hasDigits && named is TimeRole.DateAndTime or TimeRole.Hour or TimeRole.Period ? TimeRole.DateAndTime
-                : TimeRole.Label;
-        }
-        bool isPadded = Cadence.IsPadded(cells);
-        if (
-            (named is TimeRole.DateAndTime or TimeRole.Hour || (isPadded && !saysPower))
-            && Cadence.IsHhmm(numbers, isPadded)
-        )
-        {
-            return TimeRole.Hour;
-        }
-
-        if (named == TimeRole.DateAndTime)
-        {
-            // 0, 900, 1800 is time in a unit that the file does not give.
-            return numbers.Max() <= 1 || !numbers.TrueForAll(double.IsInteger) ? TimeRole.TimeOfDay
-                : Cadence.SteadyMove(numbers) > 1 ? TimeRole.Label
-                : TimeRole.Period;
-        }
-
-        if (named == TimeRole.Label)
-            return numbers.TrueForAll(number => double.IsInteger(number) && number <= 53) ? named : TimeRole.None;
-
-        // HR, NO, SP and MO are also places, so a short heading needs cells that behave like time.
-        return Plain(column).Length <= 3 && !Behaves(numbers, named) ? TimeRole.None : named;
+        return stamps;
     }
 
-    /// <summary>Whether a column with no telling heading numbers the rows, from 0 or 1 (or down to it).</summary>
-    public static bool CountsRows(Column column, IReadOnlyList<Row> sample)
+    /// <summary>Dates that all have the same time, as exports with "00:00:00" do, are only dates.</summary>
+    private static TimeRole OfStamps(List<Stamp> stamps)
     {
-        var numbers = sample.Select(row => Numeral.RoughValue(row[column.Index]) ?? double.NaN).ToList();
-        if (numbers.Count < 3 || column.Unit is { Dimension: Dimension.Power or Dimension.Energy })
-            return false;
-        int Moves(int by) => numbers.Zip(numbers.Skip(1)).Count(pair => pair.Second == pair.First + by);
-        bool isLong = numbers.Count >= 24;
-        return ((numbers[0] is 0 or 1 || isLong) && Moves(1) >= (isLong ? 0.9 : 0.6) * (numbers.Count - 1))
-            || ((numbers[^1] is 0 or 1 || isLong) && Moves(-1) >= 0.9 * (numbers.Count - 1));
+        var dated = stamps.FindAll(stamp => stamp.HasDate);
+        if (dated.Count == 0)
+            return TimeRole.TimeOfDay;
+        bool timeVaries = dated.Exists(stamp => stamp.Tick != dated[0].Tick);
+        return timeVaries ? TimeRole.DateAndTime : TimeRole.Date;
     }
 
-    private static bool Behaves(List<double> numbers, TimeRole role)
+    /// <summary>Stamps in a form that we cannot read must be refused, not passed over with their gaps.</summary>
+    private static TimeRole OfText(List<string> cells, TimeRole named)
     {
-        var moves = numbers.Zip(numbers.Skip(1), (first, second) => Math.Abs(second - first)).ToList();
-        return role switch
+        bool haveDigits = Cadence.IsMost(cells.Count(cell => cell.Any(char.IsAsciiDigit)), cells.Count);
+        return named switch
         {
-            TimeRole.Year => numbers.TrueForAll(double.IsInteger) && moves.TrueForAll(move => move <= 1),
-            TimeRole.Month => numbers.TrueForAll(number => double.IsInteger(number) && number is >= 1 and <= 12),
-            TimeRole.Day => numbers.TrueForAll(number => double.IsInteger(number) && number is >= 0 and <= 366),
-            TimeRole.Minute => numbers.Min() <= 15
-                && numbers.TrueForAll(number => number % 5 == 0 && number is >= 0 and <= 60),
-            TimeRole.Hour
-                when moves.Contains(1) && numbers.TrueForAll(number => double.IsInteger(number) && number <= 25) =>
-                true,
-            TimeRole.Hour when moves.Count > 0 && moves[0] is 0.25 or 0.5 => 2 * moves.Count(move => move == moves[0])
-                > moves.Count,
-            _ => 2 * moves.Count(move => move == 1) >= moves.Count,
+            TimeRole.None or TimeRole.Index => TimeRole.None,
+            TimeRole.DateAndTime or TimeRole.Hour or TimeRole.Period when haveDigits => TimeRole.DateAndTime,
+            _ => TimeRole.Label,
         };
     }
 
-    /// <summary>The heading without words that only name a clock or a range: "Hour (EST)" and "Hour (1-24)" are "hour".</summary>
-    private static string Plain(Column column)
+    /// <summary>0, 30, 100, 130 under a heading of time, or 0000, 0030, 0100 under any that is not of power.</summary>
+    private static bool AreTimesWithoutColon(List<string> cells, List<double> numbers, Column column, TimeRole named)
     {
-        var words =
-            column.Words is [.., "0" or "1", var last] && last.All(char.IsAsciiDigit)
-                ? column.Words.SkipLast(2)
-                : column.Words;
-        return column.Words.Count == 1 ? column.Key : string.Concat(words.Where(word => !Qualifiers.Contains(word)));
+        bool isPadded = Cadence.IsPadded(cells);
+        bool mayBeTime = named is TimeRole.DateAndTime or TimeRole.Hour || (isPadded && !column.IsPowerOrEnergy);
+        return mayBeTime && Cadence.IsHhmm(numbers, isPadded);
     }
+
+    private static TimeRole OfNumbers(List<double> numbers, Column column, TimeRole named)
+    {
+        if (named == TimeRole.DateAndTime)
+            return OfNumbersHeadedTime(numbers);
+        if (named == TimeRole.Label)
+            return AreWhole(numbers, 0, HighestLabel) ? TimeRole.Label : TimeRole.None;
+        bool isDoubtful = TimeHeadings.PlainKey(column).Length <= LongestDoubtfulHeading;
+        if (isDoubtful && !BehaveLike(named, numbers))
+            return TimeRole.None;
+        return named;
+    }
+
+    private static TimeRole OfNumbersHeadedTime(List<double> numbers)
+    {
+        // A spreadsheet keeps a time of day as a fraction of the day.
+        if (numbers.Max() <= 1 || !numbers.TrueForAll(double.IsInteger))
+            return TimeRole.TimeOfDay;
+
+        // 0, 900, 1800 is time in a unit that the file does not give.
+        if (Cadence.SteadyMove(numbers) > 1)
+            return TimeRole.Label;
+        return TimeRole.Period;
+    }
+
+    private static bool BehaveLike(TimeRole role, List<double> numbers)
+    {
+        var moves = Cadence.MovesOf(numbers).ConvertAll(Math.Abs);
+        bool HalfAre(double size) => 2 * moves.Count(move => move == size) >= moves.Count;
+        bool MostAre(double size) => Cadence.IsMost(moves.Count(move => move == size), moves.Count);
+
+        return role switch
+        {
+            TimeRole.Year => numbers.TrueForAll(double.IsInteger) && moves.TrueForAll(move => move <= 1),
+            TimeRole.Month => AreWhole(numbers, 1, 12),
+            TimeRole.Day => AreWhole(numbers, 0, 366),
+            TimeRole.Minute => AreMinutesOfHour(numbers),
+            TimeRole.Hour when moves.Contains(1) && AreWhole(numbers, 0, MostHoursInDay) => true,
+            TimeRole.Hour when moves is [0.25 or 0.5, ..] => MostAre(moves[0]),
+            _ => HalfAre(1),
+        };
+    }
+
+    /// <summary>"Min" may also head a minimum, which would not be all fives and come down to a quarter-hour.</summary>
+    private static bool AreMinutesOfHour(List<double> numbers) =>
+        AreWhole(numbers, 0, 60) && numbers.TrueForAll(number => number % 5 == 0) && numbers.Min() <= 15;
+
+    private static bool AreWhole(List<double> numbers, int least, int most) =>
+        numbers.TrueForAll(number => double.IsInteger(number) && number >= least && number <= most);
 }

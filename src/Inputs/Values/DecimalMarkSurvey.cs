@@ -4,61 +4,89 @@ using GenBatch.Inputs.Rows;
 
 namespace GenBatch.Inputs.Values;
 
-/// <summary>Searches a whole file for a number that shows its decimal mark. It runs only once a cell such as 10,051 needs it.</summary>
-internal static class DecimalMarkSurvey
+/// <summary>
+/// Searches a whole file for a number that shows its decimal mark. It runs only once a cell such as 10,051 needs it:
+/// ERCOT writes ten thousand so, and a German file ten. A wrong guess is off by a factor of 1,000, so it makes none.
+/// </summary>
+internal sealed class DecimalMarkSurvey
 {
-    /// <summary>The mark that a number must be using, if only one fits.</summary>
-    public static char? ShownBy(ReadOnlySpan<char> number)
+    private readonly IReadOnlySet<int> used;
+    private readonly int columnInDoubt;
+
+    /// <summary>Columns that hold other things than numbers, whose commas and points prove nothing.</summary>
+    private readonly HashSet<int> textColumns;
+
+    /// <summary>The first line on which each unused column shows each mark.</summary>
+    private readonly Dictionary<(int Column, char Mark), int> shownElsewhere = [];
+
+    private bool valuesHaveCommas;
+
+    /// <summary>987 in the same column as 1.012 hints that the point marks thousands.</summary>
+    private bool hasBareHundreds;
+
+    private DecimalMarkSurvey(IReadOnlySet<int> used, IReadOnlySet<int> ignored, int columnInDoubt)
     {
-        bool point = Numeral.TryParse(number, '.', out _),
-            comma = Numeral.TryParse(number, ',', out _);
-        return point == comma ? null
-            : point ? '.'
-            : ',';
+        this.used = used;
+        this.columnInDoubt = columnInDoubt;
+        textColumns = [.. ignored];
     }
 
-    /// <param name="used">The columns read as numbers, whose word is final.</param>
+    /// <summary>The mark that the file shows, or null if it stays open.</summary>
+    /// <param name="used">
+    /// The columns that are read as numbers. The first of their cells to show a mark decides.
+    /// </param>
     /// <param name="ignored">Columns whose commas and points mean something else, such as lists of weeks.</param>
-    /// <param name="asking">The column of the cell in doubt.</param>
-    /// <returns>The mark and the line that shows it (0 if none does), or null if it stays open.</returns>
-    public static (char Mark, int Line)? Find(
-        Table table,
-        IReadOnlySet<int> used,
-        IReadOnlySet<int> ignored,
-        int asking
-    )
+    public static DecimalMark? Find(Table table, IReadOnlySet<int> used, IReadOnlySet<int> ignored, int columnInDoubt)
     {
-        var shown = new Dictionary<(int Column, char Mark), int>();
-        var wordy = new HashSet<int>(ignored);
-        bool hasComma = false,
-            hasBareHundreds = false;
-        foreach (var row in table.ReadAgain())
+        var survey = new DecimalMarkSurvey(used, ignored, columnInDoubt);
+        foreach (var row in table.ReadAgain().Where(row => !row.IsBlank))
         {
-            for (int column = 0; column < row.Width && row.Filled > 0; column++)
+            for (int column = 0; column < row.Width; column++)
             {
-                if (row.Kind(column) != CellKind.Text || wordy.Contains(column) || Placeholders.IsMissing(row[column]))
-                    continue;
-                var number = Numeral.WithoutUnit(row[column], out _);
-                hasComma |= used.Contains(column) && number.Contains(',');
-                hasBareHundreds |= column == asking && number.Length == 3 && !number.ContainsAnyExceptInRange('0', '9');
-                if (ShownBy(number) is { } mark)
-                {
-                    if (used.Contains(column))
-                        return (mark, row.Line);
-                    shown.TryAdd((column, mark), row.Line);
-                }
-                else if (!used.Contains(column) && !Numeral.IsNumber(number))
-                {
-                    wordy.Add(column);
-                }
+                if (survey.Examine(row, column) is { } mark)
+                    return new DecimalMark(mark, row.Line);
             }
         }
+        return survey.Conclude(table.Delimiter);
+    }
 
-        var others = shown.Where(each => !wordy.Contains(each.Key.Column)).DistinctBy(each => each.Key.Mark).ToList();
-        if (others is [var only] && !(only.Key.Mark == ',' && table.Delimiter == ',' && !hasComma))
-            return (only.Key.Mark, only.Value);
+    /// <summary>Notes what a cell hints at, and returns its mark if that settles the matter.</summary>
+    private char? Examine(Row row, int column)
+    {
+        if (row.Kind(column) != CellKind.Text || textColumns.Contains(column) || Placeholders.IsMissing(row[column]))
+            return null;
+        var number = Numeral.WithoutUnit(row[column], out _);
+        if (column == columnInDoubt && number.Length == 3 && !number.ContainsAnyExceptInRange('0', '9'))
+            hasBareHundreds = true;
 
-        // Commas between cells imply decimal points, unless 987 beside 1.012 hints at thousands.
-        return others.Count == 0 && table.Delimiter == ',' && !hasComma && !hasBareHundreds ? ('.', 0) : null;
+        char? shown = Numeral.MarkShownBy(number);
+        if (used.Contains(column))
+        {
+            valuesHaveCommas |= number.Contains(',');
+            return shown;
+        }
+        if (shown is { } mark)
+            shownElsewhere.TryAdd((column, mark), row.Line);
+        else if (!Numeral.IsNumber(number))
+            textColumns.Add(column);
+        return null;
+    }
+
+    /// <summary>With no proof in the values, the other columns of numbers decide if they agree.</summary>
+    private DecimalMark? Conclude(char? delimiter)
+    {
+        var marks = shownElsewhere
+            .Where(shown => !textColumns.Contains(shown.Key.Column))
+            .Select(shown => new DecimalMark(shown.Key.Mark, Line: shown.Value))
+            .DistinctBy(mark => mark.Symbol)
+            .ToList();
+
+        // Commas between the cells, and none in the values, imply decimal points.
+        bool impliesPoint = delimiter == ',' && !valuesHaveCommas;
+        if (marks.Count == 0 && impliesPoint && !hasBareHundreds)
+            return new DecimalMark('.');
+        if (marks.Count == 1 && (marks[0].Symbol == '.' || !impliesPoint))
+            return marks[0];
+        return null;
     }
 }

@@ -5,13 +5,13 @@ using GenBatch.Inputs.Rows;
 
 namespace GenBatch.Inputs.Values;
 
-/// <summary>Reads the numbers of one table under one decimal mark, and converts them to the study's units.</summary>
+/// <summary>Reads the numbers of one table under one decimal mark, and converts them to the units wanted.</summary>
 /// <param name="used">The columns that will be read.</param>
 /// <param name="ignored">Columns that say nothing about the decimal mark.</param>
 internal sealed class NumberReader(Table table, IReadOnlySet<int> used, IReadOnlySet<int> ignored, Findings findings)
 {
-    private char? mark = table.Source.DecimalMark;
-    private int markLine;
+    /// <summary>Unless the user gives it, it stays null until the first number with a point or a comma.</summary>
+    private DecimalMark? fileMark = table.Source.DecimalMark is { } given ? new DecimalMark(given) : null;
 
     /// <param name="written">The unit of a cell that names none.</param>
     /// <param name="wanted">The unit of the result; null for a plain count.</param>
@@ -23,64 +23,71 @@ internal sealed class NumberReader(Table table, IReadOnlySet<int> used, IReadOnl
         if (Placeholders.IsMissing(cell))
             return null;
         if (kind == CellKind.Date)
-        {
-            return Refuse(
-                row,
-                column,
-                $"the cell is a date or time ({cell}), not a number; format it as a number and type it again"
-            );
-        }
+            return Refuse(row, column, DescribeDate(cell));
 
-        var number = Numeral.WithoutUnit(cell, out var own);
+        var number = Numeral.WithoutUnit(cell, out var cellUnit);
         if (kind == CellKind.Percent)
-            own = Measure.Fraction;
+            cellUnit = Measure.Fraction;
+        if (cellUnit is not null && !CanGive(cellUnit, wanted) && Numeral.IsNumber(number))
+            return Refuse(row, column, DescribeWrongUnit(cell, cellUnit, wanted));
 
-        // A profile may be given as a share of its peak, to be scaled by the study.
-        bool fits =
-            own is null || own.Dimension == wanted?.Dimension || (own.Dimension == Dimension.Share && table.IsSeries);
-        if (!fits && Numeral.IsNumber(number))
-        {
-            return Refuse(
-                row,
-                column,
-                $"{Findings.Quote(cell)} is in {own!.Symbol}, but {wanted?.Symbol ?? "a count"} is needed"
-            );
-        }
-
-        var unit = own ?? written ?? wanted;
-        char cellMark = kind == CellKind.Text ? mark ?? Settle(number, row, column) : '.';
-        if (Numeral.TryParse(number, cellMark, out double value, unit?.Exponent ?? 0))
-            return unit?.Dimension == Dimension.Duration ? Measure.Scale(value, unit.Minutes, wanted!.Minutes) : value;
-
-        if (Placeholders.IsSpreadsheetError(cell))
-            return Refuse(row, column, Placeholders.DescribeError(cell));
-        if (DecimalMarkSurvey.ShownBy(number) is not { } other || other == cellMark)
-            return Refuse(row, column, $"{Findings.Quote(cell)} is not a number");
-        string reason =
-            markLine > 0 ? $"line {markLine} has \"{mark}\"; use one mark throughout" : $"`decimal` is \"{mark}\"";
-        return Refuse(row, column, $"{Findings.Quote(cell)} has the decimal mark \"{other}\", but {reason}");
+        var unit = cellUnit ?? written ?? wanted;
+        char mark = kind == CellKind.Text ? MarkFor(number, row, column) : '.';
+        if (!Numeral.TryParse(number, mark, out double value, unit?.Exponent ?? 0))
+            return Refuse(row, column, DescribeUnreadable(cell, number, mark));
+        if (unit?.Dimension == Dimension.Duration)
+            return Measure.Scale(value, unit.Minutes, wanted!.Minutes);
+        return value;
     }
 
-    private char Settle(ReadOnlySpan<char> number, Row row, Column column)
+    private static string DescribeDate(ReadOnlySpan<char> cell) =>
+        $"the cell is a date or time ({cell}), not a number; format it as a number and type it again";
+
+    private static string DescribeWrongUnit(ReadOnlySpan<char> cell, Measure unit, Measure? wanted)
     {
-        if (!number.ContainsAny('.', ',') || !Numeral.IsNumber(number))
-            return '.';
-        (mark, markLine) = DecimalMarkSurvey.ShownBy(number) is { } shown
-            ? (shown, row.Line)
-            : DecimalMarkSurvey.Find(table, used, ignored, column.Index) ?? throw Ambiguous(number, row, column);
-        return mark.Value;
+        string needed = wanted?.Symbol ?? "a count";
+        return $"{Findings.Quote(cell)} is in {unit.Symbol}, but {needed} is needed";
     }
 
-    private ReadingStoppedException Ambiguous(ReadOnlySpan<char> number, Row row, Column column)
+    private static string DescribeAmbiguous(ReadOnlySpan<char> number)
     {
         Numeral.TryParse(number, '.', out double withPoint);
         Numeral.TryParse(number, ',', out double withComma);
-        return findings.Fatal(
-            row.Line,
-            column.Name,
-            $"{Findings.Quote(number)} could be {withPoint} or {withComma}, and nothing in the file "
-                + $"settles it; beside `file`, add decimal: \".\" for {withPoint} or decimal: \",\" for {withComma}"
-        );
+        return $"{Findings.Quote(number)} could be {withPoint} or {withComma}, and nothing in the file settles it; "
+            + $"beside `file`, add decimal: \".\" for {withPoint} or decimal: \",\" for {withComma}";
+    }
+
+    private string DescribeUnreadable(ReadOnlySpan<char> cell, ReadOnlySpan<char> number, char markTried)
+    {
+        if (Placeholders.IsSpreadsheetError(cell))
+            return Placeholders.DescribeError(cell);
+        char? shown = Numeral.MarkShownBy(number);
+        if (shown is null || shown == markTried)
+            return $"{Findings.Quote(cell)} is not a number";
+        string fault = $"{Findings.Quote(cell)} has the decimal mark \"{shown}\"";
+        if (fileMark is { Line: > 0 })
+            return $"{fault}, but line {fileMark.Line} has \"{fileMark.Symbol}\"; use one mark throughout";
+        return $"{fault}, but `decimal` is \"{fileMark?.Symbol}\"";
+    }
+
+    /// <summary>A profile may be given as a share of its peak, to be scaled later.</summary>
+    private bool CanGive(Measure unit, Measure? wanted) =>
+        unit.Dimension == wanted?.Dimension || (unit.Dimension == Dimension.Share && table.IsSeries);
+
+    /// <summary>The mark to read a number with. The first number that depends on it settles it for the file.</summary>
+    private char MarkFor(ReadOnlySpan<char> number, Row row, Column column)
+    {
+        if (fileMark is not null)
+            return fileMark.Symbol;
+        if (!number.ContainsAny('.', ',') || !Numeral.IsNumber(number))
+            return '.';
+        if (Numeral.MarkShownBy(number) is { } shown)
+            fileMark = new DecimalMark(shown, row.Line);
+        else
+            fileMark = DecimalMarkSurvey.Find(table, used, ignored, column.Index);
+        if (fileMark is null)
+            throw findings.Fatal(row.Line, column.Name, DescribeAmbiguous(number));
+        return fileMark.Symbol;
     }
 
     private double Refuse(Row row, Column column, string message)

@@ -6,14 +6,16 @@ using GenBatch.Inputs.Rows;
 namespace GenBatch.Inputs.Values;
 
 /// <summary>
-/// Refuses signs of scale that cannot be applied safely: "GW" in a title may be about something else, and "(1000 MW)" may be
-/// a plant's size. Passed over, either could leave every figure a thousand times wrong.
+/// Refuses signs of scale that cannot be applied safely: "GW" in a title may be about something else, and "(1000 MW)"
+/// may be a plant's size. Passed over, either could leave every figure a thousand times wrong.
 /// </summary>
 internal static class StrayUnits
 {
+    private const int LongestUnitCell = 12;
+
     /// <param name="read">The columns of power or energy that are read.</param>
     /// <param name="isEnergyPower">True if MWh and MW come to the same, or if nothing is read by the step.</param>
-    /// <param name="isProfile">"Wind (100 MW)" is a plant's size, whereas "Load (100 MW)" is a factor.</param>
+    /// <param name="isProfile">True for wind or sun, whose headings often give the plant's size.</param>
     public static void Check(
         Table table,
         IReadOnlyList<Column> read,
@@ -22,113 +24,89 @@ internal static class StrayUnits
         Findings findings
     )
     {
-        if (
-            read.FirstOrDefault(column =>
-                HasFactor(column.Heading) || HasFactor(column.UnitBelow) || EndsInAmount(column, isProfile)
-            ) is
-            { } scaled
-        )
+        if (read.FirstOrDefault(column => IsScaled(column, isProfile)) is { } scaled)
         {
-            throw findings.Fatal(
-                table.HeaderLine,
-                scaled.Name,
-                "the heading holds a factor or a size, so its unit is in doubt; give the unit alone: (kW), (MW) or (GW)"
-            );
+            string message =
+                "the heading holds a factor or a size, so its unit is in doubt; "
+                + "give the unit alone: (kW), (MW) or (GW)";
+            throw findings.Fatal(table.HeaderLine, scaled.Name, message);
         }
 
-        var bare = read.FirstOrDefault(column => !StatesUnit(column, table));
-        foreach (var (line, column, sign) in InNotes(table, isEnergyPower).Concat(InCells(table, isEnergyPower)))
+        var withoutUnit = read.FirstOrDefault(column => !StatesUnit(column, table));
+        foreach (var sign in InNotes(table, isEnergyPower).Concat(InCells(table, isEnergyPower)))
         {
-            if (bare is not null)
+            if (withoutUnit is not null)
             {
-                throw findings.Fatal(
-                    line,
-                    column,
-                    $"{sign}, but \"{bare.Name}\" has no unit; put one in its heading: (kW), (MW), (GW) or (MWh)"
-                );
+                string fault = $"\"{withoutUnit.Name}\" has no unit; put one in its heading: (kW), (MW), (GW) or (MWh)";
+                throw findings.Fatal(sign.Line, sign.Column, $"{sign.Text}, but {fault}");
             }
-
-            findings.WarnOfRow(
-                line,
-                column,
-                $"{sign}, but the values are read in the unit that their own heading or cell gives"
-            );
+            string warning = $"{sign.Text}, but the values are read in the unit that their own heading or cell gives";
+            findings.WarnOfRow(sign.Line, sign.Column, warning);
         }
     }
 
-    private static IEnumerable<(int, string?, string)> InNotes(Table table, bool isEnergyPower)
+    private static bool IsScaled(Column column, bool isProfile) =>
+        ScaleFactors.AreIn(column.Heading)
+        || ScaleFactors.AreIn(column.UnitBelow)
+        || ScaleFactors.EndsInAmount(column.Heading, isProfile);
+
+    /// <summary>Whether the heading gives a unit, or else every cell does.</summary>
+    private static bool StatesUnit(Column column, Table table) =>
+        column.Unit is { SuitsSeries: true } || table.Sample.All(row => IsMissingOrHasUnit(row[column.Index]));
+
+    private static bool IsMissingOrHasUnit(ReadOnlySpan<char> cell)
+    {
+        Numeral.WithoutUnit(cell, out var unit);
+        return unit is not null || Placeholders.IsMissing(cell);
+    }
+
+    /// <summary>Titles and footnotes, such as "All values in kW".</summary>
+    private static IEnumerable<Sign> InNotes(Table table, bool isEnergyPower)
     {
         foreach (var row in table.Notes)
         {
-            string text = string.Join(" ", Enumerable.Range(0, row.Width).Select(column => row[column].ToString()))
-                .Trim();
-            var unit = CellText
-                .WordsOf(text)
-                .Select(word => HeadingUnit.Of(word, text))
-                .FirstOrDefault(each => Matters(each, isEnergyPower));
-            if (unit is not null || HasFactor(text))
-                yield return (row.Line, null, $"this line mentions {unit?.Symbol ?? "a factor"}");
+            var cells = Enumerable.Range(0, row.Width).Select(column => row[column].ToString());
+            string text = string.Join(' ', cells).Trim();
+            var units = CellText.WordsOf(text).Select(word => HeadingUnit.Of(word, text));
+            if (units.FirstOrDefault(unit => DiffersFromMw(unit, isEnergyPower)) is { } stray)
+                yield return new Sign(row.Line, null, $"this line mentions {stray.Symbol}");
+            else if (ScaleFactors.AreIn(text))
+                yield return new Sign(row.Line, null, "this line mentions a factor");
         }
     }
 
-    private static IEnumerable<(int, string?, string)> InCells(Table table, bool isEnergyPower)
+    /// <summary>A column of units beside the values, as tables in long format have.</summary>
+    private static IEnumerable<Sign> InCells(Table table, bool isEnergyPower)
     {
         foreach (var column in table.Columns)
         {
-            // In a column of regions, W and TW are places.
-            bool Says(Row row) =>
-                row[column.Index] is [not (>= '0' and <= '9'), ..] and { Length: <= 12 } cell
-                && (cell is not ("W" or "w" or "TW" or "tw") || column.Key is "unit" or "units" or "uom")
-                && Matters(Column.UnitIn(cell), isEnergyPower);
-            if (table.Sample.FirstOrDefault(Says) is { } row)
-                yield return (row.Line, column.Name, $"the cell says {row[column.Index]}");
+            var first = table.Sample.FirstOrDefault(row => DiffersFromMw(UnitOfCell(row, column), isEnergyPower));
+            if (first is not null)
+                yield return new Sign(first.Line, column.Name, $"the cell says {first[column.Index]}");
         }
     }
 
-    private static bool Matters(Measure? unit, bool isEnergyPower) =>
-        unit
-            is { Dimension: Dimension.Power or Dimension.Energy, Exponent: not 0 }
-                or { Dimension: Dimension.OtherPower }
-        || (unit is { Dimension: Dimension.Energy } && !isEnergyPower);
-
-    private static bool StatesUnit(Column column, Table table) =>
-        column.Unit is { Dimension: Dimension.Power or Dimension.Energy or Dimension.Share }
-        || table.Sample.All(row =>
-            Placeholders.IsMissing(row[column.Index])
-            || Numeral.WithoutUnit(row[column.Index], out _).Length < row[column.Index].Length
-        );
-
-    private static bool EndsInAmount(Column column, bool isProfile)
+    private static Measure? UnitOfCell(Row row, Column column)
     {
-        var bracket = column.Heading.AsSpan(column.Heading.AsSpan().LastIndexOfAny('(', '[') + 1).TrimEnd(")] ");
-        Numeral.WithoutUnit(bracket, out var unit);
-        return bracket.Length < column.Heading.Length
-            && unit is { Dimension: Dimension.Power or Dimension.Energy }
-            && Numeral.RoughValue(bracket) is { } amount
-            && (unit.Exponent != 0 || (!isProfile && amount is 10 or 100));
+        var cell = row[column.Index];
+        if (cell.IsEmpty || cell.Length > LongestUnitCell || char.IsAsciiDigit(cell[0]))
+            return null;
+
+        // In a column of regions, W and TW are places.
+        bool mayBePlace = cell is "W" or "w" or "TW" or "tw" && column.Key is not ("unit" or "units" or "uom");
+        return mayBePlace ? null : Column.UnitIn(cell);
     }
 
-    private static bool HasFactor(string text)
-    {
-        var words = CellText.WordsOf(text);
-        string packed = string.Concat(text.Where(c => c is not (' ' or ',' or '.')))
-            .Replace('[', '(')
-            .ToLowerInvariant();
-        bool Has(string part) => packed.Contains(part, StringComparison.Ordinal);
-        return words.Exists(word =>
-                word is "thousand" or "thousands" or "million" or "millions" or "hundreds" or "tens" or "000s"
-            )
-            || words
-                .Index()
-                .Any(word => word.Item == "000" && (word.Index == 0 || !words[word.Index - 1].All(char.IsAsciiDigit)))
-            || Has("(1000")
-            || Has("in1000")
-            || Has("(x10")
-            || Has("x1000")
-            || Has("×10")
-            || Has("*10")
-            || Has("10^")
-            || Has("10³")
-            || Has("(1e3");
-    }
+    /// <summary>Whether numbers in this unit would be wrong if they were taken as MW.</summary>
+    private static bool DiffersFromMw(Measure? unit, bool isEnergyPower) =>
+        unit?.Dimension switch
+        {
+            Dimension.Power => unit.Exponent != 0,
+            Dimension.Energy => unit.Exponent != 0 || !isEnergyPower,
+            Dimension.OtherPower => true,
+            _ => false,
+        };
+
+    /// <summary>A mention of a unit or a factor, and where it stands.</summary>
+    private sealed record Sign(int Line, string? Column, string Text);
 }

@@ -1,0 +1,53 @@
+using GenBatch.Inputs.Diagnostics;
+
+namespace GenBatch.Inputs.Layout;
+
+/// <summary>Finds the column that a user means by a name.</summary>
+internal static class ColumnSearch
+{
+    private const int MostPlacesShown = 5;
+
+    /// <summary>The one column that fits the name best, or null after an error.</summary>
+    public static Column? Find(string name, IReadOnlyList<Column> columns, int headerLine, Findings findings)
+    {
+        var matches = BestMatches(name, columns);
+        if (matches.Count == 1)
+            return matches[0];
+        if (matches.Count > 1)
+        {
+            string places = string.Join(" or ", matches.Take(MostPlacesShown).Select(column => column.Index + 1));
+            findings.Error(headerLine, $"\"{name}\" could be column {places}; give each its own heading");
+            return null;
+        }
+
+        var worthNaming = columns.Where(column => column.HasHeading || headerLine == 0);
+        var names = worthNaming.Select(column => column.Name).ToList();
+        string? nearest = Spelling.Nearest(name, names);
+        string message = $"there is no column \"{name}\"; the nearest is \"{nearest}\", of {Findings.List(names)}";
+        findings.Error(headerLine, message);
+        return null;
+    }
+
+    /// <summary>
+    /// A looser test counts only if no stricter one finds anything, so "a" and "A" can both be named.
+    /// </summary>
+    private static List<Column> BestMatches(string name, IReadOnlyList<Column> columns)
+    {
+        var wanted = new Column(0, name);
+        bool hasWords = wanted.Key.Length > 0;
+        Func<Column, bool>[] strictestFirst =
+        [
+            column => column.Name == wanted.Heading,
+            column => column.Name.Equals(wanted.Heading, StringComparison.OrdinalIgnoreCase),
+            column => hasWords && column.Key == wanted.Key,
+            column => hasWords && (column.Stem == wanted.Key || column.UnitBelow == name),
+        ];
+        foreach (var test in strictestFirst)
+        {
+            var matches = columns.Where(test).ToList();
+            if (matches.Count > 0)
+                return matches;
+        }
+        return [];
+    }
+}
