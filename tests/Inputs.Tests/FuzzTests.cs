@@ -1,6 +1,5 @@
 using System.IO.Compression;
 using System.Text;
-using GenBatch.Inputs;
 
 namespace GenBatch.Inputs.Tests;
 
@@ -8,7 +7,8 @@ public class FuzzTests
 {
     private static readonly string[] Seeds =
     [
-        "Fleet\nname,Capacity (MW),count,FOR %,MTTR (days),out_weeks\nA,\"1,350.5\",2,4,2,10-15\nB,50,,2.5,NA,\nTotal,1400.5,,,,",
+        "Fleet\nname,Capacity (MW),count,FOR %,MTTR (days),out_weeks\n"
+            + "A,\"1,350.5\",2,4,2,10-15\nB,50,,2.5,NA,\nTotal,1400.5,,,,",
         "name;mw;for\n;kW;%\nA;1.350,5;4\nB;10,051;2",
         "load\n40\n45.5\n50",
         "year,hour,a,b\n2019,1,40,50\n2019,2,45,58\n2020,1,41,51\n2020,2,46,59",
@@ -23,50 +23,10 @@ public class FuzzTests
 
     private static readonly string[] Pieces =
     [
-        ",",
-        ";",
-        "\t",
-        "\n",
-        "\r",
-        "\"",
-        " ",
-        "",
-        "-",
-        ".",
-        ":",
-        "%",
-        "#",
-        "/",
-        "0",
-        "1",
-        "25",
-        "99",
-        "9999",
-        "0000",
-        "29999999",
-        "1e308",
-        "e-400",
-        "\0",
-        "\uFFFE",
-        "\u0301",
-        "NA",
-        "#REF!",
-        "Total",
-        "sep=",
-        "hour",
-        "day",
-        "year",
-        "date",
-        "period",
-        "kW",
-        " GW",
-        " days",
-        "Z",
-        "9990-12-31 24:00",
-        "0001-01-01",
-        "29/02/2023",
-        "+14:00",
-        "PM",
+        .. ",|;|\t|\n|\r|\"| ||-|.|:|%|#|/".Split('|'),
+        .. "0|1|25|99|9999|0000|29999999|1e308|e-400|\0|\uFFFE|\u0301".Split('|'),
+        .. "NA|#REF!|Total|sep=|hour|day|year|date|period|kW| GW| days".Split('|'),
+        .. "Z|9990-12-31 24:00|0001-01-01|29/02/2023|+14:00|PM".Split('|'),
     ];
 
     [Theory]
@@ -78,8 +38,9 @@ public class FuzzTests
         for (int round = 0; round < 1000; round++)
         {
             string text = Damage(Seeds[random.Next(Seeds.Length)], random);
-            byte[] bytes = (random.Next(10) == 0 ? Encoding.Unicode : Encoding.UTF8).GetBytes(text);
-            if (random.Next(10) == 0 && bytes.Length > 0)
+            var encoding = OneIn(10, random) ? Encoding.Unicode : Encoding.UTF8;
+            byte[] bytes = encoding.GetBytes(text);
+            if (OneIn(10, random) && bytes.Length > 0)
                 bytes[random.Next(bytes.Length)] = (byte)random.Next(256);
             Check(bytes, random, text);
         }
@@ -123,48 +84,66 @@ public class FuzzTests
         }
     }
 
+    private static bool OneIn(int times, Random random) => random.Next(times) == 0;
+
     private static string Damage(string text, Random random)
     {
-        for (int edits = random.Next(1, 5); edits > 0; edits--)
+        int edits = random.Next(1, 5);
+        for (int edit = 0; edit < edits; edit++)
         {
-            int at = random.Next(text.Length + 1),
-                from = random.Next(text.Length + 1);
-            int removed = Math.Min(text.Length - at, random.Next(4) == 0 ? random.Next(40) : random.Next(3));
-            string copied = text.Substring(from, Math.Min(30, text.Length - from));
-            string added = random.Next(5) == 0 ? copied : Pieces[random.Next(Pieces.Length)];
+            int at = random.Next(text.Length + 1);
+            int copyFrom = random.Next(text.Length + 1);
+            int longestCut = OneIn(4, random) ? 40 : 3;
+            int removed = Math.Min(text.Length - at, random.Next(longestCut));
+            string copied = text.Substring(copyFrom, Math.Min(30, text.Length - copyFrom));
+            string added = OneIn(5, random) ? copied : Pieces[random.Next(Pieces.Length)];
             text = text.Remove(at, removed).Insert(at, added);
         }
         return text;
     }
 
+    /// <summary>Reads the bytes as a series, as units and as text.</summary>
     private static void Check(byte[] bytes, Random random, string shown)
     {
-        Reading series = new(bytes)
+        var series = new Reading(bytes)
         {
             Use = (ColumnUse)random.Next(3),
-            Columns = random.Next(6) == 0 ? ["load"] : null,
-            StepMinutes = random.Next(6) == 0 ? 30 : null,
-            Source =
-                random.Next(8) == 0 ? Reading.Where("year", "2019") : Reading.With(random.Next(8) == 0 ? ',' : null),
+            Columns = OneIn(6, random) ? ["load"] : null,
+            StepMinutes = OneIn(6, random) ? 30 : null,
+            Source = AnySource(random),
             IsLoad = true,
         };
-        Reading units = new(bytes),
-            text = new(bytes);
         var thrown = Record.Exception(() =>
         {
-            var result = series.TrySeries();
-            AssertEnded(result, series);
-            Assert.All(result?.Years ?? [], year =>
-                Assert.True(year.Mw.Length > 0 && year.Mw.ToArray().All(double.IsFinite))
-            );
-            var rows = units.TryUnits();
-            AssertEnded(rows, units);
-            Assert.All((rows ?? []).SelectMany(row => row.Cells), cell =>
-                Assert.True(double.IsFinite(cell.Number ?? 0))
-            );
+            CheckSeries(series);
+            CheckUnits(new Reading(bytes));
+            var text = new Reading(bytes);
             AssertEnded(text.TryText(), text);
         });
         Assert.True(thrown is null, $"{thrown}\n{shown}");
+    }
+
+    private static TableSource AnySource(Random random)
+    {
+        if (OneIn(8, random))
+            return Reading.Where("year", "2019");
+        return OneIn(8, random) ? Reading.With(decimalMark: ',') : Reading.With();
+    }
+
+    private static void CheckSeries(Reading reading)
+    {
+        var series = reading.TrySeries();
+        AssertEnded(series, reading);
+        foreach (var year in series?.Years ?? [])
+            Assert.True(year.Mw.Length > 0 && year.Mw.ToArray().All(double.IsFinite));
+    }
+
+    private static void CheckUnits(Reading reading)
+    {
+        var units = reading.TryUnits();
+        AssertEnded(units, reading);
+        var cells = units?.SelectMany(unit => unit.Cells) ?? [];
+        Assert.All(cells, cell => Assert.True(double.IsFinite(cell.Number ?? 0)));
     }
 
     private static void AssertEnded(object result, Reading reading)

@@ -1,12 +1,13 @@
 using System.Globalization;
 using System.Text;
 using GenBatch.Engine;
-using GenBatch.Inputs;
 using GenBatch.Inputs.Diagnostics;
 
 namespace GenBatch.Inputs.Tests;
 
-/// <summary>One file on disk and what reading it reported. In the text given to it, a slash between spaces is a line break.</summary>
+/// <summary>
+/// One file on disk, and what reading it reported. In the text given to it, a slash between spaces is a line break.
+/// </summary>
 internal sealed class Reading(byte[] bytes)
 {
     public static readonly Location NamedAt = new("study.yaml", 3);
@@ -47,26 +48,39 @@ internal sealed class Reading(byte[] bytes)
         };
 
     /// <summary>A header, then a row for each step whose load is 1000 MW plus its number.</summary>
-    public static string Stamped(string header, DateTime start, int steps, string format, int stepMinutes = 60) =>
-        header
-        + string.Concat(
-            Enumerable
-                .Range(0, steps)
-                .Select(step =>
-                    $"\n{start.AddMinutes((double)step * stepMinutes).ToString(format, CultureInfo.InvariantCulture)},{1000 + step}"
-                )
-        );
+    public static string Stamped(string header, DateTime start, int steps, string format, int stepMinutes = 60)
+    {
+        string Row(int step)
+        {
+            var time = start.AddMinutes((double)step * stepMinutes);
+            return $"{time.ToString(format, CultureInfo.InvariantCulture)},{1000 + step}";
+        }
 
+        return Table(header, steps, Row);
+    }
+
+    /// <summary>A header, then a row for each number from 0.</summary>
+    public static string Table(string header, int rows, Func<int, string> row) =>
+        string.Join('\n', [header, .. Enumerable.Range(0, rows).Select(row)]);
+
+    /// <summary>The text without some of its lines, which are numbered from 1.</summary>
+    public static string WithoutLines(string text, int first, int count = 1)
+    {
+        var lines = text.Split('\n').ToList();
+        lines.RemoveRange(first - 1, count);
+        return string.Join('\n', lines);
+    }
+
+    /// <summary>The loads that <see cref="Stamped"/> writes.</summary>
     public static double[] Ramp(int steps, int first = 1000) =>
         [.. Enumerable.Range(first, steps).Select(mw => (double)mw)];
 
-    public Series TrySeries() =>
-        OnDisk(path =>
-            SeriesTable.Read(
-                new SeriesRequest(Source with { Path = path }, Use, Columns, StepMinutes, IsLoad),
-                Problems
-            )
-        );
+    public Series TrySeries()
+    {
+        SeriesRequest RequestFor(string path) => new(Source with { Path = path }, Use, Columns, StepMinutes, IsLoad);
+
+        return OnDisk(path => SeriesTable.Read(RequestFor(path), Problems));
+    }
 
     public IReadOnlyList<UnitRow> TryUnits() =>
         OnDisk(path => UnitTable.Read(Source with { Path = path }, Mapped, Problems));
@@ -77,17 +91,15 @@ internal sealed class Reading(byte[] bytes)
 
     public double[] Mw() => Assert.Single(Series().Years).Mw.ToArray();
 
-    /// <summary>The units as "key=value" pairs. A double prints its shortest exact form, so equal text means equal bits.</summary>
-    public string Units() =>
-        string.Join(
-            "; ",
-            Succeeded(TryUnits())
-                .Select(unit => string.Join(" ", unit.Cells.Select(cell => $"{cell.Key}={cell.Number}{cell.Text}")))
-        );
+    /// <summary>The units as "key=value" pairs. A double prints exactly, so equal text means equal bits.</summary>
+    public string Units() => string.Join("; ", Succeeded(TryUnits()).Select(Describe));
 
     public string SeriesError() => Failed(TrySeries());
 
     public string UnitError() => Failed(TryUnits());
+
+    private static string Describe(UnitRow unit) =>
+        string.Join(" ", unit.Cells.Select(cell => $"{cell.Key}={cell.Number}{cell.Text}"));
 
     private T Succeeded<T>(T result)
     {

@@ -25,18 +25,20 @@ public class WorkbookTests
     [Theory]
     [InlineData(true, "spreadsheet error \"#DIV/0!\"")]
     [InlineData(false, "formula with no saved result")]
-    public void A_broken_formula_is_not_taken_for_an_empty_optional_cell(bool isCalculated, string error) =>
-        Assert.Matches(
-            $"table, sheet \"Data\", line 3, column \"count\": .*{error}",
-            new Reading(Units(sheet => sheet.Cell("D3").FormulaA1 = "1/0", isCalculated)).UnitError()
-        );
+    public void A_broken_formula_is_not_taken_for_an_empty_optional_cell(bool isCalculated, string error)
+    {
+        byte[] bytes = Units(sheet => sheet.Cell("D3").FormulaA1 = "1/0", isCalculated);
+
+        Assert.Matches($"table, sheet \"Data\", line 3, column \"count\": .*{error}", new Reading(bytes).UnitError());
+    }
 
     [Fact]
-    public void Weeks_that_became_a_date_are_refused() =>
-        Assert.Contains(
-            "has made the date",
-            new Reading(Units(sheet => sheet.Cell("E2").Value = new DateTime(2024, 10, 15))).UnitError()
-        );
+    public void Weeks_that_became_a_date_are_refused()
+    {
+        byte[] bytes = Units(sheet => sheet.Cell("E2").Value = new DateTime(2024, 10, 15));
+
+        Assert.Contains("has made the date", new Reading(bytes).UnitError());
+    }
 
     [Fact]
     public void Hidden_rows_are_read_with_a_warning()
@@ -72,31 +74,30 @@ public class WorkbookTests
     [Fact]
     public void A_sheet_is_chosen_by_name_unless_only_one_has_anything_on_it()
     {
-        byte[] Make(bool isOtherFilled) =>
+        static byte[] TwoSheets(XLCellValue other) =>
             Book(sheet =>
             {
                 sheet.Cell("A1").Value = 40;
-                sheet.Workbook.AddWorksheet("Other", 1).Cell("A1").Value = isOtherFilled ? 50 : Blank.Value;
+                sheet.Workbook.AddWorksheet("Other", 1).Cell("A1").Value = other;
             });
 
-        Assert.Equal([40], new Reading(Make(false)).Mw());
-        Assert.Equal([40], new Reading(Make(true)) { Source = Reading.With(sheet: "data") }.Mw());
-        Assert.Contains("choose one with `sheet`: \"Other\", \"Data\"", new Reading(Make(true)).SeriesError());
-        Assert.Contains(
-            "the nearest is \"Data\"",
-            new Reading(Make(true)) { Source = Reading.With(sheet: "Dta") }.SeriesError()
-        );
+        byte[] bothFilled = TwoSheets(other: 50);
+        var misspelt = new Reading(bothFilled) { Source = Reading.With(sheet: "Dta") };
+
+        Assert.Equal([40], new Reading(TwoSheets(other: Blank.Value)).Mw());
+        Assert.Equal([40], new Reading(bothFilled) { Source = Reading.With(sheet: "data") }.Mw());
+        Assert.Contains("choose one with `sheet`: \"Other\", \"Data\"", new Reading(bothFilled).SeriesError());
+        Assert.Contains("the nearest is \"Data\"", misspelt.SeriesError());
         Assert.Contains("has no sheets", new Reading("40") { Source = Reading.With(sheet: "Data") }.SeriesError());
     }
 
     [Fact]
-    public void A_sheet_of_notes_is_not_a_rival() =>
-        Assert.StartsWith(
-            "name=A",
-            new Reading(
-                Units(sheet => sheet.Workbook.AddWorksheet("Read me", 1).Cell("A1").Value = "As of May")
-            ).Units()
-        );
+    public void A_sheet_of_notes_is_not_a_rival()
+    {
+        byte[] bytes = Units(sheet => sheet.Workbook.AddWorksheet("Read me", 1).Cell("A1").Value = "As of May");
+
+        Assert.StartsWith("name=A", new Reading(bytes).Units());
+    }
 
     [Fact]
     public void A_workbook_that_inflates_enormously_is_refused()
@@ -119,19 +120,23 @@ public class WorkbookTests
         Assert.Contains("web page", new Reading(Encoding.UTF8.GetBytes("<!DOCTYPE html>")).UnitError());
     }
 
-    internal static byte[] Units(Action<IXLWorksheet> change, bool isCalculated = true) =>
-        Book(
-            sheet =>
-            {
-                sheet
-                    .Cell("A1")
-                    .InsertData(
-                        new object[][] { ["name", "mw", "FOR %", "count", "out_weeks"], ["A", 10.051], ["B", "2,5"] }
-                    );
-                change(sheet);
-            },
-            isCalculated
-        );
+    /// <summary>A workbook of two units, with a change made to it.</summary>
+    internal static byte[] Units(Action<IXLWorksheet> change, bool isCalculated = true)
+    {
+        object[][] rows =
+        [
+            ["name", "mw", "FOR %", "count", "out_weeks"],
+            ["A", 10.051],
+            ["B", "2,5"],
+        ];
+        void Fill(IXLWorksheet sheet)
+        {
+            sheet.Cell("A1").InsertData(rows);
+            change(sheet);
+        }
+
+        return Book(Fill, isCalculated);
+    }
 
     private static byte[] Book(Action<IXLWorksheet> fill, bool isCalculated = true)
     {

@@ -29,7 +29,8 @@ public class ClockChangeTests
     [InlineData("date,hour,load / 2022-11-06,01,1 / 2022-11-06,02,2 / 2022-11-06,02X,3 / 2022-11-06,03,4")]
     [InlineData("date,hour,load / 2022-11-06,1,1 / 2022-11-06,2,2 / 2022-11-06,25,3 / 2022-11-06,3,4")]
     [InlineData(
-        "t,load / 2019-10-27T01:00+02:00,1 / 2019-10-27T02:00+02:00,2 / 2019-10-27T02:00+01:00,3 / 2019-10-27T03:00+01:00,4"
+        "t,load / 2019-10-27T01:00+02:00,1 / 2019-10-27T02:00+02:00,2 / "
+            + "2019-10-27T02:00+01:00,3 / 2019-10-27T03:00+01:00,4"
     )]
     [InlineData(
         "local,UTC,load / 2021-03-22 00:00,2021-03-21 19:30,1 / 2021-03-22 02:00,2021-03-21 20:30,2 / "
@@ -87,21 +88,19 @@ public class ClockChangeTests
         string twice
     ) => Assert.Equal(24 * days, Local(month, days, [skipped], twice).Mw().Length);
 
-    private static Reading Local(int month, int days, string[] skipped, string twice = "") =>
-        new(
-            string.Join(
-                "\n",
-                Reading
-                    .Stamped("time,load", new DateTime(2019, month, 1), 24 * days, "yyyy-MM-dd HH:mm")
-                    .Split('\n')
-                    .SelectMany(line =>
-                        Enumerable.Repeat(
-                            line,
-                            skipped.Contains(line.Split(',')[0]) ? 0
-                                : line.Split(',')[0] == twice ? 2
-                                : 1
-                        )
-                    )
-            )
-        );
+    /// <summary>Hours from the first of a month in 2019, with some stamps skipped and one written twice.</summary>
+    private static Reading Local(int month, int days, string[] skipped, string twice = "")
+    {
+        string text = Reading.Stamped("time,load", new DateTime(2019, month, 1), 24 * days, "yyyy-MM-dd HH:mm");
+        var lines = new List<string>();
+        foreach (string line in text.Split('\n'))
+        {
+            string stamp = line.Split(',')[0];
+            if (!skipped.Contains(stamp))
+                lines.Add(line);
+            if (stamp == twice)
+                lines.Add(line);
+        }
+        return new Reading(string.Join('\n', lines));
+    }
 }

@@ -1,5 +1,3 @@
-using GenBatch.Inputs;
-
 namespace GenBatch.Inputs.Tests;
 
 public class SeriesLayoutTests
@@ -49,18 +47,20 @@ public class SeriesLayoutTests
         Assert.StartsWith($"table, line {line}", new Reading(text).SeriesError());
 
     [Fact]
-    public void A_row_that_has_lost_a_cell_is_refused_even_if_the_chosen_column_is_there() =>
-        Assert.Contains(
-            "line 3: the row has 2 cells",
-            new Reading("hour,a,b / 1,40,9 / 2,9") { Columns = ["a"] }.SeriesError()
-        );
+    public void A_row_that_has_lost_a_cell_is_refused_even_if_the_chosen_column_is_there()
+    {
+        var reading = new Reading("hour,a,b / 1,40,9 / 2,9") { Columns = ["a"] };
+
+        Assert.Contains("line 3: the row has 2 cells", reading.SeriesError());
+    }
 
     [Fact]
-    public void Several_value_columns_are_listed() =>
-        Assert.Contains(
-            "2 value columns: \"North\", \"South\"",
-            new Reading("Date,Hour,North,South / 2024-01-01,1,5,6").SeriesError()
-        );
+    public void Several_value_columns_are_listed()
+    {
+        var reading = new Reading("Date,Hour,North,South / 2024-01-01,1,5,6");
+
+        Assert.Contains("2 value columns: \"North\", \"South\"", reading.SeriesError());
+    }
 
     [Theory]
     [InlineData("Year,Month,Day,Period,1,2 / 2020,1,1,1,10,1 / 2020,1,1,2,20,7")]
@@ -78,20 +78,20 @@ public class SeriesLayoutTests
     [InlineData("Fiscal year,hour,a / 2024,1,10 / 2024,2,20", "Fiscal year")]
     [InlineData("hour,Hour of week,a / 1,49,10 / 2,50,20", "Hour of week")]
     [InlineData("hour,a,Temperature / 1,10,1 / 2,20,7", "Temperature")]
-    public void All_asks_about_a_column_that_may_not_belong(string text, string column) =>
-        Assert.Contains(
-            $"column \"{column}\": `columns: all` would take",
-            new Reading(text) { Use = ColumnUse.Sum }.SeriesError()
-        );
+    public void All_asks_about_a_column_that_may_not_belong(string text, string column)
+    {
+        var reading = new Reading(text) { Use = ColumnUse.Sum };
+
+        Assert.Contains($"column \"{column}\": `columns: all` would take", reading.SeriesError());
+    }
 
     [Fact]
     public void All_does_not_miss_a_column_that_starts_late()
     {
-        string text =
-            "hour,a,b"
-            + string.Concat(Enumerable.Range(1, 400).Select(hour => $" / {hour},5,{(hour == 400 ? "7" : "")}"));
+        string withoutB = Reading.Table("hour,a,b", 399, i => $"{i + 1},5,");
+        var reading = new Reading($"{withoutB} / 400,5,7") { Use = ColumnUse.Sum };
 
-        Assert.Contains("line 401, column \"b\"", new Reading(text) { Use = ColumnUse.Sum }.SeriesError());
+        Assert.Contains("line 401, column \"b\"", reading.SeriesError());
     }
 
     [Theory]
@@ -103,14 +103,12 @@ public class SeriesLayoutTests
         Assert.Contains(error, new Reading(text) { Use = ColumnUse.Sum, Columns = [first, second] }.SeriesError());
 
     [Fact]
-    public void Where_picks_one_series_from_a_long_table() =>
-        Assert.Equal(
-            [40, 45],
-            new Reading("hour,area,load / 1,1,9 / 1,2.0,40 / 2,1,9 / 2,2.0,45")
-            {
-                Source = Reading.Where("area", "2"),
-            }.Mw()
-        );
+    public void Where_picks_one_series_from_a_long_table()
+    {
+        const string text = "hour,area,load / 1,1,9 / 1,2.0,40 / 2,1,9 / 2,2.0,45";
+
+        Assert.Equal([40, 45], new Reading(text) { Source = Reading.Where("area", "2") }.Mw());
+    }
 
     [Fact]
     public void An_unlabelled_total_or_a_numeric_heading_does_not_pass_for_a_step()
@@ -119,23 +117,5 @@ public class SeriesLayoutTests
 
         Assert.Equal(Reading.Ramp(24), new Reading(Column([.. Reading.Ramp(24), Reading.Ramp(24).Sum()])).Mw());
         Assert.Contains("line 1: the 8761 rows", new Reading(Column([2019, .. Reading.Ramp(8760)])).SeriesError());
-    }
-
-    [Fact]
-    public void Energy_in_each_quarter_hour_becomes_power() =>
-        Assert.Equal([40, 42], new Reading("time,Load [MWh] / 00:00,10 / 00:15,10.5").Mw());
-
-    [Theory]
-    [InlineData("100 / 101 / 1020 / 103 / 104", "line 4, column \"load\": 1020 MW is a lone spike")]
-    [InlineData("100 / 101 / 102 / 103 / 0", "line 6, column \"load\": 0 MW is a lone dip")]
-    [InlineData("100 / -5", "line 3, column \"load\": the load is negative")]
-    public void Load_that_looks_wrong_earns_a_warning_that_a_profile_does_not(string rows, string warning)
-    {
-        Reading load = new($"load / {rows}") { IsLoad = true },
-            wind = new($"load / {rows}");
-
-        Assert.Equal(wind.Mw(), load.Mw());
-        Assert.Contains(warning, load.Warnings);
-        Assert.Empty(wind.Warnings);
     }
 }

@@ -76,11 +76,11 @@ public class StepTests
     }
 
     private static string Rows(string heading, Func<int, string> cell) =>
-        $"{heading},load" + string.Concat(Enumerable.Range(0, 96).Select(i => $"\n{cell(i)},{1000 + i}"));
+        Reading.Table($"{heading},load", 96, i => $"{cell(i)},{1000 + i}");
 
     private static void AssertRead(string text, int stepMinutes)
     {
-        string gapped = string.Join("\n", text.Split('\n').Where((_, i) => i != 30));
+        string gapped = Reading.WithoutLines(text, 31);
         var series = new Reading(text) { Columns = ["load"] }.Series();
 
         Assert.Equal(Reading.Ramp(96), series.Years[0].Mw.ToArray());
@@ -90,12 +90,9 @@ public class StepTests
 
     private static void AssertRefused(string text)
     {
+        var settled = new Reading(text) { Columns = ["load"], StepMinutes = 15 };
+
         Assert.Contains("`step_minutes` settles it", new Reading(text) { Columns = ["load"] }.SeriesError());
-        Assert.Equal(
-            15,
-            new Reading(text) { Columns = ["load"], StepMinutes = 15 }
-                .Series()
-                .StepMinutes
-        );
+        Assert.Equal(15, settled.Series().StepMinutes);
     }
 }

@@ -1,5 +1,4 @@
 using System.Text;
-using GenBatch.Inputs;
 using GenBatch.Inputs.Diagnostics;
 
 namespace GenBatch.Inputs.Tests;
@@ -24,7 +23,8 @@ public class TextFileTests
     {
         const string text = "name,capacity_mw,for\nSüd – 2,100,0.04\n";
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
-        byte[] bytes = [.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(text.Replace("\n", ending))];
+        byte[] mark = hasMark ? encoding.GetPreamble() : [];
+        byte[] bytes = [.. mark, .. encoding.GetBytes(text.Replace("\n", ending))];
 
         Assert.Equal(text, new Reading(bytes).TryText());
         Assert.Equal("name=Süd – 2 capacity_mw=100 for=0.04", new Reading(bytes).Units());

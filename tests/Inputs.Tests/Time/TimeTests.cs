@@ -1,5 +1,3 @@
-using GenBatch.Inputs;
-
 namespace GenBatch.Inputs.Tests;
 
 public class TimeTests
@@ -30,13 +28,13 @@ public class TimeTests
     [InlineData("time", "HH:mm")]
     public void Time_columns_are_recognised_and_a_gap_in_them_is_an_error(string header, string format)
     {
-        var lines = Reading.Stamped($"{header},load", Start, 72, format).Split('\n');
-        var whole = new Reading(string.Join("\n", lines));
+        string text = Reading.Stamped($"{header},load", Start, 72, format);
+        var whole = new Reading(text);
 
         Assert.Equal(Reading.Ramp(72), whole.Mw());
         Assert.Equal(60, whole.Series().StepMinutes);
         Assert.Empty(whole.Warnings);
-        Assert.Contains("gap", new Reading(string.Join("\n", lines.Where((_, i) => i != 30))).SeriesError());
+        Assert.Contains("gap", new Reading(Reading.WithoutLines(text, 31)).SeriesError());
     }
 
     [Theory]
@@ -90,45 +88,32 @@ public class TimeTests
     [Fact]
     public void A_whole_missing_day_is_a_gap_though_the_hours_run_on()
     {
-        var lines = Reading.Stamped("day,hour,load", Start, 96, "d,H").Split('\n');
+        string text = Reading.Stamped("day,hour,load", Start, 96, "d,H");
 
-        Assert.Contains(
-            "line 31",
-            new Reading(string.Join("\n", lines.Where((_, i) => i is < 30 or >= 54))).SeriesError()
-        );
+        Assert.Contains("line 31", new Reading(Reading.WithoutLines(text, 31, count: 24)).SeriesError());
     }
 
     [Fact]
     public void Date_order_is_obeyed_even_against_the_sequence()
     {
         string text = Reading.Stamped("time,load", Start, 48, "dd/MM/yyyy HH:mm");
+        var dayFirst = new Reading(text) { Source = Reading.With(order: DateOrder.DayFirst) };
+        var monthFirst = new Reading(text) { Source = Reading.With(order: DateOrder.MonthFirst) };
 
-        Assert.Equal(Reading.Ramp(48), new Reading(text) { Source = Reading.With(order: DateOrder.DayFirst) }.Mw());
-        Assert.Contains(
-            "gap of 30 days",
-            new Reading(text) { Source = Reading.With(order: DateOrder.MonthFirst) }.SeriesError()
-        );
+        Assert.Equal(Reading.Ramp(48), dayFirst.Mw());
+        Assert.Contains("gap of 30 days", monthFirst.SeriesError());
     }
 
     [Fact]
     public void Step_minutes_serves_where_no_stamp_shows_the_step_and_may_not_contradict_one()
     {
-        Assert.Equal(
-            15,
-            new Reading("load / 1 / 2") { StepMinutes = 15 }
-                .Series()
-                .StepMinutes
-        );
-        Assert.Equal(
-            30,
-            new Reading("hour,load / 1,5 / 2,5") { StepMinutes = 30 }
-                .Series()
-                .StepMinutes
-        );
-        Assert.Contains(
-            "`step_minutes` is 30",
-            new Reading("time,load / 00:00,1 / 01:00,2") { StepMinutes = 30 }.SeriesError()
-        );
+        var bare = new Reading("load / 1 / 2") { StepMinutes = 15 };
+        var counted = new Reading("hour,load / 1,5 / 2,5") { StepMinutes = 30 };
+        var stampedHourly = new Reading("time,load / 00:00,1 / 01:00,2") { StepMinutes = 30 };
+
+        Assert.Equal(15, bare.Series().StepMinutes);
+        Assert.Equal(30, counted.Series().StepMinutes);
+        Assert.Contains("`step_minutes` is 30", stampedHourly.SeriesError());
         Assert.Contains("must divide 24 hours", new Reading("load / 1") { StepMinutes = 7 }.SeriesError());
     }
 

@@ -38,12 +38,10 @@ public class PowerUnitTests
     [InlineData("in thousands")]
     public void An_unknown_unit_or_a_factor_never_passes_as_MW(string unit)
     {
+        var load = new Reading($"hour,Load {unit} / 1,2 / 2,3") { IsLoad = true };
         var units = new Reading($"name,P {unit} / A,2") { Mapped = new() { ["capacity_mw"] = $"P {unit}" } };
 
-        Assert.Contains(
-            $"line 1, column \"Load {unit}\"",
-            new Reading($"hour,Load {unit} / 1,2 / 2,3") { IsLoad = true }.SeriesError()
-        );
+        Assert.Contains($"line 1, column \"Load {unit}\"", load.SeriesError());
         Assert.Contains($"line 1, column \"P {unit}\"", units.UnitError());
     }
 

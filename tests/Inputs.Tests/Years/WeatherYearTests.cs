@@ -1,5 +1,4 @@
 using GenBatch.Engine;
-using GenBatch.Inputs;
 
 namespace GenBatch.Inputs.Tests;
 
@@ -16,9 +15,8 @@ public class WeatherYearTests
     [InlineData("year,hour,load / 2019,1,40 / 2019,2,45 / 2020,1,50 / 2020,2,58", "2019", "2020")]
     public void Each_weather_year_is_named_as_the_file_names_it(string text, string first, string second)
     {
-        var years = new Reading(text) { Use = ColumnUse.Years }
-            .Series()
-            .Years;
+        var reading = new Reading(text) { Use = ColumnUse.Years };
+        var years = reading.Series().Years;
 
         Assert.Equal([first, second], years.Select(year => year.Name));
         Assert.Equal([40, 45, 50, 58], years.SelectMany(year => year.Mw[..2].ToArray()));
@@ -46,15 +44,19 @@ public class WeatherYearTests
     [Fact]
     public void Local_time_is_cut_into_whole_years_across_its_clock_changes()
     {
-        bool IsSummer(DateTime time) =>
+        static bool IsSummer(DateTime time) =>
             (time >= new DateTime(2021, 3, 28, 2, 0, 0) && time < new DateTime(2021, 10, 31, 2, 0, 0))
             || (time >= new DateTime(2022, 3, 27, 2, 0, 0) && time < new DateTime(2022, 10, 30, 2, 0, 0));
-        var rows = Enumerable
-            .Range(0, 2 * 8760)
-            .Select(hour => new DateTime(2021, 1, 1).AddHours(hour))
-            .Select(time => $"\n{time.AddHours(IsSummer(time) ? 1 : 0):dd.MM.yyyy HH:mm};5");
+        static string Row(int hour)
+        {
+            var standard = new DateTime(2021, 1, 1).AddHours(hour);
+            var local = IsSummer(standard) ? standard.AddHours(1) : standard;
+            return $"{local:dd.MM.yyyy HH:mm};5";
+        }
 
-        Assert.Equal("2021:8760:59 2022:8760:59", Describe(new Reading("time;load" + string.Concat(rows)).Series()));
+        var reading = new Reading(Reading.Table("time;load", 2 * 8760, Row));
+
+        Assert.Equal("2021:8760:59 2022:8760:59", Describe(reading.Series()));
     }
 
     [Theory]
@@ -75,11 +77,12 @@ public class WeatherYearTests
     [Theory]
     [InlineData("time", Iso)]
     [InlineData("month,day,hour", "M,d,H")]
-    public void A_single_leap_year_knows_its_leap_day(string header, string format) =>
-        Assert.Equal(
-            "1:8784:243",
-            Describe(new Reading(Reading.Stamped($"{header},load", new DateTime(2019, 7, 1), 8784, format)).Series())
-        );
+    public void A_single_leap_year_knows_its_leap_day(string header, string format)
+    {
+        var reading = new Reading(Reading.Stamped($"{header},load", new DateTime(2019, 7, 1), 8784, format));
+
+        Assert.Equal("1:8784:243", Describe(reading.Series()));
+    }
 
     [Fact]
     public void A_file_that_leaves_out_29_February_has_years_of_365_days()
@@ -98,12 +101,18 @@ public class WeatherYearTests
     [InlineData(365 * 24 + 1, 23, false)]
     public void Columns_may_differ_by_the_leap_day_and_by_nothing_else(int firstEmpty, int empty, bool isAccepted)
     {
-        var rows = Enumerable
-            .Range(0, 8784)
-            .Select(i => $"\n{i + 1},{(i >= firstEmpty && i < firstEmpty + empty ? "" : "5")},6");
-        var series = new Reading("hour,2019,2020" + string.Concat(rows)) { Use = ColumnUse.Years }.TrySeries();
+        string Row(int step)
+        {
+            bool isEmpty = step >= firstEmpty && step < firstEmpty + empty;
+            return isEmpty ? $"{step + 1},,6" : $"{step + 1},5,6";
+        }
 
-        Assert.Equal(isAccepted ? "2019:8760:59 2020:8784:59" : null, series is null ? null : Describe(series));
+        var reading = new Reading(Reading.Table("hour,2019,2020", 8784, Row)) { Use = ColumnUse.Years };
+
+        if (isAccepted)
+            Assert.Equal("2019:8760:59 2020:8784:59", Describe(reading.Series()));
+        else
+            Assert.Null(reading.TrySeries());
     }
 
     [Theory]
@@ -113,6 +122,7 @@ public class WeatherYearTests
     public void Years_that_do_not_match_are_refused(string text, string error) =>
         Assert.Contains(error, new Reading(text) { Use = ColumnUse.Years }.SeriesError());
 
+    /// <summary>Each year as its name, its steps and the place of its leap day.</summary>
     private static string Describe(Series series) =>
         string.Join(" ", series.Years.Select(year => $"{year.Name}:{year.Mw.Length}:{year.LeapDay}"));
 }
