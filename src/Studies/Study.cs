@@ -1,40 +1,38 @@
 using System.Text.Json;
 using GenBatch.Contracts.Campaigns;
-using GenBatch.Contracts.Json;
 using GenBatch.Engine;
 using GenBatch.Inputs;
 using GenBatch.Inputs.Diagnostics;
-using GenBatch.Studies.Binding;
 using GenBatch.Studies.Cases;
+using GenBatch.Studies.Declarations;
+using GenBatch.Studies.Keys;
 using GenBatch.Studies.Nodes;
 using GenBatch.Studies.Resolving;
 
 namespace GenBatch.Studies;
 
-/// <summary>A study that has been read and checked, and needs no file. Its cases are made as they are asked for.</summary>
+/// <summary>
+/// A study that has been read and checked, and needs no file. Its cases are made as they are asked for.
+/// </summary>
 public sealed class Study
 {
     private readonly CaseSpace space;
-    private readonly Lock gate = new();
 
-    private Study(Node? root, Problems problems, bool isSurveyed, CancellationToken cancellation)
+    /// <summary>Binding remembers its results in the tree, so only one thread may do it at a time.</summary>
+    private readonly Lock binding = new();
+
+    private Study(Node? root, Problems problems, bool needsSurvey, CancellationToken cancellation)
     {
-        var fields = root is null ? null : Fields.Of(root, "", Keys.OfStudy, problems);
-        if (fields is null)
+        if (root is null || StudyKeys.Study.Open(root, new Binder(problems)) is not { } fields)
             throw new StudyException(problems.Errors);
-        (Tree, Name, space) = (fields.Map, fields.Text("name") ?? "study", new CaseSpace(fields, problems));
-        if (isSurveyed)
+        var settings = fields.ReadInto(new StudySettings(), StudyKeys.OfStudySettings);
+        Tree = fields.Map;
+        Name = settings.Name;
+        space = new CaseSpace(fields, settings);
+        if (needsSurvey)
             EstimatedSeconds = new Survey(space, Tree, problems).Run(cancellation);
         if (problems.ErrorCount > 0)
-        {
-            throw new StudyException([
-                .. problems
-                    .Errors.OrderBy(error => error.Location.File != Tree.Location.File)
-                    .ThenBy(error => error.Location.File, StringComparer.Ordinal)
-                    .ThenBy(error => error.Location.Line),
-            ]);
-        }
-
+            throw new StudyException(InReadingOrder(problems.Errors));
         Warnings = [.. problems.Warnings.Select(warning => warning.ToString())];
     }
 
@@ -42,9 +40,10 @@ public sealed class Study
 
     public IReadOnlyList<string> Warnings { get; private set; }
 
-    /// <summary>The base first.</summary>
+    /// <summary>The scenarios' names, with the base first.</summary>
     public IReadOnlyList<string> Scenarios => [.. space.Scenarios.Select(scenario => scenario.Name)];
 
+    /// <summary>Each swept path, with its number of values.</summary>
     public IReadOnlyList<(string Path, long Values)> Sweep =>
         [.. space.Axes.Select(axis => (axis.Path.Text, (long)axis.Count))];
 
@@ -69,22 +68,11 @@ public sealed class Study
     public static Study Read(string path, CancellationToken cancellation = default)
     {
         var problems = new Problems();
-        var root = TextFile.Read(path, path, new Location(path), problems) is { } text
-            ? Parse(text, path, problems)
-            : null;
+        string? text = TextFile.Read(path, path, new Location(path), problems);
+        var root = text is null ? null : Parse(text, path, problems);
         if (root is MapNode map)
-        {
-            if (map["name"] is null)
-            {
-                map = map.With(
-                    "name",
-                    new Scalar(map.Location, Path.GetFileNameWithoutExtension(path), isQuoted: true)
-                );
-            }
-
-            root = new Resolver(map, path, problems).Resolve();
-        }
-        return new Study(root, problems, isSurveyed: true, cancellation);
+            root = new Resolver(NamedForFile(map, path), path, new Binder(problems)).Resolve();
+        return new Study(root, problems, needsSurvey: true, cancellation);
     }
 
     /// <summary>Reads the text of a study file that names no other file. This never opens one.</summary>
@@ -93,32 +81,30 @@ public sealed class Study
     {
         var problems = new Problems();
         var root = Parse(json, "study.json", problems);
-        return new Study(
-            root is MapNode map ? new Resolver(map, studyPath: null, problems).Resolve() : root,
-            problems,
-            isSurveyed: true,
-            cancellation
-        );
+        if (root is MapNode map)
+            root = new Resolver(map, studyPath: null, new Binder(problems)).Resolve();
+        return new Study(root, problems, needsSurvey: true, cancellation);
     }
 
     /// <summary>Checks a study that was stored or sent. This never opens a file, whatever the study names.</summary>
     /// <exception cref="StudyException">With everything that is wrong.</exception>
     public static Study From(StudyDocument document, CancellationToken cancellation = default) =>
-        From(document, isSurveyed: true, cancellation);
+        From(document, needsSurvey: true, cancellation);
 
     /// <summary>Opens a study that was checked when it was stored, without going through its cases.</summary>
     /// <param name="estimatedSeconds">The estimate that it had then.</param>
     public static Study Reopen(StudyDocument document, double estimatedSeconds = 0)
     {
-        var study = From(document, isSurveyed: false, CancellationToken.None);
+        var study = From(document, needsSurvey: false, CancellationToken.None);
         study.EstimatedSeconds = estimatedSeconds;
         return study;
     }
 
+    /// <summary>The form in which the study is stored and sent.</summary>
     public StudyDocument ToDocument()
     {
         var series = new Dictionary<string, Series>();
-        string json = JsonText.Write(writer => JsonNodes.Write(writer, Tree, met => series.TryAdd(met.Hash, met)));
+        string json = JsonNodeWriter.TextOf(Tree, series);
         return new StudyDocument(json, [.. series.Values]) { Warnings = Warnings };
     }
 
@@ -126,52 +112,71 @@ public sealed class Study
     public StudyPoint PointAt(long index)
     {
         long sweepPoints = (long)space.SweepPoints;
-        lock (gate)
-            return index < sweepPoints ? At(index) : At(index) with { Base = At(index % sweepPoints) };
-
-        StudyPoint At(long point) =>
-            space.At(point, isSurveyed: true)
-            ?? throw new InvalidOperationException($"Point {point} of the study is unsound.");
+        lock (binding)
+        {
+            var point = space.SurveyedAt(index);
+            return index < sweepPoints ? point : point with { Base = space.SurveyedAt(index % sweepPoints) };
+        }
     }
 
-    /// <summary>One case's inputs under the study file's keys, as JSON. A series appears as its name and hash.</summary>
+    /// <summary>
+    /// One case's inputs under the study file's keys, as JSON. A series appears as its name and hash.
+    /// </summary>
     /// <param name="caseNumber">From 1 to <see cref="Cases"/>.</param>
-    public string InputsOf(long caseNumber) =>
-        JsonText.Write(json => JsonNodes.Write(json, space.TreeAt((caseNumber - 1) / Portfolios)));
+    public string InputsOf(long caseNumber) => JsonNodeWriter.TextOf(space.TreeAt((caseNumber - 1) / Portfolios));
 
-    private static Study From(StudyDocument document, bool isSurveyed, CancellationToken cancellation)
+    private static Study From(StudyDocument document, bool needsSurvey, CancellationToken cancellation)
     {
         var problems = new Problems();
+        var study = new Study(Parse(document, problems), problems, needsSurvey, cancellation);
+        study.Warnings = document.Warnings ?? study.Warnings;
+        return study;
+    }
+
+    private static Node Parse(StudyDocument document, Problems problems)
+    {
+        const string Called = "study";
+        var series = document.Series.DistinctBy(one => one.Hash).ToDictionary(one => one.Hash);
         try
         {
-            var series = document.Series.DistinctBy(one => one.Hash).ToDictionary(one => one.Hash);
-            var study = new Study(
-                JsonNodes.Read(document.Json, "study", series, problems),
-                problems,
-                isSurveyed,
-                cancellation
-            );
-            study.Warnings = document.Warnings ?? study.Warnings;
-            return study;
+            return new JsonNodeReader(document.Json, Called, series, problems).Read();
         }
         catch (JsonException error)
         {
-            throw new StudyException([new Problem(new Location("study"), $"This is not valid JSON: {error.Message}")]);
+            throw new StudyException([new Problem(new Location(Called), $"This is not valid JSON: {error.Message}")]);
         }
     }
 
     private static Node? Parse(string text, string path, Problems problems)
     {
+        bool looksLikeJson =
+            path.EndsWith(".json", StringComparison.OrdinalIgnoreCase) && text.AsSpan().TrimStart().StartsWith('{');
         try
         {
-            // Far quicker than the YAML parser on a generated study with long lists.
-            if (text.AsSpan().TrimStart().StartsWith('{') && path.EndsWith(".json", StringComparison.OrdinalIgnoreCase))
-                return JsonNodes.Read(text, path, series: null, problems);
+            // This is far quicker than the YAML parser on a generated study with long lists.
+            if (looksLikeJson)
+                return new JsonNodeReader(text, path, series: null, problems).Read();
         }
         catch (JsonException)
         {
             // It may still be YAML, whose parser gives the better message if it is not.
         }
-        return new YamlNodes(text, path, problems).Read();
+        return new YamlNodeReader(text, path, problems).Read();
     }
+
+    private static MapNode NamedForFile(MapNode study, string path)
+    {
+        if (study.Has(StudyKeys.Name.Name))
+            return study;
+        return study.With(StudyKeys.Name.Name, Scalar.Quoted(study.Location, Path.GetFileNameWithoutExtension(path)));
+    }
+
+    /// <summary>The study file's own errors come first, then those of each file that it names, all by line.</summary>
+    private List<Problem> InReadingOrder(IEnumerable<Problem> errors) =>
+        [
+            .. errors
+                .OrderBy(error => error.Location.File != Tree.Location.File)
+                .ThenBy(error => error.Location.File, StringComparer.Ordinal)
+                .ThenBy(error => error.Location.Line),
+        ];
 }

@@ -83,7 +83,7 @@ internal sealed class Reading(byte[] bytes)
     }
 
     public IReadOnlyList<UnitRow> TryUnits() =>
-        OnDisk(path => UnitTable.Read(Source with { Path = path }, Mapped, Problems));
+        OnDisk(path => UnitTable.Read(Source with { Path = path }, SampleFields.All, Mapped, Problems));
 
     public string TryText() => OnDisk(path => TextFile.Read(path, "study.yaml", NamedAt, Problems));
 

@@ -1,4 +1,7 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
 using GenBatch.Engine;
+using GenBatch.Inputs.Diagnostics;
 
 namespace GenBatch.Studies.Tests;
 
@@ -9,8 +12,10 @@ public class StudyFuzzTests : StudyFolder
         """
             name: all
             units:
-              - &a {name: A, capacity_mw: 100, count: 2, for: 0.1, mttr_h: 10, derated_mw: 40, dfor: 0.1, energy_mwh_per_week: 900, out_weeks: 1}
-              - {name: B, states_mw: [50, 20, 0], rates_per_h: [[0, 0.1, 0.1], [0.2, 0, 0], [0.3, 0, 0]], maintenance_weeks: 1}
+              - &a {name: A, capacity_mw: 100, count: 2, for: 0.1, mttr_h: 10, derated_mw: 40, dfor: 0.1,
+                    energy_mwh_per_week: 900, out_weeks: 1}
+              - {name: B, states_mw: [50, 20, 0],
+                 rates_per_h: [[0, 0.1, 0.1], [0.2, 0, 0], [0.3, 0, 0]], maintenance_weeks: 1}
             load: {file: load.csv, column: low, peak_mw: 120, uncertainty_pct: 2, step_minutes: 1440}
             profiles: [{name: wind, file: load.csv, years: all, scale: 0.1, step_minutes: 1440}]
             firm_import_mw: 5
@@ -19,101 +24,100 @@ public class StudyFuzzTests : StudyFolder
             emergency_assistance: [{name: n, states_mw: [9, 0], probabilities: [0.5, 0.5]}]
             method: {name: convolution, step_mw: 5, population: 10, generations: 2}
             scenarios:
-              - {name: s, add: {units: [{<<: *a, name: C}]}, retire: [{name: A, count: 1}], set: {units.A.for: 0.2, load.column: high}}
+              - {name: s, add: {units: [{<<: *a, name: C}]}, retire: [{name: A, count: 1}],
+                 set: {units.A.for: 0.2, load.column: high}}
             sweep: {outage_scale: {from: 1, to: 2, step: 1}, method.name: [binomial, genetic, enumeration]}
             capacity_credit: {metric: lole_h}
             """,
         """
             areas:
-              - {name: a, units: fleet.csv, load: [5, 60], storage: [{name: s, power_mw: 1, energy_mwh: 2, efficiency: 0.9, for: 0.1, mttr_h: 3}]}
+              - {name: a, units: fleet.csv, load: [5, 60],
+                 storage: [{name: s, power_mw: 1, energy_mwh: 2, efficiency: 0.9, for: 0.1, mttr_h: 3}]}
               - {name: b, firm_export_mw: {mw: [1, 2]}}
             ties: [{name: t, from: a, to: b, mw: 3, for: 0.1, mttr_h: 5}]
             method: {years: 4, seed: 2}
             scenarios: [{name: s, add: {profiles: [{name: p, mw: [1, 1], area: b}]}, retire: t}]
             sweep: {areas.a.load.add_mw: [0, 1]}
             expansion:
-              candidates: [{name: N, capacity_mw: 5, for: 0, max: 1, cost: 2, area: a}, {name: L, kind: tie, from: a, to: b, mw: 1, max: 1, cost: 1}]
+              candidates: [{name: N, capacity_mw: 5, for: 0, max: 1, cost: 2, area: a},
+                           {name: L, kind: tie, from: a, to: b, mw: 1, max: 1, cost: 1}]
               target: {lole_h: 1}
               minimize: cost
             risk_map: true
             """,
     ];
 
-    private static readonly string[] Words =
+    /// <summary>What a word or a bracketed part of a study is replaced by.</summary>
+    private static readonly string[] Replacements =
     [
-        "0",
-        "1",
-        "-1",
-        "0.5",
-        "7",
-        "1e-300",
-        "1e300",
-        "1e9",
-        "2147483648",
-        "~",
-        "[]",
-        "{}",
-        "[[1]]",
-        "[~]",
+        .. "0 1 -1 0.5 7 1e-300 1e300 1e9 2147483648 ~ [] {} [[1]] [~]".Split(' '),
         "{name: A}",
-        "[A]",
-        "all",
-        "A",
-        "a",
-        "''",
-        "*a",
-        "200%",
-        "load.csv",
-        "\"\\0\"",
-        "units.A",
-        "load.mw",
-        "areas.a",
-        "profiles.wind",
-        "units",
-        "load",
-        "name",
-        "file",
-        "x[",
+        .. "[A] all A a '' *a 200% load.csv \"\\0\" units.A load.mw areas.a profiles.wind".Split(' '),
+        .. "units load name file x[".Split(' '),
         "{from: 1}",
-        "system",
-        "rbts",
-        ":",
-        ",",
-        "]",
-        "\n",
-        "!!binary",
+        .. "system rbts : , ] \n !!binary".Split(' '),
     ];
+
+    private static int Rounds =>
+        int.Parse(Environment.GetEnvironmentVariable("GENBATCH_FUZZ_ROUNDS") ?? "3000", CultureInfo.InvariantCulture);
 
     [Fact]
     public void A_damaged_study_ends_only_in_finite_results_or_located_errors()
     {
-        Write(
-            "load.csv",
-            "low,high\n" + string.Concat(Enumerable.Range(0, 15).Select(day => $"{40 + day % 4},{70 + day % 3}\n"))
-        );
+        var days = Enumerable.Range(0, 15).Select(day => $"{40 + day % 4},{70 + day % 3}\n");
+        Write("load.csv", "low,high\n" + string.Concat(days));
         Write("fleet.csv", "name,capacity_mw,for,mttr_h\nG,50,0.1,4\n");
         Assert.All(Seeds, seed => Assert.True(Runs(seed)));
+
         var random = new Random(2026);
-        int rounds = int.Parse(Environment.GetEnvironmentVariable("GENBATCH_FUZZ_ROUNDS") ?? "3000", provider: null),
-            sound = 0;
-        for (int round = 0; round < rounds; round++)
+        int sound = 0;
+        for (int round = 0; round < Rounds; round++)
         {
-            string yaml = Seeds[round % Seeds.Length];
-            for (int edits = random.Next(1, 3); edits > 0; edits--)
+            string yaml = Damaged(Seeds[round % Seeds.Length], random);
+            try
             {
-                var spots = System.Text.RegularExpressions.Regex.Matches(
-                    yaml,
-                    random.Next(3) == 0 ? @"\{[^{}]*\}|\[[^\[\]]*\]" : @"[\w.]+"
-                );
-                var spot = spots[random.Next(spots.Count)];
-                yaml = yaml.Remove(spot.Index, spot.Length).Insert(spot.Index, Words[random.Next(Words.Length)]);
+                if (Runs(yaml))
+                    sound++;
             }
-            var crash = Record.Exception(() => sound += Runs(yaml) ? 1 : 0);
-            Assert.True(crash is null, $"{crash}\n{yaml}");
+            catch (Exception crash)
+            {
+                Assert.Fail($"{crash}\n{yaml}");
+            }
         }
-        Assert.InRange(sound, rounds / 50, rounds / 2);
+        Assert.InRange(sound, Rounds / 50, Rounds / 2);
     }
 
+    private static string Damaged(string yaml, Random random)
+    {
+        const string Bracketed = @"\{[^{}]*\}|\[[^\[\]]*\]";
+        const string Word = @"[\w.]+";
+        int edits = random.Next(1, 3);
+        for (int edit = 0; edit < edits; edit++)
+        {
+            var spots = Regex.Matches(yaml, random.Next(3) == 0 ? Bracketed : Word);
+            var spot = spots[random.Next(spots.Count)];
+            string replacement = Replacements[random.Next(Replacements.Length)];
+            yaml = yaml.Remove(spot.Index, spot.Length).Insert(spot.Index, replacement);
+        }
+        return yaml;
+    }
+
+    private static bool IsLocated(Problem error) =>
+        error.Location.Line > 0 || error.Location.File.EndsWith(".csv", StringComparison.Ordinal);
+
+    /// <summary>Stores and reopens the study, and computes its last case if that is quick.</summary>
+    private static void AssertFiniteResults(Study study)
+    {
+        var point = Study.Reopen(study.ToDocument()).PointAt(study.Points - 1);
+        var question = point.QuestionFor(point.Expansion?.Expansion.Largest);
+        if (Computation.Of(question).TotalSeconds >= 0.05)
+            return;
+        var indices = Adequacy.Assess(question).Indices;
+        double[] figures = [indices.LoleH, indices.EueMwh, indices.Lolf ?? 0, indices.NeuePpm, indices.PeakMw];
+        Assert.All(figures, figure => Assert.True(double.IsFinite(figure)));
+    }
+
+    /// <returns>Whether the study was accepted.</returns>
     private bool Runs(string yaml)
     {
         Study study;
@@ -124,20 +128,10 @@ public class StudyFuzzTests : StudyFolder
         catch (StudyException refusal)
         {
             Assert.NotEmpty(refusal.Errors);
-            Assert.All(refusal.Errors, error =>
-                Assert.True(error.Location.Line > 0 || error.Location.File.EndsWith(".csv", StringComparison.Ordinal))
-            );
+            Assert.All(refusal.Errors, error => Assert.True(IsLocated(error)));
             return false;
         }
-        var point = Study.Reopen(study.ToDocument()).PointAt(study.Points - 1);
-        var question = point.QuestionFor(point.Expansion?.Expansion.Largest);
-        if (Computation.Of(question).TotalSeconds < 0.05)
-        {
-            var indices = Adequacy.Assess(question).Indices;
-            Assert.All([indices.LoleH, indices.EueMwh, indices.Lolf ?? 0, indices.NeuePpm, indices.PeakMw], figure =>
-                Assert.True(double.IsFinite(figure))
-            );
-        }
+        AssertFiniteResults(study);
         return true;
     }
 }

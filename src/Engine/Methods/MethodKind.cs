@@ -35,5 +35,12 @@ public sealed record MethodKind(
 /// <param name="IsWhole">Whether it must be a whole number.</param>
 public sealed record MethodOption(string Key, double Least, double Most, bool IsWhole = false)
 {
-    internal static MethodOption Seed { get; } = new("seed", 0, 1L << 53, IsWhole: true);
+    /// <summary>What the option does, in a sentence or two for an editor to show.</summary>
+    public string Description { get; init; } = "";
+
+    /// <summary>The value when the option is left out; null if it is then off or depends on something else.</summary>
+    public double? Default { get; init; }
+
+    internal static MethodOption Seed { get; } =
+        new("seed", 0, 1L << 53, IsWhole: true) { Description = "Seeds the random numbers.", Default = 1 };
 }

@@ -56,7 +56,14 @@ public sealed record MonteCarlo : Method
     internal long YearsOrDefault => Years ?? (TargetCov is null ? 10_000 : 10_000_000);
 
     private static MethodOption[] Options =>
-        [new("years", 1, MostYears, IsWhole: true), MethodOption.Seed, new("target_cov", 1e-6, 1)];
+        [
+            new("years", 1, MostYears, IsWhole: true)
+            {
+                Description = "How many years to simulate: by default 10,000, or up to 10,000,000 with target_cov.",
+            },
+            MethodOption.Seed,
+            new("target_cov", 1e-6, 1) { Description = "Stops once the standard error of EUE is this share of it." },
+        ];
 
     /// <inheritdoc/>
     public override Method FixedAt(long? years)

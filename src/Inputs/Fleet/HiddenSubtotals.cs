@@ -4,137 +4,134 @@ using GenBatch.Inputs.Layout;
 namespace GenBatch.Inputs.Fleet;
 
 /// <summary>
-/// Warns of a row that is read as a unit but adds up its neighbours. Real fleets are full of 20 + 20 = 40, so the sum alone
-/// proves nothing: the row must also be named like a group, or close a whole block of the table in an unlikely way.
+/// Warns of a row that is read as a unit but adds up its neighbours. Real fleets are full of 20 + 20 = 40, so the sum
+/// alone proves nothing: the row must also be named like a group, or close a block of the table in an unlikely way.
 /// </summary>
-internal static class HiddenSubtotals
+internal sealed class HiddenSubtotals
 {
-    private const int LongestRun = 500;
+    /// <summary>Only the last row is compared with more rows than this, which keeps a long table quick.</summary>
+    private const int LargestGroup = 500;
 
     private static readonly string[] GroupWords =
     [
-        "all",
-        "overall",
-        "fleet",
-        "system",
-        "portfolio",
-        "combined",
-        "installed",
-        "thermal",
-        "hydro",
-        "nuclear",
-        "coal",
-        "lignite",
-        "gas",
-        "oil",
-        "diesel",
-        "wind",
-        "solar",
-        "fossil",
-        "renewable",
-        "renewables",
-        "conventional",
-        "baseload",
-        "peaking",
-        "peakers",
-        "other",
+        .. "all overall fleet system portfolio combined installed other".Split(' '),
+        .. "thermal hydro nuclear coal lignite gas oil diesel wind solar".Split(' '),
+        .. "fossil renewable renewables conventional baseload peaking peakers".Split(' '),
     ];
 
-    /// <param name="areAdjacent">Whether a line missing between two units is a break in the file, not the work of a filter.</param>
-    public static void Report(List<UnitRow> units, bool areAdjacent, Findings findings)
-    {
-        var rows = units.ConvertAll(unit => new Entry(unit));
+    private readonly List<Suspect> rows;
+    private readonly bool gapsAreBreaks;
 
+    /// <param name="gapsAreBreaks">
+    /// Lines missing between two units are a break in the file, not a filter's work.
+    /// </param>
+    public HiddenSubtotals(List<RowSize> units, bool gapsAreBreaks)
+    {
+        rows = units.ConvertAll(unit => new Suspect(unit));
+        this.gapsAreBreaks = gapsAreBreaks;
+    }
+
+    public void Report(Findings findings)
+    {
         // A subtotal may stand below its group or above it.
-        for (int pass = 0; pass < 2; pass++, rows.Reverse())
-        {
-            for (int at = 2; at < rows.Count; at++)
-            {
-                if (rows[at].Run is null && rows[at].CapacityMw > 0)
-                    rows[at].Run = FindRun(rows, at, areAdjacent);
-            }
-        }
+        FindGroupsBeforeEachRow();
+        rows.Reverse();
+        FindGroupsBeforeEachRow();
+        rows.Reverse();
+
         foreach (var row in rows)
         {
-            if (row.Run is { } run)
-            {
-                findings.WarnOfRow(
-                    row.Line,
-                    null,
-                    $"{Findings.Quote(row.Name)} is read as a unit, but its {row.CapacityMw} MW is the sum of "
-                        + $"lines {run.Min(each => each.Line)} to {run.Max(each => each.Line)}; if it is a total, delete the row"
-                );
-            }
+            if (row.Group is not { } group)
+                continue;
+            string lines = $"lines {group.Min(member => member.Line)} to {group.Max(member => member.Line)}";
+            string warning =
+                $"{Findings.Quote(row.Name)} is read as a unit, but its {row.CapacityMw} MW is the sum of {lines}; "
+                + "if it is a total, delete the row";
+            findings.WarnOfRow(row.Line, null, warning);
         }
     }
 
-    private static List<Entry>? FindRun(List<Entry> rows, int at, bool areAdjacent)
+    /// <summary>Whether a real unit would seldom be the sum of this group.</summary>
+    private static bool IsUnlikelyByChance(Suspect row, List<Suspect> group, bool isWholeTable)
     {
-        var row = rows[at];
-        var run = new List<Entry>();
-        double columnMw = 0,
-            fleetMw = 0,
-            slackMw = 1e-3 * row.CapacityMw;
-        bool isLast = at == rows.Count - 1;
-        for (int i = at - 1; i >= 0 && columnMw <= row.CapacityMw + slackMw && (isLast || at - i <= LongestRun); i--)
+        if (!row.IsNumbered && group.TrueForAll(member => member.IsNumbered))
+            return true;
+        if (row.Size.Count != 1)
+            return false;
+        if (isWholeTable && group.Count >= 3)
+            return true;
+        bool hasMixedSizes = group.Exists(member => member.CapacityMw != group[0].CapacityMw);
+        bool isLargeGroup = group.Count >= (row.IsNumbered ? 5 : 3);
+        bool isOddSize = row.CapacityMw > 20 && row.CapacityMw % 5 != 0;
+        return hasMixedSizes && (isLargeGroup || isOddSize);
+    }
+
+    private void FindGroupsBeforeEachRow()
+    {
+        for (int at = 2; at < rows.Count; at++)
         {
-            if (rows[i].Run is not null)
-                continue;
-            run.Add(rows[i]);
+            if (rows[at].Group is null && rows[at].CapacityMw > 0)
+                rows[at].Group = GroupBefore(at);
+        }
+    }
 
-            // People total either the capacity column itself or capacity times count.
-            (columnMw, fleetMw) = (columnMw + rows[i].CapacityMw, fleetMw + rows[i].CapacityMw * rows[i].Count);
-            if (
-                run.Count < 2
-                || Math.Min(Math.Abs(columnMw - row.CapacityMw), Math.Abs(fleetMw - row.CapacityMw)) > slackMw
-            )
-            {
+    /// <summary>Goes back from a row, passing over other subtotals, until the sum matches it or is too large.</summary>
+    private List<Suspect>? GroupBefore(int at)
+    {
+        double totalMw = rows[at].CapacityMw;
+        int earliest = at == rows.Count - 1 ? 0 : Math.Max(0, at - LargestGroup);
+        var group = new List<Suspect>();
+        var sum = default(CapacitySum);
+        for (int first = at - 1; first >= earliest; first--)
+        {
+            if (sum.ColumnMw > totalMw + CapacitySum.Tolerance * totalMw)
+                break;
+            if (rows[first].Group is not null)
                 continue;
-            }
-
-            // A grand total spans more than the one group whose subtotal stands beside it.
-            if (rows[at - 1].Run?.Count == run.Count && !row.IsGroupName)
-                continue;
-            bool followsSubtotal = i > 0 && rows[i - 1].Run is not null;
-            bool isBlock = i == 0 || followsSubtotal || (areAdjacent && Math.Abs(rows[i].Line - rows[i - 1].Line) > 1);
-            if (
-                (row.IsGroupName && !run.TrueForAll(each => each.IsGroupName))
-                || (isBlock && (followsSubtotal || IsUnlikely(row, run, isWholeTable: isLast && i == 0)))
-            )
-            {
-                return run;
-            }
+            group.Add(rows[first]);
+            sum = sum.With(rows[first].Size);
+            if (group.Count >= 2 && sum.Matches(totalMw) && SeemsToTotal(at, group, first))
+                return group;
         }
         return null;
     }
 
-    private static bool IsUnlikely(Entry row, List<Entry> run, bool isWholeTable)
+    /// <param name="at">The position of a row that equals the sum of the group.</param>
+    /// <param name="first">The position of the group's first row.</param>
+    private bool SeemsToTotal(int at, List<Suspect> group, int first)
     {
-        if (!row.IsNumbered && run.TrueForAll(each => each.IsNumbered))
+        var row = rows[at];
+
+        // A grand total spans more than the one group whose subtotal stands beside it.
+        if (rows[at - 1].Group?.Count == group.Count && !row.IsNamedLikeGroup)
+            return false;
+        if (row.IsNamedLikeGroup && !group.TrueForAll(member => member.IsNamedLikeGroup))
             return true;
-        bool isMixed = run.Exists(each => each.CapacityMw != run[0].CapacityMw),
-            isRound = row.CapacityMw % 5 == 0;
-        bool isLong = run.Count >= (row.IsNumbered ? 5 : 3);
-        return row.Count == 1
-            && ((isWholeTable && run.Count >= 3) || (isMixed && (isLong || (!isRound && row.CapacityMw > 20))));
+        if (first == 0)
+            return IsUnlikelyByChance(row, group, isWholeTable: at == rows.Count - 1);
+
+        var before = rows[first - 1];
+        bool followsSubtotal = before.Group is not null;
+        bool followsBreak = gapsAreBreaks && Math.Abs(rows[first].Line - before.Line) > 1;
+        return followsSubtotal || (followsBreak && IsUnlikelyByChance(row, group, isWholeTable: false));
     }
 
-    private sealed class Entry(UnitRow unit)
+    /// <summary>A row, and what has been found out about it.</summary>
+    private sealed class Suspect(RowSize size)
     {
-        public int Line => unit.Location.Line;
+        public RowSize Size => size;
 
-        public string Name { get; } = unit.Cells.FirstOrDefault(cell => cell.Key == UnitField.Name.Key)?.Text ?? "";
+        public int Line => size.Line;
 
-        public double CapacityMw { get; } =
-            unit.Cells.FirstOrDefault(cell => cell.Key == UnitField.Capacity.Key)?.Number ?? 0;
+        public double CapacityMw => size.CapacityMw;
 
-        public double Count { get; } = unit.Cells.FirstOrDefault(cell => cell.Key == UnitField.Count.Key)?.Number ?? 1;
+        public string Name => size.Name ?? UnitRows.NameOfRow(size.Line);
 
         public bool IsNumbered => Name.Any(char.IsAsciiDigit);
 
-        public bool IsGroupName => !IsNumbered && CellText.WordsOf(Name).Exists(GroupWords.Contains);
+        public bool IsNamedLikeGroup => !IsNumbered && CellText.WordsOf(Name).Exists(GroupWords.Contains);
 
         /// <summary>The rows that this one adds up, if it seems to be a subtotal.</summary>
-        public List<Entry>? Run { get; set; }
+        public List<Suspect>? Group { get; set; }
     }
 }

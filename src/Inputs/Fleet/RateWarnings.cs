@@ -9,39 +9,38 @@ internal sealed class RateWarnings(Findings findings)
 {
     private const double LeastUsualRate = 0.003;
     private const double MostUsualRate = 0.25;
-    private readonly Dictionary<UnitColumn, (bool HasSigns, double HighestBare, int Line)> seen = [];
+    private readonly Dictionary<UnitColumn, RatesSeen> seen = [];
 
-    public void Note(Row row, UnitColumn each, double rate)
+    /// <summary>Takes note of one rate, which was read from this row.</summary>
+    public void Note(Row row, UnitColumn rates, double rate)
     {
-        Numeral.WithoutUnit(row[each.Column.Index], out var unit);
-        var soFar = seen.GetValueOrDefault(each);
-        if (unit is not null || row.Kind(each.Column.Index) == CellKind.Percent)
-            seen[each] = soFar with { HasSigns = true };
+        int index = rates.Column.Index;
+        Numeral.WithoutUnit(row[index], out var unit);
+        var soFar = seen.GetValueOrDefault(rates);
+        if (unit is not null || row.Kind(index) == CellKind.Percent)
+            seen[rates] = soFar with { HasPercentSigns = true };
         else if (rate > soFar.HighestBare)
-            seen[each] = (soFar.HasSigns, rate, row.Line);
+            seen[rates] = soFar with { HighestBare = rate, LineOfHighest = row.Line };
     }
 
     public void Report(int headerLine)
     {
-        foreach (var (each, (hasSigns, highestBare, line)) in seen)
+        foreach (var (rates, (hasPercentSigns, highestBare, lineOfHighest)) in seen)
         {
-            string name = each.Column.Name;
-            if (each.Written == Measure.Percent && highestBare is > 0 and < LeastUsualRate)
+            if (rates.WrittenUnit == Measure.Percent && highestBare is > 0 and < LeastUsualRate)
             {
-                findings.Warn(
-                    headerLine,
-                    name,
-                    "the rates are all below 0.3%; if they are fractions, take the % out of the heading"
-                );
+                string warning = "the rates are all below 0.3%; if they are fractions, take the % out of the heading";
+                findings.Warn(headerLine, rates.Column.Name, warning);
             }
-            else if (each.Written is null && hasSigns && highestBare is > MostUsualRate and <= 1)
+            else if (rates.WrittenUnit is null && hasPercentSigns && highestBare is > MostUsualRate and <= 1)
             {
-                findings.Warn(
-                    line,
-                    name,
-                    $"other rates have a % sign and this has none, so it is read as {100 * highestBare:0.##}%"
-                );
+                double percent = 100 * highestBare;
+                string warning = $"other rates have a % sign and this has none, so it is read as {percent:0.##}%";
+                findings.Warn(lineOfHighest, rates.Column.Name, warning);
             }
         }
     }
+
+    /// <param name="HighestBare">The highest rate, as a fraction, among the cells with no sign of their own.</param>
+    private readonly record struct RatesSeen(bool HasPercentSigns, double HighestBare, int LineOfHighest);
 }

@@ -1,84 +1,55 @@
-using GenBatch.Inputs.Layout;
-using GenBatch.Inputs.Numbers;
+namespace GenBatch.Inputs;
 
-namespace GenBatch.Inputs.Fleet;
+/// <summary>One thing that a table may say about each unit.</summary>
+/// <param name="Key">What the caller calls it. Cells and messages carry this key.</param>
+public sealed record UnitField(string Key, FieldKind Kind, Headings Headings);
 
-/// <summary>A key of a unit that a table can give, and the headings under which planners keep it.</summary>
-/// <param name="Unit">The unit that the key names; null for a count or text.</param>
-/// <param name="Names">Usual headings as <see cref="Column.Key"/> or <see cref="Column.Stem"/>. A group yields to those before it.</param>
-/// <param name="Doubtful">Headings that often mean something else: they earn a warning, and are read only if the study maps them.</param>
-internal sealed record UnitField(string Key, Measure? Unit, string[][] Names, string[] Doubtful, bool IsText = false)
+/// <summary>What the cells of a field hold. A number is converted to the unit of measure named here.</summary>
+public enum FieldKind
 {
-    public static readonly UnitField Name = Text(
-        "name",
-        "name unitname generatorname genname resourcename | unit generator genuid uid unitid generatorid resource resourceid duid "
-            + "| group unitgroup genid id"
-    );
+    Text,
 
-    public static readonly UnitField Capacity = Number(
-        "capacity_mw",
-        Measure.Megawatts,
-        "capacity cap pmax maxcapacity maximumcapacity netcapacity installedcapacity ratedcapacity unitcapacity nameplate "
-            + "nameplatecapacity summercapacity wintercapacity netsummercapacity netwintercapacity dependablecapacity registeredcapacity "
-            + "icap rating size unitsize power ratedpower maxpower maxoutput pnom mw kw gw"
-    );
+    /// <summary>Text such as "10-15, 40", which spreadsheets tend to turn into a date.</summary>
+    WeekNumbers,
 
-    public static readonly UnitField Count = Number(
-        "count",
-        null,
-        $"count units quantity qty machines {CountHeadings.Clear()}"
-    );
+    /// <summary>A number with no unit of measure.</summary>
+    Number,
 
-    public static readonly IReadOnlyList<UnitField> All =
-    [
-        Name,
-        Capacity,
-        Count,
-        Number(
-            "for",
-            Measure.Fraction,
-            "for efor eford ford forcedoutagerate equivalentforcedoutagerate forcedoutageprobability outagerate forrate unavailability",
-            "availability"
-        ),
-        Number("mttf_h", Measure.Hours, "mttf meantimetofailure meantimetofail", "mtbf"),
-        Number("mttr_h", Measure.Hours, "mttr meantimetorepair repairtime meanrepairtime"),
-        Number("derated_mw", Measure.Megawatts, "derated", "deratedcapacity derating derate"),
-        Number("dfor", Measure.Fraction, "dfor deratedfor deratedforcedoutagerate", "partialoutagerate"),
-        Number("derated_mttr_h", Measure.Hours, "deratedmttr"),
-        Number(
-            "maintenance_weeks",
-            Measure.Weeks,
-            "maintenanceweeks maintweeks maintenancewks maintenancedays maintenancehours maintenanceduration weeksofmaintenance",
-            "maintenance scheduledmaint scheduledmaintenance plannedmaintenance"
-        ),
-        Number(
-            "energy_mwh_per_week",
-            Measure.MegawattHours,
-            "energyperweek energyweek weeklyenergy energylimitperweek",
-            "energy energylimit"
-        ),
-        Text("plant", "plant plantname | station stationname powerstation"),
-        Text("out_weeks", "outweeks", "outageweeks plannedoutageweeks weeksout"),
-        Text("forbidden_weeks", "forbiddenweeks"),
-    ];
+    Megawatts,
+    MegawattHoursPerWeek,
+    Fraction,
+    Hours,
+    Weeks,
+}
 
-    public bool IsWeekList => Key is "out_weeks" or "forbidden_weeks";
+/// <summary>What a field means to the reader itself, which has to tell units from totals and notes.</summary>
+public enum FieldRole
+{
+    None,
+    Name,
+    Capacity,
 
-    /// <summary>The group of names that a heading is in, from 0, or -1.</summary>
-    public int Rank(Column column) =>
-        Array.FindIndex(Names, group =>
-            group.Contains(column.Key)
-            || (!IsText && group.Contains(column.Stem) && column.Unit?.Dimension == Unit?.Dimension)
-        );
+    /// <summary>
+    /// The number of identical machines. Headings such as "Number of sets" need not be listed for it.
+    /// </summary>
+    Count,
 
-    private static UnitField Number(string key, Measure? unit, string names, string doubtful = "") =>
-        new(key, unit, [.. names.Split('|').Select(Split)], Split(doubtful));
+    /// <summary>An outage rate or time, which a unit has and a total seldom does.</summary>
+    Outages,
+}
 
-    private static UnitField Text(string key, string names, string doubtful = "") =>
-        Number(key, null, names, doubtful) with
-        {
-            IsText = true,
-        };
+/// <summary>The headings under which planners keep a field.</summary>
+/// <param name="Usual">
+/// Headings separated by spaces, each with its words run together in lower case and with or without its unit of
+/// measure. Those after a <c>|</c> count only if the table has none of those before it. The first is the commonest.
+/// </param>
+public sealed record Headings(string Usual)
+{
+    /// <summary>Headings that often mean something else. They earn a warning, and are read only if chosen.</summary>
+    public string Doubtful { get; init; } = "";
 
-    private static string[] Split(string names) => names.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+    public FieldRole Role { get; init; }
+
+    /// <summary>For a field that no cell can hold: what to do instead. Its column earns this as a warning.</summary>
+    public string? InsteadOfReading { get; init; }
 }

@@ -2,8 +2,8 @@ using GenBatch.Inputs.Diagnostics;
 
 namespace GenBatch.Inputs;
 
-/// <summary>One row of a unit table, under the study file's own keys. Empty optional cells are absent.</summary>
+/// <summary>One row of a unit table. Empty cells are left out.</summary>
 public sealed record UnitRow(Location Location, IReadOnlyList<UnitCell> Cells);
 
-/// <summary>A number, already in the unit that its key names, or else text.</summary>
+/// <summary>The value of one field: a number in the field's unit of measure, or else text.</summary>
 public sealed record UnitCell(string Key, Location Location, double? Number, string? Text);

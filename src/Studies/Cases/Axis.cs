@@ -1,32 +1,34 @@
 using System.Globalization;
 using GenBatch.Inputs.Diagnostics;
-using GenBatch.Studies.Binding;
+using GenBatch.Studies.Declarations;
+using GenBatch.Studies.Keys;
 using GenBatch.Studies.Nodes;
+using GenBatch.Studies.Paths;
 
 namespace GenBatch.Studies.Cases;
 
 /// <summary>One swept path and its values. A range makes its values only when they are asked for.</summary>
+/// <param name="Count">The number of values, which may be too many for a whole number.</param>
 internal sealed record Axis(StudyPath Path, Location Location, double Count, Func<long, Node> ValueAt)
 {
-    public static List<Axis> AllOf(Node? sweep, Problems problems)
-    {
-        if (sweep is not (null or MapNode))
-        {
-            problems.Error(
-                sweep.Location,
-                $"sweep must map paths to values, as in load.peak_mw: [2750, 2850]; found {Fields.Describe(sweep)}."
-            );
-        }
+    private const decimal LeastStep = 1e-12m;
 
+    /// <summary>A range lands on its end if it comes within this share of a step.</summary>
+    private const decimal Slack = 1e-9m;
+
+    /// <summary>The sound axes of a sweep. The others are reported.</summary>
+    public static List<Axis> AllOf(Entry[] sweep, Binder binder)
+    {
         var axes = new List<Axis>();
-        foreach (var axis in ((sweep as MapNode)?.Entries ?? []).Select(entry => Of(entry, problems)).OfType<Axis>())
+        foreach (var entry in sweep)
         {
-            if (axes.Find(earlier => axis.Path.Covers(earlier.Path)) is { } hidden)
+            if (Of(entry, binder) is not { } axis)
+                continue;
+            if (axes.Find(earlier => axis.Path.Covers(earlier.Path)) is { } undone)
             {
-                problems.Error(
-                    axis.Location,
-                    $"Sweeping {axis.Path.Text} would undo the sweep of {hidden.Path.Text}. Keep one of them."
-                );
+                string error =
+                    $"Sweeping {axis.Path.Text} would undo the sweep of {undone.Path.Text}. Keep one of them.";
+                binder.Problems.Error(axis.Location, error);
             }
             else
             {
@@ -36,58 +38,49 @@ internal sealed record Axis(StudyPath Path, Location Location, double Count, Fun
         return axes;
     }
 
-    private static Axis? Of(Entry entry, Problems problems)
+    public Setting SettingAt(long index) => new(Path, ValueAt(index));
+
+    private static Axis? Of(Entry entry, Binder binder)
     {
-        if (Setting.PathOf(entry, problems) is not { } path)
+        if (PathFaults.Checked(entry, binder.Problems) is not { } path)
             return null;
-        if (entry.Value is ListNode { Items: { Count: > 0 } values })
+        if (entry.Value is MapNode)
+            return OfRange(path, entry, binder);
+        var values = ListNode.ItemsOf(entry.Value);
+        if (values.Count > 0)
             return new Axis(path, entry.KeyLocation, values.Count, index => values[(int)index]);
-        if (entry.Value is not MapNode)
-        {
-            problems.Error(
-                entry.KeyLocation,
-                $"The sweep of {entry.Key} needs a list of at least one value, or {{from, to, step}}."
-            );
-            return null;
-        }
-        if (Fields.Of(entry.Value, $"Sweep of {entry.Key}", Keys.OfRange, problems) is not { } range)
-            return null;
-        // In decimal, so that ten steps of 0.1 end exactly on 1.
-        decimal from = Exact("from"),
-            to = Exact("to"),
-            step = Math.Abs(Exact("step")) * (to < from ? -1 : 1);
-        if (range.IsSound && Math.Abs(step) < 1e-12m)
-            range.Fail("step", "step must be more than zero.");
-        if (!range.IsSound)
-            return null;
-        decimal steps = decimal.Floor((to - from) / step + 1e-9m);
-        if (Math.Abs(from + steps * step - to) > Math.Abs(step) * 1e-9m)
-        {
-            problems.Warn(
-                entry.KeyLocation,
-                $"Steps of {Math.Abs(step)} from {from} do not land on {to}, so the sweep of {entry.Key} ends at {from + steps * step}."
-            );
-        }
-
-        return new Axis(path, entry.KeyLocation, (double)steps + 1, index =>
-            Scalar.Of(
-                entry.Value.Location,
-                double.Parse((from + index * step).ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)
-            )
-        );
-
-        decimal Exact(string key)
-        {
-            double number = range.RequiredNumber(key);
-            if (Math.Abs(number) > 1e15)
-                range.Fail(key, $"{key} is {number}; a range reaches at most 1e15.");
-            return range.IsSound
-                ? decimal.Parse(
-                    number.ToString(CultureInfo.InvariantCulture),
-                    NumberStyles.Float,
-                    CultureInfo.InvariantCulture
-                )
-                : 0;
-        }
+        string error = $"The sweep of {entry.Key} needs a list of at least one value, or {{from, to, step}}.";
+        binder.Problems.Error(entry.KeyLocation, error);
+        return null;
     }
+
+    private static Axis? OfRange(StudyPath path, Entry entry, Binder binder)
+    {
+        var fields = RangeKeys.Section.Open(entry.Value, binder, called: $"Sweep of {entry.Key}");
+        if (fields is null || RangeKeys.Section.Bind(fields) is not var (from, to, writtenStep))
+            return null;
+        decimal stride = Math.Abs(writtenStep);
+        if (stride < LeastStep)
+        {
+            fields.Fail("step", "step must be more than zero.");
+            return null;
+        }
+
+        decimal step = to < from ? -stride : stride;
+        decimal steps = decimal.Floor((to - from) / step + Slack);
+        decimal last = from + steps * step;
+        if (Math.Abs(last - to) > stride * Slack)
+        {
+            string miss = $"Steps of {stride} from {from} do not land on {to}";
+            binder.Problems.Warn(entry.KeyLocation, $"{miss}, so the sweep of {entry.Key} ends at {last}.");
+        }
+        var location = entry.Value.Location;
+        return new Axis(path, entry.KeyLocation, (double)steps + 1, ValueAt);
+
+        Node ValueAt(long index) => Scalar.Of(location, NearestDouble(from + index * step));
+    }
+
+    /// <summary>Parsing gives the very double that writing the number would, which a cast does not always.</summary>
+    private static double NearestDouble(decimal number) =>
+        double.Parse(number.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 }

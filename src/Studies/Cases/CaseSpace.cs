@@ -1,39 +1,46 @@
 using GenBatch.Contracts.Json;
 using GenBatch.Engine;
-using GenBatch.Inputs.Diagnostics;
-using GenBatch.Studies.Binding;
+using GenBatch.Studies.Declarations;
+using GenBatch.Studies.Keys;
 using GenBatch.Studies.Nodes;
+using GenBatch.Studies.Paths;
 
 namespace GenBatch.Studies.Cases;
 
-/// <summary>Makes any point of a study on demand: scenarios outermost, then the sweep with its last path changing fastest.</summary>
+/// <summary>
+/// Makes any point of a study on demand: scenarios outermost, then the sweep with its last path changing fastest.
+/// The counts are doubles, since a study that is still to be refused may have too many cases for a whole number.
+/// </summary>
 internal sealed class CaseSpace
 {
-    private readonly Problems problems;
-    private readonly SystemBinder systems;
-    private readonly QuestionBinder questions;
-    private readonly Method defaultMethod;
-    private readonly Func<Node, Method?> bindMethod;
+    private const int MostCasesWithRiskMaps = 100;
+
+    private readonly Binder checkingBinder;
+    private readonly Binder surveyedBinder;
+    private readonly CaseSettings defaults;
+
+    /// <summary>For each scenario, all that it and the sweep set.</summary>
     private readonly StudyPath[][] pathsByScenario;
 
-    public CaseSpace(Fields study, Problems problems)
+    public CaseSpace(Fields study, StudySettings settings)
     {
-        (this.problems, systems, questions) = (problems, new SystemBinder(problems), new QuestionBinder(problems));
-        Scenarios = Scenario.AllOf(study, problems);
-        Axes = Axis.AllOf(study.Map["sweep"], problems);
-        pathsByScenario =
-        [
-            .. Scenarios.Select(scenario => scenario.Paths.Concat(Axes.Select(axis => axis.Path)).ToArray()),
-        ];
-        Expansion = ExpansionOf(study.Map);
-        Credit = study.Map["capacity_credit"] is { } credit ? questions.CapacityCredit(credit) : null;
-        // One default for all the cases, so that a scenario with storage is compared with a base that was simulated too.
-        defaultMethod = HasStorageOrAreas() ? new MonteCarlo() : new Convolution();
-        bindMethod = node => questions.Method(node, defaultMethod.Kind);
-        RiskMap = study.Flag("risk_map") ?? Cases <= 100;
-        CheckPaths();
+        Scenarios = Scenario.AllOf(study.Map, settings.Scenarios);
+        Axes = Axis.AllOf(settings.Sweep, study.Binder);
+        Expansion = StudyKeys.Expansion.ReadInto(new CaseSettings(null, null), study).Expansion;
+        Credit = settings.Credit;
+        SweepPoints = Axes.Aggregate(1.0, (count, axis) => count * axis.Count);
+        Portfolios = Expansion?.Expansion.Portfolios ?? 1;
+        RiskMap = settings.RiskMap ?? Cases <= MostCasesWithRiskMaps;
+
+        var defaultMethod = DefaultMethod.For(Scenarios, Axes, Expansion);
+        defaults = new CaseSettings(defaultMethod.Create(_ => null), Expansion: null);
+        checkingBinder = study.Binder with { DefaultMethod = defaultMethod };
+        surveyedBinder = checkingBinder with { IsSurveyed = true };
+        pathsByScenario = [.. Scenarios.Select(PathsSetIn)];
+        SweepRules.Check(Axes, Scenarios, study.Binder.Problems);
     }
 
+    /// <summary>The base first.</summary>
     public List<Scenario> Scenarios { get; }
 
     public List<Axis> Axes { get; }
@@ -44,133 +51,110 @@ internal sealed class CaseSpace
 
     public bool RiskMap { get; }
 
-    public double SweepPoints => field = field > 0 ? field : Axes.Aggregate(1.0, (count, axis) => count * axis.Count);
+    public double SweepPoints { get; }
 
-    public double Portfolios => field = field > 0 ? field : Expansion?.Expansion.Portfolios ?? 1;
+    public double Portfolios { get; }
 
     public double Points => Scenarios.Count * SweepPoints;
 
     public double Cases => Points * Portfolios;
 
+    /// <summary>The study as it stands at one point.</summary>
     public MapNode TreeAt(long point) => TreeAt(point, SettingsAt(point));
 
+    /// <summary>Makes a point and checks all of it. Its parameters are left out, since no check needs them.</summary>
     /// <returns>Null, with the reasons reported, if the point is unsound.</returns>
-    /// <param name="isSurveyed">The point is known to be sound, and is wanted in full.</param>
-    public StudyPoint? At(long point, bool isSurveyed)
+    public StudyPoint? CheckedAt(long point)
     {
-        var settings = SettingsAt(point);
-        var tree = TreeAt(point, settings);
-        if (Fields.Of(tree, "", Keys.OfStudy, problems) is not { } fields)
+        var fields = StudyKeys.Study.Open(TreeAt(point), checkingBinder);
+        if (fields is null || Bind(point, fields, parameters: "{}") is not { } bound)
             return null;
-        var system = systems.Bind(fields, isSurveyed);
-        var method = tree["method"] is { } named ? SystemBinder.Once(named, bindMethod) : defaultMethod;
-        var expansion = ExpansionOf(tree);
-        if (system is null || method is null || (expansion is null && tree["expansion"] is not null))
-            return null;
-        if (
-            !isSurveyed
-            && !Suits(
-                method,
-                expansion is null ? system : Largest(system, expansion.Expansion, tree["expansion"]),
-                fields
-            )
-        )
-        {
-            return null;
-        }
-
-        string name = Scenarios[(int)(point / (long)SweepPoints)].Name,
-            parameters = isSurveyed ? ParametersOf(settings) : "{}";
-        return new StudyPoint(point * (long)Portfolios + 1, name, parameters, system, method, expansion)
-        {
-            RiskMap = RiskMap,
-        };
+        var largest = bound.Expansion is null ? bound.System : WithEveryCandidate(bound, fields);
+        return largest is not null && Suits(bound.Method, largest, fields) ? bound : null;
     }
 
-    private static bool Suits(Method method, PowerSystem? system, Fields study) =>
-        system is not null
-        && study.Checked(method, [.. method.Check(system).Select(fault => fault with { Key = "method" })]) is not null;
+    /// <summary>Makes a point of a study that has been surveyed.</summary>
+    public StudyPoint SurveyedAt(long point)
+    {
+        var settings = SettingsAt(point);
+        var fields = new Fields(TreeAt(point, settings), "", surveyedBinder);
+        return Bind(point, fields, ParametersOf(settings))
+            ?? throw new InvalidOperationException($"Point {point} of the study is unsound.");
+    }
 
-    private static string ParametersOf(Setting[] settings) =>
-        settings.Length == 0
-            ? "{}"
-            : JsonText.Write(json =>
-            {
-                json.WriteStartObject();
-                foreach (var (path, value) in settings)
-                {
-                    // One spelling for each number, so that 1e3 and 1000 are the same point in any campaign. Names keep their letters.
-                    if (
-                        value is Scalar { Number: { } number }
-                        && path.Segments[^1] is not ("name" or "plant" or "from" or "to" or "area")
-                    )
-                    {
-                        json.WriteNumber(path.Text, number);
-                        continue;
-                    }
-                    json.WritePropertyName(path.Text);
-                    JsonNodes.Write(json, value);
-                }
-                json.WriteEndObject();
-            });
-
-    private bool HasStorageOrAreas() =>
-        Scenarios.Exists(scenario =>
-            scenario.Tree["areas"] is not null || scenario.Tree["storage"] is ListNode { Items.Count: > 0 }
-        )
-        || Expansion?.Expansion.Candidates.Any(candidate => candidate is not UnitCandidate) == true
-        || Axes.Exists(axis => axis.Path.Segments[0] == "storage");
+    private static bool Suits(Method method, PowerSystem system, Fields study)
+    {
+        var faults = method.Check(system);
+        return faults.Count == 0 || study.Passes([.. faults.Select(fault => fault with { Key = "method" })]);
+    }
 
     /// <summary>The system with every candidate built, which is sound only if every portfolio is.</summary>
-    private PowerSystem? Largest(PowerSystem system, Expansion expansion, Node? node) =>
-        node is not null
-        && Fields.Of(node, "", Keys.OfExpansion, problems) is { } at
-        && at.Checked(expansion, expansion.Check(system)) is not null
-            ? systems.CheckAgain(expansion.Build(system, expansion.Largest), at)
-            : null;
+    private static PowerSystem? WithEveryCandidate(StudyPoint point, Fields study)
+    {
+        if (point.Expansion?.Expansion is not { } expansion || study.Map[StudyKeys.Expansion.Name] is not MapNode map)
+            return null;
+        var blamed = new Fields(map, "", study.Binder);
+        if (!blamed.Passes(expansion.Check(point.System)))
+            return null;
+        var largest = expansion.Build(point.System, expansion.Largest);
+        return SystemBinder.PassesAgain(largest, blamed) ? largest : null;
+    }
 
-    private ExpansionStudy? ExpansionOf(MapNode tree) =>
-        tree["expansion"] is { } node ? SystemBinder.Once(node, questions.Expansion) : null;
+    /// <summary>Each number gets one spelling, so that 1e3 and 1000 are the same point in any campaign.</summary>
+    private static string ParametersOf(Setting[] settings)
+    {
+        if (settings.Length == 0)
+            return "{}";
+        return JsonText.Write(json =>
+        {
+            json.WriteStartObject();
+            foreach (var (path, value) in settings)
+            {
+                json.WritePropertyName(path.Text);
+                if (path.LastKey?.Shape is not TextShape && value is Scalar { Number: { } number })
+                    json.WriteNumberValue(number);
+                else
+                    new JsonNodeWriter(json).Write(value);
+            }
+            json.WriteEndObject();
+        });
+    }
+
+    private StudyPath[] PathsSetIn(Scenario scenario) => [.. scenario.Paths, .. Axes.Select(axis => axis.Path)];
+
+    private StudyPoint? Bind(long point, Fields fields, string parameters)
+    {
+        var system = SystemBinder.Bind(fields);
+        var (method, expansion) = fields.ReadInto(defaults, StudyKeys.OfCaseSettings);
+        if (system is null || method is null || !fields.IsSound)
+            return null;
+        long firstCase = point * (long)Portfolios + 1;
+        string scenario = Scenarios[ScenarioAt(point)].Name;
+        return new StudyPoint(firstCase, scenario, parameters, system, method, expansion) { RiskMap = RiskMap };
+    }
+
+    private int ScenarioAt(long point) => (int)(point / (long)SweepPoints);
 
     private Setting[] SettingsAt(long point)
     {
         var settings = new Setting[Axes.Count];
-        for (int i = settings.Length - 1; i >= 0; point /= (long)Axes[i--].Count)
-            settings[i] = new Setting(Axes[i].Path, Axes[i].ValueAt(point % (long)Axes[i].Count));
+        for (int i = Axes.Count - 1; i >= 0; i--)
+        {
+            long values = (long)Axes[i].Count;
+            settings[i] = Axes[i].SettingAt(point % values);
+            point /= values;
+        }
         return settings;
     }
 
     private MapNode TreeAt(long point, Setting[] settings)
     {
-        int scenario = (int)(point / (long)SweepPoints);
+        int scenario = ScenarioAt(point);
         var tree = Scenarios[scenario].Tree;
+
         // A path may match in some scenarios only: the size of a battery that the base lacks.
         foreach (var setting in settings)
             tree = setting.ApplyTo(tree, pathsByScenario[scenario]) ?? tree;
         return tree;
-    }
-
-    private void CheckPaths()
-    {
-        MapNode[] trees = [.. Scenarios.Select(scenario => scenario.Tree)];
-        foreach (var axis in Axes)
-        {
-            var first = new Setting(axis.Path, axis.ValueAt(0));
-            if (trees.All(tree => first.ApplyTo(tree, [axis.Path]) is null))
-                problems.Error(axis.Location, Setting.WhyUnmatched(axis.Path, trees));
-            trees = [.. trees.Select(tree => first.ApplyTo(tree, [axis.Path]) ?? tree)];
-            foreach (
-                var scenario in Scenarios.Where(scenario =>
-                    first.PathsSet.Any(swept => scenario.Paths.Any(swept.Covers))
-                )
-            )
-            {
-                problems.Error(
-                    axis.Location,
-                    $"{axis.Path.Text} is swept, and scenario \"{scenario.Name}\" sets it too. "
-                        + "The sweep would undo the scenario; keep one."
-                );
-            }
-        }
     }
 }

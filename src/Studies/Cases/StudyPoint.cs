@@ -1,5 +1,4 @@
 using GenBatch.Engine;
-using GenBatch.Studies.Binding;
 
 namespace GenBatch.Studies;
 
@@ -18,23 +17,25 @@ public sealed record StudyPoint(
     /// <summary>The base at the same point of the sweep; null for the base itself.</summary>
     public StudyPoint? Base { get; init; }
 
+    /// <summary>Whether its cases store their risk by week and hour of day.</summary>
     public bool RiskMap { get; init; }
 
+    /// <summary>The system with a portfolio built.</summary>
     /// <param name="portfolio">Null without an expansion.</param>
     public PowerSystem SystemWith(IReadOnlyList<int>? portfolio) =>
         portfolio is null || Expansion is null ? System : Expansion.Expansion.Build(System, portfolio);
 
-    /// <summary>A simulated scenario takes the base along, with the same portfolio, unless the base cannot be simulated.</summary>
-    public Question QuestionFor(IReadOnlyList<int>? portfolio)
+    /// <summary>What the engine is asked for one case of this point.</summary>
+    public Question QuestionFor(IReadOnlyList<int>? portfolio) =>
+        new(SystemWith(portfolio), Method) { RiskMap = RiskMap, Baseline = BaselineFor(portfolio) };
+
+    /// <summary>A simulated scenario takes the base along, with the same portfolio, if that can be simulated.</summary>
+    private PowerSystem? BaselineFor(IReadOnlyList<int>? portfolio)
     {
-        var baseline = Method.IsSequential ? Base?.SystemWith(portfolio) : null;
-        return new Question(SystemWith(portfolio), Method)
-        {
-            RiskMap = RiskMap,
-            Baseline =
-                baseline is not null && (Base?.Method.IsSequential == true || Method.Check(baseline).Count == 0)
-                    ? baseline
-                    : null,
-        };
+        if (Base is null || !Method.IsSequential)
+            return null;
+        var baseline = Base.SystemWith(portfolio);
+        bool canBeSimulated = Base.Method.IsSequential || Method.Check(baseline).Count == 0;
+        return canBeSimulated ? baseline : null;
     }
 }

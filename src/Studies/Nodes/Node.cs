@@ -1,4 +1,3 @@
-using System.Globalization;
 using GenBatch.Engine;
 using GenBatch.Inputs.Diagnostics;
 
@@ -10,109 +9,40 @@ namespace GenBatch.Studies.Nodes;
 /// </summary>
 internal abstract class Node(Location location)
 {
+    /// <summary>How deeply a study may be nested.</summary>
+    public const int MostDepth = 32;
+
+    private object? bound;
+
     public Location Location { get; } = location;
 
-    /// <summary>What this node was last bound to.</summary>
-    public object? Bound { get; set; }
-}
+    /// <summary>Whether it is an empty value, which counts as absent.</summary>
+    public virtual bool IsNull => false;
 
-/// <param name="isQuoted">It was written as text, whatever it looks like.</param>
-internal sealed class Scalar(Location location, string text, bool isQuoted = false) : Node(location)
-{
-    public string Text { get; } = text;
+    /// <summary>What a message says was found here.</summary>
+    public virtual string Describe() => "a set of keys";
 
-    public bool IsQuoted { get; } = isQuoted;
+    /// <summary>The node's items if it is a list, and otherwise the node alone.</summary>
+    public virtual IReadOnlyList<Node> AsItems() => [this];
 
-    public bool IsNull => !IsQuoted && (Text is "" or "~" or "null" or "Null" or "NULL");
-
-    public double? Number =>
-        double.TryParse(
-            Text.Contains('_', StringComparison.Ordinal) ? Text.Replace("_", "", StringComparison.Ordinal) : Text,
-            NumberStyles.Float,
-            CultureInfo.InvariantCulture,
-            out double number
-        ) && double.IsFinite(number)
-            ? number + 0.0
-            : null;
-
-    public static Scalar Of(Location location, double number) =>
-        new(location, number.ToString(CultureInfo.InvariantCulture));
-}
-
-internal sealed class ListNode(Location location, IReadOnlyList<Node> items) : Node(location)
-{
-    public IReadOnlyList<Node> Items { get; } = items;
-
-    /// <summary>The position of the entry with this name, or -1.</summary>
-    public int IndexOf(string name)
+    /// <summary>Whether the node was last bound to this type.</summary>
+    /// <param name="value">What it was bound to; null if that failed, and was reported then.</param>
+    public bool WasBound<T>(out T? value)
+        where T : class
     {
-        for (int i = 0; i < Items.Count; i++)
-        {
-            if (Items[i] is MapNode entry && entry.Name == name)
-                return i;
-        }
-        return -1;
+        value = bound as T;
+        return value is not null || bound is Unsound<T>;
     }
 
-    /// <summary>With an entry replaced, or removed if there is no new one.</summary>
-    public ListNode With(int index, Node? item)
+    /// <summary>Keeps the outcome of binding the node, and returns it.</summary>
+    public T? Remember<T>(T? value)
+        where T : class
     {
-        List<Node> items = [.. Items];
-        if (item is null)
-            items.RemoveAt(index);
-        else
-            items[index] = item;
-        return new ListNode(Location, items);
-    }
-}
-
-internal readonly record struct Entry(string Key, Location KeyLocation, Node Value);
-
-internal sealed class MapNode(Location location, Entry[] entries) : Node(location)
-{
-    public Entry[] Entries { get; } = entries;
-
-    public string? Name => (this["name"] as Scalar)?.Text;
-
-    /// <summary>A key with an empty value counts as absent.</summary>
-    public Node? this[string key] =>
-        IndexOf(key) is >= 0 and var at && Entries[at].Value is not Scalar { IsNull: true } ? Entries[at].Value : null;
-
-    public MapNode With(string key, Node value)
-    {
-        int at = IndexOf(key);
-        Entry[] entries = at < 0 ? [.. Entries, default] : [.. Entries];
-        entries[at < 0 ? ^1 : at] = new Entry(key, value.Location, value);
-        return new MapNode(Location, entries);
+        bound = value ?? (object)new Unsound<T>();
+        return value;
     }
 
-    public MapNode Without(params string[] keys) =>
-        new(Location, Array.FindAll(Entries, entry => !keys.Contains(entry.Key)));
-
-    /// <summary>With the other map's keys laid over this one's.</summary>
-    public MapNode Overlaid(MapNode other) =>
-        new(other.Location, [.. Entries.Where(entry => other.IndexOf(entry.Key) < 0), .. other.Entries]);
-
-    /// <summary>With a key's value changed, if it has one.</summary>
-    public MapNode Changing(string key, Func<Node, Node> change) =>
-        this[key] is null
-            ? this
-            : new(
-                Location,
-                Array.ConvertAll(Entries, entry =>
-                    entry.Key == key ? entry with { Value = change(entry.Value) } : entry
-                )
-            );
-
-    private int IndexOf(string key)
-    {
-        for (int i = 0; i < Entries.Length; i++)
-        {
-            if (Entries[i].Key == key)
-                return i;
-        }
-        return -1;
-    }
+    private sealed class Unsound<T>;
 }
 
 /// <summary>A series that has been read. It stands under the key <c>file</c>, however it was given.</summary>
@@ -124,7 +54,8 @@ internal sealed class SeriesNode(Location location, Series series, string? name)
     public string? Name { get; } = name;
 }
 
-/// <summary>A swept value that has been replaced by what its file holds, with the words that results show for it.</summary>
+/// <summary>A swept value that has been replaced by what its file holds.</summary>
+/// <param name="label">The value as it was written, which results show.</param>
 internal sealed class Labelled(Node label, Node value) : Node(label.Location)
 {
     public Node Label { get; } = label;
@@ -132,5 +63,7 @@ internal sealed class Labelled(Node label, Node value) : Node(label.Location)
     public Node Value { get; } = value;
 }
 
-/// <summary>Stands for something that could not be read. Its error has been reported, so nothing more is said of it.</summary>
+/// <summary>
+/// Stands for something that could not be read. Its error has been reported, so no more is said of it.
+/// </summary>
 internal sealed class Broken(Location location) : Node(location);

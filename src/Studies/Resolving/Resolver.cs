@@ -1,124 +1,117 @@
-using GenBatch.Inputs.Diagnostics;
-using GenBatch.Studies.Binding;
-using GenBatch.Studies.Cases;
+using GenBatch.Studies.Declarations;
+using GenBatch.Studies.Keys;
 using GenBatch.Studies.Nodes;
+using GenBatch.Studies.Paths;
 
 namespace GenBatch.Studies.Resolving;
 
 /// <summary>
-/// Makes a study self-contained: built-in systems, unit tables and series are written in wherever they are named,
-/// scenarios and sweeps included. Anything malformed is passed on for the binders to report.
+/// Makes a study self-contained: built-in systems, tables and series are written in wherever the declarations allow
+/// them, scenarios and sweeps included. Anything malformed is passed on, to be reported when it is bound.
 /// </summary>
-internal sealed class Resolver(MapNode study, string? studyPath, Problems problems)
+internal sealed class Resolver(MapNode study, string? studyPath, Binder binder)
 {
-    private readonly DataFiles files = new(studyPath, problems);
+    private readonly DataFiles files = new(studyPath, binder);
 
+    /// <summary>The base is read first, so that warnings compare the scenarios' files with its own.</summary>
     public MapNode Resolve() =>
-        Area(study)
-            .Changing("areas", areas => Value("areas", areas))
-            .Changing("method", method => Value("method", method))
-            .Changing("scenarios", scenarios => Each(scenarios, Scenario))
-            .Changing("sweep", sweep => EachValue(sweep, Axis));
+        ResolveKeys(study, StudyKeys.Case)
+            .Changing(StudyKeys.Scenarios.Name, scenarios => EachMap(scenarios, ResolveScenario))
+            .Changing(StudyKeys.Sweep.Name, sweep => EachValue(sweep, ResolveAxis));
 
-    private static Node EachItem(Node node, Func<Node, Node> change) =>
-        node is ListNode list ? new ListNode(list.Location, [.. list.Items.Select(change)]) : node;
+    private static Node EachMap(Node node, Func<MapNode, Node> change) =>
+        (node as ListNode)?.ChangingEach(item => item is MapNode map ? change(map) : item) ?? node;
 
-    private static Node Each(Node list, Func<MapNode, Node> change) =>
-        EachItem(list, item => item is MapNode map ? change(map) : item);
+    private static Node EachValue(Node node, Func<Entry, Node> change) =>
+        (node as MapNode)?.ChangingEach(change) ?? node;
 
-    private static Node EachValue(Node node, Func<Entry, Node> change)
+    private MapNode ResolveKeys(MapNode map, Section section)
     {
-        return node is MapNode map ? new MapNode(map.Location, Array.ConvertAll(map.Entries, Changed)) : node;
-
-        Entry Changed(Entry entry) =>
-            entry.Value is Scalar { IsNull: true } ? entry : entry with { Value = change(entry) };
+        if (section.Keys.Contains(AreaKeys.System))
+            map = BuiltInSystems.WriteInto(map, binder);
+        return map.ChangingEach(entry => ResolveValue(entry.Value, section.Find(entry.Key)));
     }
 
-    private MapNode Area(MapNode area) =>
-        (MapNode)EachValue(BuiltInSystems.Expand(area, problems), entry =>
-            Keys.OfSystem.Contains(entry.Key) ? Value(entry.Key, entry.Value) : entry.Value
-        );
+    /// <returns>The very same node if no file could be named in it.</returns>
+    private Node ResolveValue(Node value, Key? key)
+    {
+        if (value.IsNull || key?.Shape.Section is not { } section)
+            return value;
+        if (!key.Shape.IsNamedList)
+            return ResolveMap(value, section);
+        if (value is not ListNode && key.Shape.Table is TableSection table)
+            return files.ReadTable(value, table);
+        return section.CanNameFiles ? EachMap(value, entry => ResolveMap(entry, section)) : value;
+    }
 
-    private Node Value(string key, Node value) =>
-        key switch
+    /// <summary>A shorthand is written out too, so that a path such as <c>method.years</c> can lead into it.</summary>
+    private Node ResolveMap(Node value, Section declared)
+    {
+        var section = declared.SectionOf(value);
+        if (section.Series is { } series)
         {
-            _ when value is Scalar { IsNull: true } => value,
-            "units" or "emergency_assistance" => files.Units(value),
-            "load" => files.Series(value, isLoad: true),
-            "firm_import_mw" or "firm_export_mw" when value is not Scalar { Number: not null } => files.Series(
-                value,
-                isLoad: false
-            ),
-            "profiles" => Each(value, profile => files.Series(profile, isLoad: false)),
-            "areas" => Each(value, Area),
-            "method" when value is Scalar => new MapNode(value.Location, []).With("name", value),
-            _ => value,
-        };
+            if (series.MayBeNumber && value is Scalar { Number: not null })
+                return value;
+            value = files.ReadSeries(value, series.IsLoad);
+        }
+        value = section.WrittenOut(value);
+        return section.HasKeysThatNameFiles && value is MapNode map ? ResolveKeys(map, section) : value;
+    }
 
-    private MapNode Scenario(MapNode scenario) =>
-        scenario
-            .Changing("add", add => EachValue(add, entry => Value(entry.Key, entry.Value)))
-            .Changing("set", set => EachValue(set, entry => Setting(entry.Key, entry.Value, scenario)));
+    private MapNode ResolveScenario(MapNode scenario)
+    {
+        var additions = ScenarioKeys.Add.Shape.Section;
+        return scenario
+            .Changing(ScenarioKeys.Add.Name, add => EachValue(add, ResolveAddition))
+            .Changing(ScenarioKeys.Set.Name, set => EachValue(set, ResolveSet));
 
-    private Node Axis(Entry axis) =>
-        EachItem(axis.Value, value =>
-            Setting(axis.Key, value, scenario: null) is var resolved && resolved != value
-                ? new Labelled(value, resolved)
-                : value
-        );
+        Node ResolveAddition(Entry list) => ResolveValue(list.Value, additions?.Find(list.Key));
+
+        Node ResolveSet(Entry setting) => ResolveSetting(setting.Key, setting.Value, scenario);
+    }
+
+    /// <summary>A swept value that is replaced keeps what was written as its label in results.</summary>
+    private Node ResolveAxis(Entry axis)
+    {
+        return (axis.Value as ListNode)?.ChangingEach(ResolveAndLabel) ?? axis.Value;
+
+        Node ResolveAndLabel(Node written)
+        {
+            var resolved = ResolveSetting(axis.Key, written, scenario: null);
+            return resolved == written ? written : new Labelled(written, resolved);
+        }
+    }
 
     /// <param name="scenario">The scenario that sets the value; null for a sweep.</param>
-    private Node Setting(string pathText, Node value, MapNode? scenario) =>
-        StudyPath.Parse(pathText) switch
-        {
-            { IsSeriesSource: true } path => ChangedSeries(path, value, scenario),
-            { EndsInName: true, Segments: [.., "profiles", _] } when value is MapNode => files.Series(
-                value,
-                isLoad: false
-            ),
-            { EndsInName: true, Segments: [.., "areas", _] } when value is MapNode area => Area(area),
-            { EndsInName: false } path => Value(path.Segments[^1], value),
-            _ => value,
-        };
-
-    /// <summary>Reads the series that a change of its file, its column or the like gives.</summary>
-    private Node ChangedSeries(StudyPath path, Node value, MapNode? scenario)
+    private Node ResolveSetting(string pathText, Node value, MapNode? scenario)
     {
-        // One scenario may change a file and its column together.
-        var changes = new MapNode(value.Location, []).With(path.Segments[^1], value);
-        foreach (var sibling in (scenario?["set"] as MapNode)?.Entries ?? [])
-        {
-            if (StudyPath.Parse(sibling.Key) is { IsSeriesSource: true } other && other.HasSameParentAs(path))
-                changes = changes.With(other.Segments[^1], sibling.Value);
-        }
-        var finder = new WrittenSeries(study, path);
-        List<Node> found = scenario is null ? finder.InAnyCase() : [finder.In(scenario) ?? changes];
-        var written = DataFiles.AsMap(found.FirstOrDefault() ?? changes).Without(Replaced(changes));
-        if (
-            found.Count <= 1
-            && ((MapNode)files.Series(written.Overlaid(changes), path.Segments[^2] == "load"))["file"] is { } series
-        )
-        {
-            return series;
-        }
-
-        string reason =
-            found.Count > 1
-                ? "would apply to a different series in different cases"
-                : "needs a series that comes from a file";
-        problems.Error(
-            value.Location,
-            $"{path.Text} {reason}. Give the series as a whole instead, with its file and column."
-        );
-        return new Broken(value.Location);
+        if (StudyPath.Parse(pathText) is not { } path)
+            return value;
+        if (path.IsSeriesSource)
+            return ReadChangedSeries(path, value, scenario);
+        if (!path.EndsInName)
+            return ResolveValue(value, path.LastKey);
+        return value is MapNode && path.LastKey?.Shape.Section is { } entry ? ResolveMap(value, entry) : value;
     }
 
-    /// <summary>The keys of a series that cannot stand beside these changes.</summary>
-    private static string[] Replaced(MapNode changes)
+    /// <summary>Reads the series that a change of its file, its column or the like gives.</summary>
+    private Node ReadChangedSeries(StudyPath path, Node value, MapNode? scenario)
     {
-        string[] choice = Keys.OfColumnChoice.Any(key => changes[key] is not null) ? Keys.OfColumnChoice : [];
-        return changes["mw"] is not null ? [.. Keys.OfTableFile, .. Keys.OfColumnChoice]
-            : changes["file"] is not null ? ["mw", .. choice]
-            : choice;
+        var finder = new WrittenSeries(study, path);
+        var changes = finder.ChangesWith(value, scenario);
+        var written = scenario is null ? finder.InAnyCase() : [finder.In(scenario) ?? changes];
+        if (written.Count > 1)
+            return Refuse("would apply to a different series in different cases");
+
+        bool isLoad = path.OuterKey?.Shape.Section?.Series?.IsLoad == true;
+        var changed = files.ReadSeries(SeriesMaps.Changed(written.FirstOrDefault() ?? changes, changes), isLoad);
+        return changed[SourceKeys.File.Name] ?? Refuse("needs a series that comes from a file");
+
+        Broken Refuse(string reason)
+        {
+            const string Advice = "Give the series as a whole instead, with its file and column.";
+            binder.Problems.Error(value.Location, $"{path.Text} {reason}. {Advice}");
+            return new Broken(value.Location);
+        }
     }
 }

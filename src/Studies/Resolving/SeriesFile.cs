@@ -4,7 +4,9 @@ using GenBatch.Inputs.Diagnostics;
 
 namespace GenBatch.Studies.Resolving;
 
-/// <summary>A series in the engine's own bytes. An exported study uses it where a table would not read back to the same bits.</summary>
+/// <summary>
+/// A series in the engine's own bytes. An exported study uses it where a table would not read back to the same bits.
+/// </summary>
 internal static class SeriesFile
 {
     public const string Extension = ".series";
@@ -12,6 +14,7 @@ internal static class SeriesFile
 
     public static bool IsOne(string path) => path.EndsWith(Extension, StringComparison.OrdinalIgnoreCase);
 
+    /// <returns>Null, with the reason reported, if the file cannot be read.</returns>
     public static Series? Read(TableSource source, Problems problems)
     {
         try

@@ -1,5 +1,6 @@
-using GenBatch.Studies.Cases;
+using GenBatch.Studies.Declarations;
 using GenBatch.Studies.Nodes;
+using GenBatch.Studies.Paths;
 
 namespace GenBatch.Studies.Resolving;
 
@@ -9,39 +10,63 @@ namespace GenBatch.Studies.Resolving;
 /// </summary>
 internal sealed class WrittenSeries(MapNode study, StudyPath path)
 {
+    /// <summary>The path of the series itself.</summary>
     private readonly string[] place = path.Segments[..^1];
 
+    /// <summary>
+    /// The path's value as a map, with any other source keys that the scenario sets on the same series.
+    /// </summary>
+    public MapNode ChangesWith(Node value, MapNode? scenario)
+    {
+        var changes = MapNode.Of(path.Segments[^1], value);
+        foreach (var setting in SettingsOf(scenario))
+        {
+            if (StudyPath.Parse(setting.Key) is { IsSeriesSource: true } other && other.HasSameParentAs(path))
+                changes = changes.With(other.Segments[^1], setting.Value);
+        }
+        return changes;
+    }
+
     /// <summary>What the scenario sets there, or else adds, or else has from the base.</summary>
-    public Node? In(MapNode? scenario) =>
-        PutThere(scenario?["set"], value => [value]).LastOrDefault() ?? Added(scenario) ?? StudyPath.Find(study, place);
+    /// <param name="scenario">Null for the base.</param>
+    public Node? In(MapNode? scenario)
+    {
+        var set = SettingsOf(scenario).Select(setting => PutThereBy(setting.Key, setting.Value)).OfType<Node>();
+        return set.LastOrDefault() ?? AddedBy(scenario) ?? StudyPath.Find(study, place);
+    }
 
     /// <summary>Every series that a sweep of the path would meet.</summary>
     public List<Node> InAnyCase()
     {
-        List<Node> swept = [.. PutThere(study["sweep"], values => (values as ListNode)?.Items ?? [])];
-        var scenarios = ((study["scenarios"] as ListNode)?.Items ?? []).OfType<MapNode>();
-        return swept.Count > 0 ? swept : [.. scenarios.Prepend(null).Select(In).OfType<Node>().Distinct()];
+        var swept = new List<Node>();
+        foreach (var axis in MapNode.EntriesOf(study[StudyKeys.Sweep.Name]))
+            swept.AddRange(ListNode.ItemsOf(axis.Value).Select(value => PutThereBy(axis.Key, value)).OfType<Node>());
+        if (swept.Count > 0)
+            return swept;
+        var scenarios = ListNode.ItemsOf(study[StudyKeys.Scenarios.Name]).OfType<MapNode>();
+        return [.. scenarios.Prepend(null).Select(In).OfType<Node>().Distinct()];
     }
 
-    private static bool NamesItsData(Node series) =>
-        series is not MapNode map || (map["file"] ?? map["mw"]) is not null;
+    private static Entry[] SettingsOf(MapNode? scenario) => MapNode.EntriesOf(scenario?[ScenarioKeys.Set.Name]);
 
-    private IEnumerable<Node> PutThere(Node? settings, Func<Node, IEnumerable<Node>> valuesOf) =>
-        from entry in (settings as MapNode)?.Entries ?? []
-        let segments = StudyPath.Parse(entry.Key)?.Segments
-        where segments is not null && place.AsSpan().StartsWith(segments)
-        from value in valuesOf(entry.Value)
-        let series = StudyPath.Find(value, place.AsSpan(segments.Length))
-        where series is not null && NamesItsData(series)
-        select series;
-
-    private MapNode? Added(MapNode? scenario)
+    /// <summary>The series that setting another path to a value puts in this place, if it puts one there.</summary>
+    private Node? PutThereBy(string otherPath, Node value)
     {
-        if (place is not [.., "profiles", var name])
+        if (StudyPath.Parse(otherPath)?.Segments is not { } segments || !place.AsSpan().StartsWith(segments))
             return null;
-        string? area = place is ["areas", var own, ..] ? own : null;
-        return ((StudyPath.Find(scenario, ["add", "profiles"]) as ListNode)?.Items ?? [])
-            .OfType<MapNode>()
-            .FirstOrDefault(profile => profile.Name == name && (profile["area"] as Scalar)?.Text == area);
+        var series = StudyPath.Find(value, place.AsSpan(segments.Length));
+        return series is not null && SeriesMaps.NamesData(series) ? series : null;
+    }
+
+    private Node? AddedBy(MapNode? scenario)
+    {
+        bool isInArea = path.KeyAt(0) == SystemKeys.Areas;
+        string? area = isInArea ? place[1] : null;
+        string[] placeInArea = isInArea ? place[2..] : place;
+        if (placeInArea is not [var listKey, var name, .. var placeInAsset])
+            return null;
+        var added = ListNode.ItemsOf(StudyPath.Find(scenario, [ScenarioKeys.Add.Name, listKey])).OfType<MapNode>();
+        var asset = added.FirstOrDefault(entry => entry.Name == name && AdditionSection.AreaOf(entry) == area);
+        return StudyPath.Find(asset, placeInAsset);
     }
 }

@@ -20,10 +20,10 @@ public sealed record Convolution : TableMethod
     public override IReadOnlyList<double?> OptionValues => [StepMw];
 
     internal static MethodKind Registration { get; } =
-        new("convolution", [new("step_mw", 1e-6, Limits.Mw)], option => new Convolution { StepMw = option("step_mw") })
-        {
-            Assets = TableAssets,
-        };
+        new("convolution", Options, option => new Convolution { StepMw = option("step_mw") }) { Assets = TableAssets };
+
+    private static MethodOption[] Options =>
+        [new("step_mw", 1e-6, Limits.Mw) { Description = "Rounds outages to this grid. Without it they are exact." }];
 
     /// <inheritdoc/>
     public override string? WhyNotMonotonic(PowerSystem system) =>

@@ -50,13 +50,23 @@ public sealed record GeneticSearch : TableMethod
 
     private static MethodOption[] Options =>
         [
-            new("population", 2, 1e6, IsWhole: true),
-            new("generations", 1, 1e5, IsWhole: true),
-            new("crossover", 0, 1),
-            new("mutation", 0, 1),
-            new("tournament", 1, 1000, IsWhole: true),
-            new("target_coverage", 0, 1),
-            new("stall_generations", 1, 1e5, IsWhole: true),
+            new("population", 2, 1e6, IsWhole: true) { Description = "States in a generation.", Default = 1000 },
+            new("generations", 1, 1e5, IsWhole: true) { Description = "The most generations to breed.", Default = 100 },
+            new("crossover", 0, 1) { Description = "The probability that two parents are crossed.", Default = 0.6 },
+            new("mutation", 0, 1)
+            {
+                Description = "The probability that a gene changes; by default 1 ÷ machines, at most 0.25.",
+            },
+            new("tournament", 1, 1000, IsWhole: true)
+            {
+                Description = "How many states compete to be each parent.",
+                Default = 8,
+            },
+            new("target_coverage", 0, 1) { Description = "Stops once the states found have this much probability." },
+            new("stall_generations", 1, 1e5, IsWhole: true)
+            {
+                Description = "Stops after this many generations in a row with no gain in coverage.",
+            },
             MethodOption.Seed,
         ];
 

@@ -1,0 +1,37 @@
+using GenBatch.Engine;
+using GenBatch.Studies.Declarations;
+using GenBatch.Studies.Nodes;
+
+namespace GenBatch.Studies.Cases;
+
+/// <summary>
+/// Chooses one default method for all the cases, so that a scenario that must be simulated is compared with a base that
+/// was simulated too. The study's part is to find the kinds of asset; the engine knows what they need.
+/// </summary>
+internal static class DefaultMethod
+{
+    public static MethodKind For(List<Scenario> scenarios, List<Axis> axes, ExpansionStudy? expansion)
+    {
+        var assets = new List<AssetKind>();
+        foreach (var scenario in scenarios)
+            AddAssetsIn(scenario.Tree, assets);
+        foreach (var axis in axes)
+        {
+            if (axis.Path.KeyAt(0)?.Asset is { } swept)
+                assets.Add(swept);
+        }
+        foreach (var candidate in expansion?.Expansion.Candidates ?? [])
+            assets.Add(candidate.Adds());
+        return Method.DefaultFor(assets);
+    }
+
+    /// <summary>What is inside areas is not looked at, since areas themselves need simulation.</summary>
+    private static void AddAssetsIn(MapNode tree, List<AssetKind> assets)
+    {
+        foreach (var key in StudyKeys.Case.Keys)
+        {
+            if (key.Asset is { } asset && tree[key.Name] is not (null or ListNode { Items.Count: 0 }))
+                assets.Add(asset);
+        }
+    }
+}

@@ -1,0 +1,136 @@
+using GenBatch.Inputs.Diagnostics;
+using GenBatch.Studies.Declarations;
+using GenBatch.Studies.Keys;
+using GenBatch.Studies.Nodes;
+using GenBatch.Studies.Paths;
+
+namespace GenBatch.Studies.Cases;
+
+/// <summary>
+/// Makes one scenario's changes to the base's tree. A change that has a fault is reported and left out.
+/// </summary>
+internal sealed class ScenarioEditor(MapNode baseTree)
+{
+    private const string NameKey = "name";
+    private const string CountKey = "count";
+
+    public MapNode Tree { get; private set; } = baseTree;
+
+    /// <summary>The paths of all that has been changed.</summary>
+    public List<StudyPath> Touched { get; } = [];
+
+    public void Retire(Fields fields)
+    {
+        var retirement = ScenarioKeys.Retirement.Read(fields);
+        var lists = AssetList
+            .AllIn(Tree)
+            .Where(list => retirement.Area is null || list.Area == retirement.Area)
+            .ToList();
+        var holders = lists.FindAll(list => list.EntriesIn(Tree).Named(retirement.Name) is not null);
+        if (holders.Count == 1)
+        {
+            RetireFrom(holders[0], retirement, fields);
+        }
+        else if (holders.Count > 1)
+        {
+            string places = string.Join(" and ", holders);
+            fields.Fail(NameKey, $"there is one in each of {places}. Say which with area, or rename one.");
+        }
+        else if (fields.IsSound && Tree[AreaKeys.Units.Name] is not Broken)
+        {
+            fields.Fail(NameKey, NothingToRetire(retirement, lists));
+        }
+    }
+
+    public void Add(Fields additions)
+    {
+        foreach (var key in SystemKeys.AssetLists)
+        {
+            if (additions.Map[key.Name] is not { } node)
+                continue;
+            bool belongsToArea = SystemKeys.BelongsToArea(key);
+            var entries = additions.ItemsOf(key.Name, node);
+            foreach (var sameArea in entries.GroupBy(entry => belongsToArea ? AdditionSection.AreaOf(entry) : null))
+            {
+                var list = new AssetList(sameArea.Key, key.Name);
+                if (belongsToArea && WhyMisplaced(list) is { } reason)
+                    additions.Fail(key.Name, sameArea.First().Location, reason);
+                else
+                    Append(list, [.. sameArea]);
+                Touched.Add(StudyPath.Of(list.Path));
+            }
+        }
+    }
+
+    /// <param name="scenario">The map that has these entries under <c>set</c>.</param>
+    public void Set(Entry[] entries, Fields scenario)
+    {
+        var settings = new List<Setting>();
+        foreach (var entry in entries)
+        {
+            if (PathFaults.Checked(entry, scenario.Binder.Problems) is { } path)
+                settings.Add(new Setting(path, entry.Value));
+        }
+        StudyPath[] paths = [.. settings.SelectMany(setting => setting.PathsSet)];
+        foreach (var setting in settings)
+        {
+            if (setting.ApplyTo(Tree, paths) is { } changed)
+                Tree = changed;
+            else
+                scenario.Fail(
+                    ScenarioKeys.Set.Name,
+                    setting.Value.Location,
+                    PathFaults.WhyUnmatched(setting.Path, [Tree])
+                );
+        }
+        Touched.AddRange(paths);
+    }
+
+    private void RetireFrom(AssetList list, Retirement retirement, Fields fields)
+    {
+        var entries = list.EntriesIn(Tree);
+        int index = entries.IndexOf(retirement.Name);
+        var asset = (MapNode)entries.Items[index];
+        double present = (asset[CountKey] as Scalar)?.Number ?? 1;
+        double retired = retirement.Count ?? present;
+        if (retirement.Count < 0 || retirement.Count > present)
+            fields.Fail(CountKey, $"count is {retirement.Count}; it must be from 0 to the {present} that there are.");
+
+        if (retired == present)
+            entries = entries.Without(index);
+        else if (retired > 0 && retired < present)
+            entries = entries.With(index, asset.With(CountKey, Scalar.Of(asset.Location, present - retired)));
+        Tree = list.ReplaceIn(Tree, entries);
+        bool someRemain = entries.Named(retirement.Name) is not null;
+        Touched.Add(StudyPath.Of(someRemain ? [.. list.Path, retirement.Name, CountKey] : list.Path));
+    }
+
+    private string NothingToRetire(Retirement retirement, List<AssetList> lists)
+    {
+        string message = "nothing has this name.";
+        if (retirement.Area is not null)
+            message = $"nothing in area \"{retirement.Area}\" has this name.";
+        string? nearest = Spelling.Nearest(retirement.Name, lists.SelectMany(list => list.EntriesIn(Tree).Names));
+        return nearest is null ? message : $"{message} Did you mean {nearest}?";
+    }
+
+    /// <summary>Why an area's kind of asset cannot be added to this list; null if it can.</summary>
+    private string? WhyMisplaced(AssetList list)
+    {
+        if (Tree[SystemKeys.Areas.Name] is not ListNode areas)
+            return list.Area is null ? null : "the study has no areas, so leave area out.";
+        string need = $"each entry under {list.Key} needs its area, one of {string.Join(", ", areas.Names)}";
+        if (list.Area is null)
+            return $"{need}.";
+        return areas.Named(list.Area) is null ? $"{need}; \"{list.Area}\" is unknown." : null;
+    }
+
+    private void Append(AssetList list, List<Node> entries)
+    {
+        // Something other than a list is left in place, to be reported when it is bound.
+        if (list.NodeIn(Tree) is not (null or ListNode))
+            return;
+        var added = entries.Select(entry => (entry as MapNode)?.Without(AdditionSection.Area.Name) ?? entry);
+        Tree = list.ReplaceIn(Tree, new ListNode(entries[0].Location, [.. list.EntriesIn(Tree).Items, .. added]));
+    }
+}

@@ -1,0 +1,66 @@
+using GenBatch.Engine;
+using GenBatch.Studies.Declarations;
+using GenBatch.Studies.Keys;
+
+namespace GenBatch.Studies.Cases;
+
+/// <summary>Makes the power system of one case, with areas or without, and checks it as a whole.</summary>
+internal static class SystemBinder
+{
+    private static readonly Key[] KeysThatSupply = Array.FindAll(StudyKeys.Case.Keys, key => key.SuppliesCapacity);
+
+    /// <returns>Null, with the reasons reported, if the system is unsound.</returns>
+    public static PowerSystem? Bind(Fields study)
+    {
+        Area[] undivided = [];
+        if (study.Map.Has(SystemKeys.Areas.Name))
+            RefuseKeysOutsideAreas(study);
+        else if (BindOnlyArea(study) is { } area)
+            undivided = [area];
+        var system = study.ReadInto(new PowerSystem(undivided), SystemKeys.All);
+        if (!study.IsSound)
+            return null;
+        return study.Binder.IsSurveyed || PassesAsWhole(system, study) ? system : null;
+    }
+
+    /// <summary>Checks a system made from one that is sound, as a portfolio is.</summary>
+    /// <param name="blamed">The map at which faults are reported.</param>
+    public static bool PassesAgain(PowerSystem system, Fields blamed) =>
+        blamed.Passes([.. system.Areas.SelectMany(Validation.Check)]) && PassesAsWhole(system, blamed);
+
+    private static Area? BindOnlyArea(Fields study)
+    {
+        var area = AreaKeys.Unnamed.Bind(study);
+        foreach (var key in KeysThatSupply)
+        {
+            if (study.Map.Has(key.Name))
+                return area;
+        }
+        const string Advice =
+            "List them under units, name a table file there, or name a built-in system such as rts79.";
+        study.Fail(AreaKeys.Units.Name, $"The study has no units. {Advice}");
+        return null;
+    }
+
+    private static void RefuseKeysOutsideAreas(Fields study)
+    {
+        foreach (var key in AreaKeys.OfContents)
+        {
+            string name = key.Name;
+            if (study.Map.Has(name))
+                study.Fail(name, $"With areas, {name} belongs inside each area (as a path: areas.NAME.{name}).");
+        }
+    }
+
+    private static bool PassesAsWhole(PowerSystem system, Fields blamed)
+    {
+        var faults = Validation.Check(system, blamed.Binder.SeriesNames.GetValueOrDefault);
+        if (faults.Count > 0 && system.HasAreas())
+            faults = [.. faults.Select(fault => AtAreasIfInside(fault, blamed))];
+        return blamed.Passes(faults);
+    }
+
+    /// <summary>A fault in a key that stands inside an area is reported at the list of areas.</summary>
+    private static Fault AtAreasIfInside(Fault fault, Fields blamed) =>
+        blamed.Map.Has(fault.Key) ? fault : fault with { Key = SystemKeys.Areas.Name };
+}

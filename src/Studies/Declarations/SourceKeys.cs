@@ -1,0 +1,94 @@
+using GenBatch.Engine;
+using GenBatch.Inputs;
+using GenBatch.Studies.Keys;
+
+namespace GenBatch.Studies.Declarations;
+
+/// <summary>
+/// The keys that say where a series or a table comes from. They are used up when it is read: a series then stands
+/// under <c>file</c> in place of them all, and a table becomes a list.
+/// </summary>
+internal static class SourceKeys
+{
+    /// <summary>Takes the place of a series that is missing, so that the keys beside it can still be checked.</summary>
+    public static readonly Series StandIn = Series.Of([1]);
+
+    public static readonly Key<SourceRequest, string> File = FileKey(isRequired: false);
+
+    public static readonly Key<SourceRequest, string> DecimalMark = new("decimal", new ChoiceShape(".", ","))
+    {
+        Description = "The decimal mark, for a file whose numbers do not show it.",
+        Apply = (source, mark) => source with { DecimalMark = mark[0] },
+    };
+
+    public static readonly Key<SourceRequest, List<string>?> Years = new("years", new ColumnsShape())
+    {
+        Description = "Takes each of these columns, or of all, as an equally likely weather year.",
+        Apply = (source, columns) => source with { Use = ColumnUse.Years, Columns = columns },
+    };
+
+    public static readonly Key<SourceRequest, double[]> Mw = new("mw", NumbersShape.Any)
+    {
+        Description = "The series itself, in place of a file: the MW in each step.",
+        Apply = (source, mw) => source with { Mw = mw },
+    };
+
+    public static readonly Key<SourceRequest, int> StepMinutes = new("step_minutes", new WholeShape(1, 24 * 60))
+    {
+        Description = "The minutes in a step, which must divide a day; by default what the stamps show, or else 60.",
+        Apply = (source, minutes) => source with { StepMinutes = minutes },
+    };
+
+    /// <summary>How to read any table file.</summary>
+    public static readonly Key<SourceRequest>[] OfReading =
+    [
+        new Key<SourceRequest, string>("sheet", Shapes.Text)
+        {
+            Description = "The sheet of a workbook. It is needed if more than one has anything on it.",
+            Apply = (source, sheet) => source with { Sheet = sheet },
+        },
+        new Key<SourceRequest, Dictionary<string, IReadOnlyList<string>>>("where", new FilterShape())
+        {
+            Description = "Keeps only the rows with these values under these headings, as in {Type: [CC, CT]}.",
+            Apply = (source, filter) => source with { Where = filter },
+        },
+        DecimalMark,
+        new Key<SourceRequest, string>("date_order", new ChoiceShape("dmy", "mdy"))
+        {
+            Description = "Whether dates give the day or the month first; by default, their sequence settles it.",
+            Apply = (source, order) => source with { DateOrder = DateOrderOf(order) },
+        },
+    ];
+
+    /// <summary>The ways to take a series from a table's columns, of which a study gives at most one.</summary>
+    public static readonly Key<SourceRequest>[] OfColumnChoice =
+    [
+        new Key<SourceRequest, string>("column", Shapes.Text)
+        {
+            Description = "Takes the column with this heading.",
+            Apply = (source, column) => source with { Use = ColumnUse.Sum, Columns = [column] },
+        },
+        new Key<SourceRequest, List<string>?>("columns", new ColumnsShape())
+        {
+            Description = "Takes the sum of these columns, or of all.",
+            Apply = (source, columns) => source with { Use = ColumnUse.Sum, Columns = columns },
+        },
+        Years,
+    ];
+
+    public static readonly Key<SourceRequest>[] OfSeriesInFile = [File, .. OfReading, .. OfColumnChoice, StepMinutes];
+
+    public static readonly Key<SourceRequest>[] OfSeriesInStudy = [Mw, StepMinutes];
+
+    public static readonly Key<SourceRequest>[] OfSeries = [File, .. OfReading, .. OfColumnChoice, .. OfSeriesInStudy];
+
+    public static Key<SourceRequest, string> FileKey(bool isRequired) =>
+        new("file", Shapes.Text)
+        {
+            Description = "A CSV or other text table, or an .xlsx workbook. The path is relative to the study file.",
+            IsRequired = isRequired,
+            Apply = (source, file) => source with { File = file },
+        };
+
+    private static DateOrder DateOrderOf(string order) => order == "dmy" ? DateOrder.DayFirst : DateOrder.MonthFirst;
+}

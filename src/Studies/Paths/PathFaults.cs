@@ -1,0 +1,62 @@
+using GenBatch.Inputs.Diagnostics;
+using GenBatch.Studies.Declarations;
+using GenBatch.Studies.Nodes;
+
+namespace GenBatch.Studies.Paths;
+
+/// <summary>What can be wrong with a path that is set or swept.</summary>
+internal static class PathFaults
+{
+    /// <summary>Reads the path that is an entry's key.</summary>
+    /// <returns>Null, with the reason reported, if it may not be set or swept.</returns>
+    public static StudyPath? Checked(Entry entry, Problems problems)
+    {
+        var path = StudyPath.Parse(entry.Key);
+        if (WhyRefused(path) is not { } fault)
+            return path;
+        problems.Error(entry.KeyLocation, $"\"{entry.Key}\" {fault}");
+        return null;
+    }
+
+    /// <summary>Says where a path leaves these trees, and what is there instead.</summary>
+    public static string WhyUnmatched(StudyPath path, IReadOnlyList<MapNode> trees)
+    {
+        string opening = $"The path {path.Text} matches nothing:";
+        for (int depth = path.Segments.Length - 1; depth >= 0; depth--)
+        {
+            string[] outer = path.Segments[..depth];
+            string segment = path.Segments[depth];
+            var names = trees.SelectMany(tree => NamesIn(StudyPath.Find(tree, outer))).ToList();
+            if (names.Count == 0 || names.Contains(segment))
+                continue;
+            string absence = $"{opening} there is no \"{segment}\" in";
+            if (depth > 0)
+                return $"{absence} {string.Join('.', outer)}. Did you mean {Spelling.Nearest(segment, names)}?";
+            if (names.Contains(SystemKeys.Areas.Name))
+                return $"{absence} the study. With areas, start with areas.NAME.";
+            return $"{absence} the study.";
+        }
+        return $"{opening} it goes on past a plain value.";
+    }
+
+    /// <returns>The end of a sentence that starts with the path; null if nothing is wrong.</returns>
+    private static string? WhyRefused(StudyPath? path)
+    {
+        if (path is null)
+            return "is not a path. Write one like load.peak_mw, units.U400.for or units[No. 2].for.";
+        if (path.KeyAt(0) is not { } first)
+        {
+            string? nearest = Spelling.Nearest(path.Segments[0], StudyKeys.Study.KeyNames);
+            return $"starts with an unknown key. Did you mean {nearest}?";
+        }
+        if (!StudyKeys.Case.Keys.Contains(first))
+            return first.WhyFixed;
+
+        // To rename an entry of a list that is fixed would be to change the list.
+        bool renamesEntry = path.Segments[^1] == "name" && path.OuterKey?.Shape.IsNamedList == true;
+        return renamesEntry ? path.OuterKey?.WhyFixed : path.LastKey?.WhyFixed;
+    }
+
+    private static IEnumerable<string> NamesIn(Node? node) =>
+        node is ListNode list ? list.Names : MapNode.EntriesOf(node).Select(entry => entry.Key);
+}
