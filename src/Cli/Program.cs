@@ -12,6 +12,7 @@ var root = new RootCommand(Purpose)
     RunCommand.Create(),
     CheckCommand.Create(),
     InitCommand.Create(),
+    SchemaCommand.Create(),
     TableCommand.Create(),
     ResultsCommand.Create(),
     CompareCommand.Create(),

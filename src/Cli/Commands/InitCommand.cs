@@ -1,66 +1,50 @@
 using System.CommandLine;
+using GenBatch.Cli.Starter;
 using GenBatch.Cli.Terminal;
-using GenBatch.Engine;
 
 namespace GenBatch.Cli.Commands;
 
+/// <summary>Writes the starter study and the files that go with it. It never overwrites.</summary>
 internal static class InitCommand
 {
+    private const string CurrentFolder = ".";
+
     private static readonly Argument<string> Folder = new("dir")
     {
         Description = "Where to write it",
-        DefaultValueFactory = _ => ".",
+        DefaultValueFactory = _ => CurrentFolder,
     };
 
-    public static Command Create() =>
-        new Command("init", "Write a commented starter study, with its unit table and load file") { Folder }.Does(
-            Write
-        );
+    public static Command Create()
+    {
+        const string Description = "Write a commented starter study, with its unit table, load file and schema";
+        return new Command("init", Description) { Folder }.Does(Write);
+    }
 
     private static int Write(ParseResult parsed, CancellationToken cancellation)
     {
-        string folder = parsed.GetRequiredValue(Folder),
-            study = folder == "." ? "study.yaml" : Path.Combine(folder, "study.yaml");
-        (string Path, string Text)[] files =
-        [
-            (study, Starter("study.yaml")),
-            (Path.Combine(folder, "units.csv"), Starter("units.csv")),
-            (Path.Combine(folder, "load.csv"), StarterLoad()),
-        ];
-        if (files.Select(file => file.Path).Where(Path.Exists).ToList() is { Count: > 0 } existing)
+        string folder = parsed.GetRequiredValue(Folder);
+        var files = StarterFiles.All();
+        var existing = files.Select(file => PathIn(folder, file.Name)).Where(Path.Exists).ToList();
+        if (existing.Count > 0)
         {
+            string paths = string.Join(" and ", existing);
             throw new UsageException(
-                $"Nothing was written, because {string.Join(" and ", existing)} would be overwritten. Name another folder."
+                $"Nothing was written, because {paths} would be overwritten. Name another folder."
             );
         }
-
         if (folder.Length == 0 || File.Exists(folder))
             throw new UsageException($"\"{folder}\" is not a folder.");
+
         Directory.CreateDirectory(folder);
-        foreach (var (path, text) in files)
-            File.WriteAllText(path, text);
-        Messages.Note(
-            $"Wrote {study}, with units.csv and load.csv beside it. "
-                + $"Next: genbatch run {(study.Contains(' ', StringComparison.Ordinal) ? $"\"{study}\"" : study)}"
-        );
+        foreach (var file in files)
+            File.WriteAllText(PathIn(folder, file.Name), file.Text);
+        string study = PathIn(folder, StarterFiles.StudyName);
+        string typed = study.Contains(' ', StringComparison.Ordinal) ? $"\"{study}\"" : study;
+        Messages.Note($"Wrote {study}, with units.csv, load.csv and its schema beside it. Next: genbatch run {typed}");
         return ExitCode.Done;
     }
 
-    private static string Starter(string name)
-    {
-        using var reader = new StreamReader(
-            typeof(InitCommand).Assembly.GetManifestResourceStream($"starter/{name}") ?? Stream.Null
-        );
-        return reader.ReadToEnd();
-    }
-
-    /// <summary>The test systems' load shape, at the size of the starter fleet.</summary>
-    private static string StarterLoad()
-    {
-        const double PeakMw = 950;
-        double[] shape = TestSystems.Rts79.Load?.Series.Years[0].Mw.ToArray() ?? [];
-        double highest = shape.Max();
-        return "hour,load_mw\n"
-            + string.Concat(shape.Select((mw, hour) => $"{hour + 1},{mw / highest * PeakMw:0.0}\n"));
-    }
+    private static string PathIn(string folder, string name) =>
+        folder == CurrentFolder ? name : Path.Combine(folder, name);
 }

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=study.schema.json
 # A starter study. Put your own fleet in units.csv and your own load in load.csv, then:
 #   genbatch check study.yaml    shows what was understood
 #   genbatch run study.yaml      computes, stores and prints the results
