@@ -19,9 +19,11 @@ internal sealed class SchedulerClient : IDisposable
     public SchedulerClient(string url, string? token)
     {
         if (!Uri.TryCreate(url, UriKind.Absolute, out var address) || !IsPlainWebAddress(address))
+        {
             throw new UsageException(
                 $"--server takes an address such as {DefaultUrl}, with no user or password in it."
             );
+        }
 
         Url = address.AbsoluteUri.TrimEnd('/');
         var handler = new SocketsHttpHandler
