@@ -6,14 +6,15 @@ namespace GenBatch.Kernels;
 /// <summary>The time for one simulated year on one thread, with planning and merging.</summary>
 public class SimulatedYears
 {
-    private const int Many = 100_000,
-        Few = 8000,
-        Plain = 1000;
+    private const int Many = 100_000;
+    private const int Few = 8000;
+    private const int Plain = 1000;
 
-    private readonly Area rts79 = TestSystems.Rts79,
-        large = Fleets.Rts79(30, 98_000);
-    private readonly PowerSystem three = Fleets.Ring(3),
-        thirty = Fleets.Ring(30);
+    private readonly Area rts79 = TestSystems.Rts79;
+    private readonly Area large = Fleets.Rts79(30, 98_000);
+    private readonly double[] loadMw = Fleets.Rts79LoadMw;
+    private readonly PowerSystem three = Fleets.Ring(3);
+    private readonly PowerSystem thirty = Fleets.Ring(30);
 
     [Benchmark(Baseline = true, OperationsPerInvoke = Many)]
     public double Rts79() => Simulate(rts79, Many);
@@ -35,36 +36,44 @@ public class SimulatedYears
     [Benchmark(OperationsPerInvoke = Plain)]
     public double HourByHour()
     {
-        var machines = rts79
-            .Units.SelectMany(unit =>
-                Enumerable.Repeat((unit.CapacityMw, For: unit.For ?? 0, MttrH: unit.MttrH ?? 0), unit.Count)
-            )
-            .ToArray();
-        double[] loadMw = rts79.Load?.Series.Years[0].Mw.ToArray() ?? [],
-            nextChangeH = new double[machines.Length];
+        var machines = Array.ConvertAll(Fleets.Rts79Machines, unit =>
+            (unit.CapacityMw, For: unit.For ?? 0, MttrH: unit.MttrH ?? 0)
+        );
+        var nextChangeH = new double[machines.Length];
         var isDown = new bool[machines.Length];
         var random = new Random(1);
         double unservedMwh = 0;
         for (int year = 0; year < Plain; year++)
         {
             for (int i = 0; i < machines.Length; i++)
-                nextChangeH[i] = StayH(i, isDown[i] = random.NextDouble() < machines[i].For);
+            {
+                isDown[i] = random.NextDouble() < machines[i].For;
+                nextChangeH[i] = StayH(i);
+            }
             for (int hour = 0; hour < loadMw.Length; hour++)
             {
                 double availableMw = 0;
                 for (int i = 0; i < machines.Length; i++)
                 {
                     while (nextChangeH[i] <= hour)
-                        nextChangeH[i] += StayH(i, isDown[i] = !isDown[i]);
-                    availableMw += isDown[i] ? 0 : machines[i].CapacityMw;
+                    {
+                        isDown[i] = !isDown[i];
+                        nextChangeH[i] += StayH(i);
+                    }
+                    if (!isDown[i])
+                        availableMw += machines[i].CapacityMw;
                 }
                 unservedMwh += Math.Max(0, loadMw[hour] - availableMw);
             }
         }
         return unservedMwh / Plain;
 
-        double StayH(int i, bool down) =>
-            -Math.Log(1 - random.NextDouble()) * machines[i].MttrH * (down ? 1 : 1 / machines[i].For - 1);
+        double StayH(int i)
+        {
+            var (_, outageRate, mttrH) = machines[i];
+            double meanH = isDown[i] ? mttrH : mttrH * (1 / outageRate - 1);
+            return -Math.Log(1 - random.NextDouble()) * meanH;
+        }
     }
 
     private static double Simulate(PowerSystem system, int years) =>

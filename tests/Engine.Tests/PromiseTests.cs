@@ -24,33 +24,14 @@ public class PromiseTests
     [Fact]
     public void Results_keep_their_bits_for_as_long_as_the_engine_keeps_its_version()
     {
-        var area = TestSystems.Rbts with
+        var dam = Failing("dam", 12.5) with { EnergyMwhPerWeek = 20, DeratedMw = 5, Dfor = 0.1, MaintenanceWeeks = 2 };
+        var area = TestSystems.Rbts.WithUnit(dam) with
         {
-            Units =
-            [
-                .. TestSystems.Rbts.Units,
-                Failing("dam", 12.5) with
-                {
-                    EnergyMwhPerWeek = 20,
-                    DeratedMw = 5,
-                    Dfor = 0.1,
-                    MaintenanceWeeks = 2,
-                },
-            ],
             Load = TestSystems.Rbts.Load with { PeakMw = 215, UncertaintyPct = 3 },
             Maintenance = Maintenance.Levelize,
         };
-        var areas = new PowerSystem([
-            area with
-            {
-                Name = "a",
-                Storage = [new("b", 10, 30) { For = 0.1, MttrH = 9 }],
-            },
-            area with
-            {
-                Name = "b",
-            },
-        ])
+        var withStore = area with { Storage = [new("b", 10, 30) { For = 0.1, MttrH = 9 }] };
+        var areas = new PowerSystem([withStore.Named("a"), area.Named("b")])
         {
             Ties = [new("t", "a", "b", 15) { For = 0.05, MttrH = 12 }],
         };
@@ -61,11 +42,8 @@ public class PromiseTests
             new(TestSystems.Rts79, new MonteCarlo { Years = 400_000 }),
             new(areas, new MonteCarlo { Years = 2000 }),
         ];
-        string bits = Convert.ToHexStringLower(
-            SHA256.HashData(
-                JsonSerializer.SerializeToUtf8Bytes(questions.Select(question => Adequacy.Assess(question)))
-            )
-        )[..16];
+        byte[] json = JsonSerializer.SerializeToUtf8Bytes(questions.Select(question => Adequacy.Assess(question)));
+        string bits = Convert.ToHexStringLower(SHA256.HashData(json))[..16];
         Assert.Equal(("1", "076d6d2e1cd85d64"), (Adequacy.EngineVersion, bits));
     }
 
@@ -94,14 +72,10 @@ public class PromiseTests
 
         Expect.Same(BruteForce.Assess(area), exact);
         Assert.True(simulated.EueMwh < exact.EueMwh);
-        string example = File.ReadAllText(Beside("PromiseTests.cs"))
-            .Split("// begin example\n")[1]
-            .Split("        // end example")[0];
-        Assert.Contains(
-            example.Replace("\n        ", "\n", StringComparison.Ordinal).TrimStart(),
-            File.ReadAllText(Beside("../../docs/library.md")),
-            StringComparison.Ordinal
-        );
+        string source = File.ReadAllText(Beside("PromiseTests.cs"));
+        string indented = source.Split("// begin example\n")[1].Split("        // end example")[0];
+        string example = indented.Replace("\n        ", "\n", StringComparison.Ordinal).TrimStart();
+        Assert.Contains(example, File.ReadAllText(Beside("../../docs/library.md")), StringComparison.Ordinal);
     }
 
     private static string Beside(string name, [CallerFilePath] string here = "") =>

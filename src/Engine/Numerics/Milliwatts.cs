@@ -15,7 +15,11 @@ internal static class Milliwatts
     public static long GreatestCommonDivisor(long a, long b)
     {
         while (b != 0)
-            (a, b) = (b, a % b);
+        {
+            long rest = a % b;
+            a = b;
+            b = rest;
+        }
         return a;
     }
 }

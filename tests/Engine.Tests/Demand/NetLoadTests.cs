@@ -22,31 +22,16 @@ public class NetLoadTests
     [Fact]
     public void Interruptions_take_the_heaviest_stretch_of_the_highest_days_and_the_earlier_wins_a_tie()
     {
+        double[][] daysMw =
+        [
+            [5, 9, 5, 1],
+            [1, 2, 3, 4],
+            [1, 1, 8, 9],
+            [9, 1, 1, 1],
+        ];
         var area = new Area
         {
-            Load = new Load(
-                Series.Of(
-                    [
-                        5,
-                        9,
-                        5,
-                        1, /**/
-                        1,
-                        2,
-                        3,
-                        4, /**/
-                        1,
-                        1,
-                        8,
-                        9, /**/
-                        9,
-                        1,
-                        1,
-                        1,
-                    ],
-                    stepMinutes: 360
-                )
-            ),
+            Load = new Load(Series.Of(daysMw.SelectMany(day => day), stepMinutes: 360)),
             InterruptibleLoads = [new("mill", 1, Calls: 2) { HoursPerCall = 12 }],
         };
         Assert.Equal([4, 8, 5, 1, 1, 2, 3, 4, 1, 1, 7, 8, 9, 1, 1, 1], NetMw(area));
@@ -66,11 +51,8 @@ public class NetLoadTests
 
         Assert.Equal([-57, -58, -58, -59], NetMw(With(366, 365))[57..61]);
         Assert.Equal([-57, -58, -60, -61], NetMw(With(365, 366))[57..61]);
-        Assert.Contains(
-            "28 February is repeated",
-            Assert.Single(Validation.CheckAll(With(366, 365))).Message,
-            StringComparison.Ordinal
-        );
+        var warning = Assert.Single(Validation.CheckAll(With(366, 365)));
+        Assert.Contains("28 February is repeated", warning.Message, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -91,17 +73,15 @@ public class NetLoadTests
     }
 
     [Fact]
-    public void Shorter_steps_with_the_same_load_give_the_same_indices() => AnyArea.ForSeeded(50, area =>
+    public void Shorter_steps_with_the_same_load_give_the_same_indices()
+    {
+        AnyArea.ForSeeded(50, area =>
         {
-            var quarters = Series.Of(
-                area.Load.Series.Years[0].Mw.ToArray().SelectMany(mw => Enumerable.Repeat(mw, 4)),
-                stepMinutes: 15
-            );
-            Expect.Same(
-                Adequacy.Assess(area).Indices,
-                Adequacy.Assess(area with { Load = new Load(quarters) }).Indices
-            );
+            var quarters = Series.Of(area.LoadMw().SelectMany(mw => Enumerable.Repeat(mw, 4)), stepMinutes: 15);
+            var inQuarters = area with { Load = new Load(quarters) };
+            Expect.Same(Adequacy.Assess(area).Indices, Adequacy.Assess(inQuarters).Indices);
         });
+    }
 
     private static double[] NetMw(Area area, int level = 0) => new NetLoad(area, Period.Of(area)).At(0, level).Mw;
 }

@@ -15,62 +15,27 @@ public class MaintenanceTests
         Assert.All(rows, row =>
             Assert.Equal(Levelized.Units.Single(unit => unit.Name == row.Unit).MaintenanceWeeks, row.Weeks)
         );
-        Assert.Equal(
-            rows.ToHashSet(),
-            [.. AdequacyTables.Maintenance(Levelized with { Units = [.. Levelized.Units.Reverse()] })]
-        );
+        var reversed = Levelized with { Units = [.. Levelized.Units.Reverse()] };
+        Assert.Equal(rows.ToHashSet(), [.. AdequacyTables.Maintenance(reversed)]);
         Assert.InRange(Adequacy.Assess(Levelized).Indices.LoleD, 2.58, 2.61);
     }
 
     [Fact]
     public void Outages_go_to_the_lowest_weeks_that_the_plant_and_the_forbidden_weeks_allow()
     {
-        var area = Weeks(90, 10, 20, 80, 30) with
-        {
-            Units =
-            [
-                Failing("big", 5) with
-                {
-                    MaintenanceWeeks = 1,
-                    Count = 2,
-                    Plant = "P",
-                },
-                Failing("small", 1) with
-                {
-                    MaintenanceWeeks = 1,
-                    ForbiddenWeeks = [2, 3],
-                },
-            ],
-        };
-        Assert.Equal(
-            [("big", 2), ("big", 3), ("small", 5)],
-            AdequacyTables.Maintenance(area).Select(row => (row.Unit, row.FirstWeek))
-        );
+        var big = Failing("big", 5) with { MaintenanceWeeks = 1, Count = 2, Plant = "P" };
+        var small = Failing("small", 1) with { MaintenanceWeeks = 1, ForbiddenWeeks = [2, 3] };
+        var rows = AdequacyTables.Maintenance(Weeks(90, 10, 20, 80, 30) with { Units = [big, small] });
+        Assert.Equal([("big", 2), ("big", 3), ("small", 5)], rows.Select(row => (row.Unit, row.FirstWeek)));
     }
 
     [Fact]
     public void An_impossible_schedule_names_the_unit_and_the_reason()
     {
         var unit = Failing("Alder", 5) with { MaintenanceWeeks = 2 };
-        Expect.Refusal(
-            Weeks(1, 1, 1) with
-            {
-                Units = [unit with { ForbiddenWeeks = [2] }],
-            },
-            null,
-            "Alder",
-            "forbidden_weeks"
-        );
-        Expect.Refusal(
-            Weeks(1, 1, 1) with
-            {
-                Units = [unit with { Count = 2, Plant = "Grove" }],
-            },
-            null,
-            "Alder",
-            "Grove"
-        );
-        Expect.Refusal(Weeks(1) with { Units = [unit] }, null, "Alder", "only 1 whole weeks");
+        Expect.Refusal(Weeks(1, 1, 1).WithUnit(unit with { ForbiddenWeeks = [2] }), null, "Alder", "forbidden_weeks");
+        Expect.Refusal(Weeks(1, 1, 1).WithUnit(unit with { Count = 2, Plant = "Grove" }), null, "Alder", "Grove");
+        Expect.Refusal(Weeks(1).WithUnit(unit), null, "Alder", "only 1 whole weeks");
     }
 
     [Fact]
@@ -89,38 +54,21 @@ public class MaintenanceTests
     public void Weekly_tables_built_together_equal_tables_built_one_by_one()
     {
         var schedule = AdequacyTables.Maintenance(Levelized);
-        double eueMwh = Enumerable
-            .Range(1, 52)
-            .Sum(week =>
-                Adequacy
-                    .Assess(
-                        new Area
-                        {
-                            Units =
-                            [
-                                .. Levelized.Units.Select(unit =>
-                                    unit with
-                                    {
-                                        Count =
-                                            unit.Count
-                                            - schedule.Count(row =>
-                                                row.Unit == unit.Name
-                                                && week >= row.FirstWeek
-                                                && week < row.FirstWeek + row.Weeks
-                                            ),
-                                    }
-                                ),
-                            ],
-                            Load = LoadOf(Levelized.Load.Series.Years[0].Mw.Slice(168 * (week - 1), 168).ToArray()),
-                        }
-                    )
-                    .Indices.EueMwh
-            );
+        double eueMwh = 0;
+        for (int week = 1; week <= 52; week++)
+        {
+            var outages = schedule
+                .Where(row => week >= row.FirstWeek && week < row.FirstWeek + row.Weeks)
+                .ToLookup(row => row.Unit);
+            var present = Levelized.Units.Select(unit => unit with { Count = unit.Count - outages[unit.Name].Count() });
+            var load = LoadOf(Levelized.LoadMw()[(168 * (week - 1))..(168 * week)]);
+            eueMwh += Adequacy.Assess(AreaOf(load, [.. present])).Indices.EueMwh;
+        }
         Expect.Close(eueMwh, Adequacy.Assess(Levelized).Indices.EueMwh, 1e-13);
     }
 
     [Fact]
-    public void An_energy_limit_scales_availability_by_limit_over_wanted_energy_and_assistance_does_not_shorten_the_need()
+    public void An_energy_limit_scales_availability_by_limit_over_wanted_energy_whatever_the_assistance()
     {
         var area = new Area
         {

@@ -17,23 +17,14 @@ public class AssetKindTests
 
     private static readonly Area Plain = new() { Units = [Failing("coal", 100)], Load = LoadOf(40, 90, 120, 60) };
 
-    private static readonly PowerSystem TwoAreas = new([Plain with { Name = "north" }, Plain with { Name = "south" }]);
+    private static readonly PowerSystem TwoAreas = new([Plain.Named("north"), Plain.Named("south")]);
 
     /// <summary>For each kind, a system that has this many megawatts of it.</summary>
     private static readonly Dictionary<AssetKind, Func<double, PowerSystem>> Samples = new()
     {
-        [AssetKind.Areas] = mw =>
-            new([
-                TwoAreas.Areas[0],
-                new Area
-                {
-                    Name = "south",
-                    Units = [Firm("gas", mw)],
-                    Load = LoadOf(30, 30, 30, 30),
-                },
-            ]),
+        [AssetKind.Areas] = mw => new([Plain.Named("north"), Plain.WithUnit(Firm("gas", mw)).Named("south")]),
         [AssetKind.Ties] = mw => TwoAreas with { Ties = [new("line", "north", "south", mw)] },
-        [AssetKind.Units] = mw => Plain with { Units = [.. Plain.Units, Failing("gas", mw)] },
+        [AssetKind.Units] = mw => Plain.WithUnit(Failing("gas", mw)),
         [AssetKind.Storage] = mw => Plain with { Storage = [new("battery", mw, 50)] },
         [AssetKind.EmergencyAssistance] = mw => Plain with { EmergencyAssistance = [Failing("neighbour", mw)] },
         [AssetKind.Profiles] = mw => Plain with { Profiles = [new("wind", Series.Of([1, 1, 1, 1])) { Scale = mw }] },

@@ -43,27 +43,12 @@ public class ValidationTests
     [Fact]
     public void Any_two_of_rate_and_times_describe_the_same_unit()
     {
-        Unit[] units =
-        [
-            Alder with
-            {
-                For = 0.1,
-                MttrH = 10,
-            },
-            Alder with
-            {
-                For = 0.1,
-                MttfH = 90,
-            },
-            Alder with
-            {
-                MttfH = 90,
-                MttrH = 10,
-            },
-        ];
-        Assert.All(units, unit =>
-            Expect.Indices(Adequacy.Assess(new Area { Units = [unit], Load = LoadOf(50) }).Indices, 0.1, 0.1, 5, 0.01)
-        );
+        HasTheIndices(Alder with { For = 0.1, MttrH = 10 });
+        HasTheIndices(Alder with { For = 0.1, MttfH = 90 });
+        HasTheIndices(Alder with { MttfH = 90, MttrH = 10 });
+
+        static void HasTheIndices(Unit unit) =>
+            Expect.Indices(Adequacy.Assess(AreaOf(LoadOf(50), unit)).Indices, 0.1, 0.1, 5, 0.01);
     }
 
     [Fact]
@@ -103,12 +88,7 @@ public class ValidationTests
     {
         var rts = TestSystems.Rts79;
         Expect.Refusal(rts with { Storage = [new("b", 1, 1)] }, new Convolution(), "monte-carlo");
-        Expect.Refusal(
-            new PowerSystem([rts with { Name = "a" }, rts with { Name = "b" }]),
-            new Binomial(),
-            "areas",
-            "monte-carlo"
-        );
+        Expect.Refusal(new PowerSystem([rts.Named("a"), rts.Named("b")]), new Binomial(), "areas", "monte-carlo");
         Expect.Refusal(rts with { Units = [Alder with { For = 0.1 }] }, new MonteCarlo(), "Alder", "mttr_h");
     }
 

@@ -30,13 +30,9 @@ public class MonteCarloTests
     {
         var area = Rts79 with { Load = Rts79.Load with { UncertaintyPct = 4 } };
         double exact = Adequacy.Assess(area).Indices.LoleH;
-        double[] scores =
-        [
-            .. Enumerable
-                .Range(1, 150)
-                .Select(seed => Adequacy.Assess(area, new MonteCarlo { Years = 3500, Seed = seed }).Indices)
-                .Select(indices => (indices.LoleH - exact) / indices.Sampling.LoleHSe),
-        ];
+        var seeds = Enumerable.Range(1, 150);
+        var runs = seeds.Select(seed => Adequacy.Assess(area, new MonteCarlo { Years = 3500, Seed = seed }).Indices);
+        double[] scores = [.. runs.Select(indices => (indices.LoleH - exact) / indices.Sampling.LoleHSe)];
         Assert.InRange(scores.Average(), -0.35, 0.35);
         Assert.InRange(Math.Sqrt(scores.Average(score => score * score)), 0.8, 1.2);
     }
@@ -51,41 +47,25 @@ public class MonteCarloTests
     [Fact]
     public void Parts_run_backwards_in_separate_workspaces_merge_to_the_same_bits()
     {
-        var question = new Question(
-            Rts79 with
-            {
-                Storage =
-                [
-                    new("b", 100, 200)
-                    {
-                        For = 0.1,
-                        MttrH = 20,
-                        Count = 3,
-                    },
-                ],
-            },
-            new MonteCarlo()
-        )
+        var stores = new Storage("b", 100, 200)
         {
-            RiskMap = true,
-            Baseline = Rts79,
+            For = 0.1,
+            MttrH = 20,
+            Count = 3,
         };
+        var area = Rts79 with { Storage = [stores] };
+        var question = new Question(area, new MonteCarlo()) { RiskMap = true, Baseline = Rts79 };
         var computation = Computation.Of(question);
-        byte[][] parts =
-        [
-            .. Enumerable
-                .Range(0, computation.PartCount)
-                .Reverse()
-                .Select(part => computation.RunPart(part, new Workspace(), default)),
-        ];
+        var parts = new byte[computation.PartCount][];
+        for (int part = parts.Length - 1; part >= 0; part--)
+            parts[part] = computation.RunPart(part, new Workspace(), default);
         var merger = computation.StartMerge();
-        foreach (byte[] part in Enumerable.Reverse(parts))
+        foreach (byte[] part in parts)
             merger.Add(part);
+
         Assert.True(parts.Length > 5);
-        Assert.Equal(
-            JsonSerializer.Serialize(Adequacy.Assess(question)),
-            JsonSerializer.Serialize(merger.Finish(new Workspace()))
-        );
+        var merged = merger.Finish(new Workspace());
+        Assert.Equal(JsonSerializer.Serialize(Adequacy.Assess(question)), JsonSerializer.Serialize(merged));
     }
 
     [Fact]
@@ -102,9 +82,8 @@ public class MonteCarloTests
     public void A_difference_is_unbiased_when_only_the_base_is_uncertain()
     {
         var uncertain = Rts79 with { Load = Rts79.Load with { UncertaintyPct = 5 } };
-        var paired = Adequacy
-            .Assess(new Question(Rts79, new MonteCarlo { Years = 50_000 }) { Baseline = uncertain })
-            .Difference;
+        var question = new Question(Rts79, new MonteCarlo { Years = 50_000 }) { Baseline = uncertain };
+        var paired = Adequacy.Assess(question).Difference;
         Expect.Close(9.39417548945 - 13.5522907322, paired.LoleH, 0, 4 * paired.LoleHSe.Value);
     }
 
@@ -119,13 +98,7 @@ public class MonteCarloTests
     [Fact]
     public void A_run_that_sees_no_loss_says_so_and_does_not_stop_on_it()
     {
-        var found = Adequacy.Assess(
-            Rts79 with
-            {
-                Load = Rts79.Load with { PeakMw = 1000 },
-            },
-            new MonteCarlo { TargetCov = 0.5, Years = 6000 }
-        );
+        var found = Adequacy.Assess(Rts79.WithPeak(1000), new MonteCarlo { TargetCov = 0.5, Years = 6000 });
         Assert.Equal(6000, found.Indices.Sampling.Years);
         Assert.StartsWith("No loss", Assert.Single(found.Warnings), StringComparison.Ordinal);
     }
@@ -157,11 +130,8 @@ public class MonteCarloTests
         for (uint first = 0; first < Years; first += Draws.Lanes)
         {
             simulator.Draw(conditions, first, stride: 1);
-            mwh.AddRange(
-                Enumerable
-                    .Range(0, Draws.Lanes)
-                    .Select(lane => simulator.Walk(conditions, lane)[(int)LossMeasure.UnservedMwh])
-            );
+            for (int lane = 0; lane < Draws.Lanes; lane++)
+                mwh.Add(simulator.Walk(conditions, lane)[YearLayout.OfSystem(LossMeasure.UnservedMwh)]);
         }
         mwh.Sort();
         var found = Run(Rts79, Years);
@@ -187,7 +157,9 @@ public class MonteCarloTests
     public void Loss_days_count_each_day_once_and_a_loss_that_wraps_round_is_one_event()
     {
         double[] mw = new double[72];
-        (mw[0], mw[5], mw[23], mw[24], mw[71]) = (2, 3, 2, 2, 2);
+        foreach (int hour in new[] { 0, 23, 24, 71 })
+            mw[hour] = 2;
+        mw[5] = 3;
         var indices = Run(new Area { Units = [Firm("firm", 1)], Load = LoadOf(mw) }, 10).Indices;
         Assert.Equal((5, 3, 3, 3), (indices.LoleH, indices.LoleD, indices.Lolf, indices.Sampling.LossDays));
     }
@@ -195,23 +167,14 @@ public class MonteCarloTests
     [Fact]
     public void A_simulated_year_allocates_nothing()
     {
-        var system = new PowerSystem([
-            Rts79 with
-            {
-                Name = "a",
-                Storage = [new("b", 100, 200)],
-                Maintenance = Maintenance.Levelize,
-            },
-            Rts79 with
-            {
-                Name = "b",
-            },
-        ])
+        var a = Rts79.Named("a") with { Storage = [new("b", 100, 200)], Maintenance = Maintenance.Levelize };
+        var system = new PowerSystem([a, Rts79.Named("b")])
         {
             Ties = [new("t", "a", "b", 100) { For = 0.1, MttrH = 10 }],
         };
         var simulator = new Simulator(system, seed: 1, new NetLoadCache());
         var conditions = simulator.At(0, 0);
+        // The first years make the buffers grow, so the best of three runs counts.
         Assert.Equal(0, Math.Min(Allocated(0), Math.Min(Allocated(10_000), Allocated(20_000))));
 
         long Allocated(uint firstYear)

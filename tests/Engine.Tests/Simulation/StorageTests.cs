@@ -4,23 +4,17 @@ namespace GenBatch.Engine.Tests.Simulation;
 
 public class StorageTests
 {
-    private static readonly Gen<Storage[]> AnyStores = Gen.Select(
-            Gen.Int[1, 30],
-            Gen.Int[1, 100],
-            Gen.Int[1, 30],
-            Gen.Int[50, 100],
-            Gen.Int[0, 4],
-            Gen.Int[0, 1],
-            (mw, mwh, charge, percent, quarters, fails) =>
-                new Storage("", mw, mwh)
-                {
-                    ChargeMw = charge,
-                    Efficiency = percent / 100.0,
-                    InitialCharge = quarters / 4.0,
-                    For = 0.2 * fails,
-                    MttrH = 5,
-                }
-        )
+    private static readonly Gen<Storage> AnyStore = Gen.Select(
+        Gen.Int[1, 30],
+        Gen.Int[1, 100],
+        Gen.Int[1, 30],
+        Gen.Int[50, 100],
+        Gen.Int[0, 4],
+        Gen.Int[0, 1],
+        StoreOf
+    );
+
+    private static readonly Gen<Storage[]> AnyStores = AnyStore
         .Array[1, 3]
         .Select(stores => stores.Select((store, i) => store with { Name = $"S{i}" }).ToArray());
 
@@ -58,10 +52,7 @@ public class StorageTests
     {
         var area = Ten(20, 20, 40) with { Storage = [new("b", 10, 10)], EmergencyAssistance = [Firm("neighbour", 10)] };
         // The dam covers the first hour and the store the second, which leaves only the neighbour for the third.
-        Assert.Equal(
-            (20, 1),
-            Loss(area with { Units = [.. area.Units, Firm("dam", 10) with { EnergyMwhPerWeek = 10 }] })
-        );
+        Assert.Equal((20, 1), Loss(area.WithUnit(Firm("dam", 10) with { EnergyMwhPerWeek = 10 })));
     }
 
     [Fact]
@@ -90,55 +81,64 @@ public class StorageTests
     }
 
     [Fact]
-    public void Storage_never_raises_EUE() =>
-        Gen.Select(AnyArea, AnyStores)
-            .ForSeeded(150, sample =>
-                Assert.True(Loss(sample.Item1 with { Storage = sample.Item2 }).EueMwh <= Loss(sample.Item1).EueMwh)
-            );
+    public void Storage_never_raises_EUE()
+    {
+        var samples = Gen.Select(AnyArea, AnyStores);
+        samples.ForSeeded(150, (area, stores) =>
+        {
+            var withStores = area with { Storage = stores };
+            Assert.True(Loss(withStores).EueMwh <= Loss(area).EueMwh);
+        });
+    }
 
     [Fact]
-    public void Storage_never_creates_energy() =>
-        Gen.Select(Gen.Int[0, 40].Array[1, 80], AnyStores)
-            .ForSeeded(300, sample =>
-            {
-                var (loadMw, stores) = sample;
-                double deliveredMwh =
-                    loadMw.Sum(mw => Math.Max(0, mw - 10))
-                    - Loss(Ten([.. loadMw.Select(mw => (double)mw)]) with { Storage = stores }).EueMwh;
-                double chargedMwh =
-                    loadMw.Sum(mw => Math.Min(Math.Max(0, 10 - mw), stores.Sum(store => store.ChargeMw.Value)))
-                    * stores.Max(store => store.Efficiency);
-                Assert.InRange(
-                    deliveredMwh,
-                    -1e-6,
-                    stores.Sum(store => store.InitialCharge * store.EnergyMwh) + chargedMwh + 1e-6
-                );
-            });
+    public void Storage_never_creates_energy()
+    {
+        var samples = Gen.Select(Gen.Int[0, 40].Array[1, 80], AnyStores);
+        samples.ForSeeded(300, (loadMw, stores) =>
+        {
+            var area = Ten() with { Load = LoadOf(loadMw), Storage = stores };
+            double deliveredMwh = loadMw.Sum(mw => Math.Max(0, mw - 10)) - Loss(area).EueMwh;
+            double chargeMw = stores.Sum(store => store.ChargeMw.Value);
+            double drawnMwh = loadMw.Sum(mw => Math.Clamp(10 - mw, 0, chargeMw));
+            double chargedMwh = drawnMwh * stores.Max(store => store.Efficiency);
+            double initialMwh = stores.Sum(store => store.InitialCharge * store.EnergyMwh);
+            Assert.InRange(deliveredMwh, -1e-6, initialMwh + chargedMwh + 1e-6);
+        });
+    }
 
     [Fact]
-    public void One_store_follows_a_plain_hour_by_hour_account() =>
-        Gen.Select(Gen.Int[0, 25].Array[1, 300], AnyStores)
-            .ForSeeded(200, sample =>
+    public void One_store_follows_a_plain_hour_by_hour_account()
+    {
+        var samples = Gen.Select(Gen.Int[0, 25].Array[1, 300], AnyStores);
+        samples.ForSeeded(200, (loadMw, stores) =>
+        {
+            var store = stores[0] with { For = 0 };
+            double heldMwh = store.InitialCharge * store.EnergyMwh;
+            double unservedMwh = 0;
+            foreach (int mw in loadMw)
             {
-                var store = sample.Item2[0] with { For = 0 };
-                double heldMwh = store.InitialCharge * store.EnergyMwh,
-                    unservedMwh = 0;
-                foreach (int mw in sample.Item1)
-                {
-                    double givenMwh = Math.Clamp(mw - 10, 0, Math.Min(store.PowerMw, heldMwh));
-                    unservedMwh += Math.Max(0, mw - 10) - givenMwh;
-                    heldMwh = Math.Min(
-                        store.EnergyMwh,
-                        heldMwh - givenMwh + store.Efficiency * Math.Clamp(10 - mw, 0, store.ChargeMw.Value)
-                    );
-                }
-                Expect.Close(
-                    unservedMwh,
-                    Loss(Ten([.. sample.Item1.Select(mw => (double)mw)]) with { Storage = [store] }).EueMwh,
-                    absolute: 1e-7
-                );
-            });
+                double givenMwh = Math.Clamp(mw - 10, 0, Math.Min(store.PowerMw, heldMwh));
+                double chargedMwh = store.Efficiency * Math.Clamp(10 - mw, 0, store.ChargeMw.Value);
+                unservedMwh += Math.Max(0, mw - 10) - givenMwh;
+                heldMwh = Math.Min(store.EnergyMwh, heldMwh - givenMwh + chargedMwh);
+            }
+            var area = Ten() with { Load = LoadOf(loadMw), Storage = [store] };
+            Expect.Close(unservedMwh, Loss(area).EueMwh, absolute: 1e-7);
+        });
+    }
 
+    private static Storage StoreOf(int mw, int mwh, int chargeMw, int efficiencyPct, int quartersFull, int fifthsOut) =>
+        new("", mw, mwh)
+        {
+            ChargeMw = chargeMw,
+            Efficiency = efficiencyPct / 100.0,
+            InitialCharge = quartersFull / 4.0,
+            For = 0.2 * fifthsOut,
+            MttrH = 5,
+        };
+
+    /// <summary>An area with 10 MW that never fails.</summary>
     private static Area Ten(params double[] loadMw) => new() { Units = [Firm("firm", 10)], Load = LoadOf(loadMw) };
 
     private static (double EueMwh, double LoleH) Loss(Area area)

@@ -4,106 +4,158 @@ namespace GenBatch.Engine.Tests.Support;
 /// The indices straight from their definitions, state by state and transition by transition. It shares no code with the
 /// engine.
 /// </summary>
-internal static class BruteForce
+internal sealed class BruteForce
 {
+    private const double ToleranceMw = 1e-6;
+
+    private readonly Chain[] machines;
+    private readonly double stepH;
+    private readonly int stepsPerDay;
+    private double[] loadMw = [];
+    private double loleH;
+    private double loleD;
+    private double eueMwh;
+    private double lolf;
+
+    private BruteForce(Area area)
+    {
+        machines = [.. area.Units.SelectMany(unit => Enumerable.Repeat(ChainOf(unit), unit.Count))];
+        stepH = area.Load.Series.StepMinutes / 60.0;
+        stepsPerDay = (int)(24 / stepH);
+    }
+
     public static Indices Assess(Area area)
     {
-        var machines = area.Units.SelectMany(unit => Enumerable.Repeat(Chain(unit), unit.Count)).ToArray();
-        var series = area.Load.Series;
+        var sums = new BruteForce(area);
         double[] weights = area.Load.UncertaintyPct > 0 ? [0.006, 0.061, 0.242, 0.382, 0.242, 0.061, 0.006] : [1];
-        double stepH = series.StepMinutes / 60.0,
-            loleH = 0,
-            loleD = 0,
-            eueMwh = 0,
-            lolf = 0;
-        int perDay = (int)(24 / stepH);
         for (int level = 0; level < weights.Length; level++)
         {
             double factor = 1 + (level - weights.Length / 2) * area.Load.UncertaintyPct / 100;
-            double[] load = [.. series.Years[0].Mw.ToArray().Select(mw => mw * factor)];
-            int[] peaks =
-            [
-                .. load.Chunk(perDay).Select((day, number) => number * perDay + Array.IndexOf(day, day.Max())),
-            ];
-            foreach (int[] state in States(machines.Select(machine => machine.Mw.Length).ToArray()))
-            {
-                double p =
-                    weights[level]
-                    * machines.Select((machine, i) => machine.Probability[state[i]]).Aggregate((a, b) => a * b);
-                for (int step = 0; step < load.Length; step++)
-                {
-                    if (Short(state, step) > 1e-6)
-                    {
-                        loleH += p * stepH;
-                        eueMwh += p * stepH * Short(state, step);
-                        loleD += peaks.Contains(step) ? p : 0;
-                        lolf += Short(state, (step + load.Length - 1) % load.Length) > 1e-6 ? 0 : p;
-                        continue;
-                    }
-                    for (int i = 0; i < machines.Length; i++)
-                    {
-                        for (int to = 0; to < machines[i].Mw.Length; to++)
-                        {
-                            lolf +=
-                                Short([.. state[..i], to, .. state[(i + 1)..]], step) > 1e-6
-                                    ? p * stepH * machines[i].Rates[state[i]][to]
-                                    : 0;
-                        }
-                    }
-                }
-            }
-
-            double Short(int[] state, int step)
-            {
-                double mw = load[step];
-                for (int i = 0; i < machines.Length; i++)
-                    mw -= machines[i].OutWeeks.Contains(step / (7 * perDay) + 1) ? 0 : machines[i].Mw[state[i]];
-                return mw;
-            }
+            sums.AddYear([.. area.LoadMw().Select(mw => mw * factor)], weights[level]);
         }
-        return new Indices(series.Hours, loleH, loleD, eueMwh, lolf, 0, 0, 0);
+        return new Indices(area.Load.Series.Hours, sums.loleH, sums.loleD, sums.eueMwh, sums.lolf, 0, 0, 0);
     }
 
-    public static IEnumerable<int[]> States(int[] counts) =>
-        counts.Length == 0
-            ?
-            [
-                [],
-            ]
-            : States(counts[1..])
-                .SelectMany(rest => Enumerable.Range(0, counts[0]).Select(first => (int[])[first, .. rest]));
-
-    private static (double[] Mw, double[][] Rates, double[] Probability, int[] OutWeeks) Chain(Unit unit)
+    /// <summary>Every way to pick a number under each of the counts.</summary>
+    public static IEnumerable<int[]> States(int[] counts)
     {
-        double down = unit.For ?? 0,
-            derated = unit.Dfor ?? 0,
-            up = 1 - down - derated,
-            repair = 1 / unit.MttrH ?? 0,
-            recovery = 1 / unit.DeratedMttrH ?? 0;
-        double[] mw = unit.StatesMw?.ToArray()
-            ?? (derated > 0 ? [unit.CapacityMw, 0, unit.DeratedMw.Value] : [unit.CapacityMw, 0]);
-        double[][] rates = unit.RatesPerH?.Select(row => row.ToArray()).ToArray()
-            ??
-            [
-                [0, down * repair / up, derated * recovery / up],
-                [repair, 0, 0],
-                [recovery, 0, 0],
-            ];
-        // The steady state by letting the chain run.
-        double[] p = [.. mw.Select(_ => 1.0 / mw.Length)];
+        if (counts.Length == 0)
+        {
+            yield return [];
+            yield break;
+        }
+        foreach (int[] rest in States(counts[1..]))
+        {
+            for (int first = 0; first < counts[0]; first++)
+                yield return [first, .. rest];
+        }
+    }
+
+    private static Chain ChainOf(Unit unit)
+    {
+        double[] mw = [unit.CapacityMw, 0];
+        if (unit.StatesMw is not null)
+            mw = [.. unit.StatesMw];
+        else if (unit.Dfor > 0)
+            mw = [.. mw, unit.DeratedMw.Value];
+        double[][] rates = unit.RatesPerH?.Select(row => row.ToArray()).ToArray() ?? RatesOf(unit);
+        return new Chain(mw, rates, SteadyState(rates, mw.Length), [.. unit.OutWeeks ?? []]);
+    }
+
+    /// <summary>The rates between up, down and derated.</summary>
+    private static double[][] RatesOf(Unit unit)
+    {
+        double down = unit.For ?? 0;
+        double derated = unit.Dfor ?? 0;
+        double up = 1 - down - derated;
+        double repair = 1 / unit.MttrH ?? 0;
+        double recovery = 1 / unit.DeratedMttrH ?? 0;
+        return
+        [
+            [0, down * repair / up, derated * recovery / up],
+            [repair, 0, 0],
+            [recovery, 0, 0],
+        ];
+    }
+
+    /// <summary>Lets the chain run until it has settled.</summary>
+    private static double[] SteadyState(double[][] rates, int states)
+    {
+        double[] probability = [.. Enumerable.Repeat(1.0 / states, states)];
         for (int round = 0; round < 20_000; round++)
         {
-            double[] before = [.. p];
-            for (int from = 0; from < mw.Length; from++)
+            double[] before = [.. probability];
+            for (int from = 0; from < states; from++)
             {
-                for (int to = 0; to < mw.Length; to++)
+                for (int to = 0; to < states; to++)
                 {
                     double flow = from == to ? 0 : before[from] * rates[from][to];
-                    p[from] -= flow;
-                    p[to] += flow;
+                    probability[from] -= flow;
+                    probability[to] += flow;
                 }
             }
         }
-        return (mw, rates, p, [.. unit.OutWeeks ?? []]);
+        return probability;
     }
+
+    private void AddYear(double[] mw, double weight)
+    {
+        loadMw = mw;
+        var days = mw.Chunk(stepsPerDay);
+        int[] peakSteps = [.. days.Select((day, number) => number * stepsPerDay + Array.IndexOf(day, day.Max()))];
+        foreach (int[] state in States([.. machines.Select(machine => machine.Mw.Length)]))
+        {
+            double probability = weight;
+            for (int i = 0; i < machines.Length; i++)
+                probability *= machines[i].Probability[state[i]];
+            for (int step = 0; step < mw.Length; step++)
+                AddStep(state, step, probability, peakSteps.Contains(step));
+        }
+    }
+
+    private void AddStep(int[] state, int step, double probability, bool isPeak)
+    {
+        if (!IsLoss(state, step))
+        {
+            lolf += probability * stepH * RateIntoLoss(state, step);
+            return;
+        }
+        loleH += probability * stepH;
+        eueMwh += probability * stepH * ShortfallMw(state, step);
+        if (isPeak)
+            loleD += probability;
+        int stepBefore = (step + loadMw.Length - 1) % loadMw.Length;
+        if (!IsLoss(state, stepBefore))
+            lolf += probability;
+    }
+
+    private double RateIntoLoss(int[] state, int step)
+    {
+        double rate = 0;
+        for (int i = 0; i < machines.Length; i++)
+        {
+            for (int to = 0; to < machines[i].Mw.Length; to++)
+            {
+                if (IsLoss([.. state[..i], to, .. state[(i + 1)..]], step))
+                    rate += machines[i].Rates[state[i]][to];
+            }
+        }
+        return rate;
+    }
+
+    private bool IsLoss(int[] state, int step) => ShortfallMw(state, step) > ToleranceMw;
+
+    private double ShortfallMw(int[] state, int step)
+    {
+        int weekNumber = step / (7 * stepsPerDay) + 1;
+        double mw = loadMw[step];
+        for (int i = 0; i < machines.Length; i++)
+        {
+            if (!machines[i].OutWeeks.Contains(weekNumber))
+                mw -= machines[i].Mw[state[i]];
+        }
+        return mw;
+    }
+
+    private sealed record Chain(double[] Mw, double[][] Rates, double[] Probability, int[] OutWeeks);
 }

@@ -1,5 +1,6 @@
 namespace GenBatch.Engine.Tests.Support;
 
+/// <summary>Assertions on indices and refusals.</summary>
 internal static class Expect
 {
     public static void Close(double expected, double? actual, double relative = 1e-10, double absolute = 0) =>

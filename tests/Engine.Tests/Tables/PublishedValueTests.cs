@@ -10,7 +10,7 @@ public class PublishedValueTests
     [MemberData(nameof(ExactMethods))]
     public void The_IEEE_RTS_has_its_accepted_indices(string method) =>
         Expect.Indices(
-            Adequacy.Assess(Rts79, Named(method)).Indices,
+            Adequacy.Assess(Rts79, MethodCalled(method)).Indices,
             9.39417548945,
             1.36886290552,
             1176.29846004,
@@ -21,7 +21,7 @@ public class PublishedValueTests
     [MemberData(nameof(ExactMethods))]
     public void The_RBTS_has_its_accepted_indices(string method) =>
         Expect.Indices(
-            Of(TestSystems.Rbts, Named(method)),
+            Of(TestSystems.Rbts, MethodCalled(method)),
             1.09156047274,
             0.14694612127,
             9.86135070389,
@@ -37,12 +37,11 @@ public class PublishedValueTests
         double peakMw,
         double uncertaintyPct,
         double days
-    ) =>
-        Assert.Equal(
-            days,
-            Of(Rts79 with { Load = Rts79.Load with { PeakMw = peakMw, UncertaintyPct = uncertaintyPct } }).LoleD,
-            5
-        );
+    )
+    {
+        var load = Rts79.Load with { PeakMw = peakMw, UncertaintyPct = uncertaintyPct };
+        Assert.Equal(days, Of(Rts79 with { Load = load }).LoleD, precision: 5);
+    }
 
     [Fact]
     public void Derated_large_units_give_the_days_of_Allan_and_Billinton()
@@ -78,7 +77,7 @@ public class PublishedValueTests
     [Fact]
     public void A_loss_probability_of_1e_minus_15_keeps_its_digits() =>
         Expect.Indices(
-            Of(Rts79 with { Load = Rts79.Load with { PeakMw = 1000 } }),
+            Of(Rts79.WithPeak(1000)),
             9.59344906405e-12,
             1.92870863576e-12,
             2.89385797101e-10,
@@ -97,7 +96,7 @@ public class PublishedValueTests
             Units = [new("1", 10) { For = 0.02 }, new("2", 30) { For = 0.04 }, new("3", 20) { For = 0.1 }],
             Load = LoadOf(50),
         };
-        var rows = AdequacyTables.Outage(area, Named(method));
+        var rows = AdequacyTables.Outage(area, MethodCalled(method));
         Assert.Equal([0, 10, 20, 30, 40, 50, 60], rows.Select(row => row.OutageMw));
         Assert.Equal(
             [0.84672, 0.01728, 0.09408, 0.0372, 0.00072, 0.00392, 0.00008],
@@ -127,21 +126,17 @@ public class PublishedValueTests
         int population,
         int generations,
         double published
-    ) => Assert.All(Enumerable.Range(1, 20), seed => Assert.True(
-                Adequacy
-                    .Assess(
-                        TestSystems.Rbts,
-                        new GeneticSearch
-                        {
-                            Population = population,
-                            Generations = generations,
-                            Seed = seed,
-                        }
-                    )
-                    .Coverage > published
-            ));
+    )
+    {
+        var search = new GeneticSearch { Population = population, Generations = generations };
+        for (int seed = 1; seed <= 20; seed++)
+        {
+            var found = Adequacy.Assess(TestSystems.Rbts, search with { Seed = seed });
+            Assert.True(found.Coverage > published, $"Seed {seed} covers {found.Coverage}");
+        }
+    }
 
-    private static TableMethod Named(string name) =>
+    private static TableMethod MethodCalled(string name) =>
         (TableMethod)Method.Kinds.Single(kind => kind.Name == name).Create(_ => null);
 
     private static Indices Of(Area area, Method? method = null) => Adequacy.Assess(area, method).Indices;

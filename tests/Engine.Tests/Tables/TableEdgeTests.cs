@@ -19,9 +19,8 @@ public class TableEdgeTests
     [Fact]
     public void Certain_loss_has_no_frequency_and_no_duration()
     {
-        var indices = Of(
-            new Area { Units = [Firm("firm", 30), new("dead", 100) { For = 1 }], Load = Flat(50, 24) }
-        ).Indices;
+        var area = AreaOf(Flat(50, 24), Firm("firm", 30), new("dead", 100) { For = 1 });
+        var indices = Of(area).Indices;
         Assert.Equal((24, 480, 0, null), (indices.LoleH, indices.EueMwh, indices.Lolf, indices.DurationH));
     }
 
@@ -70,17 +69,11 @@ public class TableEdgeTests
     }
 
     [Fact]
-    public void A_group_of_2000_stays_finite() =>
-        Expect.Indices(
-            Of(
-                new Area { Units = [Failing("panel", 1, 0.3) with { Count = 2000 }], Load = LoadOf(1350, 1380) },
-                new Binomial()
-            ).Indices,
-            0.165752375398,
-            0.158579821582,
-            1.85495318553,
-            0.920718311763
-        );
+    public void A_group_of_2000_stays_finite()
+    {
+        var area = AreaOf(LoadOf(1350, 1380), Failing("panel", 1, 0.3) with { Count = 2000 });
+        Expect.Indices(Of(area, new Binomial()).Indices, 0.165752375398, 0.158579821582, 1.85495318553, 0.920718311763);
+    }
 
     [Fact]
     public void A_large_group_of_derated_units_is_the_same_by_the_multinomial_law()
@@ -94,18 +87,16 @@ public class TableEdgeTests
     }
 
     [Fact]
-    public void Rounding_56_MW_to_tens_gives_Singhs_weights() =>
-        Assert.Equal(
-            [(0, 0.95, 0), (50, 0.02, 0.0025), (60, 0.03, 0.0015)],
-            AdequacyTables
-                .Outage(
-                    new Area { Units = [Failing("a", 56, 0.05, 20)], Load = LoadOf(50) },
-                    new Convolution { StepMw = 10 }
-                )
-                .Select(row =>
-                    (row.OutageMw, Math.Round(row.Probability, 12), Math.Round(row.CumulativeFrequencyPerH.Value, 12))
-                )
+    public void Rounding_56_MW_to_tens_gives_Singhs_weights()
+    {
+        var rows = AdequacyTables.Outage(
+            AreaOf(LoadOf(50), Failing("a", 56, 0.05, 20)),
+            new Convolution { StepMw = 10 }
         );
+        Assert.Equal([0, 50, 60], rows.Select(row => row.OutageMw));
+        Assert.Equal([0.95, 0.02, 0.03], rows.Select(row => Math.Round(row.Probability, 12)));
+        Assert.Equal([0, 0.0025, 0.0015], rows.Select(row => Math.Round(row.CumulativeFrequencyPerH.Value, 12)));
+    }
 
     [Fact]
     public void The_load_model_counts_hours_and_upward_crossings() =>
@@ -145,23 +136,18 @@ public class TableEdgeTests
     [Fact]
     public void The_genetic_search_stops_on_its_target_or_when_it_stalls()
     {
-        var onTarget = Of(
-            TestSystems.Rbts,
-            new GeneticSearch { Population = 100, TargetCoverage = 0.9999 }
-        ).SearchProgress;
+        var search = new GeneticSearch { Population = 100, TargetCoverage = 0.9999 };
+        var onTarget = Of(TestSystems.Rbts, search).SearchProgress;
         Assert.True(onTarget[^1].Coverage >= 0.9999 && onTarget[^2].Coverage < 0.9999);
         Assert.Equal(4, Of(Singh, new GeneticSearch { StallGenerations = 3 }).SearchProgress.Count);
     }
 
     [Fact]
-    public void Too_many_states_to_enumerate_are_refused_at_once() =>
-        Expect.Refusal(
-            new Area { Units = [Failing("a", 1) with { Count = 41 }], Load = LoadOf(1) },
-            new Enumeration(),
-            "2^41",
-            "2^40",
-            "convolution"
-        );
+    public void Too_many_states_to_enumerate_are_refused_at_once()
+    {
+        var area = AreaOf(LoadOf(1), Failing("a", 1) with { Count = 41 });
+        Expect.Refusal(area, new Enumeration(), "2^41", "2^40", "convolution");
+    }
 
     private static Assessment Of(Area area, Method? method = null) => Adequacy.Assess(area, method);
 }
