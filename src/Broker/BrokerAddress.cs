@@ -8,27 +8,25 @@ public sealed class BrokerAddress
     /// <exception cref="SettingException">It is not one. The message does not repeat it.</exception>
     public BrokerAddress(string url)
     {
-        if (
-            !Uri.TryCreate(url, UriKind.Absolute, out var uri)
-            || uri is not { Scheme: "amqp" or "amqps", Host.Length: > 0, Query: "", Fragment: "" }
-            || uri.Segments.Length > 2
-            || uri.AbsolutePath.Contains('@', StringComparison.Ordinal)
-        )
+        if (!Uri.TryCreate(url, UriKind.Absolute, out var uri) || !IsAmqp(uri))
         {
             throw new SettingException(
                 "--broker takes amqp://user:password@host:port/vhost, or the same with amqps. "
                     + "Write @ : / ? # in a password as %40 %3A %2F %3F %23."
             );
         }
-        string[] login = uri.UserInfo.Length == 0 ? [] : [.. uri.UserInfo.Split(':', 2).Select(Uri.UnescapeDataString)];
-        (User, Password) = (login.ElementAtOrDefault(0) ?? "guest", login.ElementAtOrDefault(1) ?? "guest");
-        (Host, UsesTls) = (uri.DnsSafeHost, uri.Scheme == "amqps");
-        Port = (ushort)(
-            uri.Port > 0 ? uri.Port
-            : UsesTls ? 5671
-            : 5672
-        );
-        VirtualHost = uri.AbsolutePath.Length > 1 ? Uri.UnescapeDataString(uri.AbsolutePath[1..]) : "/";
+        Host = uri.DnsSafeHost;
+        UsesTls = uri.Scheme == "amqps";
+        int usualPort = UsesTls ? 5671 : 5672;
+        Port = (ushort)(uri.Port > 0 ? uri.Port : usualPort);
+        if (uri.AbsolutePath.Length > 1)
+            VirtualHost = Uri.UnescapeDataString(uri.AbsolutePath[1..]);
+
+        string[] login = uri.UserInfo.Split(':', 2);
+        if (uri.UserInfo.Length > 0)
+            User = Uri.UnescapeDataString(login[0]);
+        if (login.Length > 1)
+            Password = Uri.UnescapeDataString(login[1]);
     }
 
     public string Host { get; }
@@ -37,12 +35,23 @@ public sealed class BrokerAddress
 
     public bool UsesTls { get; }
 
-    public string VirtualHost { get; }
+    public string VirtualHost { get; } = "/";
 
-    public string User { get; }
+    public string User { get; } = "guest";
 
-    public string Password { get; }
+    public string Password { get; } = "guest";
 
-    public override string ToString() =>
-        $"{(UsesTls ? "amqps" : "amqp")}://{Host}:{Port}{(VirtualHost == "/" ? "" : $"/{VirtualHost}")}";
+    public override string ToString()
+    {
+        string scheme = UsesTls ? "amqps" : "amqp";
+        string path = VirtualHost == "/" ? "" : $"/{VirtualHost}";
+        return $"{scheme}://{Host}:{Port}{path}";
+    }
+
+    /// <summary>
+    /// A password with an unescaped / ? or # spills into the path, query or fragment, and is refused.
+    /// </summary>
+    private static bool IsAmqp(Uri uri) =>
+        uri is { Scheme: "amqp" or "amqps", Host.Length: > 0, Query: "", Fragment: "", Segments.Length: <= 2 }
+        && !uri.AbsolutePath.Contains('@', StringComparison.Ordinal);
 }

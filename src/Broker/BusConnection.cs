@@ -2,16 +2,18 @@ using System.Net.Security;
 using System.Security.Authentication;
 using GenBatch.Contracts.Broker;
 using MassTransit;
+using RabbitMQ.Client.Exceptions;
 
 namespace GenBatch.Broker;
 
 /// <summary>One MassTransit bus, from its start until it first breaks. No other file knows MassTransit.</summary>
 internal sealed class BusConnection : IReceiveEndpointObserver, IAsyncDisposable
 {
-    private const string Exchange = "genbatch",
-        Direct = "direct";
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(60),
-        StopPatience = TimeSpan.FromSeconds(3);
+    private const string Exchange = "genbatch";
+    private const string Direct = "direct";
+
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(60);
+    private static readonly TimeSpan StopPatience = TimeSpan.FromSeconds(3);
 
     // What a deployment that is gone for good has left behind is cleared away after this.
     private static readonly TimeSpan UnusedQueueLife = TimeSpan.FromDays(7);
@@ -22,7 +24,7 @@ internal sealed class BusConnection : IReceiveEndpointObserver, IAsyncDisposable
     private readonly IBusControl bus;
     private Task<ISendEndpoint>? exchange;
 
-    // The variable overrides anything said in code. Only a bus built through dependency injection reports usage, and this one is not.
+    // Only a bus built through dependency injection reports usage, and this one is not. The variable makes sure.
     static BusConnection() => Environment.SetEnvironmentVariable("MASSTRANSIT_USAGE_TELEMETRY", "false");
 
     /// <param name="dropped">Is told the queue and the reason when a message cannot be used.</param>
@@ -32,13 +34,8 @@ internal sealed class BusConnection : IReceiveEndpointObserver, IAsyncDisposable
         bus = Bus.Factory.CreateUsingRabbitMq(rabbit =>
         {
             rabbit.Host(address.Host, address.Port, address.VirtualHost, "genbatch", host => Configure(host, address));
-            // An exclusive queue may outlive a broken connection for a while, and would refuse the next one its name.
             foreach (var inbox in inboxes)
-            {
-                rabbit.ReceiveEndpoint(inbox.IsDurable ? inbox.Queue : $"{inbox.Queue}.{Guid.NewGuid():N}", queue =>
-                    Configure(queue, inbox)
-                );
-            }
+                rabbit.ReceiveEndpoint(QueueNameOf(inbox), queue => Configure(queue, inbox));
         });
         bus.ConnectReceiveEndpointObserver(this);
     }
@@ -56,11 +53,11 @@ internal sealed class BusConnection : IReceiveEndpointObserver, IAsyncDisposable
     {
         try
         {
-            var endpoint = await (exchange ??= bus.GetSendEndpoint(new Uri($"exchange:{Exchange}?type={Direct}")));
-            // A send is not cancelled half way: that closes the channel under the others.
-            await endpoint
-                .Send(message, context => context.SetRoutingKey(route), closing.Token)
-                .WaitAsync(Patience, cancellation);
+            exchange ??= bus.GetSendEndpoint(new Uri($"exchange:{Exchange}?type={Direct}"));
+            var endpoint = await exchange;
+            // Cancelling ends only the wait. To cancel a send half way would close the channel under the other sends.
+            var sending = endpoint.Send(message, context => context.SetRoutingKey(route), closing.Token);
+            await sending.WaitAsync(Patience, cancellation);
             return true;
         }
         catch (Exception error) when (!cancellation.IsCancellationRequested)
@@ -87,6 +84,19 @@ internal sealed class BusConnection : IReceiveEndpointObserver, IAsyncDisposable
 
     Task IReceiveEndpointObserver.Faulted(ReceiveEndpointFaulted faulted) => Task.FromResult(Break(faulted.Exception));
 
+    // An exclusive queue may outlive a broken connection for a while, so each connection names its own anew.
+    private static string QueueNameOf(Inbox inbox) =>
+        inbox.IsDurable ? inbox.Queue : $"{inbox.Queue}.{Guid.NewGuid():N}";
+
+    private static string ReasonOf(Exception? error) =>
+        error?.GetBaseException() switch
+        {
+            null or TimeoutException or OperationCanceledException => "it does not answer.",
+            AuthenticationFailureException => "it refuses the user name or password.",
+            OperationInterruptedException { ShutdownReason.ReplyText: var reply } => $"{reply.TrimEnd('.')}.",
+            var cause => $"{cause.Message.TrimEnd('.')}.",
+        };
+
     private static void Configure(IRabbitMqHostConfigurator host, BrokerAddress address)
     {
         host.Username(address.User);
@@ -98,7 +108,9 @@ internal sealed class BusConnection : IReceiveEndpointObserver, IAsyncDisposable
             return;
         host.UseSsl(tls =>
         {
-            (tls.ServerName, tls.Protocol) = (address.Host, SslProtocols.None);
+            tls.ServerName = address.Host;
+            // This lets the system choose the version of TLS.
+            tls.Protocol = SslProtocols.None;
             // Left alone, MassTransit takes a certificate that nobody has vouched for.
             tls.EnforcePolicyErrors(SslPolicyErrors.RemoteCertificateChainErrors);
         });
@@ -106,8 +118,10 @@ internal sealed class BusConnection : IReceiveEndpointObserver, IAsyncDisposable
 
     private void Configure(IRabbitMqReceiveEndpointConfigurator queue, Inbox inbox)
     {
-        (queue.ConfigureConsumeTopology, queue.PublishFaults) = (false, false);
-        (queue.PrefetchCount, queue.ConcurrentMessageLimit) = (inbox.Concurrency, inbox.Concurrency);
+        queue.ConfigureConsumeTopology = false;
+        queue.PublishFaults = false;
+        queue.PrefetchCount = inbox.Concurrency;
+        queue.ConcurrentMessageLimit = inbox.Concurrency;
         if (inbox.IsDurable)
         {
             queue.SetQuorumQueue();
@@ -115,15 +129,24 @@ internal sealed class BusConnection : IReceiveEndpointObserver, IAsyncDisposable
         }
         else
         {
-            (queue.Durable, queue.AutoDelete, queue.Exclusive) = (false, true, true);
+            queue.Durable = false;
+            queue.AutoDelete = true;
+            queue.Exclusive = true;
         }
         foreach (string route in inbox.Routes)
-            queue.Bind(Exchange, binding => (binding.ExchangeType, binding.RoutingKey) = (Direct, route));
+        {
+            queue.Bind(Exchange, binding =>
+            {
+                binding.ExchangeType = Direct;
+                binding.RoutingKey = route;
+            });
+        }
+
         queue.ConfigureDeadLetter(pipe => pipe.UseExecute(_ => dropped(inbox.Queue, "It is of no known type.")));
         queue.ConfigureError(pipe =>
             pipe.UseExecute(context =>
             {
-                // Throwing puts the message back, for another worker.
+                // While closing, this throws, which puts the message back for another worker.
                 closing.Token.ThrowIfCancellationRequested();
                 dropped(inbox.Queue, context.Exception.GetBaseException().Message);
             })
@@ -151,15 +174,5 @@ internal sealed class BusConnection : IReceiveEndpointObserver, IAsyncDisposable
         }
     }
 
-    private bool Break(Exception? error) =>
-        broken.TrySetResult(
-            error?.GetBaseException() switch
-            {
-                null or TimeoutException or OperationCanceledException => "it does not answer.",
-                RabbitMQ.Client.Exceptions.AuthenticationFailureException => "it refuses the user name or password.",
-                RabbitMQ.Client.Exceptions.OperationInterruptedException { ShutdownReason.ReplyText: var reply } =>
-                    $"{reply.TrimEnd('.')}.",
-                var cause => $"{cause.Message.TrimEnd('.')}.",
-            }
-        );
+    private bool Break(Exception? error) => broken.TrySetResult(ReasonOf(error));
 }

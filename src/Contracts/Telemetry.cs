@@ -4,7 +4,8 @@ using System.Diagnostics.Metrics;
 namespace GenBatch.Contracts;
 
 /// <summary>
-/// Where the scheduler's and the workers' metrics and traces come from. Nothing leaves the process unless an exporter listens.
+/// Where the scheduler's and the workers' metrics and traces come from. Nothing leaves the process unless an exporter
+/// listens.
 /// </summary>
 public static class Telemetry
 {

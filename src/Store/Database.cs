@@ -185,7 +185,9 @@ public sealed class Database : IDisposable
         }
     }
 
-    /// <summary>Runs one transaction, unless another connection holds the write lock. It never waits for that.</summary>
+    /// <summary>
+    /// Runs one transaction, unless another connection holds the write lock. It never waits for that.
+    /// </summary>
     internal bool TryWrite(Action write, bool flushToDisk)
     {
         lock (gate)

@@ -8,18 +8,13 @@ namespace GenBatch.Worker;
 /// </summary>
 public sealed class ComputeThreads : IDisposable
 {
-    private readonly Channel<(
-        Job Job,
-        Func<bool> MayStart,
-        TaskCompletionSource<JobResult> Done,
-        CancellationToken Abandoned
-    )> waiting;
+    private readonly Channel<QueuedJob> waiting;
     private int busy;
 
     public ComputeThreads(int count)
     {
         Count = count;
-        waiting = Channel.CreateBounded<(Job, Func<bool>, TaskCompletionSource<JobResult>, CancellationToken)>(count);
+        waiting = Channel.CreateBounded<QueuedJob>(count);
         for (int i = 0; i < count; i++)
             new Thread(Work) { IsBackground = true, Name = $"compute {i + 1}" }.Start();
     }
@@ -32,33 +27,48 @@ public sealed class ComputeThreads : IDisposable
     public async Task<JobResult> RunAsync(Job job, Func<bool> mayStart, CancellationToken abandoned)
     {
         var done = new TaskCompletionSource<JobResult>(TaskCreationOptions.RunContinuationsAsynchronously);
-        await waiting.Writer.WriteAsync((job, mayStart, done, abandoned), abandoned);
+        await waiting.Writer.WriteAsync(new QueuedJob(job, mayStart, done, abandoned), abandoned);
         return await done.Task;
     }
 
     /// <summary>The threads end once the jobs already taken are done or abandoned.</summary>
     public void Dispose() => waiting.Writer.TryComplete();
 
+    private static void Run(QueuedJob queued, JobRunner runner)
+    {
+        try
+        {
+            if (queued.MayStart())
+                queued.Done.SetResult(runner.Run(queued.Job, queued.Abandoned));
+            else
+                queued.Done.SetCanceled(CancellationToken.None);
+        }
+        catch (OperationCanceledException)
+        {
+            queued.Done.SetCanceled(queued.Abandoned);
+        }
+    }
+
     private void Work()
     {
         var runner = new JobRunner();
-        while (waiting.Reader.WaitToReadAsync().AsTask().GetAwaiter().GetResult())
+        while (WaitForJob())
         {
-            if (!waiting.Reader.TryRead(out var item))
+            // Another thread may have taken it.
+            if (!waiting.Reader.TryRead(out var queued))
                 continue;
             Interlocked.Increment(ref busy);
-            try
-            {
-                if (item.MayStart())
-                    item.Done.SetResult(runner.Run(item.Job, item.Abandoned));
-                else
-                    item.Done.SetCanceled(CancellationToken.None);
-            }
-            catch (OperationCanceledException)
-            {
-                item.Done.SetCanceled(item.Abandoned);
-            }
+            Run(queued, runner);
             Interlocked.Decrement(ref busy);
         }
     }
+
+    private bool WaitForJob() => waiting.Reader.WaitToReadAsync().AsTask().GetAwaiter().GetResult();
+
+    private sealed record QueuedJob(
+        Job Job,
+        Func<bool> MayStart,
+        TaskCompletionSource<JobResult> Done,
+        CancellationToken Abandoned
+    );
 }

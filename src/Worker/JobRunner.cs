@@ -25,13 +25,17 @@ public sealed class JobRunner
                 // Whatever was interrupted may have left the caches half written.
                 workspace = new Workspace();
                 cancellation.ThrowIfCancellationRequested();
-                results[i] =
-                    error is AdequacyException
-                        ? new TaskResult(Error: error.Message, IsRefusal: true)
-                        : new TaskResult(Error: $"{error.GetType().Name}: {error.Message}");
+                results[i] = ResultOf(error);
             }
         }
         return new JobResult(job.Id, results);
+    }
+
+    private static TaskResult ResultOf(Exception error)
+    {
+        if (error is AdequacyException)
+            return new TaskResult(Error: error.Message, IsRefusal: true);
+        return new TaskResult(Error: $"{error.GetType().Name}: {error.Message}");
     }
 
     private TaskResult Run(JobTask task, CancellationToken cancellation)
@@ -40,7 +44,7 @@ public sealed class JobRunner
         if (task.FirstPart == 0 && task.Parts == computation.PartCount)
             return new TaskResult(computation.Run(workspace, cancellation));
 
-        // Holding the first parts, a worker can see a stopping rule met, and spare the rest of the job.
+        // A task that has the first parts can see that a stopping rule is met, and skip the rest.
         var merger = task.FirstPart == 0 ? computation.StartMerge() : null;
         var parts = new List<byte[]>();
         while (parts.Count < task.Parts)

@@ -8,7 +8,7 @@ public sealed class LocalTransport(int threads) : IJobTransport, IDisposable
     private readonly ComputeThreads compute = new(threads);
     private IJobWatcher? watcher;
 
-    /// <summary>One job running on each thread and one waiting, so that no thread idles while a result is stored.</summary>
+    /// <summary>One job running on each thread and one waiting, so that no thread idles between jobs.</summary>
     public int Window => 2 * compute.Count;
 
     public int Busy => compute.Busy;

@@ -9,7 +9,10 @@ public sealed record Submission(JsonElement Study)
 {
     public const int HighestPriority = 1000;
 
-    /// <summary>The series that the study names by hash, as <c>genbatch submit</c> sends it. Null for a study as people write it.</summary>
+    /// <summary>
+    /// The series that the study names by hash, as <c>genbatch submit</c> sends it. Null for a study as people write
+    /// it.
+    /// </summary>
     public IReadOnlyList<byte[]>? Series { get; init; }
 
     /// <inheritdoc cref="StudyDocument.Warnings"/>

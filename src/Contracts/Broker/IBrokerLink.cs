@@ -1,8 +1,9 @@
-using GenBatch.Contracts.Jobs;
-
 namespace GenBatch.Contracts.Broker;
 
-/// <summary>All that the scheduler and the workers ask of a broker. A message may be lost or repeated; both sides allow for that.</summary>
+/// <summary>
+/// All that the scheduler and the workers ask of a broker. A message may be lost or repeated; both sides allow for
+/// that.
+/// </summary>
 public interface IBrokerLink
 {
     /// <summary>Why there is no connection, as a sentence with no password in it; null while there is one.</summary>
@@ -30,18 +31,3 @@ public sealed record Inbox(
     int Concurrency,
     Func<object, CancellationToken, Task> ReceiveAsync
 );
-
-/// <summary>Where messages are sent. A durable queue has the name of its route.</summary>
-public static class Routes
-{
-    public const string RollCall = "genbatch.roll-call";
-
-    /// <summary>Each version has a queue of its own, so a worker never sees a job that it would answer differently.</summary>
-    public static string Jobs => $"genbatch.jobs.{Versions.Own}";
-
-    public static string Results(string deployment) => $"genbatch.results.{deployment}";
-
-    public static string Scheduler(string deployment) => $"genbatch.scheduler.{deployment}";
-
-    public static string Worker(Guid worker) => $"genbatch.worker.{worker:N}";
-}

@@ -1,10 +1,11 @@
 namespace GenBatch.Contracts.Broker;
 
-// A scheduler is named by its deployment, which lasts, and by its run, which is new at each start. Job ids have meaning within one run.
+// A scheduler is named by its deployment, which lasts, and by its run, which is new at each start. Job ids have meaning
+// within one run.
 
 /// <summary>
-/// A scheduler's regular word to every worker. This and <see cref="WorkerReport"/> must stay readable by every version,
-/// since they are how different versions find each other out.
+/// What a scheduler sends to every worker, ten times in a lease. This and <see cref="WorkerReport"/> must stay readable
+/// by every version, since they are how a difference of versions is discovered.
 /// </summary>
 /// <param name="Wanted">Any other job up to <paramref name="LastJob"/> is to be dropped.</param>
 public sealed record RollCall(string Deployment, Guid Run, string Version, long LastJob, long[] Wanted);
@@ -24,8 +25,11 @@ public sealed record WorkerReport(
     bool IsLeaving = false
 );
 
+/// <summary>A job on its way to a worker.</summary>
 /// <param name="Series">The hashes of the series that it names.</param>
-/// <param name="Body">The packed job; or null if that is too large, and must be fetched by <paramref name="BodyHash"/>.</param>
+/// <param name="Body">
+/// The packed job; or null if that is too large, and must be fetched by <paramref name="BodyHash"/>.
+/// </param>
 public sealed record JobMessage(string Deployment, Guid Run, long Job, string[] Series, string BodyHash, byte[]? Body)
 {
     public bool RunsAlone { get; init; }
@@ -40,5 +44,6 @@ public sealed record ResultMessage(Guid Run, long Job, Piece Piece);
 /// <summary>Asks for one piece of a series or of a large job.</summary>
 public sealed record BlobRequest(Guid Worker, string Hash, int Index);
 
+/// <summary>The answer to a <see cref="BlobRequest"/>.</summary>
 /// <param name="Piece">Null if no job needs the blob any more.</param>
 public sealed record BlobReply(string Hash, int Index, Piece? Piece);

@@ -10,7 +10,8 @@ namespace GenBatch.Contracts.Broker;
 
 /// <summary>
 /// Jobs and results as they travel: compressed JSON, whose shortest round-trip numbers keep every bit of a double.
-/// A unit or a list of units that many cases share is written once and is shared again when read, as the engine's caches need.
+/// A unit or a list of units that many cases share is written once, and is shared again when read, as the engine's
+/// caches need.
 /// </summary>
 public static class Packing
 {
@@ -19,7 +20,7 @@ public static class Packing
         NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
     };
 
-    // Converters are made once, for that is slow, so the state of the message at hand has to be kept beside them.
+    // Making converters is slow, so they are shared, and the state of the message at hand is kept for each thread.
     [ThreadStatic]
     private static Pool? pool;
 
@@ -32,16 +33,20 @@ public static class Packing
     private static Pool Current => pool ?? throw new InvalidOperationException("No message is being packed.");
 
     /// <param name="series">Those that the job names, by hash.</param>
-    public static byte[] Pack(Job job, out Dictionary<string, Series> series) => With(series = [], () => Compress(job));
+    public static byte[] Pack(Job job, out Dictionary<string, Series> series)
+    {
+        series = [];
+        return WithPool(series, () => Compress(job));
+    }
 
     public static byte[] Pack(JobResult result) => Compress(result);
 
     public static Job UnpackJob(byte[] body, Dictionary<string, Series> series) =>
-        With(series, () => Expand<Job>(body));
+        WithPool(series, () => Expand<Job>(body));
 
     public static JobResult UnpackResult(byte[] body) => Expand<JobResult>(body);
 
-    private static T With<T>(Dictionary<string, Series> series, Func<T> work)
+    private static T WithPool<T>(Dictionary<string, Series> series, Func<T> work)
     {
         pool = new Pool(series);
         try
@@ -69,11 +74,11 @@ public static class Packing
             ?? throw new JsonException("The body is null.");
     }
 
-    /// <summary>What has been met so far. A thing met again is written as its place in the order of meeting.</summary>
+    /// <summary>The units and lists of one message so far. One that comes again is written as its number.</summary>
     private sealed class Pool(Dictionary<string, Series> series)
     {
         private readonly Dictionary<object, int> places = new(ReferenceEqualityComparer.Instance);
-        private readonly List<object> met = [];
+        private readonly List<object> read = [];
 
         public Dictionary<string, Series> Series => series;
 
@@ -86,16 +91,17 @@ public static class Packing
         }
 
         public T? ReadPlace<T>(ref Utf8JsonReader reader)
-            where T : class => reader.TokenType == JsonTokenType.Number ? (T)met[reader.GetInt32()] : null;
+            where T : class => reader.TokenType == JsonTokenType.Number ? (T)read[reader.GetInt32()] : null;
 
-        public T Meet<T>(T? item)
+        public T Remember<T>(T? item)
             where T : class
         {
-            met.Add(item ?? throw new JsonException("A unit is null."));
+            read.Add(item ?? throw new JsonException("A unit is null."));
             return item;
         }
     }
 
+    /// <summary>Writes each unit, and each list of units, in full only the first time.</summary>
     private sealed class PooledUnits : JsonConverter<IReadOnlyList<Unit>>
     {
         public override IReadOnlyList<Unit> Read(
@@ -106,15 +112,13 @@ public static class Packing
         {
             if (Current.ReadPlace<List<Unit>>(ref reader) is { } known)
                 return known;
-            var units = Current.Meet(new List<Unit>());
+            var units = Current.Remember(new List<Unit>());
             while (reader.Read() && reader.TokenType != JsonTokenType.EndArray)
             {
-                units.Add(
-                    Current.ReadPlace<Unit>(ref reader)
-                        ?? Current.Meet(JsonSerializer.Deserialize(ref reader, ModelJson.Default.Unit))
-                );
+                var unit = Current.ReadPlace<Unit>(ref reader);
+                unit ??= Current.Remember(JsonSerializer.Deserialize(ref reader, ModelJson.Default.Unit));
+                units.Add(unit);
             }
-
             return units;
         }
 
@@ -132,6 +136,7 @@ public static class Packing
         }
     }
 
+    /// <summary>Writes a series as its hash, and notes that the job needs it.</summary>
     private sealed class PooledSeries : JsonConverter<Series>
     {
         public override Series Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>

@@ -23,6 +23,7 @@ public sealed record CampaignInfo(long Campaign, string Name, string Status, IRe
     public bool HasCapacityCredit { get; init; }
 }
 
+/// <summary>How far a campaign has got.</summary>
 public sealed record CampaignProgress
 {
     public long CasesDone { get; init; }

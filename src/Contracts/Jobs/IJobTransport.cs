@@ -3,7 +3,9 @@ namespace GenBatch.Contracts.Jobs;
 /// <summary>Carries jobs to workers. It is all that differs between one process and many machines.</summary>
 public interface IJobTransport
 {
-    /// <summary>How many jobs should be out at once to keep every worker busy; 0 while there is nobody to send to.</summary>
+    /// <summary>
+    /// How many jobs should be out at once to keep every worker busy; 0 while there is nobody to send to.
+    /// </summary>
     int Window { get; }
 
     /// <summary>Names who hears what becomes of the jobs.</summary>
@@ -21,7 +23,7 @@ public interface IJobWatcher
     /// <returns>Whether it is still wanted.</returns>
     bool Starting(long jobId);
 
-    /// <summary>The result is committed by the time that this returns.</summary>
+    /// <summary>The result is committed before this returns, unless it has to wait its turn for the database.</summary>
     void Finished(JobResult result);
 
     /// <param name="didWorkerDie">A worker died while running it, so the job may be to blame.</param>

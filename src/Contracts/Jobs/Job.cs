@@ -11,10 +11,12 @@ public sealed record Job(long Id, IReadOnlyList<JobTask> Tasks)
 }
 
 /// <summary>
-/// Consecutive parts of one question's computation. A task that starts at part 0 stops early if it finds the answer complete.
+/// Consecutive parts of one question's computation. A task that starts at part 0 stops early if it finds the answer
+/// complete.
 /// </summary>
 public sealed record JobTask(Question Question, int FirstPart, int Parts);
 
+/// <summary>What a worker made of a job.</summary>
 /// <param name="Tasks">One for each of the job's tasks, in order.</param>
 public sealed record JobResult(long JobId, IReadOnlyList<TaskResult> Tasks);
 

@@ -2,6 +2,7 @@ using GenBatch.Engine;
 
 namespace GenBatch.Contracts.Jobs;
 
+/// <summary>The versions that decide who may work with whom.</summary>
 public static class Versions
 {
     /// <summary>Changes whenever a job or a result is written differently.</summary>

@@ -6,7 +6,8 @@ using System.Text.Json;
 namespace GenBatch.Contracts.Json;
 
 /// <summary>
-/// Small pieces of JSON for files, terminals and the database, where "Zürich" should read as it is. Not for use inside HTML.
+/// Small pieces of JSON for files, terminals and the database, where "Zürich" should read as it is. Not for use inside
+/// HTML.
 /// </summary>
 public static class JsonText
 {

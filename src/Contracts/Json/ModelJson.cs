@@ -16,6 +16,7 @@ namespace GenBatch.Contracts.Json;
 [JsonSerializable(typeof(JobResult))]
 public sealed partial class ModelJson : JsonSerializerContext;
 
+/// <summary>A series as its hash.</summary>
 /// <param name="find">Gives the series with a hash. Only reading needs it.</param>
 public sealed class SeriesConverter(Func<string, Series>? find) : JsonConverter<Series>
 {

@@ -37,7 +37,8 @@ internal sealed class Gatekeeper(string? token, long mostBodyBytes)
         {
             throw new ApiException(
                 StatusCodes.Status413PayloadTooLarge,
-                $"The study is over the scheduler's limit of {mostBodyBytes >> 20} MB. Start the scheduler with a higher --max-study-mb."
+                $"The study is over the scheduler's limit of {mostBodyBytes >> 20} MB. "
+                    + "Start the scheduler with a higher --max-study-mb."
             );
         }
         return next(context);
@@ -47,19 +48,24 @@ internal sealed class Gatekeeper(string? token, long mostBodyBytes)
         host.Equals("localhost", StringComparison.OrdinalIgnoreCase)
         || (IPAddress.TryParse(host, out var address) && IPAddress.IsLoopback(address));
 
-    // The scheme is not compared, since a proxy in front may speak HTTPS.
-    private static bool IsForeign(HttpRequest request) =>
-        request.Headers["Sec-Fetch-Site"].ToString() is "cross-site" or "same-site"
-        || request.Headers.Origin.Any(origin =>
-            origin?.Split("://", 2) is not [_, var authority]
-            || !authority.Equals(request.Host.Value, StringComparison.OrdinalIgnoreCase)
-        );
+    private static bool IsForeign(HttpRequest request)
+    {
+        if (request.Headers["Sec-Fetch-Site"].ToString() is "cross-site" or "same-site")
+            return true;
+        return !request.Headers.Origin.All(origin => IsOwnOrigin(origin, request.Host));
+    }
 
-    private static string BearerOf(HttpRequest request) =>
-        request.Headers.Authorization.ToString().Split(' ', 2) is [var scheme, var value]
-        && scheme.Equals("Bearer", StringComparison.OrdinalIgnoreCase)
-            ? value
-            : "";
+    // The scheme is not compared, since a proxy in front may speak HTTPS.
+    private static bool IsOwnOrigin(string? origin, HostString host) =>
+        origin?.Split("://", 2) is [_, var authority]
+        && authority.Equals(host.Value, StringComparison.OrdinalIgnoreCase);
+
+    private static string BearerOf(HttpRequest request)
+    {
+        const string Scheme = "Bearer ";
+        string header = request.Headers.Authorization.ToString();
+        return header.StartsWith(Scheme, StringComparison.OrdinalIgnoreCase) ? header[Scheme.Length..] : "";
+    }
 
     private static byte[] DigestOf(string text) => SHA256.HashData(Encoding.UTF8.GetBytes(text));
 

@@ -1,7 +1,5 @@
 using System.IO.Compression;
-using System.Text.Json;
 using GenBatch.Contracts.Campaigns;
-using GenBatch.Contracts.Reports;
 using GenBatch.Reporting.Comparing;
 using GenBatch.Reporting.Queries;
 using GenBatch.Reporting.Reports;
@@ -11,7 +9,6 @@ using GenBatch.Store;
 using GenBatch.Studies;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
-using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Routing;
 
 namespace GenBatch.Scheduler.Api;
@@ -24,28 +21,24 @@ internal static class ResultRoutes
 {
     public static void Map(RouteGroupBuilder api)
     {
-        Describe(
-            api.MapGet("/campaigns/{campaign}/results", ResultsAsync),
-            "Give a campaign's cases; format is json, csv, xlsx, table or page"
-        );
-        Describe(
-            api.MapGet("/campaigns/{campaign}/report", Report),
-            "Give a campaign's report; format is html or json"
-        );
-        Describe(
-            api.MapGet("/campaigns/{campaign}/cases/{number:long}", Case),
-            "Give one case's report, as the pages draw it"
-        );
-        Describe(api.MapGet("/campaigns/{campaign}/export", Export), "Give a campaign's study and data as a zip file");
-        Describe(
-            api.MapGet("/comparison", CompareAsync),
-            "Compare campaigns a and b; format is json, csv, xlsx or table"
-        );
-        Describe(api.MapDelete("/campaigns/{campaign}", DeleteAsync), "Delete a campaign")
+        var campaigns = api.MapGroup("/campaigns");
+        campaigns
+            .MapGet("/{campaign}/results", ResultsAsync)
+            .Describe("Give a campaign's cases; format is json, csv, xlsx, table or page");
+        campaigns.MapGet("/{campaign}/report", Report).Describe("Give a campaign's report; format is html or json");
+        campaigns
+            .MapGet("/{campaign}/cases/{number:long}", Case)
+            .Describe("Give one case's report, as the pages draw it");
+        campaigns.MapGet("/{campaign}/export", Export).Describe("Give a campaign's study and data as a zip file");
+        api.MapGet("/comparison", CompareAsync)
+            .Describe("Compare campaigns a and b; format is json, csv, xlsx or table");
+        campaigns
+            .MapDelete("/{campaign}", DeleteAsync)
+            .Describe("Delete a campaign")
             .ProducesProblem(StatusCodes.Status409Conflict);
     }
 
-    private static RouteHandlerBuilder Describe(RouteHandlerBuilder route, string summary) =>
+    private static RouteHandlerBuilder Describe(this RouteHandlerBuilder route, string summary) =>
         route
             .WithSummary(summary)
             .ProducesProblem(StatusCodes.Status400BadRequest)
@@ -76,18 +69,18 @@ internal static class ResultRoutes
             Case = @case,
         };
         var selection = stored.Select(query);
-        if (format is "table" or "page")
+        switch (format)
         {
-            Send(context, format == "page" ? CaseListing.Page(stored, query) : CaseListing.Of(stored, selection));
-        }
-        else
-        {
-            await CaseFile.WriteAsync(
-                Body(context, FormatOf(format), $"campaign-{stored.Info.Campaign}"),
-                stored,
-                selection,
-                FormatOf(format)
-            );
+            case "page":
+                context.Send(CaseListing.Page(stored, query));
+                break;
+            case "table":
+                context.Send(CaseListing.Of(stored, selection));
+                break;
+            default:
+                var data = FormatOf(format);
+                await CaseFile.WriteAsync(context.BodyFor(data, FileNameOf(stored)), stored, selection, data);
+                break;
         }
     }
 
@@ -99,38 +92,30 @@ internal static class ResultRoutes
         var stored = store.Open(campaign, context.RequestAborted);
         var report = CampaignReport.Of(stored, withCases: format == "html");
         if (format == "json")
-        {
-            Send(context, report);
-        }
+            context.Send(report);
         else
-        {
-            ReportFile.Write(
-                Body(context, "text/html; charset=utf-8", $"campaign-{stored.Info.Campaign}.html"),
-                report
-            );
-        }
+            ReportFile.Write(context.BodyFor("text/html; charset=utf-8", $"{FileNameOf(stored)}.html"), report);
     }
 
     private static void Case(string campaign, long number, HttpContext context, Database writer)
     {
         using var store = new ResultStore(writer.Path);
         var stored = store.Open(campaign, context.RequestAborted);
-        var row = stored.CaseAt(number);
-        Send(context, CaseReport.Of(stored, row, withCharts: true));
+        context.Send(CaseReport.Of(stored, stored.CaseAt(number), withCharts: true));
     }
 
     private static void Export(string campaign, HttpContext context, Database writer)
     {
         using var store = new ResultStore(writer.Path);
         var stored = store.Open(campaign);
-        // A series is written as a table only if it reads back the same, and the reader reads files.
+        // The export checks that each table reads back the same, and for that it needs real files.
         var folder = Directory.CreateTempSubdirectory("genbatch-export-");
         try
         {
             StudyExport.Write(stored.Study, folder.FullName, stored.Info.EngineVersion);
             ZipFile.CreateFromDirectory(
                 folder.FullName,
-                Body(context, "application/zip", $"campaign-{stored.Info.Campaign}.zip")
+                context.BodyFor("application/zip", $"{FileNameOf(stored)}.zip")
             );
         }
         finally
@@ -151,20 +136,20 @@ internal static class ResultRoutes
         var comparison = new Comparison(store.Open(a, context.RequestAborted), store.Open(b, context.RequestAborted));
         string name = $"campaigns-{comparison.A.Info.Campaign}-{comparison.B.Info.Campaign}";
         if (format == "table")
-            Send(context, ComparisonReport.Of(comparison));
+            context.Send(ComparisonReport.Of(comparison));
         else
-            await ComparisonFile.WriteAsync(Body(context, FormatOf(format), name), comparison, FormatOf(format));
+            await ComparisonFile.WriteAsync(context.BodyFor(FormatOf(format), name), comparison, FormatOf(format));
     }
 
     private static async Task<Removal> DeleteAsync(
         string campaign,
         Database writer,
-        StatusReporter board,
+        StatusReporter status,
         CampaignControl control,
         bool force = false
     )
     {
-        var info = board.Find(campaign);
+        var info = status.Find(campaign);
         // A paused campaign may still have jobs out, whose results must have somewhere to go.
         if (force || info.Status is not (CampaignStatus.Running or CampaignStatus.Queued))
             await control.StopAsync(info.Campaign);
@@ -187,25 +172,5 @@ internal static class ResultRoutes
             _ => throw new QueryException("format must be json, csv, xlsx or table."),
         };
 
-    private static void Send(HttpContext context, Report report) =>
-        JsonSerializer.Serialize(Body(context, "application/json", fileName: null), report, ReportJson.Default.Report);
-
-    private static Stream Body(HttpContext context, DataFormat format, string name) =>
-        format switch
-        {
-            DataFormat.Json => Body(context, "application/json", fileName: null),
-            DataFormat.Csv => Body(context, "text/csv; charset=utf-8", $"{name}.csv"),
-            _ => Body(context, "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", $"{name}.xlsx"),
-        };
-
-    /// <param name="fileName">Made of numbers, never of a user's text.</param>
-    private static Stream Body(HttpContext context, string contentType, string? fileName)
-    {
-        // Rows are written as SQLite yields them, which it does only synchronously.
-        context.Features.GetRequiredFeature<IHttpBodyControlFeature>().AllowSynchronousIO = true;
-        (context.Response.ContentType, context.Response.Headers.CacheControl) = (contentType, "no-store");
-        if (fileName is not null)
-            context.Response.Headers.ContentDisposition = $"attachment; filename={fileName}";
-        return context.Response.Body;
-    }
+    private static string FileNameOf(StoredCampaign stored) => $"campaign-{stored.Info.Campaign}";
 }

@@ -3,7 +3,9 @@ using GenBatch.Contracts;
 
 namespace GenBatch.Scheduler.Calendar;
 
-/// <summary>Reads the time at which a campaign is to start: a time of day, or a date with or without an offset.</summary>
+/// <summary>
+/// Reads the time at which a campaign is to start: a time of day, or a date with or without an offset.
+/// </summary>
 internal static class StartTime
 {
     private static readonly string[] DateFormats =
@@ -56,7 +58,9 @@ internal static class StartTime
         );
     }
 
-    /// <summary>A time that the clocks skip is the moment when they change. One that they repeat is the first.</summary>
+    /// <summary>
+    /// A time that the clocks skip is the moment when they change. One that they repeat is the first.
+    /// </summary>
     private static DateTimeOffset InstantOf(DateTime wallClock, TimeZoneInfo zone)
     {
         while (zone.IsInvalidTime(wallClock))

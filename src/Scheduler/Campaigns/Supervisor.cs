@@ -22,7 +22,9 @@ internal sealed partial class Supervisor(
     ILogger<Supervisor> log
 ) : BackgroundService
 {
-    /// <summary>Each run holds its next cases in memory. Any more wait their turn, unless they are more urgent.</summary>
+    /// <summary>
+    /// Each run holds its next cases in memory. Any more wait their turn, unless they are more urgent.
+    /// </summary>
     public const int MostAtOnce = 16;
 
     private static readonly TimeSpan PassInterval = TimeSpan.FromMilliseconds(250);
@@ -146,7 +148,9 @@ internal sealed partial class Supervisor(
         run.Ended.GetAwaiter().OnCompleted(Wake);
     }
 
-    /// <summary>Saves a run's progress, and that it has begun. What cannot be saved now is left for a later pass.</summary>
+    /// <summary>
+    /// Saves a run's progress, and that it has begun. What cannot be saved now is left for a later pass.
+    /// </summary>
     private void SaveStanding(CampaignRun run, QueueEntry entry)
     {
         bool hasProgressed = run.TrySaveProgress();

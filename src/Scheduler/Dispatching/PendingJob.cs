@@ -26,7 +26,9 @@ internal sealed class PendingJob(PlannedJob plan, JobRecord record, Database dat
     /// <summary>The id under which it was last sent.</summary>
     public long SentAs { get; set; }
 
-    /// <summary>The latest write of a result or a death. It never throws: an error goes to <see cref="Done"/>.</summary>
+    /// <summary>
+    /// The latest write of a result or a death. It never throws: an error goes to <see cref="Done"/>.
+    /// </summary>
     public Task Storing { get; set; } = Task.CompletedTask;
 
     public bool IsAbandoned => abandoned.IsCancellationRequested;
@@ -34,7 +36,9 @@ internal sealed class PendingJob(PlannedJob plan, JobRecord record, Database dat
     /// <summary>Completes once what came of every task is committed.</summary>
     public Task<StoredTask[]> Done => done.Task;
 
-    /// <summary>On its last try a job runs alone, so that it is never set aside for a death that another caused.</summary>
+    /// <summary>
+    /// On its last try a job runs alone, so that it is never set aside for a death that another caused.
+    /// </summary>
     public Job ToJob()
     {
         var tasks = unanswered.Select(position => plan.Tasks[position].Task);
@@ -43,7 +47,9 @@ internal sealed class PendingJob(PlannedJob plan, JobRecord record, Database dat
 
     public void Fail(Exception error) => done.TrySetException(error);
 
-    /// <summary>Commits what was answered. The job is then done, unless some tasks threw and may be tried again.</summary>
+    /// <summary>
+    /// Commits what was answered. The job is then done, unless some tasks threw and may be tried again.
+    /// </summary>
     public async Task StoreResultAsync(JobResult result)
     {
         PlannedTask[] tasks = [.. unanswered.Select(position => plan.Tasks[position])];

@@ -3,7 +3,9 @@ using GenBatch.Engine;
 
 namespace GenBatch.Scheduler.Dispatching;
 
-/// <summary>Keeps out of the store a result that does not answer what was asked. It counts as a task that threw.</summary>
+/// <summary>
+/// Keeps out of the store a result that does not answer what was asked. It counts as a task that threw.
+/// </summary>
 internal static class ResultCheck
 {
     private static readonly TaskResult Unsound = new(Error: "The worker's result does not fit the job.");

@@ -39,7 +39,9 @@ internal sealed class Evaluator(long campaign, Database database, JobDispatcher 
         return claims.Answers;
     }
 
-    /// <summary>Finds each question's answer or the bundle that will bring it, and bundles those with neither.</summary>
+    /// <summary>
+    /// Finds each question's answer or the bundle that will bring it, and bundles those with neither.
+    /// </summary>
     private Claims Claim(IReadOnlyList<PlannedQuestion> questions)
     {
         var claims = new Claims(questions.Count);

@@ -1,11 +1,12 @@
 using GenBatch.Reporting.Reports;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Routing;
 
 namespace GenBatch.Scheduler.Pages;
 
-/// <summary>Serves the web pages. They are the same for everyone and hold no data: that comes from the API, behind its token.</summary>
+/// <summary>Serves the web pages. They hold no data: that comes from the API, behind its token.</summary>
 internal static class PageRoutes
 {
     private const string Policy =
@@ -30,14 +31,16 @@ internal static class PageRoutes
         void Serve(string path, string type, Func<string> read)
         {
             var text = new Lazy<string>(read);
-            app.MapGet(path, (HttpResponse response) =>
-                {
-                    (response.Headers.ContentSecurityPolicy, response.Headers.CacheControl) = (Policy, "no-cache");
-                    response.Headers["Referrer-Policy"] = "same-origin";
-                    return TypedResults.Text(text.Value, $"{type}; charset=utf-8");
-                })
-                .ExcludeFromDescription();
+            app.MapGet(path, (HttpResponse response) => Respond(response, type, text.Value)).ExcludeFromDescription();
         }
+    }
+
+    private static ContentHttpResult Respond(HttpResponse response, string type, string text)
+    {
+        response.Headers.ContentSecurityPolicy = Policy;
+        response.Headers.CacheControl = "no-cache";
+        response.Headers["Referrer-Policy"] = "same-origin";
+        return TypedResults.Text(text, $"{type}; charset=utf-8");
     }
 
     private static string Read(params string[] names) => Assets.Read(typeof(PageRoutes).Assembly, names);

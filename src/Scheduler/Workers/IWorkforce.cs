@@ -1,5 +1,4 @@
 using GenBatch.Contracts.Api;
-using GenBatch.Contracts.Jobs;
 
 namespace GenBatch.Scheduler.Workers;
 
@@ -8,14 +7,6 @@ public interface IWorkforce
 {
     IReadOnlyList<WorkerState> Workers { get; }
 
-    /// <summary>Why no job can run now, as a sentence; or null.</summary>
+    /// <summary>A sentence for the user, or null while jobs can run.</summary>
     string? WhyNoJobCanRun { get; }
-}
-
-/// <summary>The threads of a scheduler that has no broker.</summary>
-public sealed class OwnThreads(int count, Func<int> busy) : IWorkforce
-{
-    public IReadOnlyList<WorkerState> Workers => [new("scheduler", Versions.Own, IsUsable: true, count, busy())];
-
-    public string? WhyNoJobCanRun => null;
 }

@@ -8,8 +8,9 @@ using Microsoft.Extensions.Logging;
 namespace GenBatch.Scheduler.Workers;
 
 /// <summary>
-/// Knows who is working and who holds which job, and tells the dispatcher. Time here is counted in roll calls, not read from a clock.
-/// The dispatcher is never called under the lock, since it calls back under its own.
+/// Knows which workers are alive and which jobs they hold, and tells the dispatcher of each start, result and loss.
+/// Time here is counted in roll calls, not read from a clock. The dispatcher is never called while the lock is held,
+/// because it calls this class while holding its own.
 /// </summary>
 public sealed partial class WorkerMonitor : IWorkforce
 {
@@ -30,7 +31,8 @@ public sealed partial class WorkerMonitor : IWorkforce
 
     public WorkerMonitor(IBrokerLink link, ILogger<WorkerMonitor> log)
     {
-        (this.link, this.log) = (link, log);
+        this.link = link;
+        this.log = log;
         Telemetry.Meter.CreateObservableGauge(
             "genbatch.workers.threads",
             () => UsableThreads,
@@ -47,36 +49,44 @@ public sealed partial class WorkerMonitor : IWorkforce
 
     public IReadOnlyList<WorkerState> Workers => Locked(() => roster.Workers);
 
-    public string? WhyNoJobCanRun =>
-        link.Fault
-        ?? (
-            UsableThreads > 0 ? null
-            : Workers is [var other, ..]
-                ? $"No workers have the scheduler's version, {Versions.Own}: {other.Name} has {other.Version}. Install the same GenBatch on both."
-            : "There are no workers. Start one with: genbatch worker --broker URL"
-        );
+    public string? WhyNoJobCanRun
+    {
+        get
+        {
+            if (link.Fault is { } fault)
+                return fault;
+            if (UsableThreads > 0)
+                return null;
+            if (Workers is not [var other, ..])
+                return "There are no workers. Start one with: genbatch worker --broker URL";
+            return $"No workers have the scheduler's version, {Versions.Own}: {other.Name} has {other.Version}. "
+                + "Install the same GenBatch on both.";
+        }
+    }
 
     internal IJobWatcher? Watcher { get; set; }
 
     internal int UsableThreads { get; private set; }
 
-    internal Lease Open(long job) => Locked(() => leases.Open(job));
+    internal Lease OpenLease(long job) => Locked(() => leases.Open(job));
 
-    internal bool Close(long job) => Locked(() => leases.Close(job));
+    internal bool CloseLease(long job) => Locked(() => leases.Close(job));
 
-    internal Lease? FindHaving(string blobHash) => Locked(() => leases.FindHaving(blobHash));
+    internal Lease? FindLeaseWithBlob(string hash) => Locked(() => leases.FindWithBlob(hash));
 
+    /// <inheritdoc cref="Lease.Collect"/>
     internal List<Piece>? Collect(long job, Piece piece) => Locked(() => leases.Find(job)?.Collect(piece));
 
-    internal RollCall RollCall(string deployment, Guid run) =>
+    internal RollCall NextRollCall(string deployment, Guid run) =>
         Locked(() => new RollCall(deployment, run, Versions.Own, leases.LastJob, leases.Wanted));
 
     internal void Finish(JobResult result)
     {
-        if (Close(result.JobId))
+        if (CloseLease(result.JobId))
             Watcher?.Finished(result);
     }
 
+    /// <inheritdoc cref="Roster.ExcuseAll"/>
     internal void ExcuseAll()
     {
         lock (gate)
@@ -86,71 +96,71 @@ public sealed partial class WorkerMonitor : IWorkforce
         }
     }
 
+    /// <exception cref="InvalidDataException">The report is malformed.</exception>
     internal void Hear(WorkerReport report)
     {
-        if (
-            report
-            is not { Name.Length: <= 300, Version.Length: <= 100, Held: not null, Threads: > 0 and <= MostThreads }
-        )
-        {
+        if (!IsSound(report))
             throw new InvalidDataException("It is not a worker's report.");
-        }
 
-        List<long> started,
-            returned;
+        List<long> started;
+        List<long> handedBack = [];
         bool isNew;
         lock (gate)
         {
             if (!roster.Hear(report, out isNew))
                 return;
-            (started, returned) = (leases.Hear(report), report.IsLeaving ? leases.CloseHeldBy(report.Worker) : []);
+            started = leases.Hear(report);
+            if (report.IsLeaving)
+                handedBack = leases.CloseHeldBy(report.Worker);
             UsableThreads = roster.UsableThreads;
         }
+
         if (report.IsLeaving)
             LogLeft(report.Name);
         else if (isNew && report.Version == Versions.Own)
             LogJoined(report.Name, report.Threads);
         else if (isNew)
             LogWrongVersion(report.Name, report.Version, Versions.Own);
-        started.ForEach(job => Watcher?.Starting(job));
-        Lose(returned, didWorkerDie: false);
+        foreach (long job in started)
+            Watcher?.Starting(job);
+        Lose(handedBack, didWorkerDie: false);
         Watcher?.WindowChanged();
     }
 
-    /// <summary>Counts one roll call against the workers, and takes back the jobs of those who have missed too many.</summary>
-    internal void CountSilence()
+    /// <summary>Counts one roll call against the workers, and takes back the jobs of any who missed too many.</summary>
+    internal void CountCallAgainstWorkers()
     {
-        List<(string Name, bool IsExcused, List<long> Jobs)> gone;
+        List<(SilentWorker Worker, List<long> Jobs)> gone = [];
         lock (gate)
         {
-            gone =
-            [
-                .. roster
-                    .Call(CallsPerLease)
-                    .Select(one => (one.Last.Name, one.IsExcused, leases.CloseHeldBy(one.Last.Worker))),
-            ];
+            foreach (var worker in roster.CountCall(CallsPerLease))
+                gone.Add((worker, leases.CloseHeldBy(worker.LastReport.Worker)));
             UsableThreads = roster.UsableThreads;
         }
-        foreach (var (name, isExcused, jobs) in gone)
+        foreach (var (worker, jobs) in gone)
         {
-            LogSilent(name, jobs.Count);
-            Lose(jobs, didWorkerDie: !isExcused);
+            LogSilent(worker.LastReport.Name, jobs.Count);
+            Lose(jobs, didWorkerDie: !worker.IsExcused);
         }
     }
 
-    /// <summary>Counts one roll call against the jobs that nobody holds, and gives up those that have been missing for too many.</summary>
-    internal void CountDelay()
+    /// <summary>Counts one roll call against the overdue jobs, and gives up any that are a whole lease late.</summary>
+    internal void CountCallAgainstJobs()
     {
-        var strayed = Locked(() => leases.Call(CallsPerLease, roster.HasIdleThread));
-        if (strayed.Count > 0)
-            LogStrayed(strayed.Count);
-        Lose(strayed, didWorkerDie: false);
+        var missing = Locked(() => leases.CountCall(CallsPerLease, roster.HasIdleThread));
+        if (missing.Count > 0)
+            LogMissing(missing.Count);
+        Lose(missing, didWorkerDie: false);
     }
+
+    private static bool IsSound(WorkerReport report) =>
+        report is { Name.Length: <= 300, Version.Length: <= 100, Held: not null, Threads: > 0 and <= MostThreads };
 
     private void Lose(List<long> jobs, bool didWorkerDie)
     {
         JobsLost.Add(jobs.Count);
-        jobs.ForEach(job => Watcher?.Lost(job, didWorkerDie));
+        foreach (long job in jobs)
+            Watcher?.Lost(job, didWorkerDie);
     }
 
     private T Locked<T>(Func<T> read)
@@ -172,5 +182,5 @@ public sealed partial class WorkerMonitor : IWorkforce
     private partial void LogSilent(string worker, int jobs);
 
     [LoggerMessage(LogLevel.Information, "Sending again jobs that no worker has taken or answered (jobs: {Jobs})")]
-    private partial void LogStrayed(int jobs);
+    private partial void LogMissing(int jobs);
 }

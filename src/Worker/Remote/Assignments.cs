@@ -15,7 +15,8 @@ internal sealed record Assignment(JobMessage Message)
 }
 
 /// <summary>
-/// The jobs in hand, and what their schedulers last said they want. One that is no longer wanted is cancelled, or never begun.
+/// The jobs in hand, and what their schedulers last said they want. A job that is no longer wanted is cancelled, or
+/// never begun.
 /// </summary>
 internal sealed class Assignments
 {
@@ -29,7 +30,11 @@ internal sealed class Assignments
     {
         var assignment = new Assignment(message);
         lock (gate)
-            return IsWanted(message) && inHand.TryAdd((message.Run, message.Job), assignment) ? assignment : null;
+        {
+            if (IsWanted(message) && inHand.TryAdd((message.Run, message.Job), assignment))
+                return assignment;
+            return null;
+        }
     }
 
     public void Remove(Assignment assignment)
@@ -48,13 +53,9 @@ internal sealed class Assignments
         {
             var last = lastCalls.GetValueOrDefault(call.Deployment);
             lastCalls[call.Deployment] = call;
-            // A deployment has one run at a time.
-            endedRuns.UnionWith(
-                inHand
-                    .Values.Select(one => one.Message)
-                    .Where(job => job.Deployment == call.Deployment)
-                    .Select(job => job.Run)
-            );
+            // A deployment has one run at a time, so every other run of it that is known here has ended.
+            var jobs = inHand.Values.Select(one => one.Message).Where(job => job.Deployment == call.Deployment);
+            endedRuns.UnionWith(jobs.Select(job => job.Run));
             endedRuns.Add(last?.Run ?? call.Run);
             endedRuns.Remove(call.Run);
             CancelUnwanted();
@@ -69,22 +70,21 @@ internal sealed class Assignments
             endedRuns.Add(run);
     }
 
+    /// <summary>The ids of the jobs of one run that have started and not ended.</summary>
     public long[] Held(Guid run)
     {
         lock (gate)
             return [.. Started().Where(one => one.Message.Run == run).Select(one => one.Message.Job)];
     }
 
+    /// <summary>Every scheduler that has called the roll, or whose job is running here.</summary>
     public List<(string Deployment, Guid Run)> Schedulers()
     {
         lock (gate)
         {
-            return
-            [
-                .. lastCalls
-                    .Values.Select(call => (call.Deployment, call.Run))
-                    .Union(Started().Select(one => (one.Message.Deployment, one.Message.Run))),
-            ];
+            var callers = lastCalls.Values.Select(call => (call.Deployment, call.Run));
+            var owners = Started().Select(one => (one.Message.Deployment, one.Message.Run));
+            return [.. callers.Union(owners)];
         }
     }
 
@@ -102,12 +102,13 @@ internal sealed class Assignments
             _ = assignment.Withdrawal.CancelAsync();
     }
 
-    private bool IsWanted(JobMessage job) =>
-        !endedRuns.Contains(job.Run)
-        && (
-            lastCalls.GetValueOrDefault(job.Deployment) is not { } call
-            || call.Run != job.Run
-            || job.Job > call.LastJob
-            || call.Wanted.Contains(job.Job)
-        );
+    private bool IsWanted(JobMessage job)
+    {
+        if (endedRuns.Contains(job.Run))
+            return false;
+        if (!lastCalls.TryGetValue(job.Deployment, out var call) || call.Run != job.Run)
+            return true;
+        bool isNewerThanCall = job.Job > call.LastJob;
+        return isNewerThanCall || call.Wanted.Contains(job.Job);
+    }
 }

@@ -5,7 +5,9 @@ using GenBatch.Engine;
 
 namespace GenBatch.Worker.Remote;
 
-/// <summary>Makes a job whole by asking its scheduler for what the message only names. Each series is fetched once and kept.</summary>
+/// <summary>
+/// Makes a job whole by asking its scheduler for what the message only names. Each series is fetched once and kept.
+/// </summary>
 internal sealed class BlobFetcher(IBrokerLink link, Guid worker, TimeProvider time)
 {
     private const long MostCachedBytes = 512 << 20;
@@ -14,8 +16,8 @@ internal sealed class BlobFetcher(IBrokerLink link, Guid worker, TimeProvider ti
 
     private readonly ConcurrentDictionary<(string Hash, int Index), TaskCompletionSource<Piece?>> awaited = [];
 
-    // The one used last is last.
-    private readonly OrderedDictionary<string, Task<(Series Series, int Bytes)>> cache = [];
+    // By hash, in the order of their last use.
+    private readonly OrderedDictionary<string, Task<FetchedSeries>> cache = [];
 
     /// <exception cref="TimeoutException">The scheduler does not answer.</exception>
     /// <exception cref="OperationCanceledException">It no longer wants the job.</exception>
@@ -23,10 +25,12 @@ internal sealed class BlobFetcher(IBrokerLink link, Guid worker, TimeProvider ti
     {
         var series = new Dictionary<string, Series>();
         foreach (string hash in message.Series)
-            series[hash] = (await SeriesAsync(message.Deployment, hash).WaitAsync(unwanted)).Series;
-        byte[] body = message.Body is null
-            ? await FetchAsync(message.Deployment, message.BodyHash).WaitAsync(unwanted)
-            : Piece.Join([new Piece(message.BodyHash, 0, 1, message.Body)], message.BodyHash);
+        {
+            var fetched = await SeriesAsync(message.Deployment, hash).WaitAsync(unwanted);
+            series[hash] = fetched.Series;
+        }
+        byte[] body = message.Body ?? await FetchAsync(message.Deployment, message.BodyHash).WaitAsync(unwanted);
+        Piece.Verify(body, message.BodyHash);
         return Packing.UnpackJob(body, series);
     }
 
@@ -36,50 +40,53 @@ internal sealed class BlobFetcher(IBrokerLink link, Guid worker, TimeProvider ti
             waiter.SetResult(reply.Piece);
     }
 
-    private Task<(Series Series, int Bytes)> SeriesAsync(string deployment, string hash)
+    private Task<FetchedSeries> SeriesAsync(string deployment, string hash)
     {
         lock (cache)
         {
-            if (!cache.Remove(hash, out var fetch) || fetch is { IsCompleted: true, IsCompletedSuccessfully: false })
-                fetch = FetchSeriesAsync();
-            while (
-                cache.Values.Sum(other => other.IsCompletedSuccessfully ? (long)other.Result.Bytes : 0)
-                > MostCachedBytes
-            )
-            {
+            cache.Remove(hash, out var fetch);
+            if (fetch is null || fetch.IsFaulted || fetch.IsCanceled)
+                fetch = FetchSeriesAsync(deployment, hash);
+            while (CachedBytes() > MostCachedBytes)
                 cache.RemoveAt(0);
-            }
-
-            return cache[hash] = fetch;
+            cache.Add(hash, fetch);
+            return fetch;
         }
+    }
 
-        async Task<(Series, int)> FetchSeriesAsync()
-        {
-            byte[] bytes = await FetchAsync(deployment, hash);
-            return (Series.FromBytes(bytes), bytes.Length);
-        }
+    private long CachedBytes() =>
+        cache.Values.Where(fetch => fetch.IsCompletedSuccessfully).Sum(fetch => fetch.Result.Bytes);
+
+    private async Task<FetchedSeries> FetchSeriesAsync(string deployment, string hash)
+    {
+        byte[] bytes = await FetchAsync(deployment, hash);
+        return new FetchedSeries(Series.FromBytes(bytes), bytes.Length);
     }
 
     private async Task<byte[]> FetchAsync(string deployment, string hash)
     {
-        var pieces = new List<Piece>();
-        while (pieces.Count < (pieces.FirstOrDefault()?.Count ?? 1))
-            pieces.Add(await AskAsync(deployment, hash, pieces.Count) ?? throw new OperationCanceledException());
+        var first = await AskAsync(deployment, hash, index: 0);
+        List<Piece> pieces = [first];
+        for (int index = 1; index < first.Count; index++)
+            pieces.Add(await AskAsync(deployment, hash, index));
         return Piece.Join(pieces, hash);
     }
 
-    private async Task<Piece?> AskAsync(string deployment, string hash, int index)
+    private async Task<Piece> AskAsync(string deployment, string hash, int index)
     {
+        var request = new BlobRequest(worker, hash, index);
         var reply = awaited.GetOrAdd((hash, index), _ => new(TaskCreationOptions.RunContinuationsAsynchronously)).Task;
         for (int asked = 0; asked < MostRequests && !reply.IsCompleted; asked++)
         {
-            await link.TrySendAsync(
-                Routes.Scheduler(deployment),
-                new BlobRequest(worker, hash, index),
-                CancellationToken.None
-            );
-            await ((Task)reply.WaitAsync(Patience, time)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await link.TrySendAsync(Routes.Scheduler(deployment), request, CancellationToken.None);
+            Task waiting = reply.WaitAsync(Patience, time);
+            await waiting.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
-        return reply.IsCompleted ? await reply : throw new TimeoutException();
+        if (!reply.IsCompleted)
+            throw new TimeoutException();
+        // A reply with no piece means that no job needs the blob any more.
+        return await reply ?? throw new OperationCanceledException();
     }
+
+    private sealed record FetchedSeries(Series Series, long Bytes);
 }

@@ -8,13 +8,14 @@ using Microsoft.Extensions.Logging;
 namespace GenBatch.Worker.Remote;
 
 /// <summary>
-/// Takes jobs from the broker for any scheduler of its own version. A job is acknowledged as it starts, once its scheduler has been told.
-/// From then on that scheduler's lease covers it, so the broker's limits on time and on deliveries never come into play.
+/// Takes jobs from the broker for any scheduler of its own version. A job is acknowledged as it starts, once its
+/// scheduler has been told. From then on that scheduler's lease covers it, so the broker's limits on time and on
+/// deliveries never come into play.
 /// </summary>
 public sealed partial class BrokerWorker : IDisposable
 {
-    private static readonly TimeSpan Grace = TimeSpan.FromSeconds(5),
-        RetryInterval = TimeSpan.FromMilliseconds(500);
+    private static readonly TimeSpan Grace = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan RetryInterval = TimeSpan.FromMilliseconds(500);
 
     private static readonly Histogram<double> JobSeconds = Telemetry.Meter.CreateHistogram<double>(
         "genbatch.job.duration",
@@ -30,45 +31,46 @@ public sealed partial class BrokerWorker : IDisposable
     private readonly ComputeThreads compute;
     private readonly Slots slots;
     private readonly BlobFetcher blobs;
+    private readonly Lock reporting = new();
     private long reports;
     private volatile bool isLeaving;
 
     public BrokerWorker(IBrokerLink link, int threads, TimeProvider time, ILogger<BrokerWorker> log)
     {
-        (this.link, this.time, this.log) = (link, time, log);
-        (compute, slots, blobs) = (new ComputeThreads(threads), new Slots(threads), new BlobFetcher(link, id, time));
+        this.link = link;
+        this.time = time;
+        this.log = log;
+        compute = new ComputeThreads(threads);
+        slots = new Slots(threads);
+        blobs = new BlobFetcher(link, id, time);
     }
 
     public string Name { get; } = $"{Environment.MachineName}:{Environment.ProcessId}";
 
-    /// <summary>Works until cancelled. It then gives its jobs a few seconds to finish, and hands back the rest.</summary>
+    /// <summary>Works until cancelled. It then gives its jobs a few seconds, and hands back the rest.</summary>
     public async Task RunAsync(CancellationToken leave)
     {
         using var disconnect = new CancellationTokenSource();
-        var connection = link.RunAsync(
-            [
-                new(Routes.Jobs, [Routes.Jobs], IsDurable: true, Concurrency: 1 + compute.Count / 8, TakeAsync),
-                new(
-                    Routes.Worker(id),
-                    [Routes.Worker(id), Routes.RollCall],
-                    IsDurable: false,
-                    Concurrency: 1,
-                    HearAsync
-                ),
-            ],
-            disconnect.Token
-        );
+        string ownRoute = Routes.Worker(id);
+        Inbox[] inboxes =
+        [
+            new(Routes.Jobs, [Routes.Jobs], IsDurable: true, Concurrency: 1 + compute.Count / 8, TakeAsync),
+            new(ownRoute, [ownRoute, Routes.RollCall], IsDurable: false, Concurrency: 1, HearAsync),
+        ];
+        var connection = link.RunAsync(inboxes, disconnect.Token);
         await connection.WaitAsync(leave).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         if (connection.IsFaulted)
             await connection;
+
         slots.Close();
-        await Briefly(assignments.AllEnded());
+        await WithinGraceAsync(assignments.AllEnded());
         isLeaving = true;
-        await Briefly(Task.WhenAll(assignments.Schedulers().Select(one => ReportAsync(one.Deployment, one.Run))));
+        var farewells = assignments.Schedulers().Select(one => ReportAsync(one.Deployment, one.Run));
+        await WithinGraceAsync(Task.WhenAll(farewells));
         await disconnect.CancelAsync();
         await connection.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
 
-        async Task Briefly(Task task) =>
+        async Task WithinGraceAsync(Task task) =>
             await task.WaitAsync(Grace, time, disconnect.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
     }
 
@@ -78,7 +80,7 @@ public sealed partial class BrokerWorker : IDisposable
         slots.Dispose();
     }
 
-    /// <summary>Left unanswered, a job whose result cannot be packed would be sent again for ever.</summary>
+    /// <summary>A result that cannot be packed becomes an error, or its job would be sent again for ever.</summary>
     private static byte[] Pack(JobResult result)
     {
         try
@@ -87,14 +89,11 @@ public sealed partial class BrokerWorker : IDisposable
         }
         catch (Exception error)
         {
-            return Packing.Pack(
-                result with
-                {
-                    Tasks = [new TaskResult(Error: $"A worker could not send the result. {error.Message}")],
-                }
-            );
+            return Packing.Pack(Failure(result.JobId, $"A worker could not send the result. {error.Message}"));
         }
     }
+
+    private static JobResult Failure(long job, string error) => new(job, [new TaskResult(Error: error)]);
 
     private Task HearAsync(object message, CancellationToken cancellation)
     {
@@ -109,7 +108,9 @@ public sealed partial class BrokerWorker : IDisposable
             else
                 LogWrongVersion(call.Deployment, call.Version, Versions.Own);
         }
-        return isLeaving ? Task.CompletedTask : ReportAsync(call.Deployment, call.Run);
+        if (isLeaving)
+            return Task.CompletedTask;
+        return ReportAsync(call.Deployment, call.Run);
     }
 
     private async Task TakeAsync(object delivery, CancellationToken disconnected)
@@ -122,7 +123,7 @@ public sealed partial class BrokerWorker : IDisposable
         {
             var slot = await slots.TakeAsync(message.RunsAlone, either.Token);
             assignment.HasStarted = true;
-            // If the job kills this process, its scheduler knows by now whom to blame.
+            // The report goes first, so that the scheduler knows which job was running if this process dies.
             await ReportAsync(message.Deployment, message.Run);
             _ = Task.Run(() => WorkAsync(assignment, slot), CancellationToken.None);
         }
@@ -142,19 +143,12 @@ public sealed partial class BrokerWorker : IDisposable
             // The next job starts while this result travels.
             using (slot)
                 result = await ComputeAsync(message, assignment.Unwanted);
-            foreach (
-                var piece in Piece
-                    .AllOf(Pack(result))
-                    .Select(piece => new ResultMessage(message.Run, message.Job, piece))
-            )
-            {
-                while (!await link.TrySendAsync(Routes.Results(message.Deployment), piece, assignment.Unwanted))
-                    await Task.Delay(RetryInterval, time, assignment.Unwanted);
-            }
+            await SendAsync(result, assignment);
         }
         catch (TimeoutException)
         {
-            // Its other jobs would each wait as long. If the scheduler is alive after all, it sends them again.
+            // The scheduler serves no data, so its other jobs would each wait as long, and are dropped too.
+            // If it is alive after all, it sends them again.
             assignments.GiveUpOn(message.Run);
         }
         catch (OperationCanceledException)
@@ -164,6 +158,17 @@ public sealed partial class BrokerWorker : IDisposable
         finally
         {
             assignments.Remove(assignment);
+        }
+    }
+
+    private async Task SendAsync(JobResult result, Assignment assignment)
+    {
+        var job = assignment.Message;
+        foreach (var piece in Piece.AllOf(Pack(result)))
+        {
+            var message = new ResultMessage(job.Run, job.Job, piece);
+            while (!await link.TrySendAsync(Routes.Results(job.Deployment), message, assignment.Unwanted))
+                await Task.Delay(RetryInterval, time, assignment.Unwanted);
         }
     }
 
@@ -179,10 +184,7 @@ public sealed partial class BrokerWorker : IDisposable
         catch (Exception error) when (error is not (OperationCanceledException or TimeoutException))
         {
             LogUnreadable(message.Job, error.Message);
-            return new JobResult(
-                message.Job,
-                [new TaskResult(Error: $"A worker could not read the job. {error.Message}")]
-            );
+            return Failure(message.Job, $"A worker could not read the job. {error.Message}");
         }
         var result = await compute.RunAsync(job, () => true, unwanted);
         JobSeconds.Record(time.GetElapsedTime(start).TotalSeconds);
@@ -192,22 +194,23 @@ public sealed partial class BrokerWorker : IDisposable
     private Task<bool> ReportAsync(string deployment, Guid run)
     {
         WorkerReport report;
-        // A later number must never carry older news.
-        lock (assignments)
+        // The number and the contents are taken together, so that a higher number always has the later news.
+        lock (reporting)
         {
+            reports++;
+            long[] held = assignments.Held(run);
             report = new WorkerReport(
                 run,
                 id,
-                ++reports,
+                reports,
                 Name,
                 Versions.Own,
                 compute.Count,
                 slots.Taken,
-                assignments.Held(run),
+                held,
                 isLeaving
             );
         }
-
         return link.TrySendAsync(Routes.Scheduler(deployment), report, CancellationToken.None);
     }
 

@@ -3,16 +3,18 @@ namespace GenBatch.Worker.Remote;
 /// <summary>The right to start a job: one slot for each compute thread, handed out in turn.</summary>
 internal sealed class Slots(int count) : IDisposable
 {
-    private readonly SemaphoreSlim free = new(count),
-        turn = new(1);
+    private readonly SemaphoreSlim free = new(count);
+
+    // Only one taker gathers slots at a time, so that one who needs them all is not overtaken.
+    private readonly SemaphoreSlim turn = new(1);
     private volatile bool isClosed;
 
     public int Taken => count - free.CurrentCount;
 
-    /// <summary>Whoever asks from now on, or is waiting, waits until cancelled.</summary>
+    /// <summary>Hands out no more slots. Those who wait for one do so until they are cancelled.</summary>
     public void Close() => isClosed = true;
 
-    /// <param name="all">Waits until nothing else runs, and keeps it so.</param>
+    /// <param name="all">Takes every slot, so that nothing else runs meanwhile.</param>
     /// <returns>Gives the slots back when disposed.</returns>
     public async Task<IDisposable> TakeAsync(bool all, CancellationToken cancellation)
     {
@@ -20,8 +22,12 @@ internal sealed class Slots(int count) : IDisposable
         var taken = new Holding(free);
         try
         {
-            for (; taken.Count < (all ? count : 1); taken.Count++)
+            int needed = all ? count : 1;
+            while (taken.Count < needed)
+            {
                 await free.WaitAsync(cancellation);
+                taken.Count++;
+            }
             if (isClosed)
                 await Task.Delay(Timeout.Infinite, cancellation);
             return taken;
