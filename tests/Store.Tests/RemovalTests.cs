@@ -1,5 +1,3 @@
-using GenBatch.Store;
-
 namespace GenBatch.Store.Tests;
 
 public sealed class RemovalTests : IDisposable
@@ -63,11 +61,8 @@ public sealed class RemovalTests : IDisposable
         long freed = CampaignRemoval.Delete(archive.Database.Path, "latest", isForced: false).FreedBytes;
 
         Assert.True(freed > 1_000_000, $"{freed} bytes were freed");
-        Assert.InRange(
-            Directory.GetFiles(archive.PathOf(""), "genbatch.db*").Sum(file => new FileInfo(file).Length),
-            1,
-            300_000
-        );
+        string[] files = Directory.GetFiles(archive.PathOf(""), "genbatch.db*");
+        Assert.InRange(files.Sum(file => new FileInfo(file).Length), 1, 300_000);
     }
 
     [Fact]

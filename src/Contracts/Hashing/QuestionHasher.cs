@@ -9,14 +9,18 @@ using GenBatch.Engine;
 namespace GenBatch.Contracts.Hashing;
 
 /// <summary>
-/// Gives a question its identity: a hash of its inputs and the engine's version, blind to any order that has no meaning.
-/// One instance serves one thread.
+/// Gives a question its identity: a hash of its inputs and the engine's version, blind to any order that has no
+/// meaning. Results are stored under it, so a change in what is hashed ends their reuse. One instance serves one
+/// thread.
 /// </summary>
-public sealed class QuestionHasher
+public sealed class QuestionHasher(string engineVersion)
 {
     // The cases of a sweep mostly share their list of units.
     private readonly ConditionalWeakTable<IReadOnlyList<Unit>, byte[]> fleets = [];
     private readonly ArrayBufferWriter<byte> buffer = new();
+
+    public QuestionHasher()
+        : this(Adequacy.EngineVersion) { }
 
     public UInt128 Of(Question question)
     {
@@ -24,7 +28,7 @@ public sealed class QuestionHasher
         using (var json = new Utf8JsonWriter(buffer))
         {
             json.WriteStartArray();
-            json.WriteStringValue(Adequacy.EngineVersion);
+            json.WriteStringValue(engineVersion);
             json.WriteBooleanValue(question.RiskMap);
             MethodConverter.Write(json, question.Method);
             Write(json, question.System);
@@ -40,21 +44,15 @@ public sealed class QuestionHasher
     private static IReadOnlyList<T> Sorted<T>(IReadOnlyList<T> items, Func<T, string> name) =>
         items.Count < 2 ? items : items.ByName(name);
 
+    private static byte[] HashOf(IReadOnlyList<Unit> fleet) =>
+        SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(fleet.InCanonicalOrder(), HashedJson.Units));
+
     private void Write(Utf8JsonWriter json, PowerSystem system)
     {
         json.WriteStartArray();
         foreach (var area in Sorted(system.Areas, area => area.Name))
         {
-            json.WriteBase64StringValue(
-                fleets.GetValue(area.Units, units =>
-                    SHA256.HashData(
-                        JsonSerializer.SerializeToUtf8Bytes(
-                            units.InCanonicalOrder(),
-                            ModelJson.Default.IReadOnlyListUnit
-                        )
-                    )
-                )
-            );
+            json.WriteBase64StringValue(fleets.GetValue(area.Units, HashOf));
             var rest = area with
             {
                 Units = [],
@@ -62,10 +60,10 @@ public sealed class QuestionHasher
                 Storage = Sorted(area.Storage, storage => storage.Name),
                 EmergencyAssistance = Sorted(area.EmergencyAssistance, unit => unit.Name),
             };
-            JsonSerializer.Serialize(json, rest, ModelJson.Default.Area);
+            JsonSerializer.Serialize(json, rest, HashedJson.Area);
         }
         foreach (var tie in Sorted(system.Ties, tie => tie.Name))
-            JsonSerializer.Serialize(json, tie, ModelJson.Default.Tie);
+            JsonSerializer.Serialize(json, tie, HashedJson.Tie);
         json.WriteEndArray();
     }
 }

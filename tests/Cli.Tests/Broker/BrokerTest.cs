@@ -1,7 +1,6 @@
 using GenBatch.Broker;
 using GenBatch.Cli.Tests.Broker.Nodes;
 using GenBatch.Cli.Tests.Harness;
-using GenBatch.Contracts.Broker;
 using GenBatch.Worker.Remote;
 using Microsoft.Extensions.Logging.Abstractions;
 
@@ -36,64 +35,23 @@ public abstract class BrokerTest(BrokerFixture broker) : IAsyncLifetime
     protected static async Task AssertSameBitsAsync(Service service, long campaign, string study = Reference.Study) =>
         Assert.Equal(await Reference.CasesAsync(study), await service.CasesAsync(campaign));
 
-    protected Task<Service> StartSchedulerAsync(params string[] more) =>
-        Service.StartAsync(Sandbox, ["--broker", Url, "--lease", "2", .. more]);
+    protected Task<Service> StartSchedulerAsync(string database = "genbatch.db", int leaseSeconds = 2) =>
+        Service.StartAsync(Sandbox, "--broker", Url, "--db", database, "--lease", $"{leaseSeconds}");
 
     protected Tool StartWorker(int threads = 1) => Sandbox.Start("worker", "--broker", Url, "--threads", $"{threads}");
 
     protected BrokerLink NewLink() => new(new BrokerAddress(Url), TimeProvider.System, NullLogger<BrokerLink>.Instance);
 
-    /// <summary>Runs a real worker in this process, on the real broker, with a hand on what it sends and receives.</summary>
-    /// <param name="outgoing">Gives the messages to send in place of each one.</param>
-    /// <param name="incoming">Gives the message to receive, or null to hang on it as a frozen process would.</param>
-    protected void StartMeddler(int threads, Func<object, object[]> outgoing, Func<object, object> incoming = null)
+    /// <summary>Runs a real worker in this process, on the real broker, and meddles with its messages.</summary>
+    protected void StartMeddler(int threads, Meddling meddling)
     {
-        var link = new MeddlingLink(NewLink(), outgoing, incoming ?? (message => message));
-        meddlers.Add(
-            Task.Run(async () =>
-            {
-                using var worker = new BrokerWorker(
-                    link,
-                    threads,
-                    TimeProvider.System,
-                    NullLogger<BrokerWorker>.Instance
-                );
-                await worker.RunAsync(end.Token);
-            })
-        );
-    }
+        var link = new MeddlingLink(NewLink(), meddling);
+        meddlers.Add(Task.Run(WorkAsync));
 
-    private sealed class MeddlingLink(IBrokerLink link, Func<object, object[]> outgoing, Func<object, object> incoming)
-        : IBrokerLink
-    {
-        private readonly Lock gate = new();
-
-        public string Fault => link.Fault;
-
-        public Task RunAsync(IReadOnlyList<Inbox> inboxes, CancellationToken cancellation) =>
-            link.RunAsync(
-                [
-                    .. inboxes.Select(inbox =>
-                        inbox with
-                        {
-                            ReceiveAsync = (message, stop) =>
-                                incoming(message) is { } changed ? inbox.ReceiveAsync(changed, stop) : HoldAsync(stop),
-                        }
-                    ),
-                ],
-                cancellation
-            );
-
-        public async Task<bool> TrySendAsync(string route, object message, CancellationToken cancellation)
+        async Task WorkAsync()
         {
-            object[] messages;
-            lock (gate)
-                messages = outgoing(message);
-            foreach (object one in messages)
-                await link.TrySendAsync(route, one, CancellationToken.None);
-            return true;
+            using var worker = new BrokerWorker(link, threads, TimeProvider.System, NullLogger<BrokerWorker>.Instance);
+            await worker.RunAsync(end.Token);
         }
-
-        private static Task HoldAsync(CancellationToken stop) => Task.Delay(Timeout.Infinite, stop);
     }
 }

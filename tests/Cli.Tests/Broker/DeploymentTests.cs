@@ -1,4 +1,3 @@
-using System.Text;
 using GenBatch.Cli.Tests.Broker.Nodes;
 using GenBatch.Cli.Tests.Harness;
 
@@ -11,7 +10,7 @@ public sealed class DeploymentTests(BrokerFixture broker) : BrokerTest(broker)
     public async Task Two_deployments_share_a_worker_and_never_take_each_others_results()
     {
         const string Other = "{name: small, system: rbts, sweep: {load.peak_mw: [200, 205, 210]}}";
-        var starting = StartSchedulerAsync("--db", "other.db");
+        var starting = StartSchedulerAsync("other.db");
         using var one = await StartSchedulerAsync();
         using var other = await starting;
         // Both have a campaign 1 with a job 1 of three tasks.
@@ -24,33 +23,11 @@ public sealed class DeploymentTests(BrokerFixture broker) : BrokerTest(broker)
     }
 
     [Fact]
-    public async Task Three_thousand_units_and_forty_years_of_load_pass_a_broker_that_takes_a_quarter_of_the_usual_size()
+    public async Task Three_thousand_units_and_forty_years_of_load_pass_a_broker_that_takes_only_small_messages()
     {
         var random = new Random(1);
-        Sandbox.Write(
-            "units.csv",
-            "name,capacity_mw,for,mttr_h\n"
-                + string.Concat(
-                    Enumerable
-                        .Range(1, 3000)
-                        .Select(unit =>
-                            $"G{unit},{random.Next(5, 60)},{0.02 + 0.08 * random.NextDouble()},{random.Next(20, 90)}\n"
-                        )
-                )
-        );
-        var load = new StringBuilder()
-            .AppendJoin(',', Enumerable.Range(1981, 40).Select(year => $"y{year}"))
-            .Append('\n');
-        for (int hour = 0; hour < 8760; hour++)
-        {
-            load.AppendJoin(
-                    ',',
-                    Enumerable.Range(0, 40).Select(_ => Math.Round(60_000 + 30_000 * random.NextDouble(), 3))
-                )
-                .Append('\n');
-        }
-
-        Sandbox.Write("load.csv", load.ToString());
+        Sandbox.Write("units.csv", UnitTable(random, units: 3000));
+        Sandbox.Write("load.csv", LoadTable(random, years: 40));
         string study = Sandbox.Write(
             "study.yaml",
             """
@@ -82,15 +59,31 @@ public sealed class DeploymentTests(BrokerFixture broker) : BrokerTest(broker)
         var mistaken = Sandbox.Start("worker", "--broker", url.Replace("pass%40", "guess", StringComparison.Ordinal));
         var trusting = Sandbox.Start("worker", "--broker", url);
 
-        await Eventually.TrueAsync(() =>
-            new[] { untrusting, mistaken, trusting }.All(worker =>
-                worker.Errors.Contains("broker at", StringComparison.Ordinal)
-            )
-        );
+        foreach (var worker in new[] { untrusting, mistaken, trusting })
+            await worker.UntilErrorsHaveAsync("broker at");
 
         Assert.Contains("Connected to the broker at amqps://127.0.0.1", trusting.Errors);
         Assert.Contains("certificate", untrusting.Errors);
         Assert.Contains("refuses the user name or password", mistaken.Errors);
         Assert.DoesNotContain("guess", mistaken.Errors);
+    }
+
+    private static string UnitTable(Random random, int units)
+    {
+        List<string> lines = ["name,capacity_mw,for,mttr_h"];
+        for (int unit = 1; unit <= units; unit++)
+            lines.Add($"G{unit},{random.Next(5, 60)},{0.02 + 0.08 * random.NextDouble()},{random.Next(20, 90)}");
+        return string.Join('\n', lines);
+    }
+
+    private static string LoadTable(Random random, int years)
+    {
+        List<string> lines = [string.Join(',', Enumerable.Range(1981, years).Select(year => $"y{year}"))];
+        for (int hour = 0; hour < 8760; hour++)
+        {
+            var loadsMw = Enumerable.Range(0, years).Select(_ => Math.Round(60_000 + 30_000 * random.NextDouble(), 3));
+            lines.Add(string.Join(',', loadsMw));
+        }
+        return string.Join('\n', lines);
     }
 }

@@ -12,19 +12,21 @@ public sealed class MessageTests(BrokerFixture broker) : BrokerTest(broker)
     [Fact]
     public async Task Results_that_come_twice_and_out_of_order_are_recorded_once()
     {
-        // Each result is followed by all those before it, and every other one is at first held back.
         var seen = new List<object>();
-        StartMeddler(threads: 2, message =>
+        StartMeddler(threads: 2, new Meddling { Outgoing = Shuffle });
+        using var service = await StartSchedulerAsync();
+
+        await AssertSameBitsAsync(service, await service.SubmitAsync(Reference.Study));
+        Assert.Equal(4L, Sandbox.Sql("SELECT count(*) FROM outcomes"));
+
+        // Every other result is at first held back. The rest are followed by all those before them, twice.
+        object[] Shuffle(object message)
         {
             if (message is not ResultMessage)
                 return [message];
             seen.Insert(0, message);
             return seen.Count % 2 == 1 ? [] : [.. seen, .. seen];
-        });
-        using var service = await StartSchedulerAsync();
-
-        await AssertSameBitsAsync(service, await service.SubmitAsync(Reference.Study));
-        Assert.Equal(4L, Sandbox.Sql("SELECT count(*) FROM outcomes"));
+        }
     }
 
     [Fact]
@@ -34,69 +36,42 @@ public sealed class MessageTests(BrokerFixture broker) : BrokerTest(broker)
         using var service = await StartSchedulerAsync();
         long campaign = await service.SubmitAsync(Reference.Study);
         await MidCampaignAsync(service, campaign);
-        string deployment = worker.Errors.Split("Working for scheduler ")[1][..16];
-        string[] bodies =
-        [
-            "not JSON",
-            "{}",
-            """{"messageType": ["urn:message:Other:Thing"], "message": {}}""",
-            .. new[] { "RollCall", "WorkerReport", "JobMessage", "ResultMessage", "BlobRequest", "BlobReply" }.Select(
-                type => $$$"""{"messageType": ["urn:message:GenBatch.Contracts.Broker:{{{type}}}"], "message": {}}"""
-            ),
-        ];
+        const string Serving = "Working for scheduler ";
+        await worker.UntilErrorsHaveAsync(Serving);
+        string deployment = worker.Errors.Split(Serving)[1][..16];
 
-        var stop = TestContext.Current.CancellationToken;
-        await using (var connection = await new ConnectionFactory { Uri = new Uri(Url) }.CreateConnectionAsync(stop))
-        await using (var channel = await connection.CreateChannelAsync(new CreateChannelOptions(true, true), stop))
-        {
-            foreach (
-                string route in new[]
-                {
-                    Routes.Jobs,
-                    Routes.RollCall,
-                    Routes.Results(deployment),
-                    Routes.Scheduler(deployment),
-                }
-            )
-            {
-                foreach (string body in bodies)
-                {
-                    await channel.BasicPublishAsync(
-                        "genbatch",
-                        route,
-                        mandatory: true,
-                        Encoding.UTF8.GetBytes(body),
-                        stop
-                    );
-                }
-            }
-        }
+        await SendMalformedAsync(
+            Routes.Jobs,
+            Routes.RollCall,
+            Routes.Results(deployment),
+            Routes.Scheduler(deployment)
+        );
 
         await AssertSameBitsAsync(service, campaign);
-        Assert.All([worker, service.Process], process =>
-            Assert.Contains("Dropped a malformed message", process.Errors)
-        );
-        Assert.All([worker, service.Process], process => Assert.DoesNotContain("cannot be reached", process.Errors));
+        foreach (var process in new[] { worker, service.Process })
+        {
+            await process.UntilErrorsHaveAsync("Dropped a malformed message");
+            Assert.DoesNotContain("cannot be reached", process.Errors);
+        }
     }
 
     [Fact]
     public async Task A_result_that_is_damaged_on_the_way_is_computed_again()
     {
-        int results = 0;
-        StartMeddler(threads: 1, message =>
-            [
-                message is ResultMessage result && ++results == 1
-                    ? result with
-                    {
-                        Piece = result.Piece with { Bytes = [1, 2, 3] },
-                    }
-                    : message,
-            ]
-        );
+        bool hasDamaged = false;
+        StartMeddler(threads: 1, new Meddling { Outgoing = message => [DamageFirstResult(message)] });
         using var service = await StartSchedulerAsync();
 
         await AssertSameBitsAsync(service, await service.SubmitAsync(Reference.Small), Reference.Small);
-        Assert.Contains("do not match their hash", service.Process.Errors);
+        await service.Process.UntilErrorsHaveAsync("do not match their hash");
+
+        object DamageFirstResult(object message)
+        {
+            if (hasDamaged || message is not ResultMessage result)
+                return message;
+            hasDamaged = true;
+            return result with { Piece = result.Piece with { Bytes = [1, 2, 3] } };
+        }
     }
 
     [Fact]
@@ -104,30 +79,9 @@ public sealed class MessageTests(BrokerFixture broker) : BrokerTest(broker)
     {
         using var service = await StartSchedulerAsync();
         long campaign = await service.SubmitAsync(Reference.Small);
-        var wasAlone = new bool[3];
-        foreach (int victim in Enumerable.Range(0, wasAlone.Length))
-        {
-            // It says that it has started the job, and is never heard from again.
-            bool isDead = false;
-            StartMeddler(
-                threads: 1,
-                message => isDead ? [] : [Last(message)],
-                message => isDead ? null : Noted(message)
-            );
-            await Eventually.TrueAsync(() => isDead);
-
-            object Last(object message)
-            {
-                isDead = message is WorkerReport { Held.Length: > 0 };
-                return message;
-            }
-
-            object Noted(object message)
-            {
-                wasAlone[victim] |= message is JobMessage { RunsAlone: true };
-                return message;
-            }
-        }
+        List<bool> wasAlone = [];
+        for (int death = 1; death <= 3; death++)
+            wasAlone.Add((await DieOnNextJobAsync()).RunsAlone);
 
         var failed = await service.UntilAsync(campaign, "failed");
         Assert.Equal([false, false, true], wasAlone);
@@ -143,9 +97,7 @@ public sealed class MessageTests(BrokerFixture broker) : BrokerTest(broker)
     {
         using var service = await StartSchedulerAsync();
         long campaign = await service.SubmitAsync(Reference.Small);
-        StartMeddler(threads: 1, message =>
-            [message is WorkerReport report ? report with { Version = "m1-e0" } : message]
-        );
+        StartMeddler(threads: 1, new Meddling { Outgoing = message => [AsOlderVersion(message)] });
 
         Assert.Equal(0, (await service.UntilReasonAsync(campaign, "has m1-e0")).JobsDone);
         Assert.False(Assert.Single(await service.WorkersAsync()).IsUsable);
@@ -155,11 +107,59 @@ public sealed class MessageTests(BrokerFixture broker) : BrokerTest(broker)
         using var stop = new CancellationTokenSource();
         var link = NewLink();
         var running = link.RunAsync([], stop.Token);
-        await Eventually.TrueAsync(async () =>
-            await link.TrySendAsync(Routes.RollCall, new RollCall("newer", Guid.Empty, "m9-e9", 0, []), stop.Token)
-            && worker.Errors.Contains("newer has version m9-e9", StringComparison.Ordinal)
-        );
+        var newerCall = new RollCall("newer", Guid.Empty, "m9-e9", 0, []);
+        await Eventually.TrueAsync(() => link.TrySendAsync(Routes.RollCall, newerCall, stop.Token));
+        await worker.UntilErrorsHaveAsync("newer has version m9-e9");
         await stop.CancelAsync();
         await Assert.ThrowsAnyAsync<OperationCanceledException>(() => running);
+
+        static object AsOlderVersion(object message) =>
+            message is WorkerReport report ? report with { Version = "m1-e0" } : message;
+    }
+
+    private static string EmptyMessageOf(string type) =>
+        $$$"""{"messageType": ["urn:message:{{{type}}}"], "message": {}}""";
+
+    private async Task SendMalformedAsync(params string[] routes)
+    {
+        string[] types = ["RollCall", "WorkerReport", "JobMessage", "ResultMessage", "BlobRequest", "BlobReply"];
+        var known = types.Select(type => EmptyMessageOf($"GenBatch.Contracts.Broker:{type}"));
+        string[] bodies = ["not JSON", "{}", EmptyMessageOf("Other:Thing"), .. known];
+
+        var stop = TestContext.Current.CancellationToken;
+        await using var connection = await new ConnectionFactory { Uri = new Uri(Url) }.CreateConnectionAsync(stop);
+        await using var channel = await connection.CreateChannelAsync(new CreateChannelOptions(true, true), stop);
+        foreach (string route in routes)
+        {
+            foreach (string body in bodies)
+                await channel.BasicPublishAsync("genbatch", route, mandatory: true, Encoding.UTF8.GetBytes(body), stop);
+        }
+    }
+
+    /// <summary>Starts a worker that says it has started a job, and is never heard from again.</summary>
+    /// <returns>The job.</returns>
+    private async Task<JobMessage> DieOnNextJobAsync()
+    {
+        JobMessage job = null;
+        bool isDead = false;
+        StartMeddler(threads: 1, new Meddling { Outgoing = Send, Incoming = Receive });
+        await Eventually.TrueAsync(() => isDead);
+        return job;
+
+        object[] Send(object message)
+        {
+            if (isDead)
+                return [];
+            isDead = message is WorkerReport { Held.Length: > 0 };
+            return [message];
+        }
+
+        object Receive(object message)
+        {
+            if (isDead)
+                return null;
+            job = message as JobMessage ?? job;
+            return message;
+        }
     }
 }

@@ -35,7 +35,7 @@ public sealed class OutageTests(BrokerFixture broker) : BrokerTest(broker)
         using var service = await StartSchedulerAsync();
         long campaign = await service.SubmitAsync(Reference.Small);
         var state = await service.UntilReasonAsync(campaign, "cannot be reached");
-        await Eventually.TrueAsync(() => worker.Errors.Contains("cannot be reached", StringComparison.Ordinal));
+        await worker.UntilErrorsHaveAsync("cannot be reached");
 
         await Broker.StartAsync();
 

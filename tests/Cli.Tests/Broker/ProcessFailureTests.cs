@@ -1,6 +1,5 @@
 using GenBatch.Cli.Tests.Broker.Nodes;
 using GenBatch.Cli.Tests.Harness;
-using Microsoft.Data.Sqlite;
 
 namespace GenBatch.Cli.Tests.Broker;
 
@@ -29,14 +28,9 @@ public sealed class ProcessFailureTests(BrokerFixture broker) : BrokerTest(broke
     {
         StartWorker();
         using var service = await StartSchedulerAsync();
-        var waiting = Sandbox.Start(
-            "submit",
-            Sandbox.Write("study.yaml", Reference.Study),
-            "--wait",
-            "--format",
-            "json"
-        );
-        await Eventually.TrueAsync(() => waiting.Errors.Contains("campaign 1", StringComparison.Ordinal));
+        string study = Sandbox.Write("study.yaml", Reference.Study);
+        var waiting = Sandbox.Start("submit", study, "--wait", "--format", "json");
+        await waiting.UntilErrorsHaveAsync("campaign 1");
         await MidCampaignAsync(service, 1);
         var before = await service.StateAsync(1);
 
@@ -44,46 +38,41 @@ public sealed class ProcessFailureTests(BrokerFixture broker) : BrokerTest(broke
         await service.StartAgainAsync();
 
         var after = await service.StateAsync(1);
-        Assert.True(
-            after.JobsDone >= before.JobsDone
-                && after.CasesDone >= before.CasesDone
-                && after.Fraction >= before.Fraction
-        );
-        Assert.Equal(
-            await Reference.CasesAsync(Reference.Study),
-            (await waiting.EndAsync()).Succeeded().Json.GetProperty("cases").GetRawText()
-        );
+        Assert.True(after.JobsDone >= before.JobsDone);
+        Assert.True(after.CasesDone >= before.CasesDone);
+        Assert.True(after.Fraction >= before.Fraction);
+        var cases = (await waiting.EndAsync()).Succeeded().Json.GetProperty("cases");
+        Assert.Equal(await Reference.CasesAsync(Reference.Study), cases.GetRawText());
         Assert.Equal(0L, Sandbox.Sql("SELECT (SELECT count(*) FROM jobs) + (SELECT count(*) FROM parts)"));
     }
 
     [Fact]
     public async Task A_database_that_is_locked_and_then_refuses_writes_only_delays_the_campaign()
     {
-        StartWorker();
-        using var service = await StartSchedulerAsync();
+        var release = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        StartMeddler(threads: 3, new Meddling { ResultsMayGo = release.Task });
+        using var service = await StartSchedulerAsync(leaseSeconds: 30);
         long campaign = await service.SubmitAsync(Reference.Study);
-        await MidCampaignAsync(service, campaign);
-        string[] tables = ["jobs", "parts", "outcomes"];
+        // That is more results than the scheduler takes from the broker at once.
+        await service.UntilAsync(campaign, state => state.JobsRunning > 4);
 
-        using (var other = new SqliteConnection($"Data Source={Sandbox.PathOf("genbatch.db")};Pooling=False"))
+        using (var writeLock = new WriteLock(Sandbox))
         {
-            other.Open();
-            using var held = other.BeginTransaction();
-            // Status still answers, and shows the work coming to a halt.
+            release.SetResult();
+            await service.UntilReasonAsync(campaign, "The database is locked");
             await service.UntilAsync(campaign, state => state.JobsRunning == 0);
-            using var refuse = other.CreateCommand();
-            refuse.CommandText = string.Concat(
-                tables.Select(table =>
-                    $"CREATE TRIGGER full_{table} BEFORE INSERT ON {table} BEGIN SELECT RAISE(ABORT, 'the disk is full'); END;"
-                )
-            );
-            refuse.ExecuteNonQuery();
-            held.Commit();
+            // Roll calls and reports still pass, so a new worker is noticed.
+            StartWorker();
+            await Eventually.TrueAsync(async () => (await service.WorkersAsync()).Count == 2);
+            writeLock.Execute(FullDisk.Begin);
         }
-        await service.UntilReasonAsync(campaign, "the disk is full");
-        Sandbox.Sql(string.Concat(tables.Select(table => $"DROP TRIGGER full_{table};")));
+        await service.UntilReasonAsync(campaign, FullDisk.Message);
+        Sandbox.Sql(FullDisk.End);
 
         await AssertSameBitsAsync(service, campaign);
+        Assert.DoesNotContain("stopped answering", service.Process.Errors);
+        Assert.DoesNotContain("Sending again", service.Process.Errors);
+        Assert.DoesNotContain("Exception", service.Process.Errors);
     }
 
     [Fact]
@@ -97,7 +86,7 @@ public sealed class ProcessFailureTests(BrokerFixture broker) : BrokerTest(broke
 
         worker.Signal("TERM");
         (await worker.EndAsync()).Succeeded();
-        await Eventually.TrueAsync(() => service.Process.Errors.Contains(" left", StringComparison.Ordinal));
+        await service.Process.UntilErrorsHaveAsync(" left");
         Assert.Empty(await service.WorkersAsync());
         service.Process.Signal("TERM");
 

@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 
 namespace GenBatch.Cli.Tests.Harness;
 
+/// <summary>Waits for a condition, however slow the machine.</summary>
 public static class Eventually
 {
     /// <summary>Only a guard against hanging: no test asserts how long something takes.</summary>
@@ -18,13 +19,11 @@ public static class Eventually
         [CallerArgumentExpression(nameof(condition))] string text = ""
     )
     {
-        for (
-            var clock = Stopwatch.StartNew();
-            !await condition();
-            await Task.Delay(50, TestContext.Current.CancellationToken)
-        )
+        var clock = Stopwatch.StartNew();
+        while (!await condition())
         {
             Assert.True(clock.Elapsed < Patience, $"Never came true: {text}");
+            await Task.Delay(50, TestContext.Current.CancellationToken);
         }
     }
 }

@@ -3,7 +3,9 @@ using System.Net.Sockets;
 
 namespace GenBatch.Cli.Tests.Harness;
 
-/// <summary>Loopback ports below the range that the system hands to clients, so that one stays free while its server restarts.</summary>
+/// <summary>
+/// Loopback ports below the range that the system hands to clients, so that one stays free while its server restarts.
+/// </summary>
 public static class Ports
 {
     private static int last = Random.Shared.Next(10_000, 24_000);

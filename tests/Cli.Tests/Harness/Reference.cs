@@ -17,19 +17,23 @@ public static class Reference
     public const string Small = "{name: small, system: rbts, sweep: {load.peak_mw: [180, 185, 190]}}";
 
     /// <summary>No test waits for the end of this.</summary>
-    public const string Endless =
-        "{name: endless, system: rts79, method: {name: monte-carlo, years: 10000000}, sweep: {method.seed: {from: 1, to: 500, step: 1}}}";
+    public const string Endless = """
+        name: endless
+        system: rts79
+        method: {name: monte-carlo, years: 10000000}
+        sweep: {method.seed: {from: 1, to: 500, step: 1}}
+        """;
 
     private static readonly ConcurrentDictionary<string, Lazy<Task<string>>> Known = [];
 
+    /// <summary>The study's cases, as JSON.</summary>
     public static Task<string> CasesAsync(string study) =>
-        Known
-            .GetOrAdd(study, _ => new(async () =>
-                {
-                    using var sandbox = new Sandbox();
-                    return (await sandbox.JsonAsync("run", sandbox.Write("study.yaml", study)))
-                        .GetProperty("cases")
-                        .GetRawText();
-                }))
-            .Value;
+        Known.GetOrAdd(study, new Lazy<Task<string>>(() => RunAsync(study))).Value;
+
+    private static async Task<string> RunAsync(string study)
+    {
+        using var sandbox = new Sandbox();
+        var document = await sandbox.JsonAsync("run", sandbox.Write("study.yaml", study));
+        return document.GetProperty("cases").GetRawText();
+    }
 }

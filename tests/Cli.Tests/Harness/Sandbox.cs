@@ -6,6 +6,8 @@ namespace GenBatch.Cli.Tests.Harness;
 /// <summary>An empty folder in which real genbatch processes run. Disposing it ends them and removes it.</summary>
 public sealed class Sandbox : IDisposable
 {
+    private const int CannotOpen = 14;
+
     private readonly List<Tool> started = [];
 
     public static string Repository { get; } = FindRepository(AppContext.BaseDirectory);
@@ -52,7 +54,9 @@ public sealed class Sandbox : IDisposable
             return command.ExecuteScalar();
         }
         catch (SqliteException error)
-            when (error.SqliteErrorCode == 14 || error.Message.Contains("no such table", StringComparison.Ordinal))
+            when (error.SqliteErrorCode == CannotOpen
+                || error.Message.Contains("no such table", StringComparison.Ordinal)
+            )
         {
             return null;
         }
@@ -64,8 +68,10 @@ public sealed class Sandbox : IDisposable
         Directory.Delete(Folder, recursive: true);
     }
 
-    private static string FindRepository(string folder) =>
-        File.Exists(Path.Combine(folder, "GenBatch.sln"))
-            ? folder
-            : FindRepository(Path.GetDirectoryName(folder.TrimEnd(Path.DirectorySeparatorChar))!);
+    private static string FindRepository(string folder)
+    {
+        while (!File.Exists(Path.Combine(folder, "GenBatch.sln")))
+            folder = Path.GetDirectoryName(Path.TrimEndingDirectorySeparator(folder));
+        return folder;
+    }
 }

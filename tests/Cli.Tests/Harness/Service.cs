@@ -1,22 +1,31 @@
+using System.Diagnostics;
 using System.Net.Http.Json;
 using System.Text.Json;
 using GenBatch.Contracts.Api;
 
 namespace GenBatch.Cli.Tests.Harness;
 
-/// <summary>A real scheduler in a sandbox, on a loopback port of its own. The sandbox's later commands talk to it.</summary>
+/// <summary>
+/// A real scheduler in a sandbox, on a loopback port of its own. The sandbox's later commands talk to it.
+/// </summary>
 public sealed class Service : IDisposable
 {
     private readonly Sandbox sandbox;
     private readonly string[] arguments;
 
-    private Service(Sandbox sandbox, string[] arguments) => (this.sandbox, this.arguments) = (sandbox, arguments);
+    private Service(Sandbox sandbox, string[] arguments)
+    {
+        this.sandbox = sandbox;
+        this.arguments = arguments;
+    }
 
     public Tool Process { get; private set; }
 
     public string Url { get; private set; }
 
     public HttpClient Http { get; private set; }
+
+    private static CancellationToken Stop => TestContext.Current.CancellationToken;
 
     public static async Task<Service> StartAsync(Sandbox sandbox, params string[] arguments)
     {
@@ -46,34 +55,29 @@ public sealed class Service : IDisposable
     }
 
     /// <returns>The campaign's number.</returns>
-    public async Task<long> SubmitAsync(string study, params string[] options) =>
-        (
-            await sandbox.JsonAsync([
-                "submit",
-                sandbox.Write($"{Guid.NewGuid():N}.yaml", study),
-                "--server",
-                Url,
-                .. options,
-            ])
-        )
-            .GetProperty("campaign")
-            .GetInt64();
+    public async Task<long> SubmitAsync(string study, params string[] options)
+    {
+        string file = sandbox.Write($"{Guid.NewGuid():N}.yaml", study);
+        var state = await sandbox.JsonAsync(["submit", file, "--server", Url, .. options]);
+        return state.GetProperty("campaign").GetInt64();
+    }
 
     public Task<CampaignState> StateAsync(long campaign) =>
-        Http.GetFromJsonAsync(
-            $"api/campaigns/{campaign}",
-            ApiJson.Default.CampaignState,
-            TestContext.Current.CancellationToken
-        );
+        Http.GetFromJsonAsync($"api/campaigns/{campaign}", ApiJson.Default.CampaignState, Stop);
 
+    /// <summary>Waits until a campaign meets a condition, and fails if it ends without having met it.</summary>
     public async Task<CampaignState> UntilAsync(long campaign, Func<CampaignState, bool> condition)
     {
-        CampaignState state = null;
-        await Eventually.TrueAsync(async () =>
-            condition(state = await StateAsync(campaign)) || state.FinishedAt is not null
-        );
-        Assert.True(condition(state), $"It ended first: {state}\n{Process.Errors}");
-        return state;
+        var clock = Stopwatch.StartNew();
+        while (true)
+        {
+            var state = await StateAsync(campaign);
+            if (condition(state))
+                return state;
+            if (state.FinishedAt is not null || clock.Elapsed > Eventually.Patience)
+                Assert.Fail($"The campaign never came to the state awaited: {state}\n{Process.Errors}");
+            await Task.Delay(50, Stop);
+        }
     }
 
     public Task<CampaignState> UntilAsync(long campaign, string status) =>
@@ -82,23 +86,17 @@ public sealed class Service : IDisposable
     public Task<CampaignState> UntilReasonAsync(long campaign, string words) =>
         UntilAsync(campaign, state => state.Reason?.Contains(words, StringComparison.Ordinal) == true);
 
-    public async Task<IReadOnlyList<WorkerState>> WorkersAsync() =>
-        (
-            await Http.GetFromJsonAsync(
-                "api/workers",
-                ApiJson.Default.ListingWorkerState,
-                TestContext.Current.CancellationToken
-            )
-        ).Rows;
+    public async Task<IReadOnlyList<WorkerState>> WorkersAsync()
+    {
+        var workers = await Http.GetFromJsonAsync("api/workers", ApiJson.Default.ListingWorkerState, Stop);
+        return workers.Rows;
+    }
 
     /// <summary>Waits for a campaign to complete, and gives its cases as JSON.</summary>
     public async Task<string> CasesAsync(long campaign)
     {
         await UntilAsync(campaign, "completed");
-        string document = await Http.GetStringAsync(
-            $"api/campaigns/{campaign}/results",
-            TestContext.Current.CancellationToken
-        );
+        string document = await Http.GetStringAsync($"api/campaigns/{campaign}/results", Stop);
         return JsonElement.Parse(document).GetProperty("cases").GetRawText();
     }
 

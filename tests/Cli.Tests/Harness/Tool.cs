@@ -4,6 +4,7 @@ using System.Text.Json;
 
 namespace GenBatch.Cli.Tests.Harness;
 
+/// <summary>How a process ended, and all that it wrote.</summary>
 public sealed record Ending(int ExitCode, string Output, string Errors)
 {
     public JsonElement Json => JsonElement.Parse(Output);
@@ -24,32 +25,26 @@ public sealed class Tool : IDisposable
 
     public Tool(string folder, IReadOnlyDictionary<string, string> environment, string[] arguments)
     {
-        var start = new ProcessStartInfo(
-            "dotnet",
-            [Path.Combine(AppContext.BaseDirectory, "genbatch.dll"), .. arguments]
-        )
+        string program = Path.Combine(AppContext.BaseDirectory, "genbatch.dll");
+        var start = new ProcessStartInfo("dotnet", [program, .. arguments])
         {
             WorkingDirectory = folder,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         };
-        foreach (
-            string inherited in start
-                .Environment.Keys.Where(name => name.StartsWith("GENBATCH_", StringComparison.Ordinal))
-                .ToList()
-        )
-        {
-            start.Environment.Remove(inherited);
-        }
-
+        var inherited = start.Environment.Keys.Where(name => name.StartsWith("GENBATCH_", StringComparison.Ordinal));
+        foreach (string name in inherited.ToList())
+            start.Environment.Remove(name);
         foreach (var (name, value) in environment)
             start.Environment[name] = value;
         process = Process.Start(start)!;
         output = process.StandardOutput.ReadToEndAsync();
         process.ErrorDataReceived += (_, line) =>
         {
+            if (line.Data is null)
+                return;
             lock (errors)
-                errors.Append(line.Data is null ? "" : line.Data + "\n");
+                errors.Append(line.Data).Append('\n');
         };
         process.BeginErrorReadLine();
     }
@@ -65,6 +60,10 @@ public sealed class Tool : IDisposable
                 return errors.ToString();
         }
     }
+
+    /// <summary>Waits for some words on standard error, which may arrive later than what they tell of.</summary>
+    public Task UntilErrorsHaveAsync(string words) =>
+        Eventually.TrueAsync(() => Errors.Contains(words, StringComparison.Ordinal), words);
 
     /// <param name="name">INT, TERM, KILL, STOP or CONT.</param>
     public void Signal(string name)

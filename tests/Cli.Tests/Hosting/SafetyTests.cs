@@ -23,10 +23,8 @@ public sealed class SafetyTests(SafetyTests.OpenService open) : IClassFixture<Sa
         };
         using var response = await open.Service.Http.SendAsync(request, Stop);
 
-        Assert.Equal(
-            (HttpStatusCode.Forbidden, "application/problem+json"),
-            (response.StatusCode, response.Content.Headers.ContentType?.MediaType)
-        );
+        Assert.Equal(HttpStatusCode.Forbidden, response.StatusCode);
+        Assert.Equal("application/problem+json", response.Content.Headers.ContentType?.MediaType);
     }
 
     [Fact]
@@ -63,12 +61,8 @@ public sealed class SafetyTests(SafetyTests.OpenService open) : IClassFixture<Sa
     {
         string units = open.Sandbox.PathOf(open.Sandbox.Write("units.csv", "name,capacity_mw,for\nG,10,0.1\n"));
         string load = open.Sandbox.PathOf(open.Sandbox.Write("load.csv", "mw\n5\n6\n"));
-        (
-            await open.Sandbox.RunAsync(
-                "check",
-                open.Sandbox.Write("study.json", JsonSerializer.Serialize(new { units, load }))
-            )
-        ).Succeeded();
+        string study = open.Sandbox.Write("study.json", JsonSerializer.Serialize(new { units, load }));
+        (await open.Sandbox.RunAsync("check", study)).Succeeded();
 
         var (written, problem) = await PostAsync(JsonSerializer.Serialize(new { study = new { units, load } }));
         var (packed, _) = await PostAsync(
@@ -83,11 +77,9 @@ public sealed class SafetyTests(SafetyTests.OpenService open) : IClassFixture<Sa
     public async Task A_study_over_the_size_limit_is_refused_with_the_way_to_raise_it()
     {
         open.Sandbox.Write("large.csv", "mw\n" + string.Concat(Enumerable.Repeat("100\n", 120_000)));
+        string study = open.Sandbox.Write("large.yaml", "{system: rbts, load: {file: large.csv}}");
 
-        var ending = await open.Sandbox.RunAsync(
-            "submit",
-            open.Sandbox.Write("large.yaml", "{system: rbts, load: {file: large.csv}}")
-        );
+        var ending = await open.Sandbox.RunAsync("submit", study);
 
         Assert.Equal(2, ending.ExitCode);
         Assert.Contains("--max-study-mb", ending.Errors);
@@ -96,13 +88,11 @@ public sealed class SafetyTests(SafetyTests.OpenService open) : IClassFixture<Sa
     [Fact]
     public async Task The_api_describes_itself()
     {
-        var paths = JsonElement
-            .Parse(await open.Service.Http.GetStringAsync("openapi/v1.json", Stop))
-            .GetProperty("paths");
+        var description = JsonElement.Parse(await open.Service.Http.GetStringAsync("openapi/v1.json", Stop));
 
-        Assert.All(["/healthz", "/api/campaigns", "/api/campaigns/{campaign}/pause", "/api/schedules"], path =>
-            Assert.True(paths.TryGetProperty(path, out _))
-        );
+        var paths = description.GetProperty("paths").EnumerateObject().Select(path => path.Name).ToList();
+        string[] expected = ["/healthz", "/api/campaigns", "/api/campaigns/{campaign}/pause", "/api/schedules"];
+        Assert.All(expected, path => Assert.Contains(path, paths));
     }
 
     [Fact]
@@ -131,10 +121,8 @@ public sealed class SafetyTests(SafetyTests.OpenService open) : IClassFixture<Sa
         Assert.Equal(HttpStatusCode.Unauthorized, (await service.Http.GetAsync("API/campaigns", Stop)).StatusCode);
         Assert.Equal(2, (await sandbox.RunAsync("status", "--token", "open-barley")).ExitCode);
         (await sandbox.RunAsync("status")).Succeeded();
-        Assert.Equal(
-            "Information",
-            JsonElement.Parse(service.Process.Errors.Split('\n')[0]).GetProperty("LogLevel").GetString()
-        );
+        var firstLine = JsonElement.Parse(service.Process.Errors.Split('\n')[0]);
+        Assert.Equal("Information", firstLine.GetProperty("LogLevel").GetString());
         Assert.DoesNotContain("sesame", service.Process.Errors);
     }
 

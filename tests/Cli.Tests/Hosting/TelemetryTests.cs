@@ -22,17 +22,17 @@ public sealed class TelemetryTests
         service.Process.Signal("TERM");
         (await service.Process.EndAsync()).Succeeded();
 
-        Assert.Contains(received, sent =>
-            sent.Path == "/v1/metrics" && sent.Body.Contains("genbatch.jobs.done", StringComparison.Ordinal)
-        );
-        Assert.Contains(received, sent =>
-            sent.Path == "/v1/traces" && sent.Body.Contains("genbatch.campaign", StringComparison.Ordinal)
-        );
+        Assert.Contains("genbatch.jobs.done", SentTo("/v1/metrics"));
+        Assert.Contains("genbatch.campaign", SentTo("/v1/traces"));
+
+        string SentTo(string path) =>
+            string.Concat(received.Where(sent => sent.Path == path).Select(sent => sent.Body));
 
         async Task CollectAsync()
         {
-            while (await collector.GetContextAsync() is var context)
+            while (collector.IsListening)
             {
+                var context = await collector.GetContextAsync();
                 using var body = new StreamReader(context.Request.InputStream);
                 received.Add((context.Request.RawUrl, await body.ReadToEndAsync()));
                 context.Response.Close();

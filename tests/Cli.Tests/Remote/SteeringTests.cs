@@ -25,7 +25,7 @@ public sealed class SteeringTests : IDisposable
     }
 
     [Fact]
-    public async Task An_urgent_campaign_overtakes_an_endless_one_which_can_be_paused_across_a_restart_resumed_and_cancelled()
+    public async Task An_endless_campaign_can_be_overtaken_paused_across_a_restart_resumed_and_cancelled()
     {
         using var service = await Service.StartAsync(sandbox, "--threads", "1");
         long endless = await service.SubmitAsync(Reference.Endless);
@@ -42,16 +42,12 @@ public sealed class SteeringTests : IDisposable
         (await sandbox.RunAsync("resume", "endless")).Succeeded();
         await service.UntilAsync(endless, state => state.JobsDone > paused.JobsDone);
         var cancelled = await sandbox.JsonAsync("cancel", "endless");
-        Assert.Equal(
-            ("cancelled", 0),
-            (cancelled.GetProperty("status").GetString(), cancelled.GetProperty("jobs_running").GetInt32())
-        );
+        Assert.Equal("cancelled", cancelled.GetProperty("status").GetString());
+        Assert.Equal(0, cancelled.GetProperty("jobs_running").GetInt32());
 
         var refused = await sandbox.RunAsync("pause", "endless");
-        Assert.Equal(
-            (2, "error: Campaign 1 is cancelled, so it cannot be paused.\n"),
-            (refused.ExitCode, refused.Errors)
-        );
+        Assert.Equal(2, refused.ExitCode);
+        Assert.Equal("error: Campaign 1 is cancelled, so it cannot be paused.\n", refused.Errors);
     }
 
     [Fact]
@@ -78,10 +74,8 @@ public sealed class SteeringTests : IDisposable
 
         var schedule = Assert.Single((await sandbox.JsonAsync("schedules")).GetProperty("rows").EnumerateArray());
         Assert.Equal("2099-07-01T22:00:00+02:00", schedule.GetProperty("starts_at").GetString());
-        Assert.Equal(
-            "cancelled",
-            (await sandbox.JsonAsync("schedules", "remove", "small")).GetProperty("status").GetString()
-        );
+        var removed = await sandbox.JsonAsync("schedules", "remove", "small");
+        Assert.Equal("cancelled", removed.GetProperty("status").GetString());
         Assert.Contains("Nothing is scheduled", (await sandbox.RunAsync("schedules")).Succeeded().Errors);
 
         await service.KillAsync();

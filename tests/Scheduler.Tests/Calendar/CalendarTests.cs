@@ -9,11 +9,12 @@ using GenBatch.Scheduler.Workers;
 using GenBatch.Store;
 using GenBatch.Worker;
 using Microsoft.AspNetCore.Builder;
+using Microsoft.Data.Sqlite;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace GenBatch.Scheduler.Tests.Calendar;
 
-/// <summary>The whole service, with Quartz on a real database, under a clock that runs but can be set.</summary>
+/// <summary>The whole service, with Quartz and a real database, under a clock that runs but can be set.</summary>
 public sealed class CalendarTests : IAsyncDisposable
 {
     private readonly string folder = Directory.CreateTempSubdirectory("genbatch-").FullName;
@@ -23,7 +24,7 @@ public sealed class CalendarTests : IAsyncDisposable
 
     public CalendarTests() => database = Database.Open(Path.Combine(folder, "test.db"), create: true);
 
-    private StatusReporter Board => app.Services.GetRequiredService<StatusReporter>();
+    private StatusReporter Status => app.Services.GetRequiredService<StatusReporter>();
 
     public async ValueTask DisposeAsync()
     {
@@ -42,15 +43,34 @@ public sealed class CalendarTests : IAsyncDisposable
 
         await StartAsync("2031-03-31T12:00Z");
 
-        await UntilAsync(() => Board.List(10).Count(state => state.Status == "completed") == 2);
-        Assert.Equal("completed", Board.StateOf(once).Status);
-        Assert.Equal(SetClock.Time("2031-03-31T22:00+02:00"), Board.StateOf(nightly).StartsAt);
+        await Eventually.TrueAsync(() => Completed() == 2);
+        Assert.Equal("completed", Status.StateOf(once).Status);
+        Assert.Equal(SetClock.Time("2031-03-31T22:00+02:00"), Status.StateOf(nightly).StartsAt);
         Assert.Null(app.Services.GetRequiredService<CampaignCalendar>().QueueIfDue(nightly, clock.GetUtcNow()));
 
         await StopAsync();
         await StartAsync("2031-03-31T19:59:59Z");
-        await UntilAsync(() => Board.List(10).Count(state => state.Status == "completed") == 3);
-        Assert.Equal(4, Board.List(10).Count);
+        await Eventually.TrueAsync(() => Completed() == 3);
+        Assert.Equal(4, Status.List(10).Count);
+    }
+
+    [Fact]
+    public async Task A_start_that_falls_due_while_the_database_is_locked_is_made_afterwards_and_so_is_the_next()
+    {
+        await StartAsync("2031-01-10T12:00Z");
+        long often = await SubmitAsync(submission => submission with { Cron = "* * * * * ?" });
+        int before;
+
+        using (var other = new SqliteConnection($"Data Source={database.Path};Pooling=False"))
+        {
+            other.Open();
+            using var writeLock = other.BeginTransaction();
+            await Eventually.TrueAsync(() => database.Writes.Fault is not null);
+            await Eventually.TrueAsync(() => Status.StateOf(often).StartsAt < clock.GetUtcNow());
+            before = Status.List(100).Count;
+        }
+
+        await Eventually.TrueAsync(() => Status.List(100).Count >= before + 2);
     }
 
     [Fact]
@@ -67,34 +87,28 @@ public sealed class CalendarTests : IAsyncDisposable
         );
 
         clock.Set("2031-01-10T19:00Z");
-        await UntilAsync(() => State().JobsRunning > 0);
+        await Eventually.TrueAsync(() => State().JobsRunning > 0);
         clock.Set("2031-01-11T05:00Z");
-        await UntilAsync(() => State() is { JobsRunning: 0, JobsDone: > 0 });
+        await Eventually.TrueAsync(() => State() is { JobsRunning: 0, JobsDone: > 0 });
         // Another campaign gets the only thread, though it is less urgent.
         long daytime = await SubmitAsync(submission => submission with { Priority = -1 });
-        await UntilAsync(() => Board.StateOf(daytime).Status == "completed");
+        await Eventually.TrueAsync(() => Status.StateOf(daytime).Status == "completed");
         long byMorning = State().JobsDone;
 
         clock.Set("2031-01-11T19:00Z");
-        await UntilAsync(() => State().JobsDone > byMorning);
+        await Eventually.TrueAsync(() => State().JobsDone > byMorning);
 
-        CampaignState State() => Board.StateOf(campaign);
+        CampaignState State() => Status.StateOf(campaign);
     }
 
-    private static async Task UntilAsync(Func<bool> condition)
+    private Task<long> SubmitAsync(Func<Submission, Submission> timed, string study = """{"system": "rbts"}""")
     {
-        using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(4));
-        while (!condition())
-            await Task.Delay(20, patience.Token);
+        var submission = new Submission(JsonElement.Parse(study)) { TimeZone = "Europe/Zurich" };
+        var control = app.Services.GetRequiredService<CampaignControl>();
+        return control.SubmitAsync(timed(submission), CancellationToken.None);
     }
 
-    private Task<long> SubmitAsync(Func<Submission, Submission> timed, string study = """{"system": "rbts"}""") =>
-        app
-            .Services.GetRequiredService<CampaignControl>()
-            .SubmitAsync(
-                timed(new Submission(JsonElement.Parse(study)) { TimeZone = "Europe/Zurich" }),
-                CancellationToken.None
-            );
+    private int Completed() => Status.List(100).Count(state => state.Status == "completed");
 
     private async Task StartAsync(string now)
     {

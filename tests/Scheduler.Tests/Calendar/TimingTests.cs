@@ -5,7 +5,9 @@ using Microsoft.Extensions.Time.Testing;
 
 namespace GenBatch.Scheduler.Tests.Calendar;
 
-/// <summary>In Zurich, the clocks go from 02:00 to 03:00 on 30 March 2031, and from 03:00 back to 02:00 on 26 October.</summary>
+/// <summary>
+/// In Zurich, the clocks go from 02:00 to 03:00 on 30 March 2031, and from 03:00 back to 02:00 on 26 October.
+/// </summary>
 public sealed class TimingTests
 {
     [Theory]
@@ -32,10 +34,9 @@ public sealed class TimingTests
     {
         var timing = Parse(now, cron: "30 2 * * *");
 
-        Assert.Equal(
-            (Time(first), Time(second), Time(third)),
-            (timing.StartsAt, timing.NextAfter(Time(first)), timing.NextAfter(Time(second)))
-        );
+        Assert.Equal(Time(first), timing.StartsAt);
+        Assert.Equal(Time(second), timing.NextAfter(Time(first)));
+        Assert.Equal(Time(third), timing.NextAfter(Time(second)));
     }
 
     [Fact]
@@ -52,10 +53,8 @@ public sealed class TimingTests
     {
         var timing = Parse(from, window: window);
 
-        Assert.Equal(
-            hours * 60,
-            Enumerable.Range(0, 24 * 60).Count(minute => timing.IsOpen(Time(from).AddMinutes(minute)))
-        );
+        var minutes = Enumerable.Range(0, 24 * 60).Select(minute => Time(from).AddMinutes(minute));
+        Assert.Equal(hours * 60, minutes.Count(timing.IsOpen));
     }
 
     [Theory]
@@ -73,11 +72,12 @@ public sealed class TimingTests
         string? cron,
         string? window,
         string words
-    ) =>
-        Assert.Contains(
-            words,
-            Assert.Throws<SettingException>(() => Parse("2031-01-10T12:00Z", at, cron, window)).Message
-        );
+    )
+    {
+        var refusal = Assert.Throws<SettingException>(() => Parse("2031-01-10T12:00Z", at, cron, window));
+
+        Assert.Contains(words, refusal.Message);
+    }
 
     [Theory]
     [InlineData("Mars/Olympus")]

@@ -1,11 +1,13 @@
 using GenBatch.Contracts.Jobs;
+using GenBatch.Engine;
 using GenBatch.Scheduler.Dispatching;
+using Microsoft.Data.Sqlite;
 
 namespace GenBatch.Scheduler.Tests.Dispatching;
 
 public sealed class JobDispatcherTests : IDisposable
 {
-    private readonly Bench bench = new(window: 2);
+    private readonly DispatchBench bench = new(window: 2);
 
     public void Dispose() => bench.Dispose();
 
@@ -35,7 +37,8 @@ public sealed class JobDispatcherTests : IDisposable
     [Fact]
     public async Task Closing_a_campaign_recalls_the_job_that_waits_and_counts_the_one_that_runs()
     {
-        var (running, waiting) = (bench.Run(bench.Plan()), bench.Run(bench.Plan()));
+        var running = bench.Run(bench.Plan());
+        var waiting = bench.Run(bench.Plan());
         long recalled = bench.Out[1].Id;
         Assert.True(bench.Dispatcher.Starting(bench.Out[0].Id));
 
@@ -90,26 +93,7 @@ public sealed class JobDispatcherTests : IDisposable
     {
         var done = bench.Run(bench.Plan());
 
-        bench.Answer(result =>
-            result with
-            {
-                Tasks = flaw switch
-                {
-                    "too few" => [],
-                    "empty" => [new TaskResult()],
-                    "parts" =>
-                    [
-                        new TaskResult(
-                            Parts:
-                            [
-                                [1],
-                            ]
-                        ),
-                    ],
-                    _ => [new TaskResult(new(result.Tasks[0].Answer.Indices with { LoleH = double.NaN }))],
-                },
-            }
-        );
+        bench.Answer(result => result with { Tasks = Spoil(result.Tasks[0].Answer, flaw) });
 
         Assert.Equal(0, bench.Count("outcomes") + bench.Count("parts"));
         bench.Answer();
@@ -134,6 +118,47 @@ public sealed class JobDispatcherTests : IDisposable
         bench.Dispatcher.Lost(bench.Out[0].Id, didWorkerDie: true);
         Assert.Contains("set aside", (await done)[0].Error);
     }
+
+    [Fact]
+    public async Task While_the_database_is_locked_results_and_deaths_are_taken_and_only_so_many_wait()
+    {
+        var done = Task.WhenAll(Enumerable.Range(0, 10).Select(_ => bench.Run(bench.Plan())));
+        using var other = new SqliteConnection($"Data Source={bench.Database.Path};Pooling=False");
+        other.Open();
+        using var writeLock = other.BeginTransaction();
+
+        bench.Dispatcher.Lost(bench.Out[0].Id, didWorkerDie: true);
+        int taken = 1;
+        while (bench.Out.Count > 0)
+        {
+            bench.Dispatcher.Starting(bench.Out[0].Id);
+            bench.Answer();
+            taken++;
+        }
+
+        Assert.Equal(2 * bench.Window, taken);
+        Assert.Equal(0, bench.Dispatcher.RunningOf(1));
+        Assert.Equal(0, bench.Count("outcomes"));
+        writeLock.Rollback();
+
+        // The three results that waited are not computed again.
+        for (int left = 7; left > 0; left--)
+        {
+            await Eventually.TrueAsync(() => bench.Out.Count > 0);
+            bench.Answer();
+        }
+        Assert.All(await done, tasks => Assert.NotNull(tasks[0].Outcome));
+        Assert.Equal(10, bench.Count("outcomes"));
+    }
+
+    private static TaskResult[] Spoil(Assessment answer, string flaw) =>
+        flaw switch
+        {
+            "too few" => [],
+            "empty" => [new TaskResult()],
+            "parts" => [new TaskResult(Parts: [new byte[1]])],
+            _ => [new TaskResult(new Assessment(answer.Indices with { LoleH = double.NaN }))],
+        };
 
     private void Queue(long campaign, int jobs, double seconds = 1)
     {

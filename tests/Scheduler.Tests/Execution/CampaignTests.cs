@@ -49,23 +49,21 @@ public sealed class CampaignTests : IDisposable
         var second = await RunAsync("name: renamed\nsystem: rts79\nsweep: {load.peak_mw: [2850, 2950, 2750, 2950]}");
         Assert.Equal((4, 2), (second.Progress.CasesDone, second.Progress.CasesReused));
         Assert.Equal([3], Column("SELECT count(*) FROM outcomes"));
-        Assert.Equal(
-            [9.394175, 17.578622, 4.865096, 17.578622],
-            Column("SELECT round(lole_h, 6) FROM results WHERE campaign = 2 ORDER BY \"case\"")
-        );
+        Assert.Equal([9.394175, 17.578622, 4.865096, 17.578622], Results("round(lole_h, 6)", "campaign = 2"));
     }
 
     [Fact]
     public async Task A_scenario_is_measured_against_the_base_at_its_own_sweep_point()
     {
         await RunAsync(
-            "system: rts79\nscenarios: [{name: s, retire: [{name: U400, count: 1}]}]\nsweep: {load.peak_mw: [2750, 2850]}"
+            """
+            system: rts79
+            scenarios: [{name: s, retire: [{name: U400, count: 1}]}]
+            sweep: {load.peak_mw: [2750, 2850]}
+            """
         );
-        double?[] eueMwh = Column("SELECT eue_mwh FROM results ORDER BY \"case\"");
-        Assert.Equal(
-            [null, null, eueMwh[2] - eueMwh[0], eueMwh[3] - eueMwh[1]],
-            Column("SELECT delta_eue_mwh FROM results ORDER BY \"case\"")
-        );
+        double?[] eueMwh = Results("eue_mwh");
+        Assert.Equal([null, null, eueMwh[2] - eueMwh[0], eueMwh[3] - eueMwh[1]], Results("delta_eue_mwh"));
     }
 
     [Theory]
@@ -78,13 +76,10 @@ public sealed class CampaignTests : IDisposable
         var campaign = await RunAsync(yaml, threads: 3);
         var direct = Adequacy.Assess(Read(yaml).PointAt(0).QuestionFor(null), TestContext.Current.CancellationToken);
         Assert.True(campaign.Progress.JobsDone > 1);
-        Assert.Equal(
-            [direct.Indices.EueMwh, direct.Indices.Lolf, direct.EueCvar95Mwh, direct.Indices.Sampling?.Years],
-            Column(
-                "SELECT eue_mwh FROM results UNION ALL SELECT lolf FROM "
-                    + "results UNION ALL SELECT eue_cvar95_mwh FROM results UNION ALL SELECT years FROM results"
-            )
-        );
+        Assert.Equal([direct.Indices.EueMwh], Results("eue_mwh"));
+        Assert.Equal([direct.Indices.Lolf], Results("lolf"));
+        Assert.Equal([direct.EueCvar95Mwh], Results("eue_cvar95_mwh"));
+        Assert.Equal([direct.Indices.Sampling?.Years], Results("years"));
         Assert.Equal([0], Column("SELECT count(*) FROM parts"));
     }
 
@@ -101,11 +96,8 @@ public sealed class CampaignTests : IDisposable
         const string Sweep = "sweep: {load.peak_mw: [2850, 2900, 2950, 3400]}\n";
         var all = await RunAsync(Sweep + Growth);
         var searched = await RunAsync(Sweep + Growth + "  search: best");
-        Assert.Equal([0, 48, 92], Column("SELECT added_mw FROM results WHERE campaign = 1 AND best ORDER BY \"case\""));
-        Assert.Equal(
-            Column("SELECT \"case\" FROM results WHERE campaign = 1 AND best"),
-            Column("SELECT \"case\" FROM results WHERE campaign = 2 AND best")
-        );
+        Assert.Equal([0, 48, 92], Results("added_mw", "campaign = 1 AND best"));
+        Assert.Equal(Results("[case]", "campaign = 1 AND best"), Results("[case]", "campaign = 2 AND best"));
         Assert.True(searched.Progress.CasesDone < all.Progress.CasesDone / 5);
         Assert.Contains(
             "Case 648: No portfolio meets the target. This one came closest: 8 × N12 + 5 × N20 + 2 × N50 (296 MW)",
@@ -116,14 +108,11 @@ public sealed class CampaignTests : IDisposable
     }
 
     [Fact]
-    public async Task A_search_that_cannot_prove_its_answer_says_so() =>
-        Assert.Contains(
-            "not a proven optimum",
-            Assert.Single(
-                (await RunAsync("method: {step_mw: 7}\nload: {peak_mw: 2900}\n" + Growth + "  search: best")).Warnings
-            ),
-            StringComparison.Ordinal
-        );
+    public async Task A_search_that_cannot_prove_its_answer_says_so()
+    {
+        var campaign = await RunAsync("method: {step_mw: 7}\nload: {peak_mw: 2900}\n" + Growth + "  search: best");
+        Assert.Contains("not a proven optimum", Assert.Single(campaign.Warnings), StringComparison.Ordinal);
+    }
 
     [Fact]
     public async Task A_genetic_portfolio_is_judged_on_its_upper_bound()
@@ -136,10 +125,8 @@ public sealed class CampaignTests : IDisposable
             """
         );
         Assert.Equal(
-            [2],
-            Column(
-                "SELECT count(*) FROM results WHERE lole_h < 1.2 AND lole_h_upper > 1.2 AND NOT meets_target AND NOT best"
-            )
+            2,
+            Results("lole_h", "lole_h < 1.2 AND lole_h_upper > 1.2 AND NOT meets_target AND NOT best").Length
         );
     }
 
@@ -147,20 +134,16 @@ public sealed class CampaignTests : IDisposable
     public async Task Capacity_credit_is_found_to_a_hundredth_of_a_MW()
     {
         await RunAsync(Credit);
-        Assert.Equal([null, 247.96, 75, -30], Column("SELECT elcc_mw FROM results ORDER BY \"case\""));
-        Assert.Equal([null, 224.99, 75, -30], Column("SELECT efc_mw FROM results ORDER BY \"case\""));
+        Assert.Equal([null, 247.96, 75, -30], Results("elcc_mw"));
+        Assert.Equal([null, 224.99, 75, -30], Results("efc_mw"));
     }
 
     [Fact]
     public async Task Simulated_trials_share_their_outages_so_firm_capacity_is_worth_exactly_itself()
     {
         await RunAsync(Credit + "method: {name: monte-carlo, target_cov: 0.05}\nload: {uncertainty_pct: 3}");
-        Assert.Equal(
-            [75, 75],
-            Column(
-                "SELECT elcc_mw FROM results WHERE scenario = 'perfect' UNION ALL SELECT efc_mw FROM results WHERE scenario = 'perfect'"
-            )
-        );
+        Assert.Equal([75], Results("elcc_mw", "scenario = 'perfect'"));
+        Assert.Equal([75], Results("efc_mw", "scenario = 'perfect'"));
     }
 
     [Fact]
@@ -174,7 +157,7 @@ public sealed class CampaignTests : IDisposable
             method: {years: 2}
             """
         );
-        Assert.Equal([null, 20], Column("SELECT elcc_mw FROM results ORDER BY \"case\""));
+        Assert.Equal([null, 20], Results("elcc_mw"));
         Assert.Equal([0, 30], Column("SELECT eue_mwh FROM area_results WHERE scenario = 'tie' ORDER BY area"));
         Assert.Equal([1], Column("SELECT binding_h FROM tie_results"));
     }
@@ -199,7 +182,7 @@ public sealed class CampaignTests : IDisposable
         double? kept = Column("SELECT count(*) FROM outcomes")[0];
         var resumed = await RunAsync(Credit);
         Assert.Equal((1, CampaignStatus.Completed), (resumed.Campaign, resumed.Status));
-        Assert.Equal([null, 247.96, 75, -30], Column("SELECT elcc_mw FROM results ORDER BY \"case\""));
+        Assert.Equal([null, 247.96, 75, -30], Results("elcc_mw"));
         double? all = Column("SELECT count(*) FROM outcomes")[0];
         Assert.True(kept > 10 && kept < all);
         Assert.Equal(0, (await RunAsync(Credit)).Progress.JobsDone);
@@ -220,15 +203,13 @@ public sealed class CampaignTests : IDisposable
             $"system: rts79\nmaintenance: levelize\nsweep: {{units.U350.forbidden_weeks: [{weeks}]}}"
         );
         Assert.Equal((CampaignStatus.Failed, 1), (campaign.Status, campaign.Progress.CasesFailed));
-        Assert.Equal(
-            [500],
-            Column(
-                "SELECT \"case\" FROM results WHERE error LIKE '%U350%' AND lole_h IS NULL AND method = 'convolution'"
-            )
-        );
+        Assert.Equal([500], Results("[case]", "error LIKE '%U350%' AND lole_h IS NULL AND method = 'convolution'"));
     }
 
     private double?[] Column(string sql) => [.. database.Query(sql, row => row.Number(0))];
+
+    private double?[] Results(string column, string condition = "true") =>
+        Column($"SELECT {column} FROM results WHERE {condition} ORDER BY [case]");
 
     private Study Read(string yaml)
     {
@@ -247,12 +228,8 @@ public sealed class CampaignTests : IDisposable
         var campaigns = new CampaignStore(database, TimeProvider.System);
         long id = campaigns.ResumeOrCreate(study.ToNewCampaign()).Id;
         using var transport = new LocalTransport(threads);
-        await new CampaignRunner(database, new JobDispatcher(database, transport), TimeProvider.System).RunAsync(
-            id,
-            study,
-            watch,
-            stop?.Token ?? TestContext.Current.CancellationToken
-        );
+        var runner = new CampaignRunner(database, new JobDispatcher(database, transport), TimeProvider.System);
+        await runner.RunAsync(id, study, watch, stop?.Token ?? TestContext.Current.CancellationToken);
         return campaigns.Find(id);
     }
 }

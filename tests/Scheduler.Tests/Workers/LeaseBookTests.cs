@@ -62,7 +62,8 @@ public sealed class LeaseBookTests
     public void A_worker_that_falls_silent_in_an_outage_is_excused_and_a_stale_report_is_ignored()
     {
         var roster = new Roster();
-        var (survivor, missing) = (Report, Report with { Worker = Guid.NewGuid(), Name = "missing" });
+        var survivor = Report;
+        var missing = Report with { Worker = Guid.NewGuid(), Name = "missing" };
         roster.Hear(survivor, out _);
         roster.Hear(missing, out _);
         roster.ExcuseAll();
@@ -72,10 +73,10 @@ public sealed class LeaseBookTests
         Assert.Equal(1, roster.UsableThreads);
         Assert.Equal(
             [("w", false), ("missing", true)],
-            roster.Call(mostMissed: 0).Select(gone => (gone.Last.Name, gone.IsExcused))
+            roster.CountCall(mostMissed: 0).Select(gone => (gone.LastReport.Name, gone.IsExcused))
         );
     }
 
     private List<long> LostAfter(int calls, bool hasIdleThread) =>
-        [.. Enumerable.Range(0, calls).SelectMany(_ => book.Call(MostCalls, hasIdleThread))];
+        [.. Enumerable.Range(0, calls).SelectMany(_ => book.CountCall(MostCalls, hasIdleThread))];
 }

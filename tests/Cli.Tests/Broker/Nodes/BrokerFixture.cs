@@ -1,13 +1,13 @@
 using System.Net;
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
-using System.Text.Json;
 using GenBatch.Cli.Tests.Harness;
 using RabbitMQ.Client;
 using RabbitMQ.Client.Exceptions;
 
 namespace GenBatch.Cli.Tests.Broker.Nodes;
 
+/// <summary>A RabbitMQ node that a test can start and kill.</summary>
 public interface IBrokerNode : IAsyncDisposable
 {
     Task StartAsync();
@@ -18,15 +18,17 @@ public interface IBrokerNode : IAsyncDisposable
 [CollectionDefinition(nameof(BrokerFixture))]
 public sealed class BrokerGroup : ICollectionFixture<BrokerFixture>;
 
-/// <summary>A throwaway RabbitMQ node on loopback, with plain and TLS ports, and a virtual host for each test.</summary>
+/// <summary>
+/// A throwaway RabbitMQ node on loopback, with plain and TLS ports, and a virtual host for each test.
+/// </summary>
 public sealed class BrokerFixture : IAsyncLifetime
 {
     public const string Password = "pass@word/1";
     private const int VirtualHosts = 24;
 
     private readonly string folder = Directory.CreateTempSubdirectory("genbatch-broker-").FullName;
-    private readonly int port = Ports.Next(),
-        tlsPort = Ports.Next();
+    private readonly int port = Ports.Next();
+    private readonly int tlsPort = Ports.Next();
     private IBrokerNode node;
     private bool isUp;
     private int used;
@@ -50,14 +52,15 @@ public sealed class BrokerFixture : IAsyncLifetime
         Environment.SetEnvironmentVariable("MASSTRANSIT_USAGE_TELEMETRY", "false");
         WriteDefinitions();
         WriteCertificate();
-        node = DebianNode.IsInstalled
-            ? new DebianNode(folder, port, tlsPort)
-            : new ContainerNode(folder, port, tlsPort);
+        if (DebianNode.IsInstalled)
+            node = new DebianNode(folder, port, tlsPort);
+        else
+            node = new ContainerNode(folder, port, tlsPort);
         return ValueTask.CompletedTask;
     }
 
     /// <summary>The URL of a virtual host that no test has used.</summary>
-    public string NextUrl() => UrlOf(++used);
+    public string NextUrl() => UrlOf(Interlocked.Increment(ref used));
 
     public string WithTls(string url) =>
         url.Replace("amqp:", "amqps:", StringComparison.Ordinal)
@@ -92,10 +95,8 @@ public sealed class BrokerFixture : IAsyncLifetime
     {
         try
         {
-            await using var connection = await new ConnectionFactory
-            {
-                Uri = new Uri(UrlOf(VirtualHosts)),
-            }.CreateConnectionAsync();
+            var factory = new ConnectionFactory { Uri = new Uri(UrlOf(VirtualHosts)) };
+            await using var connection = await factory.CreateConnectionAsync();
             return true;
         }
         catch (BrokerUnreachableException)
@@ -108,32 +109,18 @@ public sealed class BrokerFixture : IAsyncLifetime
     private void WriteDefinitions()
     {
         string[] hosts = [.. Enumerable.Range(1, VirtualHosts).Select(number => $"test{number}")];
-        File.WriteAllText(
-            Path.Combine(folder, "definitions.json"),
-            JsonSerializer.Serialize(
-                new
-                {
-                    users = new[]
-                    {
-                        new
-                        {
-                            name = "planner",
-                            password = Password,
-                            tags = "",
-                        },
-                    },
-                    vhosts = hosts.Select(name => new { name }),
-                    permissions = hosts.Select(vhost => new
-                    {
-                        user = "planner",
-                        vhost,
-                        configure = ".*",
-                        write = ".*",
-                        read = ".*",
-                    }),
-                }
-            )
+        var vhosts = hosts.Select(host => $$"""{"name": "{{host}}"}""");
+        var permissions = hosts.Select(host =>
+            $$"""{"user": "planner", "vhost": "{{host}}", "configure": ".*", "write": ".*", "read": ".*"}"""
         );
+        string definitions = $$"""
+            {
+              "users": [{"name": "planner", "password": "{{Password}}", "tags": ""}],
+              "vhosts": [{{string.Join(", ", vhosts)}}],
+              "permissions": [{{string.Join(", ", permissions)}}]
+            }
+            """;
+        File.WriteAllText(Path.Combine(folder, "definitions.json"), definitions);
     }
 
     private void WriteCertificate()
@@ -143,10 +130,8 @@ public sealed class BrokerFixture : IAsyncLifetime
         var names = new SubjectAlternativeNameBuilder();
         names.AddIpAddress(IPAddress.Loopback);
         request.CertificateExtensions.Add(names.Build());
-        using var certificate = request.CreateSelfSigned(
-            DateTimeOffset.UtcNow.AddDays(-1),
-            DateTimeOffset.UtcNow.AddDays(1)
-        );
+        var now = DateTimeOffset.UtcNow;
+        using var certificate = request.CreateSelfSigned(now.AddDays(-1), now.AddDays(1));
         File.WriteAllText(CertificateFile, certificate.ExportCertificatePem());
         File.WriteAllText(Path.Combine(folder, "key.pem"), key.ExportPkcs8PrivateKeyPem());
     }

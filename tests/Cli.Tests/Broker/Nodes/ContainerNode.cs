@@ -6,14 +6,20 @@ using Testcontainers.RabbitMq;
 
 namespace GenBatch.Cli.Tests.Broker.Nodes;
 
-/// <summary>A node in Docker, for machines without Debian's package. Its ports are fixed, so that they survive a restart.</summary>
+/// <summary>
+/// A node in Docker, for machines without Debian's package. Its ports are fixed, so that they survive a restart.
+/// </summary>
 public sealed class ContainerNode(string folder, int port, int tlsPort) : IBrokerNode
 {
-    private const string Files = "/etc/genbatch",
-        SettingsFile = "/etc/rabbitmq/conf.d/20-genbatch.conf";
+    private const string Files = "/etc/genbatch";
+    private const string SettingsFile = "/etc/rabbitmq/conf.d/20-genbatch.conf";
     private RabbitMqContainer container;
 
-    public Task StartAsync() => (container ??= Build()).StartAsync();
+    public Task StartAsync()
+    {
+        container ??= Build();
+        return container.StartAsync();
+    }
 
     public async Task KillAsync(bool wipe)
     {

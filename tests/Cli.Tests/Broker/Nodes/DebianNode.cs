@@ -4,17 +4,18 @@ using GenBatch.Cli.Tests.Harness;
 namespace GenBatch.Cli.Tests.Broker.Nodes;
 
 /// <summary>
-/// A node from Debian's <c>rabbitmq-server</c> package that shares nothing with the system's own, not even the port mapper.
+/// A node from Debian's <c>rabbitmq-server</c> package that shares nothing with the system's own, not even the port
+/// mapper.
 /// </summary>
 public sealed class DebianNode(string folder, int port, int tlsPort) : IBrokerNode
 {
     // The wrapper in /usr/sbin would switch to another user.
     private const string Server = "/usr/lib/rabbitmq/bin/rabbitmq-server";
 
-    private readonly int mapperPort = Ports.Next(),
-        clusterPort = Ports.Next();
-    private Process mapper,
-        server;
+    private readonly int mapperPort = Ports.Next();
+    private readonly int clusterPort = Ports.Next();
+    private Process mapper;
+    private Process server;
 
     public static bool IsInstalled => File.Exists(Server);
 

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using GenBatch.Contracts.Campaigns;
 using GenBatch.Contracts.Hashing;
 using GenBatch.Contracts.Jobs;
@@ -11,26 +12,20 @@ using GenBatch.Worker;
 namespace GenBatch.Scheduler.Tests.Dispatching;
 
 /// <summary>A dispatcher on a real database, with the test in the place of the workers.</summary>
-internal sealed class Bench : IJobTransport, IDisposable
+internal sealed class DispatchBench : IJobTransport, IDisposable
 {
     private readonly string folder = Directory.CreateTempSubdirectory("genbatch-").FullName;
     private readonly Dictionary<Question, long> owners = new(ReferenceEqualityComparer.Instance);
-    private readonly List<(Job Job, CancellationToken Abandoned)> sent = [];
+    private readonly ConcurrentDictionary<long, (Job Job, CancellationToken Abandoned)> sent = [];
 
-    public Bench(int window)
+    public DispatchBench(int window)
     {
         Window = window;
         Database = Database.Open(Path.Combine(folder, "test.db"), create: true);
         var study = Study.FromJson("""{"system": "rbts"}""");
+        var campaigns = new CampaignStore(Database, TimeProvider.System);
         for (int campaign = 1; campaign <= 2; campaign++)
-        {
-            new CampaignStore(Database, TimeProvider.System).Create(
-                study.ToNewCampaign(),
-                CampaignOwner.Scheduler,
-                CampaignStatus.Running
-            );
-        }
-
+            campaigns.Create(study.ToNewCampaign(), CampaignOwner.Scheduler, CampaignStatus.Running);
         Dispatcher = new JobDispatcher(Database, this);
     }
 
@@ -41,41 +36,25 @@ internal sealed class Bench : IJobTransport, IDisposable
     public int Window { get; }
 
     /// <summary>The jobs that were sent and are still wanted, oldest first.</summary>
-    public List<Job> Out => [.. sent.Where(one => !one.Abandoned.IsCancellationRequested).Select(one => one.Job)];
+    public List<Job> Out
+    {
+        get
+        {
+            var wanted = sent.Values.Where(one => !one.Abandoned.IsCancellationRequested);
+            return [.. wanted.Select(one => one.Job).OrderBy(job => job.Id)];
+        }
+    }
 
     public void Connect(IJobWatcher watcher) => sent.Clear();
 
     public Task SendAsync(Job job, CancellationToken abandoned)
     {
-        sent.Add((job, abandoned));
+        sent[job.Id] = (job, abandoned);
         return Task.CompletedTask;
     }
 
     public PlannedJob Plan(long campaign = 1, double seconds = 1, int tasks = 1) =>
-        new(
-            campaign,
-            Rank: 0,
-            seconds,
-            [
-                .. Enumerable
-                    .Range(0, tasks)
-                    .Select(_ =>
-                    {
-                        var question = new Question(
-                            TestSystems.Rbts with
-                            {
-                                ConstantLoadMw = owners.Count,
-                            },
-                            new Convolution()
-                        );
-                        owners[question] = campaign;
-                        return new PlannedTask(
-                            new QuestionHasher().Of(question),
-                            new JobTask(question, 0, Computation.Of(question).PartCount)
-                        );
-                    }),
-            ]
-        );
+        new(campaign, Rank: 0, seconds, [.. Enumerable.Range(0, tasks).Select(_ => NewTask(campaign))]);
 
     public Task<StoredTask[]> Run(PlannedJob job) => Dispatcher.RunAsync(job, TestContext.Current.CancellationToken);
 
@@ -84,7 +63,7 @@ internal sealed class Bench : IJobTransport, IDisposable
     public long Answer(Func<JobResult, JobResult> change = null)
     {
         var job = Out[0];
-        sent.RemoveAll(one => one.Job.Id == job.Id);
+        sent.TryRemove(job.Id, out _);
         var result = new JobRunner().Run(job, CancellationToken.None);
         Dispatcher.Finished(change?.Invoke(result) ?? result);
         return owners[job.Tasks[0].Question];
@@ -96,5 +75,14 @@ internal sealed class Bench : IJobTransport, IDisposable
     {
         Database.Dispose();
         Directory.Delete(folder, recursive: true);
+    }
+
+    /// <summary>A question that differs from all those before it.</summary>
+    private PlannedTask NewTask(long campaign)
+    {
+        var question = new Question(TestSystems.Rbts with { ConstantLoadMw = owners.Count }, new Convolution());
+        owners[question] = campaign;
+        var task = new JobTask(question, FirstPart: 0, Computation.Of(question).PartCount);
+        return new PlannedTask(new QuestionHasher().Of(question), task);
     }
 }
