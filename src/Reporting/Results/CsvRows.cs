@@ -35,13 +35,9 @@ public static class CsvRows
             return [];
         if (value is bool flag)
             return flag ? "true" : "false";
-        if (
-            value is ISpanFormattable number
-            && number.TryFormat(digits, out int length, default, CultureInfo.InvariantCulture)
-        )
-        {
+        var invariant = CultureInfo.InvariantCulture;
+        if (value is ISpanFormattable number && number.TryFormat(digits, out int length, default, invariant))
             return digits[..length];
-        }
         return Quoted(value.ToString() ?? "");
     }
 

@@ -74,9 +74,8 @@ public static class Cautions
         // Once a campaign ends, its own warnings say this.
         if (campaign.IsFinished)
             return null;
-        if (
-            campaign.Cases.First(Filters.ComputedBy(MethodFamily.Simulation).And(Filters.WithoutLoss)) is not { } unseen
-        )
+        var lossless = Filters.ComputedBy(MethodFamily.Simulation).And(Filters.WithoutLoss);
+        if (campaign.Cases.First(lossless) is not { } unseen)
             return null;
         return $"Some simulations, such as case {unseen.Case}, saw no loss. "
             + "That shows loss to be rare, not impossible.";
