@@ -200,7 +200,7 @@ public sealed partial class Figure
     {
         Source = FigureSource.Difference(answer => answer.Difference?.LoleH),
         Sureness = Sureness.Mean,
-        Notation = Notation.Signed,
+        Notation = Notation.WithSign,
         IsPerPeriod = true,
     };
 
@@ -208,7 +208,7 @@ public sealed partial class Figure
     {
         Source = FigureSource.Difference(answer => answer.Difference?.EueMwh),
         Sureness = Sureness.Mean,
-        Notation = Notation.Signed,
+        Notation = Notation.WithSign,
         IsPerPeriod = true,
     };
 

@@ -7,7 +7,7 @@ public enum Notation
     Significant,
 
     /// <summary>Likewise, with a plus sign if it is above zero.</summary>
-    Signed,
+    WithSign,
 
     /// <summary>Unrounded, since it was given or added up from given numbers.</summary>
     AsGiven,

@@ -51,7 +51,7 @@ internal static class FigureText
             (Notation.NearOne, Certainty.Rough) => $"{About} {NumberText.NearOne(value)}",
             (Notation.Hundredths, Certainty.Exact) => NumberText.Hundredths(value),
             (Notation.Hundredths, Certainty.Rough or Certainty.Unmeasured) => $"{About} {NumberText.Hundredths(value)}",
-            _ => Of(estimate, isSigned: figure.Notation == Notation.Signed),
+            _ => Of(estimate, isSigned: figure.Notation == Notation.WithSign),
         };
     }
 
