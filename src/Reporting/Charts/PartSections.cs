@@ -76,14 +76,12 @@ internal static class PartSections
     private static Section? EnergyLimits(CaseDetails details)
     {
         const string Title = "Energy limits";
+        const string NoneBites = "No energy-limited unit is wanted for more than its limit in any week.";
         var limits = details.EnergyLimits;
         if (limits.Count == 0)
             return null;
         if (PartTables.EnergyLimits(details) is not { } table)
-            return new Section(Title)
-            {
-                Lead = "No energy-limited unit is wanted for more than its limit in any week.",
-            };
+            return new Section(Title) { Lead = NoneBites };
         int listed = table.Columns[0].Cells.Count;
         return new Section(Title)
         {

@@ -111,10 +111,10 @@ internal sealed class ConditionParser(Tokens tokens, ResultKeys keys)
         };
         // SQLite would silently rank any text above any number.
         if (key.Type is not null && type is not null && Describe(key.Type) != Describe(type))
-            throw tokens.Fault(
-                token,
-                $"{key.Name} is {Describe(key.Type)}, and cannot be compared with {Describe(type)}."
-            );
+        {
+            string fault = $"{key.Name} is {Describe(key.Type)}, and cannot be compared with {Describe(type)}.";
+            throw tokens.Fault(token, fault);
+        }
         return value;
     }
 

@@ -62,11 +62,9 @@ internal static class CaseGrid
             yield return CaseColumn.Of(CaseKey.Scenario);
         foreach (var key in campaign.Keys.Swept)
             yield return CaseColumn.Of(key);
+        var method = CaseColumn.Of(CaseKey.Method) with { IsWorthShowing = Varies };
         if (!campaign.Keys.Swept.Any(key => PathWords.IsMethod(key.Name)))
-            yield return CaseColumn.Of(CaseKey.Method) with
-            {
-                IsWorthShowing = Varies,
-            };
+            yield return method;
         if (campaign.IsExpansion)
         {
             yield return CaseColumn.Of(CaseKey.Added);

@@ -48,9 +48,10 @@ internal sealed class Answer
 
         List<string> sentences = [.. Findings(Focus), .. CaseWords.AreaRisk(Focus)];
         if (sentences.Count == 0)
-            sentences.Add(
-                $"The base has no figures. In {CaseWords.Titled(Focus)}, {Prose.Lowered(CaseWords.Risk(Focus))}"
-            );
+        {
+            string risk = Prose.Lowered(CaseWords.Risk(Focus));
+            sentences.Add($"The base has no figures. In {CaseWords.Titled(Focus)}, {risk}");
+        }
         if (!campaign.IsCompleted)
         {
             string proviso = campaign.IsFinished ? "From the cases that did not fail" : "So far, and not finished";
