@@ -27,27 +27,45 @@ internal static class Draws
         out Vector512<uint> second
     )
     {
+        // The rounds are written out. Without AVX-512, a method for one round takes the callers past the number of
+        // locals at which the JIT stops inlining, and simulation then takes half as long again.
         var a = year + key.K0;
         var b = draw + key.K1;
-        Round(ref a, ref b, 13);
-        Round(ref a, ref b, 15);
-        Round(ref a, ref b, 26);
-        Round(ref a, ref b, 6);
+        a += b;
+        b = Rotate(b, 13) ^ a;
+        a += b;
+        b = Rotate(b, 15) ^ a;
+        a += b;
+        b = Rotate(b, 26) ^ a;
+        a += b;
+        b = Rotate(b, 6) ^ a;
+
         a += key.K1;
         b += key.K2Plus1;
-        Round(ref a, ref b, 17);
-        Round(ref a, ref b, 29);
-        Round(ref a, ref b, 16);
-        Round(ref a, ref b, 24);
+        a += b;
+        b = Rotate(b, 17) ^ a;
+        a += b;
+        b = Rotate(b, 29) ^ a;
+        a += b;
+        b = Rotate(b, 16) ^ a;
+        a += b;
+        b = Rotate(b, 24) ^ a;
+
         a += key.K2;
         b += key.K0Plus2;
-        Round(ref a, ref b, 13);
-        Round(ref a, ref b, 15);
-        Round(ref a, ref b, 26);
-        Round(ref a, ref b, 6);
+        a += b;
+        b = Rotate(b, 13) ^ a;
+        a += b;
+        b = Rotate(b, 15) ^ a;
+        a += b;
+        b = Rotate(b, 26) ^ a;
+        a += b;
+        b = Rotate(b, 6) ^ a;
+
         a += key.K0;
         b += key.K1Plus3;
-        Round(ref a, ref b, 17);
+        a += b;
+        b = Rotate(b, 17) ^ a;
         first = a;
         second = b;
     }
@@ -83,14 +101,8 @@ internal static class Draws
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Round(ref Vector512<uint> a, ref Vector512<uint> b, [ConstantExpected] byte rotation)
-    {
-        a += b;
-        if (Avx512F.IsSupported)
-            b = Avx512F.RotateLeft(b, rotation) ^ a;
-        else
-            b = ((b << rotation) | (b >>> (32 - rotation))) ^ a;
-    }
+    private static Vector512<uint> Rotate(Vector512<uint> value, [ConstantExpected] byte bits) =>
+        Avx512F.IsSupported ? Avx512F.RotateLeft(value, bits) : (value << bits) | (value >>> (32 - bits));
 
     /// <summary>A key's schedule, spread over the lanes once rather than at every draw.</summary>
     public readonly struct Key

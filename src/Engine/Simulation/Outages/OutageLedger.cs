@@ -55,18 +55,15 @@ internal sealed class OutageLedger(Clock clock)
     private void FileEdges(long[] sumsMilliwatts, int firstEdge)
     {
         sumsMilliwatts.AsSpan().Clear();
-        ref int ticks = ref Rows.Ticks[firstEdge];
-        ref int before = ref edgeBefore[firstEdge];
         ref int last = ref lastEdge[0];
         ref long sums = ref sumsMilliwatts[0];
         int shift = clock.BlockShift;
         int edge = firstEdge;
         foreach (long lost in Rows.LostMilliwatts.AsSpan(0, Rows.Count))
         {
-            // The references are set from the first row's, so that they never point past the end of their arrays.
             Debug.Assert(edge + Lanes <= Rows.Ticks.Length && edge + Lanes <= edgeBefore.Length);
-            ref int rowTicks = ref Unsafe.Add(ref ticks, edge - firstEdge);
-            ref int rowBefore = ref Unsafe.Add(ref before, edge - firstEdge);
+            ref int rowTicks = ref Rows.Ticks[edge];
+            ref int rowBefore = ref edgeBefore[edge];
             for (nint lane = 0; lane < Lanes; lane += 4)
             {
                 FileEdge(ref sums, ref last, ref rowTicks, ref rowBefore, lane, shift, lost, edge++);
