@@ -44,7 +44,7 @@ public static class CampaignRemoval
     {
         long id = campaign.Campaign;
         // The status is read again inside the transaction, where nobody can change it.
-        var entry = new CampaignQueue(database, TimeProvider.System).Find(id);
+        var entry = new CampaignBacklog(database, TimeProvider.System).Find(id);
         if (entry is { Status: CampaignStatus.Running or CampaignStatus.Queued })
             RefuseUnlessForced(entry, isForced);
 
@@ -57,7 +57,7 @@ public static class CampaignRemoval
             database.Change(DeleteUnusedBlob, hash);
     }
 
-    private static void RefuseUnlessForced(QueueEntry underWay, bool isForced)
+    private static void RefuseUnlessForced(BacklogEntry underWay, bool isForced)
     {
         string state = $"Campaign {underWay.Campaign} is {underWay.Status}.";
         if (underWay.Owner != CampaignOwner.Run)

@@ -35,7 +35,7 @@ public sealed class Database : IDisposable
     private Database(string path, SqliteOpenMode mode)
     {
         Path = path;
-        Writes = new WriteQueue(this);
+        Writes = new RetryingWriter(this);
         var settings = new SqliteConnectionStringBuilder
         {
             DataSource = System.IO.Path.GetFullPath(path),
@@ -55,7 +55,7 @@ public sealed class Database : IDisposable
         Query("SELECT file FROM pragma_database_list WHERE name = 'main'", row => row.Text(0) ?? Path)[0];
 
     /// <summary>For writes that must wait for as long as the database cannot take them.</summary>
-    public WriteQueue Writes { get; }
+    public RetryingWriter Writes { get; }
 
     /// <summary>How long <see cref="Write(Action, bool)"/> waits for another connection's lock.</summary>
     public TimeSpan LockTimeout

@@ -15,7 +15,7 @@ namespace GenBatch.Scheduler.Calendar;
 internal sealed partial class CampaignCalendar(
     ISchedulerFactory quartz,
     Database database,
-    CampaignQueue queue,
+    CampaignBacklog backlog,
     TimeProvider time,
     ILogger<CampaignCalendar> log
 ) : IHostedService, IDisposable
@@ -36,7 +36,7 @@ internal sealed partial class CampaignCalendar(
 
     public async Task StartAsync(CancellationToken cancellationToken)
     {
-        foreach (var schedule in queue.Schedules())
+        foreach (var schedule in backlog.Schedules())
             await SetTriggerAsync(schedule.Campaign);
     }
 
@@ -47,7 +47,7 @@ internal sealed partial class CampaignCalendar(
     /// <summary>Sets a trigger for a campaign's next start, if it has one. One that was missed fires at once.</summary>
     public async Task SetTriggerAsync(long campaign)
     {
-        if (queue.Find(campaign) is not { Status: CampaignStatus.Scheduled, Timing.StartsAt: { } startsAt })
+        if (backlog.Find(campaign) is not { Status: CampaignStatus.Scheduled, Timing.StartsAt: { } startsAt })
             return;
         var job = JobBuilder.Create<StartCampaignJob>().UsingJobData(CampaignKey, campaign).Build();
         var trigger = TriggerBuilder.Create(time).StartAt(startsAt).Build();
@@ -62,13 +62,13 @@ internal sealed partial class CampaignCalendar(
     /// <returns>The campaign that was queued, if any.</returns>
     public long? QueueIfDue(long campaign, DateTimeOffset now)
     {
-        if (queue.Find(campaign) is not { Status: CampaignStatus.Scheduled } schedule)
+        if (backlog.Find(campaign) is not { Status: CampaignStatus.Scheduled } schedule)
             return null;
         if (schedule.Timing.StartsAt > now)
             return null;
         if (Timing.Of(schedule, time).NextAfter(now) is { } nextStart)
-            return queue.QueueCopy(campaign, now, nextStart);
-        queue.QueueLastStart(campaign);
+            return backlog.QueueCopy(campaign, now, nextStart);
+        backlog.QueueLastStart(campaign);
         return campaign;
     }
 

@@ -23,7 +23,7 @@ internal sealed record Timing(TimeZoneInfo Zone, DateTimeOffset? StartsAt, strin
     }
 
     /// <summary>The timing of a stored campaign. A zone that this machine does not know becomes its own.</summary>
-    public static Timing Of(QueueEntry entry, TimeProvider time)
+    public static Timing Of(BacklogEntry entry, TimeProvider time)
     {
         var stored = entry.Timing;
         if (!TimeZoneInfo.TryFindSystemTimeZoneById(stored.TimeZone ?? "UTC", out var zone))

@@ -19,7 +19,7 @@ internal sealed class CampaignConflictException(string message) : Exception(mess
 /// does not take within a moment throws, and nothing has then changed.
 /// </summary>
 internal sealed class CampaignControl(
-    CampaignQueue queue,
+    CampaignBacklog backlog,
     Supervisor supervisor,
     CampaignCalendar calendar,
     TimeProvider time
@@ -36,27 +36,27 @@ internal sealed class CampaignControl(
         var timing = Timing.Parse(submission.At, submission.Cron, submission.Window, submission.TimeZone, time);
         var study = StudyOf(submission, cancellation);
 
-        long campaign = queue.Add(study.ToNewCampaign(), priority, timing.ToStored());
+        long campaign = backlog.Add(study.ToNewCampaign(), priority, timing.ToStored());
         await calendar.SetTriggerAsync(campaign);
         supervisor.Wake();
         return campaign;
     }
 
     public Task PauseAsync(long campaign) =>
-        SteerAsync(campaign, "paused", () => queue.Move(campaign, Paused, Queued, Running), Paused);
+        SteerAsync(campaign, "paused", () => backlog.Move(campaign, Paused, Queued, Running), Paused);
 
     public Task ResumeAsync(long campaign) =>
-        SteerAsync(campaign, "resumed", () => queue.Move(campaign, Queued, Paused), Queued, Running);
+        SteerAsync(campaign, "resumed", () => backlog.Move(campaign, Queued, Paused), Queued, Running);
 
     public Task CancelAsync(long campaign) => SteerAsync(campaign, "cancelled", () => Cancel(campaign), Cancelled);
 
     public Task RetryAsync(long campaign) =>
-        SteerAsync(campaign, "retried", () => queue.Find(campaign)?.Timing.Cron is null && queue.Retry(campaign));
+        SteerAsync(campaign, "retried", () => backlog.Find(campaign)?.Timing.Cron is null && backlog.Retry(campaign));
 
     /// <summary>Ends a campaign whatever its state. After this nothing more of it is written.</summary>
     public Task StopAsync(long campaign)
     {
-        if (queue.Find(campaign)?.Owner == CampaignOwner.Scheduler)
+        if (backlog.Find(campaign)?.Owner == CampaignOwner.Scheduler)
             Cancel(campaign);
         return supervisor.ApplyChangeAsync(campaign);
     }
@@ -88,14 +88,14 @@ internal sealed class CampaignControl(
         }
     }
 
-    private bool Cancel(long campaign) => queue.Move(campaign, Cancelled, Scheduled, Queued, Running, Paused);
+    private bool Cancel(long campaign) => backlog.Move(campaign, Cancelled, Scheduled, Queued, Running, Paused);
 
     /// <param name="participle">Ends the sentence "It cannot be …".</param>
     /// <param name="tryMove">Changes the status, if the present one allows it.</param>
     /// <param name="already">Statuses in which there is nothing to do, so that asking twice is no error.</param>
     private Task SteerAsync(long campaign, string participle, Func<bool> tryMove, params string[] already)
     {
-        if (queue.Find(campaign)?.Owner == CampaignOwner.Run)
+        if (backlog.Find(campaign)?.Owner == CampaignOwner.Run)
         {
             throw new CampaignConflictException(
                 $"Campaign {campaign} belongs to genbatch run. Run or submit its study again; stored work is reused."
@@ -103,7 +103,7 @@ internal sealed class CampaignControl(
         }
         if (!tryMove())
         {
-            string status = queue.Find(campaign)?.Status ?? "deleted";
+            string status = backlog.Find(campaign)?.Status ?? "deleted";
             if (!already.Contains(status))
                 throw new CampaignConflictException($"Campaign {campaign} is {status}, so it cannot be {participle}.");
         }

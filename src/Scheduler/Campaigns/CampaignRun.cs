@@ -22,22 +22,22 @@ internal sealed partial class CampaignRun : IDisposable
     );
 
     private readonly CancellationTokenSource stop = new();
-    private readonly QueueEntry entry;
+    private readonly BacklogEntry entry;
     private readonly Database database;
     private readonly CampaignStore campaigns;
-    private readonly CampaignQueue queue;
+    private readonly CampaignBacklog backlog;
     private readonly ILogger log;
     private CampaignProgress? unsaved;
     private long jobsCounted;
 
     /// <summary>Starts the run.</summary>
-    public CampaignRun(QueueEntry entry, Database database, JobDispatcher dispatcher, TimeProvider time, ILogger log)
+    public CampaignRun(BacklogEntry entry, Database database, JobDispatcher dispatcher, TimeProvider time, ILogger log)
     {
         this.entry = entry;
         this.database = database;
         this.log = log;
         campaigns = new CampaignStore(database, time);
-        queue = new CampaignQueue(database, time);
+        backlog = new CampaignBacklog(database, time);
         Ended = Task.Run(() => RunAsync(new CampaignRunner(database, dispatcher, time)));
     }
 
@@ -117,7 +117,7 @@ internal sealed partial class CampaignRun : IDisposable
     {
         if (entry.EngineVersion == Adequacy.EngineVersion)
             return;
-        if (await database.Writes.RunAsync(() => queue.TryUpgradeEngine(entry.Campaign), stop.Token))
+        if (await database.Writes.RunAsync(() => backlog.TryUpgradeEngine(entry.Campaign), stop.Token))
             return;
         throw new StoreException(
             $"It holds results of engine {entry.EngineVersion}, which must not be mixed with those of this one, "
@@ -128,7 +128,7 @@ internal sealed partial class CampaignRun : IDisposable
     private Task FailAsync(string reason, Exception? bug)
     {
         LogFailed(bug, entry.Campaign, reason);
-        return database.Writes.RunAsync(() => queue.Fail(entry.Campaign, reason), stop.Token);
+        return database.Writes.RunAsync(() => backlog.Fail(entry.Campaign, reason), stop.Token);
     }
 
     private void Watch(CampaignProgress progress)

@@ -22,7 +22,7 @@ internal sealed class StatusReporter(
 
     private CampaignStore Campaigns => new(reader, time);
 
-    private CampaignQueue Queue => new(reader, time);
+    private CampaignBacklog Backlog => new(reader, time);
 
     /// <param name="reference">A number, a name or <c>latest</c>.</param>
     /// <exception cref="CampaignNotFoundException">There is no such campaign.</exception>
@@ -35,7 +35,7 @@ internal sealed class StatusReporter(
 
     /// <summary>The next to start first.</summary>
     public List<CampaignState> Schedules() =>
-        StatesOf(Queue.Schedules().Select(entry => Campaigns.Find(entry.Campaign)));
+        StatesOf(Backlog.Schedules().Select(entry => Campaigns.Find(entry.Campaign)));
 
     public void Dispose() => reader.Dispose();
 
@@ -47,7 +47,7 @@ internal sealed class StatusReporter(
 
     private CampaignState? StateOf(CampaignInfo? info)
     {
-        if (info is null || Queue.Find(info.Campaign) is not { } entry)
+        if (info is null || Backlog.Find(info.Campaign) is not { } entry)
             return null;
         var progress = info.Progress;
         var timing = Timing.Of(entry, time);
@@ -84,7 +84,7 @@ internal sealed class StatusReporter(
     }
 
     /// <returns>Null if nothing holds the campaign up.</returns>
-    private string? WhyItWaits(QueueEntry entry, Timing timing, int jobsRunning)
+    private string? WhyItWaits(BacklogEntry entry, Timing timing, int jobsRunning)
     {
         if (entry.Owner == CampaignOwner.Run)
             return "It belongs to genbatch run, which carries it on when given the same study.";
@@ -103,9 +103,9 @@ internal sealed class StatusReporter(
         return WhoGoesFirst(entry);
     }
 
-    private string? WhoGoesFirst(QueueEntry entry)
+    private string? WhoGoesFirst(BacklogEntry entry)
     {
-        var earlier = Queue.Unfinished().TakeWhile(other => other.Campaign != entry.Campaign);
+        var earlier = Backlog.Unfinished().TakeWhile(other => other.Campaign != entry.Campaign);
         var ahead = earlier.Where(supervisor.MayRunNow).ToList();
         if (ahead.Count > 0 && ahead[0].Priority > entry.Priority)
             return $"Campaign {ahead[0].Campaign} has a higher priority.";

@@ -16,7 +16,7 @@ namespace GenBatch.Scheduler.Campaigns;
 /// </summary>
 internal sealed partial class Supervisor(
     Database database,
-    CampaignQueue queue,
+    CampaignBacklog backlog,
     JobDispatcher dispatcher,
     TimeProvider time,
     ILogger<Supervisor> log
@@ -35,7 +35,8 @@ internal sealed partial class Supervisor(
     private readonly Lock passing = new();
 
     /// <summary>
-    /// What the database last said, while it gives errors that <see cref="WriteQueue"/> does not wait out, such as a
+    /// What the database last said, while it gives errors that <see cref="RetryingWriter"/> does not wait out, such as
+    /// a
     /// read that fails. The runs that meet one are started again.
     /// </summary>
     public string? DatabaseError { get; private set; }
@@ -43,7 +44,7 @@ internal sealed partial class Supervisor(
     public void Wake() => wakes.Writer.TryWrite(true);
 
     /// <summary>Whether a campaign is neither paused nor outside its window.</summary>
-    public bool MayRunNow(QueueEntry entry) =>
+    public bool MayRunNow(BacklogEntry entry) =>
         entry.Status != CampaignStatus.Paused && Timing.Of(entry, time).IsOpen(time.GetUtcNow());
 
     /// <summary>Acts at once on a change of status. If that ends the campaign, this waits until its run has.</summary>
@@ -91,7 +92,7 @@ internal sealed partial class Supervisor(
             {
                 // Ended runs go before the statuses are read, or one that has just completed would be started again.
                 RemoveEndedRuns();
-                MatchRunsTo(queue.Unfinished());
+                MatchRunsTo(backlog.Unfinished());
                 return true;
             }
             catch (DbException error)
@@ -117,7 +118,7 @@ internal sealed partial class Supervisor(
         }
     }
 
-    private void MatchRunsTo(List<QueueEntry> unfinished)
+    private void MatchRunsTo(List<BacklogEntry> unfinished)
     {
         foreach (var (campaign, run) in runs)
         {
@@ -141,7 +142,7 @@ internal sealed partial class Supervisor(
             DatabaseError = null;
     }
 
-    private void Start(QueueEntry entry)
+    private void Start(BacklogEntry entry)
     {
         var run = new CampaignRun(entry, database, dispatcher, time, log);
         runs[entry.Campaign] = run;
@@ -151,14 +152,14 @@ internal sealed partial class Supervisor(
     /// <summary>
     /// Saves a run's progress, and that it has begun. What cannot be saved now is left for a later pass.
     /// </summary>
-    private void SaveStanding(CampaignRun run, QueueEntry entry)
+    private void SaveStanding(CampaignRun run, BacklogEntry entry)
     {
         bool hasProgressed = run.TrySaveProgress();
         if (hasProgressed)
             DatabaseError = null;
         bool hasBegun = hasProgressed || dispatcher.RunningOf(entry.Campaign) > 0;
         if (hasBegun && entry.Status == CampaignStatus.Queued)
-            database.Writes.TryRun(() => queue.Move(entry.Campaign, CampaignStatus.Running, CampaignStatus.Queued));
+            database.Writes.TryRun(() => backlog.Move(entry.Campaign, CampaignStatus.Running, CampaignStatus.Queued));
     }
 
     [LoggerMessage(LogLevel.Error, "The database cannot be used; trying again until it can. {Error}")]

@@ -44,7 +44,11 @@ public static class SchedulerHost
         });
         var services = builder.Services;
         AddApi(services);
-        services.AddSingleton(database).AddSingleton(time).AddSingleton<CampaignQueue>().AddSingleton<JobDispatcher>();
+        services
+            .AddSingleton(database)
+            .AddSingleton(time)
+            .AddSingleton<CampaignBacklog>()
+            .AddSingleton<JobDispatcher>();
         services.AddSingleton<Supervisor>().AddSingleton<CampaignControl>().AddSingleton<StatusReporter>();
         // These loops stop in the reverse order, so the campaigns have stopped before the transport does.
         services.AddHostedService<DatabaseWatchdog>();

@@ -7,7 +7,7 @@ namespace GenBatch.Store;
 /// The campaigns as the service sees them: their priorities and times, and the changes of status that only it makes.
 /// What a user has asked for is flushed to the disk, since it could not be computed again.
 /// </summary>
-public sealed class CampaignQueue(Database database, TimeProvider time)
+public sealed class CampaignBacklog(Database database, TimeProvider time)
 {
     private const string EntryColumns = """
         id, name, status, owner, engine_version, estimated_seconds, priority,
@@ -40,13 +40,13 @@ public sealed class CampaignQueue(Database database, TimeProvider time)
         }
     }
 
-    public QueueEntry? Find(long campaign) => Select("id = ?", campaign).FirstOrDefault();
+    public BacklogEntry? Find(long campaign) => Select("id = ?", campaign).FirstOrDefault();
 
     /// <summary>The campaigns that wait for their time, the next to start first.</summary>
-    public List<QueueEntry> Schedules() => Select("status = ? ORDER BY starts_at, id", Scheduled);
+    public List<BacklogEntry> Schedules() => Select("status = ? ORDER BY starts_at, id", Scheduled);
 
     /// <summary>The service's campaigns that have work left, the most urgent first.</summary>
-    public List<QueueEntry> Unfinished()
+    public List<BacklogEntry> Unfinished()
     {
         const string Condition = "owner = ? AND status IN (?, ?, ?) ORDER BY priority DESC, id";
         return Select(Condition, CampaignOwner.Scheduler, Queued, Running, Paused);
@@ -122,7 +122,7 @@ public sealed class CampaignQueue(Database database, TimeProvider time)
         });
     }
 
-    private static QueueEntry EntryOf(Statement row) =>
+    private static BacklogEntry EntryOf(Statement row) =>
         new(
             Campaign: row.Whole(0),
             Name: row.Text(1) ?? "",
@@ -137,6 +137,6 @@ public sealed class CampaignQueue(Database database, TimeProvider time)
             FinishedAt: Timestamp.Parse(row.Text(13))
         );
 
-    private List<QueueEntry> Select(string condition, params ReadOnlySpan<object?> values) =>
+    private List<BacklogEntry> Select(string condition, params ReadOnlySpan<object?> values) =>
         database.Query($"SELECT {EntryColumns} FROM campaigns WHERE {condition}", EntryOf, values);
 }

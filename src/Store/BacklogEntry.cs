@@ -2,7 +2,7 @@ namespace GenBatch.Store;
 
 /// <summary>What the service needs to know of a campaign in order to run it.</summary>
 /// <param name="Error">Why it failed as a whole.</param>
-public sealed record QueueEntry(
+public sealed record BacklogEntry(
     long Campaign,
     string Name,
     string Status,

@@ -13,7 +13,7 @@ public sealed record WriteFault(string? Refusal);
 /// Makes writes one at a time, and has them wait for as long as the database cannot take them. Waiting holds no thread
 /// and no lock. Only the first in line tries again, so there is one fault to report however many writes wait.
 /// </summary>
-public sealed class WriteQueue
+public sealed class RetryingWriter
 {
     // Another process that merely commits holds the lock for far less than this.
     private static readonly TimeSpan OrdinaryLockTime = TimeSpan.FromSeconds(2);
@@ -26,7 +26,7 @@ public sealed class WriteQueue
     private readonly Channel<bool> turn = Channel.CreateBounded<bool>(1);
     private volatile WriteFault? fault;
 
-    internal WriteQueue(Database database) => this.database = database;
+    internal RetryingWriter(Database database) => this.database = database;
 
     /// <summary>Raised when a fault begins or changes, and with null when a write has gone through again.</summary>
     public event Action<WriteFault?>? FaultChanged;

@@ -3,13 +3,13 @@ using Microsoft.Data.Sqlite;
 
 namespace GenBatch.Store.Tests;
 
-public sealed class WriteQueueTests : IDisposable
+public sealed class RetryingWriterTests : IDisposable
 {
     private readonly Archive archive = new();
     private readonly Database other;
     private readonly Channel<WriteFault> faults = Channel.CreateUnbounded<WriteFault>();
 
-    public WriteQueueTests()
+    public RetryingWriterTests()
     {
         other = Database.Open(archive.Database.Path, create: false);
         Writes.FaultChanged += fault => faults.Writer.TryWrite(fault);
@@ -17,7 +17,7 @@ public sealed class WriteQueueTests : IDisposable
 
     private static CancellationToken Stop => TestContext.Current.CancellationToken;
 
-    private WriteQueue Writes => archive.Database.Writes;
+    private RetryingWriter Writes => archive.Database.Writes;
 
     public void Dispose()
     {
