@@ -88,7 +88,7 @@ internal sealed class Farm(IBrokerLink link, int threads) : IDisposable
         }
     }
 
-    private Task ReportAsync(Worker worker, string deployment, Guid run) =>
+    private Task<bool> ReportAsync(Worker worker, string deployment, Guid run) =>
         link.TrySendAsync(Routes.Scheduler(deployment), ReportOf(worker, run), CancellationToken.None);
 
     private WorkerReport ReportOf(Worker worker, Guid run)
