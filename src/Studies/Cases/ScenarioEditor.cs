@@ -75,13 +75,14 @@ internal sealed class ScenarioEditor(MapNode baseTree)
         foreach (var setting in settings)
         {
             if (setting.ApplyTo(Tree, paths) is { } changed)
+            {
                 Tree = changed;
+            }
             else
-                scenario.Fail(
-                    ScenarioKeys.Set.Name,
-                    setting.Value.Location,
-                    PathFaults.WhyUnmatched(setting.Path, [Tree])
-                );
+            {
+                string reason = PathFaults.WhyUnmatched(setting.Path, [Tree]);
+                scenario.Fail(ScenarioKeys.Set.Name, setting.Value.Location, reason);
+            }
         }
         Touched.AddRange(paths);
     }

@@ -17,7 +17,7 @@ internal static class AreaKeys
         Apply = (area, units) => area with { Units = units },
     };
 
-    public static readonly Key<Area, Load> Load = new("load", new MapShape<Load>(DemandKeys.Load))
+    public static readonly Key<Area, Load> Load = new("load", new MapShape<Load>(() => DemandKeys.Load))
     {
         Description = "The forecast load: a table file, a list of MW, or a map that also adjusts it.",
         IsAdjustedByMaps = true,
@@ -45,26 +45,26 @@ internal static class AreaKeys
             Default = "1",
             Apply = (area, scale) => area with { OutageScale = scale },
         },
-        new Key<Area, Storage[]>("storage", new ListShape<Storage>(StorageKeys.Section))
+        new Key<Area, Storage[]>("storage", new ListShape<Storage>(() => StorageKeys.Section))
         {
             Description = "Stores, which charge from any surplus and discharge into a shortfall.",
             Asset = AssetKind.Storage,
             SuppliesCapacity = true,
             Apply = (area, storage) => area with { Storage = storage },
         },
-        new Key<Area, Profile[]>("profiles", new ListShape<Profile>(DemandKeys.Profile))
+        new Key<Area, Profile[]>("profiles", new ListShape<Profile>(() => DemandKeys.Profile))
         {
             Description = "Series of output that are taken off the load: wind, solar, run-of-river.",
             Asset = AssetKind.Profiles,
             Apply = (area, profiles) => area with { Profiles = profiles },
         },
-        new Key<Area, Exchange>("firm_import_mw", new MapShape<Exchange>(DemandKeys.Exchange) { Unit = "MW" })
+        new Key<Area, Exchange>("firm_import_mw", new MapShape<Exchange>(() => DemandKeys.Exchange) { Unit = "MW" })
         {
             Description = "A number or a series that is taken off the load.",
             Asset = AssetKind.FirmImport,
             Apply = (area, import) => area with { FirmImport = import },
         },
-        new Key<Area, Exchange>("firm_export_mw", new MapShape<Exchange>(DemandKeys.Exchange) { Unit = "MW" })
+        new Key<Area, Exchange>("firm_export_mw", new MapShape<Exchange>(() => DemandKeys.Exchange) { Unit = "MW" })
         {
             Description = "A number or a series that is added to the load.",
             Asset = AssetKind.FirmExport,
@@ -72,14 +72,17 @@ internal static class AreaKeys
         },
         new Key<Area, InterruptibleLoad[]>(
             "interruptible_loads",
-            new ListShape<InterruptibleLoad>(DemandKeys.InterruptibleLoad)
+            new ListShape<InterruptibleLoad>(() => DemandKeys.InterruptibleLoad)
         )
         {
             Description = "Load that may be cut on the days with the highest net peak.",
             Asset = AssetKind.InterruptibleLoads,
             Apply = (area, loads) => area with { InterruptibleLoads = loads },
         },
-        new Key<Area, Unit[]>("emergency_assistance", new ListShape<Unit>(UnitKeys.Section) { Table = UnitKeys.Table })
+        new Key<Area, Unit[]>(
+            "emergency_assistance",
+            new ListShape<Unit>(() => UnitKeys.Section) { Table = UnitKeys.Table }
+        )
         {
             Description = "Units that are used last and are not counted as installed.",
             Asset = AssetKind.EmergencyAssistance,
@@ -108,7 +111,7 @@ internal static class AreaKeys
         };
 
     private static ListShape<Unit> UnitList() =>
-        new(UnitKeys.Section)
+        new(() => UnitKeys.Section)
         {
             Table = UnitKeys.Table,
             AdviceOnRepeats = "Give each its own name, or use count for identical machines.",

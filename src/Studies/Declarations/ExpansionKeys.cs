@@ -24,7 +24,7 @@ internal static class ExpansionKeys
                 WhyFixed = SamePortfolios,
                 Apply = (study, all) => study with { Expansion = study.Expansion with { Candidates = all } },
             },
-            new Key<ExpansionStudy, TargetLimit[]>("target", new MapShape<TargetLimit[]>(Target()))
+            new Key<ExpansionStudy, TargetLimit[]>("target", new MapShape<TargetLimit[]>(Target))
             {
                 Description = "Upper limits on one or more indices.",
                 IsRequired = true,
@@ -50,7 +50,7 @@ internal static class ExpansionKeys
             },
         ];
 
-    private static ListShape<Candidate> CandidateList() => new(new CandidateSection()) { AdviceOnRepeats = null };
+    private static ListShape<Candidate> CandidateList() => new(() => new CandidateSection()) { AdviceOnRepeats = null };
 
     private static ModelSection<TargetLimit[]> Target() => new("Target", [], [.. Metric.All.Select(LimitKey)]);
 

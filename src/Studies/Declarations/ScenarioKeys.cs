@@ -57,7 +57,7 @@ internal static class ScenarioKeys
             Add,
             new Key<ScenarioRequest, IEnumerable<Fields>>(
                 "retire",
-                new OpenListShape(Retirement) { TakesSingleEntry = true }
+                new OpenListShape(() => Retirement) { TakesSingleEntry = true }
             )
             {
                 Description = "Assets to take out, before any are added: their names, or {name, count, area}.",

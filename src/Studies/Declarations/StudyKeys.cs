@@ -30,7 +30,7 @@ internal static class StudyKeys
 
     public static readonly Key<CaseSettings, ExpansionStudy> Expansion = new(
         "expansion",
-        new MapShape<ExpansionStudy>(ExpansionKeys.Section)
+        new MapShape<ExpansionStudy>(() => ExpansionKeys.Section)
     )
     {
         Description = "Finds the least that must be built to meet a target.",
@@ -41,7 +41,7 @@ internal static class StudyKeys
 
     public static readonly Key<CaseSettings>[] OfCaseSettings =
     [
-        new Key<CaseSettings, Method>("method", new MapShape<Method>(new MethodSection()))
+        new Key<CaseSettings, Method>("method", new MapShape<Method>(() => new MethodSection()))
         {
             Description = "How the indices are computed: a method's name, or a map of its name and options.",
             IsAdjustedByMaps = true,
@@ -60,7 +60,7 @@ internal static class StudyKeys
 
     public static readonly Key<StudySettings, IEnumerable<Fields>> Scenarios = new(
         "scenarios",
-        new OpenListShape(ScenarioKeys.Section)
+        new OpenListShape(() => ScenarioKeys.Section)
     )
     {
         Description = "Changes to the system, each of which is compared with the base.",
@@ -80,7 +80,10 @@ internal static class StudyKeys
         Name,
         Scenarios,
         Sweep,
-        new Key<StudySettings, CapacityCredit>("capacity_credit", new MapShape<CapacityCredit>(CreditKeys.Section))
+        new Key<StudySettings, CapacityCredit>(
+            "capacity_credit",
+            new MapShape<CapacityCredit>(() => CreditKeys.Section)
+        )
         {
             Description = "Gives each scenario's ELCC and EFC against the base.",
             WhyFixed = SameForEveryCase,

@@ -6,7 +6,7 @@ namespace GenBatch.Studies.Declarations;
 /// <summary>The keys that divide a system into areas and join them again.</summary>
 internal static class SystemKeys
 {
-    public static readonly Key<PowerSystem, Area[]> Areas = new("areas", new ListShape<Area>(AreaKeys.Named))
+    public static readonly Key<PowerSystem, Area[]> Areas = new("areas", new ListShape<Area>(() => AreaKeys.Named))
     {
         Description = "Areas with units and load of their own, in place of those at the top.",
         Asset = AssetKind.Areas,
@@ -16,7 +16,7 @@ internal static class SystemKeys
     public static readonly Key<PowerSystem>[] All =
     [
         Areas,
-        new Key<PowerSystem, Tie[]>("ties", new ListShape<Tie>(TieKeys.Section))
+        new Key<PowerSystem, Tie[]>("ties", new ListShape<Tie>(() => TieKeys.Section))
         {
             Description = "Lines between areas. Parallel ties add up.",
             Asset = AssetKind.Ties,

@@ -34,7 +34,7 @@ internal class Section(string subject, Key[] keys)
     /// <summary>Whether a file can be named in such a map, or anywhere inside it.</summary>
     public bool CanNameFiles => Series is not null || HasKeysThatNameFiles;
 
-    public bool HasKeysThatNameFiles { get; } = Array.Exists(keys, NamesFiles);
+    public bool HasKeysThatNameFiles => Array.Exists(Keys, NamesFiles);
 
     /// <summary>The names of all the keys, in the order in which messages offer them.</summary>
     public IEnumerable<string> KeyNames => Examples.Union(Key.NamesOf(Keys));

@@ -5,28 +5,34 @@ using GenBatch.Studies.Nodes;
 
 namespace GenBatch.Studies.Keys;
 
+// The shapes that hold a section take it as a function, so that start-up declares only the sections that a study uses.
+
 /// <summary>One map with keys of its own, such as the load.</summary>
-internal sealed class MapShape<T>(Section<T> section) : Shape<T>
+internal sealed class MapShape<T>(Func<Section<T>> declare) : Shape<T>
     where T : class
 {
-    public override Section Section => section;
+    private readonly Lazy<Section<T>> section = new(declare);
+
+    public override Section Section => section.Value;
 
     public override bool TryRead(Node node, string key, Fields fields, [MaybeNullWhen(false)] out T value)
     {
-        value = section.Bind(node, fields.Binder);
+        value = section.Value.Bind(node, fields.Binder);
         if (value is null)
             fields.MarkFailed(key);
         return value is not null;
     }
 
-    public override JsonObject SchemaIn(Definitions definitions) => definitions.AnyFormOf(section);
+    public override JsonObject SchemaIn(Definitions definitions) => definitions.AnyFormOf(Section);
 }
 
 /// <summary>A list of maps, each with a name of its own, such as the units.</summary>
-internal sealed class ListShape<T>(Section<T> entry) : Shape<T[]>
+internal sealed class ListShape<T>(Func<Section<T>> declareEntry) : Shape<T[]>
     where T : class
 {
-    public override Section Section => entry;
+    private readonly Lazy<Section<T>> entry = new(declareEntry);
+
+    public override Section Section => entry.Value;
 
     public override bool IsNamedList => true;
 
@@ -43,7 +49,7 @@ internal sealed class ListShape<T>(Section<T> entry) : Shape<T[]>
     }
 
     public override JsonObject SchemaIn(Definitions definitions) =>
-        definitions.ListOrTable(this, entry.SchemaIn(definitions));
+        definitions.ListOrTable(this, Section.SchemaIn(definitions));
 
     private T[]? BindAfresh(Node list, string key, Fields fields)
     {
@@ -52,7 +58,7 @@ internal sealed class ListShape<T>(Section<T> entry) : Shape<T[]>
         bool isSound = list is ListNode;
         for (int i = 0; i < items.Length; i++)
         {
-            if (entry.Bind(nodes[i], fields.Binder) is { } item)
+            if (entry.Value.Bind(nodes[i], fields.Binder) is { } item)
                 items[i] = item;
             else
                 isSound = false;
@@ -98,9 +104,11 @@ internal sealed class OpenMapShape(Section section) : Shape<Fields>
 }
 
 /// <summary>A list of maps that are opened but not yet read: the scenarios, or their retirements.</summary>
-internal sealed class OpenListShape(Section entry) : Shape<IEnumerable<Fields>>
+internal sealed class OpenListShape(Func<Section> declareEntry) : Shape<IEnumerable<Fields>>
 {
-    public override Section Section => entry;
+    private readonly Lazy<Section> entry = new(declareEntry);
+
+    public override Section Section => entry.Value;
 
     /// <summary>One entry may stand alone, with no list around it.</summary>
     public bool TakesSingleEntry { get; init; }
@@ -109,14 +117,14 @@ internal sealed class OpenListShape(Section entry) : Shape<IEnumerable<Fields>>
     public override bool TryRead(Node node, string key, Fields fields, out IEnumerable<Fields> value)
     {
         var items = TakesSingleEntry ? node.AsItems() : fields.ItemsOf(key, node);
-        value = items.Select(item => entry.Open(item, fields.Binder)).OfType<Fields>();
+        value = items.Select(item => Section.Open(item, fields.Binder)).OfType<Fields>();
         return true;
     }
 
     public override JsonObject SchemaIn(Definitions definitions)
     {
-        var list = Schemas.ListOf(definitions.AnyFormOf(entry));
-        return TakesSingleEntry ? Schemas.AnyOf(list, definitions.AnyFormOf(entry)) : list;
+        var list = Schemas.ListOf(definitions.AnyFormOf(Section));
+        return TakesSingleEntry ? Schemas.AnyOf(list, definitions.AnyFormOf(Section)) : list;
     }
 }
 
