@@ -1,4 +1,4 @@
-# Sourced by the scripts that run tests. Finds or installs a broker and a browser.
+# Sourced by the scripts that run tests. Finds or installs a broker and a browser, and sets with_signals.
 missing=()
 
 # The broker tests start their own node from Debian's package, or else use a Docker engine.
@@ -20,3 +20,9 @@ if [ -z "${GENBATCH_CHROMIUM:-}" ]; then
 fi
 
 scripts/apt-install "${missing[@]}"
+
+# A script that was started in the background inherits an ignored SIGINT, and some tests send that signal.
+with_signals=(env)
+if env --default-signal=INT true 2>/dev/null; then
+  with_signals+=(--default-signal=INT)
+fi
