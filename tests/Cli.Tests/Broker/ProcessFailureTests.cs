@@ -52,6 +52,8 @@ public sealed class ProcessFailureTests(BrokerFixture broker) : BrokerTest(broke
         var release = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
         StartMeddler(threads: 3, new Meddling { ResultsMayGo = release.Task });
         using var service = await StartSchedulerAsync(leaseSeconds: 30);
+        // A campaign plans only as many jobs as the workers that are there can take.
+        await service.UntilWorkersAsync(1);
         long campaign = await service.SubmitAsync(Reference.Study);
         // That is more results than the scheduler takes from the broker at once.
         await service.UntilAsync(campaign, state => state.JobsRunning > 4);
@@ -63,7 +65,7 @@ public sealed class ProcessFailureTests(BrokerFixture broker) : BrokerTest(broke
             await service.UntilAsync(campaign, state => state.JobsRunning == 0);
             // Roll calls and reports still pass, so a new worker is noticed.
             StartWorker();
-            await Eventually.TrueAsync(async () => (await service.WorkersAsync()).Count == 2);
+            await service.UntilWorkersAsync(2);
             writeLock.Execute(FullDisk.Begin);
         }
         await service.UntilReasonAsync(campaign, FullDisk.Message);

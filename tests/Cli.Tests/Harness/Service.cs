@@ -92,6 +92,8 @@ public sealed class Service : IDisposable
         return workers.Rows;
     }
 
+    public Task UntilWorkersAsync(int count) => Eventually.TrueAsync(async () => (await WorkersAsync()).Count == count);
+
     /// <summary>Waits for a campaign to complete, and gives its cases as JSON.</summary>
     public async Task<string> CasesAsync(long campaign)
     {
