@@ -43,6 +43,14 @@ internal sealed record Period(Series Calendar, Series Weather)
         return new Period(load ?? weather, weather);
     }
 
+    public static bool HasUnitsThatCanRunOut(PowerSystem system)
+    {
+        if (!system.Areas.Any(area => area.HasEnergyLimits()))
+            return false;
+        var period = Of(system);
+        return system.Areas.SelectMany(area => area.AllUnits()).Any(unit => unit.Count > 0 && period.CanRunOut(unit));
+    }
+
     /// <summary>A series with a single year repeats it in every weather year.</summary>
     public static WeatherYear YearOf(Series series, int weatherYear) =>
         series.Years[series.Years.Count == 1 ? 0 : weatherYear];
@@ -56,6 +64,15 @@ internal sealed record Period(Series Calendar, Series Weather)
     }
 
     public int Steps(int weatherYear) => YearOf(Calendar, weatherYear).Mw.Length;
+
+    /// <summary>Whether a unit could spend its week's energy. If it could not, it is like any other unit.</summary>
+    public bool CanRunOut(Unit unit)
+    {
+        if (unit.EnergyMwhPerWeek is not { } limitMwh)
+            return false;
+        double weekH = Math.Min(StepsPerWeek, MostSteps) * StepHours;
+        return limitMwh < unit.CapacityMw * weekH;
+    }
 
     public double HoursOf(int weatherYear) => Steps(weatherYear) * StepHours;
 

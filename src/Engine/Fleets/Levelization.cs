@@ -34,9 +34,18 @@ internal sealed class Levelization
         }
     }
 
-    /// <summary>Gives an outage to each machine that needs one and has none.</summary>
-    public static void Schedule(List<Machine> machines, NetLoad netLoad)
+    /// <summary>Gives an outage to each machine that needs one and has none, starting with those settled.</summary>
+    public static void Schedule(List<Machine> machines, IReadOnlyList<ScheduledOutage> settled, NetLoad netLoad)
     {
+        var firstWeeks = settled.ToDictionary(outage => (outage.Unit, outage.Machine), outage => outage.FirstWeek);
+        for (int i = 0; i < machines.Count; i++)
+        {
+            var machine = machines[i];
+            if (!NeedsOutage(machine) || !firstWeeks.TryGetValue((machine.Unit.Name, machine.Copy + 1), out int first))
+                continue;
+            var weeks = Enumerable.Range(first, machine.Unit.MaintenanceWeeks);
+            machines[i] = machine with { IsOut = Machine.FlagWeeks(weeks, netLoad.Period.Weeks) };
+        }
         if (machines.Exists(NeedsOutage))
             new Levelization(machines, netLoad).ScheduleLargestPlantsFirst();
     }

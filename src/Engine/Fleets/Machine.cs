@@ -37,7 +37,7 @@ internal sealed record Machine(Unit Unit, int Copy, StateModel States, Role Role
         foreach (var unit in area.Additions)
             Add(unit, RoleOf(unit), area.OutageScale, isAddition: true);
         if (area.Maintenance == Maintenance.Levelize)
-            Levelization.Schedule(machines, netLoad);
+            Levelization.Schedule(machines, area.ScheduledOutages ?? [], netLoad);
         foreach (var unit in area.EmergencyAssistance)
             Add(unit, Role.Emergency, outageScale: 1, isAddition: false);
         return machines;

@@ -48,6 +48,9 @@ public abstract partial record Method
     /// <summary>Why adding a unit could raise this method's indices for this system, or null if it never can.</summary>
     public virtual string? WhyNotMonotonic(PowerSystem system) => null;
 
+    /// <summary>Why this method's figures for this system may be far off, as sentences; or null.</summary>
+    public virtual string? WhyApproximate(PowerSystem system) => null;
+
     internal abstract Computation Plan(Question question);
 
     /// <summary>The message that refuses a kind of asset which the method does not list.</summary>

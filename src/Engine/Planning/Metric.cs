@@ -1,3 +1,5 @@
+using GenBatch.Engine.Demand;
+
 namespace GenBatch.Engine;
 
 /// <summary>An index that a target can limit, or that capacity credit can hold constant.</summary>
@@ -12,13 +14,28 @@ public sealed class Metric
     }
 
     /// <summary>The expected hours of loss.</summary>
-    public static Metric LoleH { get; } = new("lole_h", indices => indices.LoleH);
+    public static Metric LoleH { get; } =
+        new("lole_h", indices => indices.LoleH)
+        {
+            Error = sampling => sampling.LoleHSe,
+            PairedError = difference => difference.LoleHSe,
+        };
 
-    /// <summary>The expected days with loss at the daily peak.</summary>
-    public static Metric LoleD { get; } = new("lole_d", indices => indices.LoleD);
+    /// <summary>The expected days with loss at the daily peak. Loss at other times of day does not count.</summary>
+    public static Metric LoleD { get; } =
+        new("lole_d", indices => indices.LoleD)
+        {
+            Error = sampling => sampling.LoleDSe,
+            PairedError = difference => difference.LoleDSe,
+        };
 
     /// <summary>The expected unserved energy.</summary>
-    public static Metric EueMwh { get; } = new("eue_mwh", indices => indices.EueMwh);
+    public static Metric EueMwh { get; } =
+        new("eue_mwh", indices => indices.EueMwh)
+        {
+            Error = sampling => sampling.EueMwhSe,
+            PairedError = difference => difference.EueMwhSe,
+        };
 
     /// <summary>The expected number of entries into loss.</summary>
     public static Metric Lolf { get; } = new("lolf", indices => indices.Lolf);
@@ -26,20 +43,66 @@ public sealed class Metric
     /// <summary>Unserved energy in parts per million of the load's energy.</summary>
     public static Metric NeuePpm { get; } = new("neue_ppm", indices => indices.NeuePpm);
 
+    /// <summary>The expected days with any loss, at their peak or not.</summary>
+    public static Metric LossDays { get; } =
+        new("loss_days", indices => indices.Sampling?.LossDays)
+        {
+            NeedsSimulation = true,
+            Error = sampling => sampling.LossDaysSe,
+            PairedError = difference => difference.LossDaysSe,
+        };
+
     /// <summary>Every metric.</summary>
-    public static IReadOnlyList<Metric> All { get; } = [LoleH, LoleD, EueMwh, Lolf, NeuePpm];
+    public static IReadOnlyList<Metric> All { get; } = [LoleH, LoleD, EueMwh, Lolf, NeuePpm, LossDays];
 
     /// <summary>Its name in study files and results.</summary>
     public string Key { get; }
+
+    /// <summary>Whether only a method that follows each year through time can give it.</summary>
+    public bool NeedsSimulation { get; private init; }
 
     /// <summary>
     /// Whether it is convex in capacity, so that a machine never helps it more than its mean capacity would.
     /// </summary>
     internal bool IsConvex => this == EueMwh || this == NeuePpm;
 
+    private Func<Sampling, double>? Error { get; init; }
+
+    private Func<Difference, double?>? PairedError { get; init; }
+
     /// <summary>Its value among the indices; null if they do not give it.</summary>
     public double? Of(Indices indices) => read(indices);
 
+    /// <summary>Why a method cannot give it, as sentences; or null.</summary>
+    public string? WhyUnknownTo(Method method)
+    {
+        if (!NeedsSimulation || method.IsSequential)
+            return null;
+        return $"{Key} needs a simulation, and {method.Kind.Name} cannot give it. Use method: monte-carlo.";
+    }
+
+    /// <summary>Why it could pass this system though load is often lost, as sentences; or null.</summary>
+    public string? WhyMisleading(PowerSystem system)
+    {
+        if (this != LoleD || WhatMovesLossOffPeak(system) is not { } cause)
+            return null;
+        return $"{Key} looks only at each day's peak, but with {cause} the peak may be served and load lost at "
+            + $"other hours. For \"one day in ten years\", use {LossDays}, which counts days with any loss.";
+    }
+
     /// <summary>The <see cref="Key"/>.</summary>
     public override string ToString() => Key;
+
+    internal double? ErrorOf(Indices indices) => indices.Sampling is { } sampling ? Error?.Invoke(sampling) : null;
+
+    internal double? ErrorOf(Difference? difference) => difference is null ? null : PairedError?.Invoke(difference);
+
+    private static string? WhatMovesLossOffPeak(PowerSystem system)
+    {
+        if (AssetKind.Storage.IsIn(system))
+            return "storage";
+        if (system.Areas.Count > 1)
+            return "several areas";
+        return Period.HasUnitsThatCanRunOut(system) ? "energy limits" : null;
+    }
 }

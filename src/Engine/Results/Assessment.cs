@@ -18,6 +18,12 @@ public sealed record Assessment(Indices Indices)
     /// </summary>
     public Indices? UpperBounds { get; init; }
 
+    /// <summary>
+    /// The figures rest on an approximation whose error is not known, and may be far off either way.
+    /// <see cref="Method.WhyApproximate"/> says which.
+    /// </summary>
+    public bool IsApproximate { get; init; }
+
     /// <summary>The 95th percentile of a year's unserved energy.</summary>
     public double? EueP95Mwh { get; init; }
 

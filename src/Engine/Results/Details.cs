@@ -10,7 +10,14 @@ public sealed record NamedIndices(string Name, Indices Indices);
 /// <param name="EueMwh">The difference in expected unserved energy.</param>
 /// <param name="LoleHSe">The standard error of <paramref name="LoleH"/>, if it was simulated.</param>
 /// <param name="EueMwhSe">The standard error of <paramref name="EueMwh"/>, if it was simulated.</param>
-public sealed record Difference(double LoleH, double EueMwh, double? LoleHSe = null, double? EueMwhSe = null);
+public sealed record Difference(double LoleH, double EueMwh, double? LoleHSe = null, double? EueMwhSe = null)
+{
+    /// <summary>The standard error of the difference in <see cref="Indices.LoleD"/>, if it was simulated.</summary>
+    public double? LoleDSe { get; init; }
+
+    /// <summary>The standard error of the difference in <see cref="Sampling.LossDays"/>, if it was simulated.</summary>
+    public double? LossDaysSe { get; init; }
+}
 
 /// <summary>How much a tie's limit mattered.</summary>
 /// <param name="Name">The tie's name.</param>

@@ -66,4 +66,11 @@ public sealed record Sampling(
     double LolfSe,
     double LossDays,
     double LossDaysSe
-);
+)
+{
+    /// <summary>With fewer years of loss than this, neither the figures nor their errors can be trusted.</summary>
+    public const int LeastLossYears = 100;
+
+    /// <summary>How many of the simulated years had any loss.</summary>
+    public long? LossYears { get; init; }
+}

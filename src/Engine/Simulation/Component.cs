@@ -20,4 +20,8 @@ internal readonly record struct Component(AssetKind Kind, string Name, int Count
         foreach (var tie in system.Ties.ByName(tie => tie.Name))
             yield return new(AssetKind.Ties, tie.Name, 1, StateModel.Of(tie));
     }
+
+    /// <summary>If nothing can, every year of a stratum is the same, and a simulation is exact.</summary>
+    public static bool CanAnyFail(PowerSystem system) =>
+        AllOf(system).Any(component => component.Count > 0 && !component.States.IsConstant);
 }

@@ -24,17 +24,29 @@ internal sealed class SimulatedSystem
         List<Machine>[] machines = [.. areas.Select((area, index) => Machine.AllOf(area, loads[index]))];
 
         // With no energy to save for later, emergency assistance acts like any other capacity, and joins the fleet.
-        bool hasEnergyLimits = machines.Any(list => list.Exists(machine => machine.Role == Role.EnergyLimited));
-        bool savesEnergy = hasEnergyLimits || AssetKind.Storage.IsIn(system);
+        bool savesEnergy = AssetKind.Storage.IsIn(system) || machines.Any(list => list.Exists(CanRunOut));
         Fleets = new FirmFleet[areas.Count];
-        var limited = new List<Reserve>();
+        var limited = new List<LimitedMachine>();
         var emergency = new List<Reserve>();
         for (int area = 0; area < areas.Count; area++)
         {
-            var byRole = machines[area].ToLookup(machine => savesEnergy ? machine.Role : Role.Unlimited);
-            Fleets[area] = FleetOf(byRole[Role.Unlimited], area);
-            limited.AddRange(ReservesOf(byRole[Role.EnergyLimited], area));
-            emergency.AddRange(ReservesOf(byRole[Role.Emergency].ByName(machine => machine.Unit.Name), area));
+            var firm = new List<Machine>();
+            foreach (var machine in machines[area].Where(machine => machine.Role != Role.Emergency))
+            {
+                if (CanRunOut(machine))
+                    limited.Add(new LimitedMachine(machine, area, HistoryOf(machine, area)));
+                else
+                    firm.Add(machine);
+            }
+            var assistance = machines[area].Where(machine => machine.Role == Role.Emergency);
+            foreach (var machine in assistance.ByName(machine => machine.Unit.Name))
+            {
+                if (savesEnergy)
+                    emergency.Add(new Reserve(machine, area, HistoryOf(machine, area)));
+                else
+                    firm.Add(machine);
+            }
+            Fleets[area] = FleetOf(firm, area);
         }
         if (savesEnergy || HasAreas)
             Dispatcher = MakeDispatcher(system.Ties.ByName(tie => tie.Name), [.. limited], [.. emergency]);
@@ -108,11 +120,9 @@ internal sealed class SimulatedSystem
     private FirmFleet FleetOf(IEnumerable<Machine> machines, int area) =>
         new(machines.Select(machine => (machine, ProcessOf(machine, area))), Period, Clock);
 
-    private IEnumerable<Reserve> ReservesOf(IEnumerable<Machine> machines, int area)
-    {
-        foreach (var machine in machines)
-            yield return new Reserve(machine, area, histories.Add(ProcessOf(machine, area)));
-    }
+    private bool CanRunOut(Machine machine) => Period.CanRunOut(machine.Unit);
+
+    private int HistoryOf(Machine machine, int area) => histories.Add(ProcessOf(machine, area));
 
     private IEnumerable<StorageUnit> StoresOf(int area)
     {
@@ -130,7 +140,7 @@ internal sealed class SimulatedSystem
         }
     }
 
-    private Dispatcher MakeDispatcher(IReadOnlyList<Tie> ties, Reserve[] limited, Reserve[] emergency)
+    private Dispatcher MakeDispatcher(IReadOnlyList<Tie> ties, LimitedMachine[] limited, Reserve[] emergency)
     {
         List<string> names = [.. areas.Select(area => area.Name)];
         var ends = new (int From, int To)[ties.Count];

@@ -25,7 +25,7 @@ internal sealed class SimulationComputation : Computation
     {
         Method = method;
         Strata = new Strata(question);
-        Layout = YearLayout.For(question.System);
+        Layout = YearLayout.For(question.System, hasBaseline: question.Baseline is not null);
         Rounds = Math.Max(2, DivideUp(method.YearsOrDefault, Strata.Count));
         double yearSeconds = YearCost.Seconds(question.System);
         if (question.Baseline is not null)
@@ -153,10 +153,11 @@ internal sealed class SimulationComputation : Computation
 
     private void SetDifferences(double[] year, double[] baseYear)
     {
-        int lossH = YearLayout.OfSystem(LossMeasure.LossH);
-        int unservedMwh = YearLayout.OfSystem(LossMeasure.UnservedMwh);
-        year[Layout.DeltaLossH] = year[lossH] - baseYear[lossH];
-        year[Layout.DeltaUnservedMwh] = year[unservedMwh] - baseYear[unservedMwh];
+        for (var measure = LossMeasure.LossH; measure <= LossMeasure.LossYears; measure++)
+        {
+            int figure = YearLayout.OfSystem(measure);
+            year[Layout.Delta(measure)] = year[figure] - baseYear[figure];
+        }
     }
 
     private Simulators SimulatorsIn(Workspace workspace)
@@ -165,8 +166,11 @@ internal sealed class SimulationComputation : Computation
         if (kept.Last is { } last && ReferenceEquals(last.Question, Question))
             return last;
         var cache = workspace.Get<NetLoadCache>();
-        var baseline = Question.Baseline is null ? null : new Simulator(Question.Baseline, Method.Seed, cache);
-        kept.Last = new Simulators(Question, new Simulator(Question.System, Method.Seed, cache), baseline);
+        Simulator? baseline = null;
+        if (Question.Baseline is not null)
+            baseline = new Simulator(Question.Baseline, Method.Seed, cache, hasBaseline: false);
+        var own = new Simulator(Question.System, Method.Seed, cache, Layout.HasBaseline);
+        kept.Last = new Simulators(Question, own, baseline);
         return kept.Last;
     }
 

@@ -16,11 +16,14 @@ internal sealed class SimulationMerger(SimulationComputation plan) : Merger
     private readonly WorstYears worst = new(plan.Strata.LevelWeights);
     private readonly RiskTally? risk = plan.Question.RiskMap ? new RiskTally(Period.Of(plan.Question.System)) : null;
     private readonly List<SimulationProgress> progress = [];
+    private readonly bool isRandom = Component.CanAnyFail(plan.Question.System);
     private int partsWanted = plan.Method.TargetCov is null ? plan.PartCount : 1;
 
     public override int PartsWanted => partsWanted;
 
     private long Years => moments.Rounds * plan.Strata.Count;
+
+    private long LossYears => moments.Total(YearLayout.OfSystem(LossMeasure.LossYears));
 
     public override Assessment Finish(Workspace workspace)
     {
@@ -28,18 +31,20 @@ internal sealed class SimulationMerger(SimulationComputation plan) : Merger
         NetLoad[] loads = [.. areas.Select(area => workspace.Get<NetLoadCache>().For(area, period, areas.Count))];
         var forecasts = Forecast.OfAreas(loads);
         var (p95Mwh, cvar95Mwh) = worst.Tail((double)moments.Rounds * plan.Strata.WeatherYears);
-        return new Assessment(IndicesOf(YearLayout.SystemZone, system.InstalledMw(), Forecast.Over(forecasts)))
+        var indices = IndicesOf(YearLayout.SystemZone, system.InstalledMw(), Forecast.Over(forecasts));
+        var byArea = system.HasAreas() ? ByArea(areas, loads) : null;
+        return new Assessment(indices)
         {
             EueP95Mwh = p95Mwh,
             EueCvar95Mwh = cvar95Mwh,
             Difference = plan.Question.Baseline is null ? null : DifferenceFromBaseline(),
-            Areas = system.HasAreas() ? ByArea(areas, loads) : null,
+            Areas = byArea,
             Ties = system.HasAreas() ? ByTie() : null,
             WeatherYears = period.WeatherYears > 1 ? ByWeatherYear(forecasts) : null,
             SimulationProgress = progress,
             EueDistribution = worst.Distribution(),
             RiskMap = risk?.ToMap(moments.Rounds),
-            Warnings = Warnings(),
+            Warnings = Warnings(indices, byArea ?? []),
         };
     }
 
@@ -70,14 +75,25 @@ internal sealed class SimulationMerger(SimulationComputation plan) : Merger
         return mwh.Mean > 0 ? mwh.StandardError / mwh.Mean : null;
     }
 
+    /// <summary>An error that rests on few losses is most often too small, so it does not count.</summary>
+    private bool IsMet(double targetCov) => Cov() <= targetCov && (LossYears >= Sampling.LeastLossYears || !isRandom);
+
+    /// <summary>By what factor the years must grow, as far as can now be told.</summary>
+    private double GrowthToMeet(double targetCov)
+    {
+        if (Cov() is not { } cov)
+            return 2;
+        // The error falls with the square root of the years.
+        double forError = cov * cov / (targetCov * targetCov);
+        double forLosses = (double)Sampling.LeastLossYears / LossYears;
+        return Math.Min(1000, Math.Max(forError, forLosses));
+    }
+
     private int PartsToReach(double targetCov)
     {
-        double? cov = Cov();
-        if (cov <= targetCov && Years >= LeastYearsToStop)
+        if (IsMet(targetCov) && Years >= LeastYearsToStop)
             return PartsMerged;
-        // The error falls with the square root of the rounds. Until a loss is seen, they are doubled.
-        double growth = cov is { } known ? Math.Min(1000, known * known / (targetCov * targetCov)) : 2;
-        double rounds = moments.Rounds * growth;
+        double rounds = moments.Rounds * GrowthToMeet(targetCov);
 
         int low = PartsMerged + 1;
         int high = plan.PartCount;
@@ -92,23 +108,25 @@ internal sealed class SimulationMerger(SimulationComputation plan) : Merger
         return Math.Min(low, plan.PartCount);
     }
 
-    private string[]? Warnings()
+    private List<string>? Warnings(Indices indices, NamedIndices[] byArea)
     {
-        if (Cov() is not { } cov)
-        {
-            string noLoss = $"No loss of load was seen in {Years:N0} simulated years.";
-            return [$"{noLoss} The zeros say only that loss is rare, and their errors say nothing."];
-        }
-        if (cov > plan.Method.TargetCov)
-            return [$"target_cov {plan.Method.TargetCov} was not reached in {Years:N0} years. Raise years."];
-        return null;
+        if (!isRandom)
+            return null;
+        List<string> warnings = [.. SampleSize.Warnings(indices, byArea)];
+        if (plan.Method.TargetCov is { } target && LossYears > 0 && !IsMet(target))
+            warnings.Add($"target_cov {target} was not reached in {Years:N0} years. Raise years.");
+        return warnings.Count > 0 ? warnings : null;
     }
 
     private Difference DifferenceFromBaseline()
     {
-        var lossH = moments.Of(plan.Layout.DeltaLossH);
-        var mwh = moments.Of(plan.Layout.DeltaUnservedMwh);
-        return new Difference(lossH.Mean, mwh.Mean, lossH.StandardError, mwh.StandardError);
+        var lossH = moments.Of(plan.Layout.Delta(LossMeasure.LossH));
+        var mwh = moments.Of(plan.Layout.Delta(LossMeasure.UnservedMwh));
+        return new Difference(lossH.Mean, mwh.Mean, lossH.StandardError, mwh.StandardError)
+        {
+            LoleDSe = moments.Of(plan.Layout.Delta(LossMeasure.PeakLossD)).StandardError,
+            LossDaysSe = moments.Of(plan.Layout.Delta(LossMeasure.LossDays)).StandardError,
+        };
     }
 
     private NamedIndices[] ByArea(IReadOnlyList<Area> areas, NetLoad[] loads)
@@ -173,7 +191,10 @@ internal sealed class SimulationMerger(SimulationComputation plan) : Merger
             entries.StandardError,
             days.Mean,
             days.StandardError
-        );
+        )
+        {
+            LossYears = moments.Total(YearLayout.Of(zone, LossMeasure.LossYears), isChosen),
+        };
         var (peakMw, energyMwh) = forecast;
         return new Indices(hours, lossH.Mean, peakD.Mean, mwh.Mean, entries.Mean, installedMw, peakMw, energyMwh)
         {

@@ -17,10 +17,10 @@ internal sealed class Simulator
     private readonly int[][] suspectBlocks;
     private readonly int[] suspectCounts = new int[Draws.Lanes];
 
-    public Simulator(PowerSystem system, long seed, NetLoadCache cache)
+    public Simulator(PowerSystem system, long seed, NetLoadCache cache, bool hasBaseline)
     {
         this.system = new SimulatedSystem(system, seed, cache);
-        Tally = new YearTally(YearLayout.For(system), this.system.Period);
+        Tally = new YearTally(YearLayout.For(system, hasBaseline), this.system.Period);
         walker = new YearWalker(this.system, Tally);
         suspectLanes = new ushort[this.system.Clock.Blocks];
         suspectBlocks = [.. suspectCounts.Select(_ => new int[suspectLanes.Length])];

@@ -109,9 +109,11 @@ internal sealed class YearWalker(SimulatedSystem system, YearTally tally)
             }
             else
             {
-                dispatcher.MoveTo(tick, newWeek: (int)((uint)step / stepsPerWeek));
+                int week = (int)((uint)step / stepsPerWeek);
+                dispatcher.MoveTo(tick, week);
                 servedUntil = Math.Min(servedUntil, dispatcher.Histories.NextChange);
-                Dispatch(dispatcher, step, (servedUntil - tick) * hoursPerTick);
+                long weekEnd = Math.Min(horizon, (week + 1L) * stepsPerWeek << shift);
+                Dispatch(dispatcher, step, (servedUntil - tick) * hoursPerTick, (weekEnd - tick) * hoursPerTick);
             }
             tick = servedUntil;
         }
@@ -132,15 +134,16 @@ internal sealed class YearWalker(SimulatedSystem system, YearTally tally)
         return end;
     }
 
-    /// <summary>Serves part of a step, with a new stretch each time that a resource runs empty or fills.</summary>
-    private void Dispatch(Dispatcher dispatcher, int step, double hoursLeft)
+    /// <summary>Serves part of a step, with a new stretch each time that dispatch changes.</summary>
+    private void Dispatch(Dispatcher dispatcher, int step, double hoursLeft, double weekLeftH)
     {
         for (int area = 0; area < outMw.Length; area++)
             balanceMw[area] = spareMw[area][step] - outMw[area];
         while (hoursLeft > 0)
         {
-            double hours = dispatcher.Serve(balanceMw, hoursLeft);
+            double hours = dispatcher.Serve(balanceMw, hoursLeft, weekLeftH);
             hoursLeft -= hours;
+            weekLeftH -= hours;
             tally.NextStretch();
             if (dispatcher.IsInLoss)
                 CountLoss(dispatcher, step, hours);
@@ -184,9 +187,10 @@ internal sealed class YearWalker(SimulatedSystem system, YearTally tally)
         }
 
         dispatcher.MoveTo(tick: 0, newWeek: system.Period.Weeks - 1);
-        dispatcher.Serve(balanceMw, hours: 0);
-        if (dispatcher.IsInLoss)
-            tally.CarryLoss(YearLayout.SystemZone);
+        dispatcher.Serve(balanceMw, hours: 0, weekLeftH: system.Period.StepHours);
+        if (!dispatcher.IsInLoss)
+            return;
+        tally.CarryLoss(YearLayout.SystemZone);
         for (int area = 0; area < outMw.Length; area++)
         {
             if (system.HasAreas && dispatcher.UnservedMw[area] > 0)

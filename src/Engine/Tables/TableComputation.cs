@@ -34,6 +34,7 @@ internal abstract class TableComputation(Question question, TableMethod method) 
         new(ToIndices(plan, assessor.Mean, Period.Hours, Forecast.Over(plan.NetLoad.Forecasts)))
         {
             StepMw = Grid.StepMw,
+            IsApproximate = method.WhyApproximate(Question.System) is not null,
             WeatherYears = Period.WeatherYears > 1 ? ByWeatherYear(plan, assessor) : null,
             EnergyLimits = plan.EnergyLimited.Count > 0 ? assessor.LastResort.Limits() : null,
             RiskMap = assessor.Risk?.ToMap(Period.WeatherYears),

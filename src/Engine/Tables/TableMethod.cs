@@ -1,3 +1,4 @@
+using GenBatch.Engine.Demand;
 using GenBatch.Engine.OutageTables;
 using GenBatch.Engine.Tables;
 
@@ -22,6 +23,15 @@ public abstract record TableMethod : Method
     /// <inheritdoc/>
     public override string? WhyNotMonotonic(PowerSystem system) =>
         GridFor(system.Areas[0]).IsCoarsened ? "outages are rounded to a grid" : null;
+
+    /// <inheritdoc/>
+    public override string? WhyApproximate(PowerSystem system)
+    {
+        if (!Period.HasUnitsThatCanRunOut(system))
+            return null;
+        return $"{Kind.Name} treats energy limits by Singh's adjustment, which can be far off either way, "
+            + "so its figures are only estimates.";
+    }
 
     internal virtual Grid GridFor(Area area) => Grid.For(area, stepMw: null);
 

@@ -13,6 +13,7 @@ public class AssetKindTests
         nameof(Area.Load),
         nameof(Area.ConstantLoadMw),
         nameof(Area.Maintenance),
+        nameof(Area.ScheduledOutages),
     ];
 
     private static readonly Area Plain = new() { Units = [Failing("coal", 100)], Load = LoadOf(40, 90, 120, 60) };

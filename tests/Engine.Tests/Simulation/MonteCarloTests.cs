@@ -124,7 +124,7 @@ public class MonteCarloTests
     public void The_tail_figures_equal_those_of_all_the_years_sorted()
     {
         const int Years = 160_000;
-        var simulator = new Simulator(Rts79, seed: 1, new NetLoadCache());
+        var simulator = new Simulator(Rts79, seed: 1, new NetLoadCache(), hasBaseline: false);
         var conditions = simulator.At(0, 0);
         var mwh = new List<double>();
         for (uint first = 0; first < Years; first += Draws.Lanes)
@@ -172,7 +172,7 @@ public class MonteCarloTests
         {
             Ties = [new("t", "a", "b", 100) { For = 0.1, MttrH = 10 }],
         };
-        var simulator = new Simulator(system, seed: 1, new NetLoadCache());
+        var simulator = new Simulator(system, seed: 1, new NetLoadCache(), hasBaseline: false);
         var conditions = simulator.At(0, 0);
         // The first years make the buffers grow, so the best of three runs counts.
         Assert.Equal(0, Math.Min(Allocated(0), Math.Min(Allocated(10_000), Allocated(20_000))));

@@ -2,22 +2,25 @@ namespace GenBatch.Engine.Simulation;
 
 /// <summary>
 /// Meets the areas' shortfalls at one instant: from other areas' surplus, then energy-limited machines, then storage,
-/// then emergency assistance. What is left is unserved.
+/// then emergency assistance. What is left is unserved, and any surplus that is left charges the stores.
 /// </summary>
+/// <remarks>
+/// Each stage may reroute the flows of those before it, but never lessens what they supply or serve. So the choices
+/// that an earlier stage made among equal routes cannot affect a later one, and no result depends on a name.
+/// </remarks>
 internal sealed class Dispatcher
 {
     private readonly (Tie Tie, int History)[] ties;
     private readonly Network network;
-    private readonly FairShare fairShare;
-    private readonly Reserves limited;
-    private readonly Reserves emergency;
+    private readonly LimitedFleet limited;
     private readonly StorageFleet storage;
+    private readonly Reserve[] emergency;
+    private readonly LossSharing losses;
+    private readonly AreaBalances balances;
     private readonly bool hasResources;
 
-    // Working space, by area.
-    private readonly double[] spareMw;
-    private readonly double[] importedMw;
-    private readonly double[] ownMw;
+    // By area: the supply that has no energy to save, less the net load.
+    private readonly double[] balanceMw;
 
     private int week;
 
@@ -25,36 +28,34 @@ internal sealed class Dispatcher
         OutageHistories histories,
         Network network,
         (Tie Tie, int History)[] ties,
-        Reserve[] limited,
+        LimitedMachine[] limited,
         StorageUnit[] stores,
         Reserve[] emergency
     )
     {
+        var fairShare = new FairShare(network);
         Histories = histories;
         this.network = network;
         this.ties = ties;
-        fairShare = new FairShare(network);
-        this.limited = new Reserves(limited, network);
-        this.emergency = new Reserves(emergency, network);
-        storage = new StorageFleet(stores, network, fairShare);
+        this.limited = new LimitedFleet(limited, fairShare);
+        storage = new StorageFleet(stores, network.Areas, fairShare);
+        this.emergency = emergency;
+        losses = new LossSharing(network, fairShare);
+        balances = new AreaBalances(network.Areas);
         hasResources = limited.Length + stores.Length + emergency.Length > 0;
-        spareMw = new double[network.Areas];
-        importedMw = new double[network.Areas];
-        ownMw = new double[network.Areas];
-        UnservedMw = new double[network.Areas];
-        IsBinding = new bool[ties.Length];
+        balanceMw = new double[network.Areas];
     }
 
     public OutageHistories Histories { get; }
 
-    /// <summary>By area, the load that the last <see cref="Serve"/> could not meet.</summary>
-    public double[] UnservedMw { get; }
-
-    /// <summary>Whether <see cref="UnservedMw"/> holds a loss anywhere.</summary>
+    /// <summary>Whether the last <see cref="Serve"/> left load unmet anywhere.</summary>
     public bool IsInLoss { get; private set; }
 
-    /// <summary>While load is lost, which ties are keeping power from it.</summary>
-    public bool[] IsBinding { get; }
+    /// <summary>While load is lost, how much in each area.</summary>
+    public double[] UnservedMw => losses.UnservedMw;
+
+    /// <inheritdoc cref="LossSharing.IsBinding"/>
+    public bool[] IsBinding => losses.IsBinding;
 
     /// <inheritdoc cref="StorageFleet.IsAtRest"/>
     public bool IsAtRest => storage.IsAtRest;
@@ -71,17 +72,18 @@ internal sealed class Dispatcher
     {
         if (tick < Histories.NextChange && newWeek == week)
             return;
-        if (newWeek != week)
-        {
-            limited.StartWeek();
-            emergency.StartWeek();
-            week = newWeek;
-        }
         Histories.MoveTo(tick);
-        UpdateAvailability(limited);
-        UpdateAvailability(emergency);
+        foreach (var machine in limited.All)
+        {
+            if (newWeek != week)
+                machine.StartWeek();
+            machine.UpdateAvailability(Histories, newWeek);
+        }
+        week = newWeek;
+        foreach (var reserve in emergency)
+            reserve.UpdateAvailability(Histories, week);
         foreach (var store in storage.All)
-            store.IsAvailable = Histories.LostMilliwatts(store.History) == 0;
+            store.UpdateAvailability(Histories);
         for (int i = 0; i < ties.Length; i++)
         {
             var (tie, history) = ties[i];
@@ -92,156 +94,75 @@ internal sealed class Dispatcher
         }
     }
 
-    /// <summary>Dispatches until a resource runs empty or a store fills, or else for all the hours given.</summary>
-    /// <param name="balanceMw">Each area's firm capacity less its net load.</param>
+    /// <summary>Dispatches for the hours given, or until the energy in some resource calls for a change.</summary>
+    /// <param name="firmBalanceMw">Each area's firm capacity less its net load.</param>
     /// <param name="hours">How long that balance lasts.</param>
-    /// <returns>The hours for which <see cref="UnservedMw"/> held.</returns>
-    public double Serve(double[] balanceMw, double hours)
+    /// <param name="weekLeftH">The time until the week or the period ends, when unused water is lost.</param>
+    /// <returns>The hours for which <see cref="IsInLoss"/> and <see cref="UnservedMw"/> held.</returns>
+    public double Serve(double[] firmBalanceMw, double hours, double weekLeftH)
     {
         if (!hasResources)
         {
-            ShareLoss(balanceMw);
+            IsInLoss = losses.Share(firmBalanceMw);
             return hours;
         }
 
+        for (int area = 0; area < balanceMw.Length; area++)
+            balanceMw[area] = firmBalanceMw[area];
+        limited.AddSurplus(balanceMw, weekLeftH);
+        network.ClearFlows();
+
         double steadyH = double.PositiveInfinity;
-        IsInLoss = SplitBalance(balanceMw);
-        if (IsInLoss)
-            steadyH = CoverShortfalls();
-        // A lone area that is short has no surplus to charge from.
-        bool mayHaveSurplus = !IsInLoss || network.Areas > 1;
-        if (!storage.IsAtRest && mayHaveSurplus)
-            steadyH = Math.Min(steadyH, storage.Charge(spareMw));
+        bool isShort = balances.Split(balanceMw);
+        if (isShort && network.Ties > 0)
+            isShort = ImportSurplus();
+        if (isShort && limited.All.Length > 0)
+        {
+            steadyH = limited.Run(balances.ShortMw, balanceMw);
+            isShort = balances.IsAnyShort();
+        }
+        if (isShort && storage.All.Length > 0)
+        {
+            steadyH = Math.Min(steadyH, storage.Discharge(balances.ShortMw));
+            isShort = balances.IsAnyShort();
+        }
+        if (!storage.IsAtRest && balances.HasAnySpare())
+            steadyH = Math.Min(steadyH, storage.Charge(balances.SpareMw, balanceMw));
+        steadyH = Math.Min(steadyH, limited.SteadyH(weekLeftH));
+        IsInLoss = isShort && ShareLoss();
 
-        // The order of priority has settled which resources run, and so how much load is lost in all. Which areas
-        // lose it is worked out afresh, with each area using its own resources first. Both steps are maximum flows
-        // from the same supplies, so they leave the same total unserved.
-        IsInLoss = IsInLoss && DropNoise();
-        if (IsInLoss && network.Areas > 1)
-            ShareLoss(WithOwnResources(balanceMw));
-
-        if (steadyH < hours - StorageFleet.InstantH)
-            hours = Math.Max(steadyH, StorageFleet.InstantH);
+        if (steadyH < hours - Tolerance.InstantH)
+            hours = steadyH;
         limited.Advance(hours);
         storage.Advance(hours);
         return hours;
     }
 
-    /// <summary>Lowers <see cref="UnservedMw"/> by each resource in its order of priority.</summary>
-    /// <returns>The hours for which the resources can keep this up.</returns>
-    private double CoverShortfalls()
-    {
-        if (network.Areas > 1)
-        {
-            for (int area = 0; area < UnservedMw.Length; area++)
-                UnservedMw[area] -= network.Move(area, UnservedMw[area], spareMw, Direction.In);
-        }
-        double steadyH = double.PositiveInfinity;
-        if (limited.All.Length > 0)
-            steadyH = limited.Run(UnservedMw);
-        if (storage.All.Length > 0)
-            steadyH = Math.Min(steadyH, storage.Discharge(UnservedMw));
-        if (emergency.All.Length > 0)
-            emergency.Run(UnservedMw);
-        return steadyH;
-    }
-
-    /// <summary>Sets each area's shortfall and surplus, with no flows yet.</summary>
-    /// <returns>Whether any area is short.</returns>
-    private bool SplitBalance(double[] balanceMw)
-    {
-        network.ClearFlows();
-        for (int area = 0; area < balanceMw.Length; area++)
-        {
-            double mw = balanceMw[area];
-            if (mw < 0)
-            {
-                UnservedMw[area] = -mw;
-                spareMw[area] = 0;
-            }
-            else
-            {
-                UnservedMw[area] = 0;
-                spareMw[area] = mw;
-            }
-        }
-        return DropNoise();
-    }
-
-    /// <summary>Zeroes the shortfalls that are too small to count as loss.</summary>
     /// <returns>Whether any area is still short.</returns>
-    private bool DropNoise()
+    private bool ImportSurplus()
     {
-        bool isShort = false;
-        foreach (ref double mw in UnservedMw.AsSpan())
+        double[] shortMw = balances.ShortMw;
+        for (int area = 0; area < shortMw.Length; area++)
         {
-            if (mw > Milliwatts.LossToleranceMw)
-                isShort = true;
-            else
-                mw = 0;
+            if (shortMw[area] > 0)
+                shortMw[area] -= network.Move(area, shortMw[area], balances.SpareMw, Direction.In);
         }
-        return isShort;
-    }
-
-    /// <summary>Each area's balance if all of its own reserves and stores ran at full power.</summary>
-    private double[] WithOwnResources(double[] balanceMw)
-    {
-        balanceMw.CopyTo(ownMw, 0);
-        foreach (var reserve in limited.All)
-            ownMw[reserve.Area] += reserve.UsableMw;
-        foreach (var store in storage.All)
-            ownMw[store.Area] += store.UsableMw;
-        foreach (var reserve in emergency.All)
-            ownMw[reserve.Area] += reserve.UsableMw;
-        return ownMw;
-    }
-
-    /// <summary>Shares the areas' surplus among the short areas, in proportion to their shortfalls.</summary>
-    private void ShareLoss(double[] balanceMw)
-    {
-        IsInLoss = SplitBalance(balanceMw);
-        if (!IsInLoss || ties.Length == 0)
-            return;
-        fairShare.Move(UnservedMw, spareMw, Direction.In, importedMw);
-        for (int area = 0; area < balanceMw.Length; area++)
-            UnservedMw[area] -= importedMw[area];
-        IsInLoss = DropNoise();
-        if (IsInLoss)
-            MarkBindingTies();
+        return balances.IsAnyShort();
     }
 
     /// <summary>
-    /// A tie binds if it leads out of the areas that unused surplus can reach, or into the areas that could still
-    /// supply a loss. These sets are the same for every maximum flow, though the flows on single ties are not.
+    /// The order of priority has settled which resources spend their energy. Where load is lost is worked out afresh,
+    /// with emergency assistance too, and with each area using its own resources first. Both are maximum flows from
+    /// the same supplies, so the resources that were chosen can deliver what this serves.
     /// </summary>
-    private void MarkBindingTies()
+    private bool ShareLoss()
     {
-        network.StartSearch();
-        for (int area = 0; area < spareMw.Length; area++)
-        {
-            if (spareMw[area] > Network.NoiseMw)
-                network.Reach(area, Direction.Out);
-        }
-        for (int tie = 0; tie < ties.Length; tie++)
-            IsBinding[tie] = network.IsOnFrontier(tie);
-
-        for (int area = 0; area < UnservedMw.Length; area++)
-        {
-            if (UnservedMw[area] == 0)
-                continue;
-            network.StartSearch();
-            network.Reach(area, Direction.In);
-            for (int tie = 0; tie < ties.Length; tie++)
-                IsBinding[tie] |= network.IsOnFrontier(tie);
-        }
-    }
-
-    private void UpdateAvailability(Reserves reserves)
-    {
-        foreach (var reserve in reserves.All)
-        {
-            long available = reserve.Machine.CapacityMilliwatts - Histories.LostMilliwatts(reserve.History);
-            reserve.AvailableMw = reserve.Machine.IsPresent(week) ? Milliwatts.ToMw(available) : 0;
-        }
+        foreach (var machine in limited.All)
+            balanceMw[machine.Area] += machine.ReserveMw;
+        foreach (var store in storage.All)
+            balanceMw[store.Claim.Area] += store.UsableMw;
+        foreach (var reserve in emergency)
+            balanceMw[reserve.Area] += reserve.AvailableMw;
+        return losses.Share(balanceMw);
     }
 }

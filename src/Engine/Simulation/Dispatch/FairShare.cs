@@ -1,98 +1,129 @@
 namespace GenBatch.Engine.Simulation;
 
 /// <summary>
-/// Moves a maximum flow between several areas and a pool so that each gets the same share of what it asks, as far as
-/// the ties allow. The group of areas behind the tightest cut is settled first, then the next.
+/// Serves claims from a pool by the rules of <see cref="Rationing"/>, as far as the ties allow, and moves a maximum
+/// flow in doing so. There is just one such answer, so it cannot depend on the names or the order of areas and ties.
 /// </summary>
+/// <remarks>
+/// This is Fujishige's decomposition. It first tries the answer that no tie limits. If the ties cannot carry that, the
+/// attempt shows a full cut: the claims behind the cut share what it carries, and the others share the rest.
+/// </remarks>
 internal sealed class FairShare(Network network)
 {
     private readonly double[] savedRoomMw = new double[network.RoomMw.Length];
     private readonly double[] savedPoolMw = new double[network.Areas];
-    private readonly bool[] isUnsettled = new bool[network.Areas];
-    private readonly bool[] isBehindTightestCut = new bool[network.Areas];
+    private readonly double[] wantedMw = new double[network.Areas];
+    private readonly double[] movedMw = new double[network.Areas];
+    private Claim[] reordered = [];
+    private Claim[] setAside = [];
 
-    /// <summary>Takes what it moves off the pool, and writes each area's part to <paramref name="movedMw"/>.</summary>
-    public void Move(double[] askedMw, double[] poolMw, Direction direction, double[] movedMw)
+    /// <summary>Sets each claim's grant, and takes the grants off the pool.</summary>
+    /// <param name="claims">In order of rank.</param>
+    /// <param name="poolMw">By area: the surplus that claims draw on, or the shortfall that they serve.</param>
+    /// <param name="direction">Which way power moves for a claim's area.</param>
+    public void Serve(ReadOnlySpan<Claim> claims, double[] poolMw, Direction direction)
     {
-        int unsettled = 0;
-        for (int area = 0; area < askedMw.Length; area++)
+        if (network.Areas == 1)
         {
-            movedMw[area] = 0;
-            isUnsettled[area] = askedMw[area] > 0;
-            if (isUnsettled[area])
-                unsettled++;
+            Rationing.Divide(claims, poolMw[0]);
+            foreach (var claim in claims)
+                poolMw[0] = Math.Max(0, poolMw[0] - claim.GrantedMw);
+            return;
         }
-        while (unsettled > 1)
-        {
-            Save(poolMw);
-            // Newton's method from above: each share that fails shows a cut, and the share that this cut can give.
-            double share = 1;
-            while (TryShare(share, askedMw, poolMw, direction, movedMw) is { } lower)
-            {
-                share = lower;
-                Restore(poolMw);
-            }
-            if (share == 1)
-                return;
 
-            Restore(poolMw);
-            for (int area = 0; area < askedMw.Length; area++)
-            {
-                if (!isUnsettled[area] || !isBehindTightestCut[area])
-                    continue;
-                movedMw[area] = network.Move(area, share * askedMw[area], poolMw, direction);
-                isUnsettled[area] = false;
-                unsettled--;
-            }
-        }
-        for (int area = 0; area < askedMw.Length; area++)
+        if (reordered.Length < claims.Length)
         {
-            if (isUnsettled[area])
-                movedMw[area] = network.Move(area, askedMw[area], poolMw, direction);
+            reordered = new Claim[claims.Length];
+            setAside = new Claim[claims.Length];
         }
+        claims.CopyTo(reordered);
+        double totalMw = 0;
+        foreach (double mw in poolMw)
+            totalMw += mw;
+        Settle(reordered.AsSpan(0, claims.Length), totalMw, isAttainable: false, poolMw, direction);
     }
 
-    /// <summary>Tries to give every unsettled area this share of what it asks.</summary>
-    /// <returns>Null if that works, or else a lower share to try.</returns>
-    private double? TryShare(double share, double[] askedMw, double[] poolMw, Direction direction, double[] movedMw)
+    // The total is never less than the claims can move together. If it is attainable, it is exactly that.
+    private void Settle(Span<Claim> claims, double totalMw, bool isAttainable, double[] poolMw, Direction direction)
     {
-        for (int area = 0; area < askedMw.Length; area++)
+        if (claims.IsEmpty || totalMw <= Tolerance.NoiseMw)
         {
-            if (isUnsettled[area])
-                movedMw[area] = network.Move(area, share * askedMw[area], poolMw, direction);
-        }
-        network.StartSearch();
-        for (int area = 0; area < askedMw.Length; area++)
-        {
-            if (isUnsettled[area] && share * askedMw[area] - movedMw[area] > 10 * Network.NoiseMw)
-                network.Reach(area, direction);
+            foreach (var claim in claims)
+                claim.GrantedMw = 0;
+            return;
         }
 
-        double askedBehindMw = 0;
-        double movedBehindMw = 0;
-        for (int area = 0; area < askedMw.Length; area++)
-        {
-            if (!isUnsettled[area] || !network.IsReached(area))
-                continue;
-            askedBehindMw += askedMw[area];
-            movedBehindMw += movedMw[area];
-        }
-        if (askedBehindMw == 0 || movedBehindMw / askedBehindMw >= share)
-            return null;
-        for (int area = 0; area < askedMw.Length; area++)
-            isBehindTightestCut[area] = network.IsReached(area);
-        return movedBehindMw / askedBehindMw;
-    }
-
-    private void Save(double[] poolMw)
-    {
+        Rationing.Divide(claims, totalMw);
         network.RoomMw.CopyTo(savedRoomMw, 0);
         poolMw.CopyTo(savedPoolMw, 0);
-    }
+        if (TryMove(claims, poolMw, direction))
+            return;
 
-    private void Restore(double[] poolMw)
-    {
+        int blocked = PutBlockedFirst(claims);
+        // All the claims together can move an attainable total, so what is missing now is only rounding.
+        if (isAttainable && blocked == claims.Length)
+            return;
+
+        double cutMw = 0;
+        for (int area = 0; area < movedMw.Length; area++)
+        {
+            if (network.IsReached(area))
+                cutMw += movedMw[area];
+        }
         savedRoomMw.CopyTo(network.RoomMw, 0);
         savedPoolMw.CopyTo(poolMw, 0);
+        Settle(claims[..blocked], cutMw, isAttainable: true, poolMw, direction);
+        Settle(claims[blocked..], totalMw - cutMw, isAttainable: false, poolMw, direction);
+    }
+
+    /// <summary>Moves the grants. If some do not fit, the areas behind the full cut are left marked as reached.</summary>
+    private bool TryMove(ReadOnlySpan<Claim> claims, double[] poolMw, Direction direction)
+    {
+        Array.Clear(wantedMw);
+        foreach (var claim in claims)
+            wantedMw[claim.Area] += claim.GrantedMw;
+
+        // Any order gives the same total and the same cut. Taking each area's own pool first spares most searches.
+        for (int area = 0; area < wantedMw.Length; area++)
+        {
+            movedMw[area] = Math.Min(wantedMw[area], poolMw[area]);
+            poolMw[area] -= movedMw[area];
+        }
+        bool isAllMoved = true;
+        for (int area = 0; area < wantedMw.Length; area++)
+        {
+            if (wantedMw[area] > movedMw[area])
+                movedMw[area] += network.Move(area, wantedMw[area] - movedMw[area], poolMw, direction);
+            isAllMoved &= !IsBlocked(area);
+        }
+        if (isAllMoved)
+            return true;
+
+        network.StartSearch();
+        for (int area = 0; area < wantedMw.Length; area++)
+        {
+            if (IsBlocked(area))
+                network.Reach(area, direction);
+        }
+        return false;
+    }
+
+    private bool IsBlocked(int area) => wantedMw[area] - movedMw[area] > 10 * Tolerance.NoiseMw;
+
+    /// <summary>Moves the claims behind the cut to the front. Both lots stay in order of rank.</summary>
+    /// <returns>How many are behind the cut.</returns>
+    private int PutBlockedFirst(Span<Claim> claims)
+    {
+        int blocked = 0;
+        int others = 0;
+        foreach (var claim in claims)
+        {
+            if (network.IsReached(claim.Area))
+                claims[blocked++] = claim;
+            else
+                setAside[others++] = claim;
+        }
+        setAside.AsSpan(0, others).CopyTo(claims[blocked..]);
+        return blocked;
     }
 }

@@ -16,9 +16,6 @@ internal enum Direction
 /// </summary>
 internal sealed class Network
 {
-    /// <summary>Less than this is rounding noise, not power.</summary>
-    public const double NoiseMw = 1e-9;
-
     // Tie n is arc 2n forwards and arc 2n + 1 backwards. An arc's head is the area that it leads to.
     private readonly int[] heads;
     private readonly int[][] arcsFrom;
@@ -45,6 +42,8 @@ internal sealed class Network
 
     public int Areas => arcsFrom.Length;
 
+    public int Ties => heads.Length / 2;
+
     /// <summary>By arc, how much more it can carry.</summary>
     public double[] RoomMw { get; }
 
@@ -66,7 +65,7 @@ internal sealed class Network
     {
         double movedMw = Math.Min(amountMw, poolMw[area]);
         poolMw[area] -= movedMw;
-        while (amountMw - movedMw > NoiseMw && heads.Length > 0)
+        while (amountMw - movedMw > Tolerance.NoiseMw && heads.Length > 0)
         {
             StartSearch();
             int partner = Search(area, direction, poolMw);
@@ -124,12 +123,12 @@ internal sealed class Network
             foreach (int arc in arcsFrom[queue[next]])
             {
                 int area = heads[arc];
-                if (IsReached(area) || RoomMw[Carrying(arc, direction)] <= NoiseMw)
+                if (IsReached(area) || RoomMw[Carrying(arc, direction)] <= Tolerance.NoiseMw)
                     continue;
                 seenIn[area] = search;
                 arrivedBy[area] = arc;
                 queue[count++] = area;
-                if (poolMw?[area] > NoiseMw)
+                if (poolMw?[area] > Tolerance.NoiseMw)
                     return area;
             }
         }

@@ -1,17 +1,15 @@
 namespace GenBatch.Engine.Simulation;
 
-/// <summary>Charges and discharges all the stores of a system, with no foresight.</summary>
-internal sealed class StorageFleet(StorageUnit[] stores, Network network, FairShare fairShare)
+/// <summary>
+/// Charges and discharges all the stores of a system, with no foresight. Both favour the store that would run out
+/// first: it is the last to discharge and the first to charge. Stores with equal time left share, and so stay equal.
+/// </summary>
+internal sealed class StorageFleet(StorageUnit[] stores, int areas, FairShare fairShare)
 {
-    /// <summary>Times closer than this are equal, so that rounding never leaves a sliver of loss or charge.</summary>
-    public const double InstantH = 1e-9;
-
     private readonly StorageUnit[] longestFirst = [.. stores];
-
-    // Working space, by area.
-    private readonly double[] askedMw = new double[network.Areas];
-    private readonly double[] movedMw = new double[network.Areas];
-    private readonly double[] wantedMw = new double[network.Areas];
+    private readonly ClaimQueue queue = new(stores.Length);
+    private readonly Claim[] ofOneArea = new Claim[stores.Length];
+    private readonly double[] wantedMw = new double[areas];
 
     public StorageUnit[] All => stores;
 
@@ -20,126 +18,105 @@ internal sealed class StorageFleet(StorageUnit[] stores, Network network, FairSh
 
     public void StartYear()
     {
+        // Equal stores must start each year in the same order, or a year's sums would depend on the year before.
+        stores.CopyTo(longestFirst, 0);
         IsAtRest = true;
-        for (int i = 0; i < stores.Length; i++)
+        foreach (var store in stores)
         {
-            var store = stores[i];
-            // Equal stores must start each year in the same order, or a year's sums would depend on the year before.
-            longestFirst[i] = store;
-            store.LeftH = store.InitialH;
-            store.Rate = 0;
+            store.StartYear();
             IsAtRest &= !store.HasRoom;
         }
     }
 
-    /// <summary>
-    /// Covers shortfalls from the stores with the most time left. Stores with equal time form a tier, and share.
-    /// </summary>
-    /// <returns>The time until a store runs empty or falls level with the next tier.</returns>
+    /// <summary>Lowers the shortfalls by what the stores can give.</summary>
+    /// <returns>The time until a store runs empty or falls level with another.</returns>
     public double Discharge(double[] shortMw)
     {
         Rank();
-        double steadyH = double.PositiveInfinity;
-        double tierAboveH = 0;
-        double tierAboveShare = 0;
-        int first = 0;
-        while (first < longestFirst.Length && longestFirst[first].LeftH > 0)
+        queue.Clear();
+        foreach (var store in longestFirst)
         {
-            double tierH = longestFirst[first].LeftH;
-            int end = OfferTier(first);
-            fairShare.Move(askedMw, shortMw, Direction.Out, movedMw);
+            if (store.CanRun)
+                queue.Add(store.AskToDischarge());
+        }
+        fairShare.Serve(queue.InOrder, shortMw, Direction.Out);
 
-            double leastShare = double.PositiveInfinity;
-            double mostShare = 0;
-            foreach (var store in longestFirst.AsSpan(first..end))
-            {
-                if (!store.CanRun)
-                    continue;
-                double share = movedMw[store.Area] / askedMw[store.Area];
-                store.Rate = -share;
-                leastShare = Math.Min(leastShare, share);
-                mostShare = Math.Max(mostShare, share);
-                if (share > 0)
-                    steadyH = Math.Min(steadyH, store.LeftH / share);
-            }
-            if (tierAboveShare > leastShare)
-                steadyH = Math.Min(steadyH, (tierAboveH - tierH) / (tierAboveShare - leastShare));
-            bool canTierRun = double.IsFinite(leastShare);
-            if (canTierRun)
-            {
-                tierAboveH = tierH;
-                tierAboveShare = mostShare;
-            }
-            first = end;
+        double steadyH = queue.HoursUntilLevel();
+        foreach (var store in stores)
+        {
+            if (store.CanRun && store.Claim.GrantedMw > 0)
+                steadyH = Math.Min(steadyH, store.DischargeAsGranted());
         }
         return steadyH;
     }
 
-    /// <summary>
-    /// Charges from each store's own area first, then over the ties. A scarce surplus is shared by charging power.
-    /// </summary>
-    /// <returns>The time until a store is full.</returns>
-    public double Charge(double[] spareMw)
+    /// <summary>Charges from each store's own area first, and then over the ties.</summary>
+    /// <param name="spareMw">By area, the surplus that is left once load is served.</param>
+    /// <param name="balanceMw">By area, the balance before any export.</param>
+    /// <returns>The time until a store is full or rises level with another.</returns>
+    public double Charge(double[] spareMw, double[] balanceMw)
     {
-        for (int area = 0; area < wantedMw.Length; area++)
-            wantedMw[area] = 0;
-        foreach (var store in stores)
+        Rank();
+        queue.Clear();
+        for (int rank = longestFirst.Length - 1; rank >= 0; rank--)
         {
-            if (store.WantsCharge)
-                wantedMw[store.Area] += store.ChargeMw;
+            if (longestFirst[rank].CanCharge)
+                queue.Add(longestFirst[rank].AskToCharge());
         }
-        for (int area = 0; area < wantedMw.Length; area++)
-        {
-            double ownMw = Math.Min(wantedMw[area], spareMw[area]);
-            askedMw[area] = wantedMw[area] - ownMw;
-            spareMw[area] -= ownMw;
-        }
-        fairShare.Move(askedMw, spareMw, Direction.In, movedMw);
+        if (areas > 1)
+            ClaimOwnSurplus(balanceMw);
+        fairShare.Serve(queue.InOrder, spareMw, Direction.In);
 
-        double steadyH = double.PositiveInfinity;
+        double steadyH = queue.HoursUntilLevel();
         foreach (var store in stores)
         {
-            if (!store.WantsCharge)
-                continue;
-            double unmetShare = (askedMw[store.Area] - movedMw[store.Area]) / wantedMw[store.Area];
-            store.Rate = store.GainPerH * (1 - unmetShare);
-            if (store.Rate > 0)
-                steadyH = Math.Min(steadyH, (store.FullH - store.LeftH) / store.Rate);
+            if (store.CanCharge && store.Claim.GrantedMw > 0)
+                steadyH = Math.Min(steadyH, store.ChargeAsGranted());
         }
         return steadyH;
     }
 
-    /// <summary>Runs each store at its rate for this long, and leaves it idle.</summary>
+    /// <summary>Runs each store as granted for this long, and leaves it idle.</summary>
     public void Advance(double hours)
     {
         IsAtRest = true;
         foreach (var store in stores)
         {
-            double leftH = store.LeftH + store.Rate * hours;
-            if (store.Rate < 0 && leftH < InstantH)
-                leftH = 0;
-            else if (store.Rate > 0 && leftH > store.FullH - InstantH)
-                leftH = store.FullH;
-            store.LeftH = leftH;
-            store.Rate = 0;
+            store.Advance(hours);
             IsAtRest &= !store.HasRoom;
         }
     }
 
-    /// <summary>Sets <see cref="askedMw"/> to the power of the tier that starts at this rank.</summary>
-    /// <returns>The rank at which the next tier starts.</returns>
-    private int OfferTier(int first)
+    /// <summary>Sets each store's own part to what it would get if its area stood alone.</summary>
+    private void ClaimOwnSurplus(double[] balanceMw)
     {
-        for (int area = 0; area < askedMw.Length; area++)
-            askedMw[area] = 0;
-        double leastH = longestFirst[first].LeftH - InstantH;
-        int end = first;
-        while (end < longestFirst.Length && longestFirst[end].LeftH >= leastH)
+        Array.Clear(wantedMw);
+        foreach (var claim in queue.InOrder)
+            wantedMw[claim.Area] += claim.MostMw;
+        foreach (var claim in queue.InOrder)
         {
-            askedMw[longestFirst[end].Area] += longestFirst[end].UsableMw;
-            end++;
+            if (balanceMw[claim.Area] >= wantedMw[claim.Area])
+                claim.OwnMw = claim.MostMw;
         }
-        return end;
+        for (int area = 0; area < areas; area++)
+        {
+            if (balanceMw[area] > 0 && balanceMw[area] < wantedMw[area])
+                DivideOwnSurplus(area, balanceMw[area]);
+        }
+    }
+
+    private void DivideOwnSurplus(int area, double surplusMw)
+    {
+        int count = 0;
+        foreach (var claim in queue.InOrder)
+        {
+            if (claim.Area == area)
+                ofOneArea[count++] = claim;
+        }
+        var claims = ofOneArea.AsSpan(0, count);
+        Rationing.Divide(claims, surplusMw);
+        foreach (var claim in claims)
+            claim.OwnMw = claim.GrantedMw;
     }
 
     /// <summary>An insertion sort, which is stable, and quick because the order seldom changes.</summary>

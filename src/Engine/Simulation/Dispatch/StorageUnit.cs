@@ -6,36 +6,77 @@ namespace GenBatch.Engine.Simulation;
 /// </summary>
 internal sealed class StorageUnit(Storage storage, int copies, int area, int history)
 {
-    public int Area { get; } = area;
+    private readonly double powerMw = storage.PowerMw * copies;
+    private readonly double chargeMw = storage.Efficiency > 0 ? (storage.ChargeMw ?? storage.PowerMw) * copies : 0;
+    private readonly double fullH = storage.EnergyMwh / storage.PowerMw;
 
-    /// <summary>Its number in <see cref="OutageHistories"/>.</summary>
-    public int History { get; } = history;
+    // The power to draw for an hour in order to gain an hour of running.
+    private readonly double drawMw = storage.PowerMw * copies / storage.Efficiency;
 
-    public double PowerMw { get; } = storage.PowerMw * copies;
+    private bool isAvailable;
 
-    public double ChargeMw { get; } = storage.Efficiency > 0 ? (storage.ChargeMw ?? storage.PowerMw) * copies : 0;
+    // The change in LeftH for each hour: −1 at full discharge.
+    private double rate;
 
-    public double FullH { get; } = storage.EnergyMwh / storage.PowerMw;
-
-    public double InitialH { get; } = storage.InitialCharge * (storage.EnergyMwh / storage.PowerMw);
-
-    /// <summary>Hours of running gained in an hour of charging at <see cref="ChargeMw"/>.</summary>
-    public double GainPerH { get; } = (storage.ChargeMw ?? storage.PowerMw) * storage.Efficiency / storage.PowerMw;
+    /// <summary>What it asks of dispatch at this instant, and what it was granted.</summary>
+    public Claim Claim { get; } = new(area);
 
     /// <summary>How long it could now run at full power.</summary>
-    public double LeftH { get; set; }
+    public double LeftH { get; private set; }
 
-    public bool IsAvailable { get; set; }
+    public bool CanRun => isAvailable && LeftH > 0;
 
-    /// <summary>The change in <see cref="LeftH"/> per hour: −1 at full discharge.</summary>
-    public double Rate { get; set; }
+    public double UsableMw => CanRun ? powerMw : 0;
 
-    public bool CanRun => IsAvailable && LeftH > 0;
-
-    public double UsableMw => CanRun ? PowerMw : 0;
-
-    public bool HasRoom => LeftH < FullH && ChargeMw > 0;
+    public bool HasRoom => LeftH < fullH && chargeMw > 0;
 
     /// <summary>A store that is discharging does not charge at the same time.</summary>
-    public bool WantsCharge => IsAvailable && HasRoom && Rate == 0;
+    public bool CanCharge => isAvailable && HasRoom && rate == 0;
+
+    public void StartYear()
+    {
+        LeftH = storage.InitialCharge * fullH;
+        rate = 0;
+    }
+
+    public void UpdateAvailability(OutageHistories histories) => isAvailable = histories.LostMilliwatts(history) == 0;
+
+    /// <summary>The store with the most time left ranks first.</summary>
+    public Claim AskToDischarge()
+    {
+        Claim.Ask(rankH: -LeftH, weightMw: powerMw, mostMw: powerMw);
+        return Claim;
+    }
+
+    /// <summary>The store with the least time left ranks first.</summary>
+    public Claim AskToCharge()
+    {
+        Claim.Ask(rankH: LeftH, weightMw: drawMw, mostMw: chargeMw);
+        return Claim;
+    }
+
+    /// <returns>The time until it is empty.</returns>
+    public double DischargeAsGranted()
+    {
+        rate = -Claim.Pace;
+        return LeftH / Claim.Pace;
+    }
+
+    /// <returns>The time until it is full.</returns>
+    public double ChargeAsGranted()
+    {
+        rate = Claim.Pace;
+        return (fullH - LeftH) / Claim.Pace;
+    }
+
+    /// <summary>Runs it as granted for this long, and leaves it idle.</summary>
+    public void Advance(double hours)
+    {
+        LeftH += rate * hours;
+        if (rate < 0 && LeftH < Tolerance.InstantH)
+            LeftH = 0;
+        else if (rate > 0 && LeftH > fullH - Tolerance.InstantH)
+            LeftH = fullH;
+        rate = 0;
+    }
 }

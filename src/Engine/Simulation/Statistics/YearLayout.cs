@@ -16,28 +16,27 @@ internal enum LossMeasure
 
     /// <summary>Days with any loss.</summary>
     LossDays,
+
+    /// <summary>1 if the year had any loss.</summary>
+    LossYears,
 }
 
 /// <summary>
 /// Where each figure of a simulated year stands in a flat list: the measures of each zone, the hours for which each
-/// tie binds, then the differences from the baseline. The system is zone 0, and its areas follow.
+/// tie binds, then any differences from a baseline. The system is zone 0, and its areas follow.
 /// </summary>
-internal readonly record struct YearLayout(int Zones, int Ties)
+internal readonly record struct YearLayout(int Zones, int Ties, bool HasBaseline)
 {
     public const int SystemZone = 0;
 
-    private const int MeasuresPerZone = (int)LossMeasure.LossDays + 1;
+    public const int MeasuresPerZone = (int)LossMeasure.LossYears + 1;
 
-    public int DeltaLossH => Tie(Ties);
+    public int Count => Tie(Ties) + (HasBaseline ? MeasuresPerZone : 0);
 
-    public int DeltaUnservedMwh => DeltaLossH + 1;
-
-    public int Count => DeltaUnservedMwh + 1;
-
-    public static YearLayout For(PowerSystem system)
+    public static YearLayout For(PowerSystem system, bool hasBaseline)
     {
         int areas = system.HasAreas() ? system.Areas.Count : 0;
-        return new YearLayout(1 + areas, system.Ties.Count);
+        return new YearLayout(1 + areas, system.Ties.Count, hasBaseline);
     }
 
     public static int ZoneOf(int area) => 1 + area;
@@ -47,4 +46,6 @@ internal readonly record struct YearLayout(int Zones, int Ties)
     public static int OfSystem(LossMeasure measure) => Of(SystemZone, measure);
 
     public int Tie(int tie) => Zones * MeasuresPerZone + tie;
+
+    public int Delta(LossMeasure measure) => Tie(Ties) + (int)measure;
 }

@@ -52,6 +52,7 @@ internal sealed class YearTally(YearLayout layout, Period period)
             values[(int)LossMeasure.Entries]++;
         if (lastLossDay[zone] != day)
             values[(int)LossMeasure.LossDays]++;
+        values[(int)LossMeasure.LossYears] = 1;
         lastLossStretch[zone] = stretch;
         lastLossDay[zone] = day;
         if (zone == YearLayout.SystemZone)

@@ -1,0 +1,57 @@
+namespace GenBatch.Engine;
+
+/// <summary>The scenario or the base of a capacity credit, which takes load until it is level with the other.</summary>
+internal sealed class CreditSide(PowerSystem system, Method method, Metric metric, TrialLoad trialLoad)
+{
+    private Assessment? start;
+
+    public PowerSystem System => system;
+
+    public Method Method => method;
+
+    /// <summary>Its result with no load added.</summary>
+    public Assessment Start
+    {
+        get => start ?? throw new InvalidOperationException("The first round has not been answered.");
+        set => start = value;
+    }
+
+    public double StartMetric => MetricOf(Start);
+
+    /// <summary>Null if no search is to be made.</summary>
+    public CreditSearch? Search { get; set; }
+
+    public double? ErrorMw { get; private set; }
+
+    /// <summary>For a method that only bounds the metric, how far the truth may lie above it.</summary>
+    public double Uncertainty => (metric.Of(Start.UpperBounds ?? Start.Indices) ?? 0) - StartMetric;
+
+    public Question With(double loadMw) => new(trialLoad.AddTo(system, loadMw), method);
+
+    public double MetricOf(Assessment answer) => metric.Of(answer.Indices) ?? 0;
+
+    /// <summary>
+    /// The questions that give the sampling error of the load found: the two sides on the same outages where they are
+    /// level, and this side a little below and above that.
+    /// </summary>
+    public Question[] ErrorQuestions(CreditSide other, double stepMw)
+    {
+        if (Search?.LoadMw is not { } loadMw)
+            return [];
+        bool isPaired = method.IsSequential && other.Method.IsSequential;
+        var level = With(loadMw) with { Baseline = isPaired ? other.System : null };
+        return [level, With(loadMw - stepMw), With(loadMw + stepMw)];
+    }
+
+    /// <summary>The delta method: the error of the difference in the metric, over the metric's slope.</summary>
+    public void RecordError(CreditSide other, double stepMw, ReadOnlySpan<Assessment> answers)
+    {
+        if (answers is not [var level, var below, var above])
+            return;
+        // If they are not paired, just one of the two sides is simulated.
+        double? error = metric.ErrorOf(level.Difference);
+        error ??= metric.ErrorOf(level.Indices) ?? metric.ErrorOf(other.Start.Indices);
+        double slopePerMw = (MetricOf(above) - MetricOf(below)) / (2 * stepMw);
+        ErrorMw = slopePerMw > 0 ? error / slopePerMw : null;
+    }
+}
