@@ -1,4 +1,3 @@
-using GenBatch.Engine;
 using static GenBatch.Contracts.Campaigns.CampaignStatus;
 
 namespace GenBatch.Store;
@@ -82,16 +81,6 @@ public sealed class CampaignBacklog(Database database, TimeProvider time)
             if (campaigns.Move(campaign, Failed, Queued, Running, Paused))
                 database.Change("UPDATE campaigns SET error = ? WHERE id = ?", error, campaign);
         });
-
-    /// <summary>Puts a campaign under this engine's version, unless another has already given it results.</summary>
-    public bool TryUpgradeEngine(long campaign)
-    {
-        const string Sql = """
-            UPDATE campaigns SET engine_version = ?1
-            WHERE id = ?2 AND NOT EXISTS (SELECT 1 FROM cases WHERE campaign_id = ?2)
-            """;
-        return database.Change(Sql, Adequacy.EngineVersion, campaign) > 0;
-    }
 
     /// <summary>Queues a scheduled campaign itself, which ends its schedule.</summary>
     public void QueueLastStart(long schedule) =>

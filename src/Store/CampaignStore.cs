@@ -28,8 +28,34 @@ public sealed class CampaignStore(Database database, TimeProvider time)
             if (FindUnfinishedRun(campaign.Study) is not { } id)
                 return (Insert(campaign, CampaignOwner.Run, Running), false);
             Move(id, Running, Paused, Failed);
+            UpgradeEngine(id);
             return (id, true);
         });
+
+    /// <summary>
+    /// Puts an unfinished campaign under this engine. One that another engine began starts again from its first case,
+    /// since the results of two engines must not be mixed.
+    /// </summary>
+    public void UpgradeEngine(long id)
+    {
+        const string Restart = """
+            UPDATE campaigns SET engine_version = ?, case_warnings = NULL,
+                cases_done = 0, cases_reused = 0, cases_failed = 0, jobs_done = 0, fraction = 0
+            WHERE id = ?
+            """;
+        const string Warn = "UPDATE campaigns SET study_warnings = json_insert(study_warnings, '$[#]', ?) WHERE id = ?";
+        database.Write(() =>
+        {
+            if (Find(id)?.EngineVersion is not { } earlier || earlier == Adequacy.EngineVersion)
+                return;
+            database.Change(Restart, Adequacy.EngineVersion, id);
+            database.Change("DELETE FROM jobs WHERE campaign_id = ?", id);
+            database.Change("DELETE FROM parts WHERE campaign_id = ?", id);
+            bool hadCases = database.Change("DELETE FROM cases WHERE campaign_id = ?", id) > 0;
+            if (hadCases)
+                database.Change(Warn, $"Engine {earlier} began this campaign, so its cases were computed afresh.", id);
+        });
+    }
 
     /// <summary>Changes a campaign's status, if it is one of those expected.</summary>
     public bool Move(long id, string status, params string[] expected)
@@ -156,13 +182,15 @@ public sealed class CampaignStore(Database database, TimeProvider time)
     private List<CampaignInfo> Select(string clauses, params ReadOnlySpan<object?> values) =>
         database.Query($"SELECT {InfoColumns} FROM campaigns {clauses}", InfoOf, values);
 
+    /// <summary>A run that another engine took to its end keeps its results, even if some of its cases failed.</summary>
     private long? FindUnfinishedRun(StudyDocument study)
     {
         const string Clauses = """
-            WHERE owner = ? AND study_hash = ? AND engine_version = ? AND status IN (?, ?, ?) ORDER BY id DESC LIMIT 1
+            WHERE owner = ? AND study_hash = ? AND (status IN (?, ?) OR (status = ? AND engine_version = ?))
+            ORDER BY id DESC LIMIT 1
             """;
         string hash = HashOf(Encoding.UTF8.GetBytes(study.Json));
-        var found = Select(Clauses, CampaignOwner.Run, hash, Adequacy.EngineVersion, Running, Paused, Failed);
+        var found = Select(Clauses, CampaignOwner.Run, hash, Running, Paused, Failed, Adequacy.EngineVersion);
         return found.FirstOrDefault()?.Campaign;
     }
 

@@ -35,10 +35,11 @@ public sealed class CaseStore(Database database, long campaign)
         var updates = figures.Select(figure => $"{figure.Key} = excluded.{figure.Key}");
         return $"""
             INSERT INTO cases (campaign_id, number, scenario, parameters, outcome_id, method,
-                added, meets_target, best, error, {FigureColumns.Names(figures)})
-            VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, {FigureColumns.Parameters(figures)})
+                added, meets_target, best, base_approximate, error, {FigureColumns.Names(figures)})
+            VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, {FigureColumns.Parameters(figures)})
             ON CONFLICT (campaign_id, number) DO UPDATE SET outcome_id = excluded.outcome_id, method = excluded.method,
-                meets_target = excluded.meets_target, error = excluded.error, {string.Join(", ", updates)}
+                meets_target = excluded.meets_target, base_approximate = excluded.base_approximate,
+                error = excluded.error, {string.Join(", ", updates)}
             WHERE cases.error IS NOT NULL
             """;
     }
@@ -56,6 +57,7 @@ public sealed class CaseStore(Database database, long campaign)
             .Bind(row.Added)
             .Bind(row.MeetsTarget)
             .Bind(row.Best)
+            .Bind(row.BaseApproximate)
             .Bind(row.Error);
         foreach (var figure in FigureColumns.OfCases)
             upsert.Bind(row[figure]);

@@ -3,17 +3,15 @@ using GenBatch.Engine;
 
 namespace GenBatch.Store;
 
-/// <summary>As much of a stored answer as planning needs.</summary>
-/// <param name="Judged">What a target is judged on: the indices, or their upper bounds if they are only bounds.</param>
-/// <param name="Paired">The difference from the base, if the engine worked that out along with the indices.</param>
-public sealed record Outcome(
-    long Id,
-    Indices Indices,
-    Indices Judged,
-    Difference? Paired,
-    IReadOnlyList<string>? Warnings
-)
+/// <summary>A stored answer.</summary>
+/// <param name="Answer">As much of it as planning needs: the system's indices, bounds, difference and warnings.</param>
+public sealed record Outcome(long Id, Assessment Answer)
 {
+    public Indices Indices => Answer.Indices;
+
+    /// <summary>What a target is judged on: the indices, or their upper bounds if they are only bounds.</summary>
+    public Indices Judged => Answer.UpperBounds ?? Indices;
+
     /// <summary>How many years were simulated; null for the other methods.</summary>
     public long? Years => Indices.Sampling?.Years;
 
@@ -21,12 +19,22 @@ public sealed record Outcome(
     /// Builds an outcome from the figures that are stored of it. A new answer goes this way too, so a campaign plans
     /// alike whether it computed a result or found it.
     /// </summary>
-    internal static Outcome Of(long id, Func<Figure, double?> stored, IReadOnlyList<string>? warnings)
+    internal static Outcome Of(
+        long id,
+        Func<Figure, double?> stored,
+        bool isApproximate,
+        IReadOnlyList<string>? warnings
+    )
     {
-        var indices = IndicesOf(stored);
         bool hasBounds = stored(Figure.LoleHUpper) is not null;
-        var judged = hasBounds ? IndicesOf(figure => stored(figure.UpperBound ?? figure)) : indices;
-        return new Outcome(id, indices, judged, DifferenceOf(stored), warnings);
+        var answer = new Assessment(IndicesOf(stored))
+        {
+            UpperBounds = hasBounds ? IndicesOf(figure => stored(figure.UpperBound ?? figure)) : null,
+            Difference = DifferenceOf(stored),
+            IsApproximate = isApproximate,
+            Warnings = warnings,
+        };
+        return new Outcome(id, answer);
     }
 
     private static Indices IndicesOf(Func<Figure, double?> stored) =>
@@ -56,13 +64,25 @@ public sealed record Outcome(
             stored(Figure.LolfSe) ?? 0,
             stored(Figure.LossDays) ?? 0,
             stored(Figure.LossDaysSe) ?? 0
-        );
+        )
+        {
+            LossYears = (long?)stored(Figure.LossYears),
+        };
     }
 
     private static Difference? DifferenceOf(Func<Figure, double?> stored)
     {
         if (stored(Figure.DeltaLoleH) is not { } loleH)
             return null;
-        return new Difference(loleH, stored(Figure.DeltaEueMwh) ?? 0);
+        return new Difference(
+            loleH,
+            stored(Figure.DeltaEueMwh) ?? 0,
+            stored(Figure.DeltaLoleHSe),
+            stored(Figure.DeltaEueMwhSe)
+        )
+        {
+            LoleDSe = stored(Figure.DeltaLoleDSe),
+            LossDaysSe = stored(Figure.DeltaLossDaysSe),
+        };
     }
 }

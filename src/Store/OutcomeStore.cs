@@ -11,14 +11,15 @@ namespace GenBatch.Store;
 public sealed class OutcomeStore(Database database)
 {
     private static readonly string FigureNames = FigureColumns.Names(FigureColumns.OfOutcomes);
-    private static readonly string Select = $"SELECT id, warnings, {FigureNames} FROM outcomes WHERE hash = ?";
+    private static readonly string Select =
+        $"SELECT id, warnings, approximate, {FigureNames} FROM outcomes WHERE hash = ?";
     private static readonly string Insert = $"""
-        INSERT OR IGNORE INTO outcomes (hash, campaign_id, method, areas, ties, warnings, {FigureNames})
-        VALUES (?, ?, ?, ?, ?, ?, {FigureColumns.Parameters(FigureColumns.OfOutcomes)})
+        INSERT OR IGNORE INTO outcomes (hash, campaign_id, method, approximate, areas, ties, warnings, {FigureNames})
+        VALUES (?, ?, ?, ?, ?, ?, ?, {FigureColumns.Parameters(FigureColumns.OfOutcomes)})
         """;
 
-    // Each figure's column in Select, after the id and the warnings.
-    private static readonly Dictionary<Figure, int> Columns = NumberColumns(first: 2);
+    // Each figure's column in Select, after the id, the warnings and the flag.
+    private static readonly Dictionary<Figure, int> Columns = NumberColumns(first: 3);
 
     /// <summary>Ids only rise, so any outcome up to this one was stored before now.</summary>
     public long LastId() => database.Query("SELECT max(id) FROM outcomes", row => row.Whole(0))[0];
@@ -29,7 +30,8 @@ public sealed class OutcomeStore(Database database)
         if (!row.Step())
             return null;
         var warnings = row.Text(1) is { } json ? JsonText.ToStrings(json) : null;
-        var outcome = Outcome.Of(row.Whole(0), figure => row.Number(Columns[figure]), warnings);
+        bool isApproximate = row.Whole(2) != 0;
+        var outcome = Outcome.Of(row.Whole(0), figure => row.Number(Columns[figure]), isApproximate, warnings);
         // A statement that has not run to its end would keep the file's read lock.
         row.Restart();
         return outcome;
@@ -43,6 +45,7 @@ public sealed class OutcomeStore(Database database)
             .BindHash(hash)
             .Bind(campaign)
             .Bind(method)
+            .Bind(answer.IsApproximate ? true : null)
             .Bind(AssessmentJson.Areas(answer))
             .Bind(AssessmentJson.Ties(answer))
             .Bind(answer.Warnings is null ? null : JsonText.OfStrings(answer.Warnings));
@@ -55,7 +58,7 @@ public sealed class OutcomeStore(Database database)
         long id = database.LastInsertedId;
         if (AssessmentJson.Details(answer) is { } details)
             database.Prepared("INSERT INTO details (outcome_id, json) VALUES (?, ?)").Bind(id).Bind(details).Step();
-        return Outcome.Of(id, figure => figure.Source.Read(answer), answer.Warnings);
+        return Outcome.Of(id, figure => figure.Source.Read(answer), answer.IsApproximate, answer.Warnings);
     }
 
     public void SavePart(UInt128 hash, int number, long campaign, byte[] bytes) =>

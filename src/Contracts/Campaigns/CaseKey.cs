@@ -30,6 +30,10 @@ public sealed class CaseKey
     public static readonly CaseKey Added = new("added", KeyType.Json, row => row.Added);
     public static readonly CaseKey MeetsTarget = new("meets_target", KeyType.Flag, row => row.MeetsTarget);
     public static readonly CaseKey Best = new("best", KeyType.Flag, row => row.Best);
+    public static readonly CaseKey Approximate = new("approximate", KeyType.Flag, row => row.Approximate);
+
+    public static readonly CaseKey BaseApproximate = new("base_approximate", KeyType.Flag, row => row.BaseApproximate);
+
     public static readonly CaseKey Areas = new("areas", KeyType.Json, row => row.Areas);
     public static readonly CaseKey Ties = new("ties", KeyType.Json, row => row.Ties);
     public static readonly CaseKey Error = new("error", KeyType.Text, row => row.Error);
@@ -57,6 +61,8 @@ public sealed class CaseKey
         MeetsTarget,
         Best,
         .. KeysOf(source => source.Scope == FigureScope.Credit),
+        Approximate,
+        BaseApproximate,
         Areas,
         Ties,
         Error,

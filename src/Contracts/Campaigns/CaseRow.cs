@@ -24,6 +24,12 @@ public sealed record CaseRow(long Case, string Scenario, string Parameters, stri
     /// <summary>Null outside an expansion.</summary>
     public bool? Best { get; init; }
 
+    /// <summary>True if its figures rest on an approximation whose error is not known, and otherwise null.</summary>
+    public bool? Approximate { get; init; }
+
+    /// <summary>Likewise for its base, and so for its differences and its capacity credit.</summary>
+    public bool? BaseApproximate { get; init; }
+
     /// <summary>Each area's figures by its name, as a JSON object.</summary>
     public string? Areas { get; init; }
 

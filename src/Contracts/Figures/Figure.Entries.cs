@@ -27,7 +27,12 @@ public sealed partial class Figure
         IsPerPeriod = true,
     };
 
-    public static readonly Figure LoleD = new("lole_d", "LOLE", "days", "Expected daily peaks with loss")
+    public static readonly Figure LoleD = new(
+        "lole_d",
+        "Peaks lost",
+        "days",
+        "Expected days with loss at the daily peak"
+    )
     {
         Source = FigureSource.Indices(indices => indices.LoleD),
         Sureness = Sureness.Risk,
@@ -172,6 +177,19 @@ public sealed partial class Figure
         FigureSource.Sampling(sampling => sampling.LossDaysSe)
     );
 
+    public static readonly Figure LossYears = new(
+        "loss_years",
+        "Years with loss",
+        "",
+        "Simulated years that had a loss"
+    )
+    {
+        Source = FigureSource.Sampling(sampling => sampling.LossYears),
+        Sureness = Sureness.FactOfSimulation,
+        Notation = Notation.AsGiven,
+        IsWhole = true,
+    };
+
     public static readonly Figure EueP95Mwh = new(
         "eue_p95_mwh",
         "EUE P95",
@@ -222,6 +240,13 @@ public sealed partial class Figure
         FigureSource.Assessment(answer => answer.Difference?.EueMwhSe)
     );
 
+    // These two give the error of a capacity credit that is measured in days.
+    public static readonly Figure DeltaLoleDSe = HiddenError("delta_lole_d_se", difference => difference.LoleDSe);
+
+    public static readonly Figure DeltaLossDaysSe = HiddenError("delta_loss_days_se", difference =>
+        difference.LossDaysSe
+    );
+
     public static readonly Figure AddedMw = new("added_mw", "Added", "MW", "Capacity added")
     {
         Source = FigureSource.Portfolio,
@@ -239,16 +264,20 @@ public sealed partial class Figure
     public static readonly Figure ElccMw = new("elcc_mw", "ELCC", "MW", "Extra load carried at the base's risk")
     {
         Source = FigureSource.Credit,
-        Sureness = Sureness.Derived,
+        Sureness = Sureness.Mean,
         Notation = Notation.Hundredths,
     };
 
     public static readonly Figure EfcMw = new("efc_mw", "EFC", "MW", "Firm capacity that does as well")
     {
         Source = FigureSource.Credit,
-        Sureness = Sureness.Derived,
+        Sureness = Sureness.Mean,
         Notation = Notation.Hundredths,
     };
+
+    public static readonly Figure ElccMwSe = StandardErrorOf(ElccMw, FigureSource.Credit);
+
+    public static readonly Figure EfcMwSe = StandardErrorOf(EfcMw, FigureSource.Credit);
 
     public static readonly Figure BindingH = new("binding_h", "Binding", "hours", "At its limit while load was lost")
     {

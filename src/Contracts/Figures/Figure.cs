@@ -92,11 +92,20 @@ public sealed partial class Figure
         figure.StandardError = new Figure(key, key, "", $"Standard error of {figure.Key}")
         {
             Source = source,
-            Sureness = Sureness.FactOfSimulation,
+            // An exact scenario's credit has an error too if its base had to be simulated.
+            Sureness = source.Scope == FigureScope.Credit ? Sureness.Fact : Sureness.FactOfSimulation,
             IsStandardError = true,
         };
         return figure.StandardError;
     }
+
+    private static Figure HiddenError(string key, Func<Difference, double?> read) =>
+        new(key, key, "", "Standard error of a difference from the base")
+        {
+            Source = FigureSource.Assessment(answer => answer.Difference is { } difference ? read(difference) : null),
+            Sureness = Sureness.FactOfSimulation,
+            IsHidden = true,
+        };
 
     private static Figure UpperBoundOf(Figure figure, string meaning)
     {

@@ -95,7 +95,8 @@ internal sealed partial class CampaignRun : IDisposable
     {
         try
         {
-            await CheckEngineVersionAsync();
+            if (entry.EngineVersion != Adequacy.EngineVersion)
+                await database.Writes.RunAsync(() => campaigns.UpgradeEngine(entry.Campaign), stop.Token);
             var study = Study.Reopen(campaigns.StudyOf(entry.Campaign), entry.EstimatedSeconds);
             jobsCounted = campaigns.Find(entry.Campaign)?.Progress.JobsDone ?? 0;
             LogStarted(entry.Campaign, entry.Name);
@@ -111,18 +112,6 @@ internal sealed partial class CampaignRun : IDisposable
         {
             await FailAsync($"This is a fault in GenBatch. {error.GetType().Name}: {error.Message}", error);
         }
-    }
-
-    private async Task CheckEngineVersionAsync()
-    {
-        if (entry.EngineVersion == Adequacy.EngineVersion)
-            return;
-        if (await database.Writes.RunAsync(() => backlog.TryUpgradeEngine(entry.Campaign), stop.Token))
-            return;
-        throw new StoreException(
-            $"It holds results of engine {entry.EngineVersion}, which must not be mixed with those of this one, "
-                + $"{Adequacy.EngineVersion}. Submit the study again."
-        );
     }
 
     private Task FailAsync(string reason, Exception? bug)

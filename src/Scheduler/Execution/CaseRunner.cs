@@ -41,6 +41,7 @@ internal sealed class CaseRunner(
     private static CaseEntity RowOf(PlannedCase planned, StoredTask answer, StoredTask baseAnswer)
     {
         var outcome = answer.Outcome;
+        var paired = outcome?.Answer.Difference;
         var baseIndices = baseAnswer.Outcome?.Indices;
         var row = new CaseEntity
         {
@@ -48,13 +49,15 @@ internal sealed class CaseRunner(
             Scenario = planned.Point.Scenario,
             Parameters = planned.Point.Parameters,
             OutcomeId = outcome?.Id,
-            [Figure.DeltaLoleH] = outcome?.Paired?.LoleH ?? outcome?.Indices.LoleH - baseIndices?.LoleH,
-            [Figure.DeltaEueMwh] = outcome?.Paired?.EueMwh ?? outcome?.Indices.EueMwh - baseIndices?.EueMwh,
+            [Figure.DeltaLoleH] = paired?.LoleH ?? outcome?.Indices.LoleH - baseIndices?.LoleH,
+            [Figure.DeltaEueMwh] = paired?.EueMwh ?? outcome?.Indices.EueMwh - baseIndices?.EueMwh,
             Error = answer.Error,
         };
         // An outcome names its own method.
         if (outcome is null)
             row.Method = planned.Point.Method.Kind.Name;
+        if (baseAnswer.Outcome is { Answer.IsApproximate: true })
+            row.BaseApproximate = true;
         if (baseAnswer.Error is { } baseError)
             row.Error ??= $"Its base failed, so there is no difference from it. {baseError}";
         if (planned is { Expansion: { } expansion, Portfolio: { } portfolio })
@@ -102,7 +105,7 @@ internal sealed class CaseRunner(
         for (int i = 0; i < rows.Length; i++)
         {
             var outcome = answers[i].Outcome;
-            foreach (string warning in outcome?.Warnings ?? [])
+            foreach (string warning in outcome?.Answer.Warnings ?? [])
                 notes.Add(cases[i].Number, warning);
             if (best.Consider(cases[i], outcome?.Judged))
                 await best.MarkWinnerAsync(cases[i].Point.FirstCase, cancellation);

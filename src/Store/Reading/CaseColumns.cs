@@ -15,6 +15,8 @@ internal static class CaseColumns
     private static readonly int Added = ColumnOf(CaseKey.Added);
     private static readonly int MeetsTarget = ColumnOf(CaseKey.MeetsTarget);
     private static readonly int Best = ColumnOf(CaseKey.Best);
+    private static readonly int Approximate = ColumnOf(CaseKey.Approximate);
+    private static readonly int BaseApproximate = ColumnOf(CaseKey.BaseApproximate);
     private static readonly int Areas = ColumnOf(CaseKey.Areas);
     private static readonly int Ties = ColumnOf(CaseKey.Ties);
     private static readonly int Error = ColumnOf(CaseKey.Error);
@@ -36,6 +38,8 @@ internal static class CaseColumns
             Added = found.Text(Added),
             MeetsTarget = Flag(found, MeetsTarget),
             Best = Flag(found, Best),
+            Approximate = Flag(found, Approximate),
+            BaseApproximate = Flag(found, BaseApproximate),
             Areas = found.Text(Areas),
             Ties = found.Text(Ties),
             Error = found.Text(Error),

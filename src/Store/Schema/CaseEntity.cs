@@ -27,6 +27,9 @@ public sealed class CaseEntity
 
     public bool? Best { get; set; }
 
+    /// <summary>True if the base's figures rest on an approximation, and otherwise null.</summary>
+    public bool? BaseApproximate { get; set; }
+
     public string? Error { get; set; }
 
     /// <summary>One of the figures that are stored with a case, and not with its outcome.</summary>

@@ -99,6 +99,9 @@ internal sealed class OutcomeEntity
 
     public required string Method { get; set; }
 
+    /// <summary>True if its figures rest on an approximation, and otherwise null.</summary>
+    public bool? Approximate { get; set; }
+
     public string? Areas { get; set; }
 
     public string? Ties { get; set; }

@@ -48,7 +48,7 @@ internal static class Views
         // A failed case has no outcome, and keeps its method itself.
         if (key == CaseKey.Method)
             return "coalesce(o.method, c.method)";
-        bool isInOutcome = key == CaseKey.Areas || key == CaseKey.Ties;
+        bool isInOutcome = key == CaseKey.Approximate || key == CaseKey.Areas || key == CaseKey.Ties;
         return isInOutcome ? $"o.{key.Name}" : $"c.{key.Name}";
     }
 

@@ -146,3 +146,31 @@ CREATE INDEX "IX_parts_campaign_id" ON "parts" ("campaign_id");
 INSERT INTO "__EFMigrationsHistory" ("MigrationId", "ProductVersion")
 VALUES ('20261220024214_Initial', '10.0.15');
 
+ALTER TABLE "outcomes" ADD "approximate" INTEGER NULL;
+
+ALTER TABLE "outcomes" ADD "delta_lole_d_se" REAL NULL;
+
+ALTER TABLE "outcomes" ADD "delta_loss_days_se" REAL NULL;
+
+ALTER TABLE "outcomes" ADD "loss_years" INTEGER NULL;
+
+ALTER TABLE "cases" ADD "base_approximate" INTEGER NULL;
+
+ALTER TABLE "cases" ADD "efc_mw_se" REAL NULL;
+
+ALTER TABLE "cases" ADD "elcc_mw_se" REAL NULL;
+
+UPDATE outcomes SET approximate = 1
+WHERE id IN (SELECT outcome_id FROM details WHERE json_type(json, '$.energy_limits') IS NOT NULL);
+
+UPDATE cases SET base_approximate = 1
+WHERE scenario <> 'base'
+    AND (campaign_id, parameters, coalesce(added, '')) IN (
+        SELECT c.campaign_id, c.parameters, coalesce(c.added, '')
+        FROM cases c JOIN outcomes o ON o.id = c.outcome_id
+        WHERE c.scenario = 'base' AND o.approximate)
+    AND (SELECT delta_lole_h IS NULL FROM outcomes WHERE id = cases.outcome_id);
+
+INSERT INTO "__EFMigrationsHistory" ("MigrationId", "ProductVersion")
+VALUES ('20261220072129_MarkEstimates', '10.0.15');
+

@@ -130,7 +130,11 @@ internal sealed class CaseSpace
             return null;
         long firstCase = point * (long)Portfolios + 1;
         string scenario = Scenarios[ScenarioAt(point)].Name;
-        return new StudyPoint(firstCase, scenario, parameters, system, method, expansion) { RiskMap = RiskMap };
+        return new StudyPoint(firstCase, scenario, parameters, system, method, expansion)
+        {
+            RiskMap = RiskMap,
+            KeepsBaseSchedule = Credit is not null,
+        };
     }
 
     private int ScenarioAt(long point) => (int)(point / (long)SweepPoints);

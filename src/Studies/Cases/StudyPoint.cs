@@ -20,10 +20,26 @@ public sealed record StudyPoint(
     /// <summary>Whether its cases store their risk by week and hour of day.</summary>
     public bool RiskMap { get; init; }
 
+    /// <summary>Whether it keeps its base's levelized maintenance, as a scenario does for capacity credit.</summary>
+    public bool KeepsBaseSchedule { get; init; }
+
     /// <summary>The system with a portfolio built.</summary>
     /// <param name="portfolio">Null without an expansion.</param>
-    public PowerSystem SystemWith(IReadOnlyList<int>? portfolio) =>
-        portfolio is null || Expansion is null ? System : Expansion.Expansion.Build(System, portfolio);
+    public PowerSystem SystemWith(IReadOnlyList<int>? portfolio)
+    {
+        var system = portfolio is null || Expansion is null ? System : Expansion.Expansion.Build(System, portfolio);
+        if (Base is null || !KeepsBaseSchedule)
+            return system;
+        try
+        {
+            return CapacityCredit.KeepSchedule(system, Base.SystemWith(portfolio));
+        }
+        catch (AdequacyException)
+        {
+            // The base has no schedule to keep. Its own case fails with the reason, and so does the credit.
+            return system;
+        }
+    }
 
     /// <summary>What the engine is asked for one case of this point.</summary>
     public Question QuestionFor(IReadOnlyList<int>? portfolio) =>

@@ -15,7 +15,7 @@ namespace GenBatch.Store.Schema.Migrations
         {
 #pragma warning disable 612, 618
             modelBuilder
-                .HasAnnotation("GenBatch:Views", "31b23e9202a65290")
+                .HasAnnotation("GenBatch:Views", "44d55a310f285c04")
                 .HasAnnotation("ProductVersion", "10.0.15");
 
             modelBuilder.Entity("GenBatch.Store.Schema.BlobEntity", b =>
@@ -180,33 +180,13 @@ namespace GenBatch.Store.Schema.Migrations
                         .HasColumnType("TEXT")
                         .HasColumnName("added");
 
-                    b.Property<double?>("AddedMw")
-                        .HasColumnType("REAL")
-                        .HasColumnName("added_mw");
+                    b.Property<bool?>("BaseApproximate")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("base_approximate");
 
                     b.Property<bool?>("Best")
                         .HasColumnType("INTEGER")
                         .HasColumnName("best");
-
-                    b.Property<double?>("Cost")
-                        .HasColumnType("REAL")
-                        .HasColumnName("cost");
-
-                    b.Property<double?>("DeltaEueMwh")
-                        .HasColumnType("REAL")
-                        .HasColumnName("delta_eue_mwh");
-
-                    b.Property<double?>("DeltaLoleH")
-                        .HasColumnType("REAL")
-                        .HasColumnName("delta_lole_h");
-
-                    b.Property<double?>("EfcMw")
-                        .HasColumnType("REAL")
-                        .HasColumnName("efc_mw");
-
-                    b.Property<double?>("ElccMw")
-                        .HasColumnType("REAL")
-                        .HasColumnName("elcc_mw");
 
                     b.Property<string>("Error")
                         .HasColumnType("TEXT")
@@ -233,6 +213,38 @@ namespace GenBatch.Store.Schema.Migrations
                         .IsRequired()
                         .HasColumnType("TEXT")
                         .HasColumnName("scenario");
+
+                    b.Property<double?>("added_mw")
+                        .HasColumnType("REAL")
+                        .HasColumnName("added_mw");
+
+                    b.Property<double?>("cost")
+                        .HasColumnType("REAL")
+                        .HasColumnName("cost");
+
+                    b.Property<double?>("delta_eue_mwh")
+                        .HasColumnType("REAL")
+                        .HasColumnName("delta_eue_mwh");
+
+                    b.Property<double?>("delta_lole_h")
+                        .HasColumnType("REAL")
+                        .HasColumnName("delta_lole_h");
+
+                    b.Property<double?>("efc_mw")
+                        .HasColumnType("REAL")
+                        .HasColumnName("efc_mw");
+
+                    b.Property<double?>("efc_mw_se")
+                        .HasColumnType("REAL")
+                        .HasColumnName("efc_mw_se");
+
+                    b.Property<double?>("elcc_mw")
+                        .HasColumnType("REAL")
+                        .HasColumnName("elcc_mw");
+
+                    b.Property<double?>("elcc_mw_se")
+                        .HasColumnType("REAL")
+                        .HasColumnName("elcc_mw_se");
 
                     b.HasKey("CampaignId", "Number");
 
@@ -296,6 +308,10 @@ namespace GenBatch.Store.Schema.Migrations
                         .HasColumnType("INTEGER")
                         .HasColumnName("id");
 
+                    b.Property<bool?>("Approximate")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("approximate");
+
                     b.Property<string>("Areas")
                         .HasColumnType("TEXT")
                         .HasColumnName("areas");
@@ -334,6 +350,10 @@ namespace GenBatch.Store.Schema.Migrations
                         .HasColumnType("REAL")
                         .HasColumnName("delta_eue_mwh_se");
 
+                    b.Property<double?>("delta_lole_d_se")
+                        .HasColumnType("REAL")
+                        .HasColumnName("delta_lole_d_se");
+
                     b.Property<double?>("delta_lole_h")
                         .HasColumnType("REAL")
                         .HasColumnName("delta_lole_h");
@@ -341,6 +361,10 @@ namespace GenBatch.Store.Schema.Migrations
                     b.Property<double?>("delta_lole_h_se")
                         .HasColumnType("REAL")
                         .HasColumnName("delta_lole_h_se");
+
+                    b.Property<double?>("delta_loss_days_se")
+                        .HasColumnType("REAL")
+                        .HasColumnName("delta_loss_days_se");
 
                     b.Property<double?>("duration_h")
                         .HasColumnType("REAL")
@@ -433,6 +457,10 @@ namespace GenBatch.Store.Schema.Migrations
                     b.Property<double?>("loss_days_se")
                         .HasColumnType("REAL")
                         .HasColumnName("loss_days_se");
+
+                    b.Property<long?>("loss_years")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("loss_years");
 
                     b.Property<double?>("neue_ppm")
                         .HasColumnType("REAL")
