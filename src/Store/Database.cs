@@ -32,13 +32,13 @@ public sealed class Database : IDisposable
         _ = raw.sqlite3_config(MemoryStatus, 0);
     }
 
-    private Database(string path, SqliteOpenMode mode)
+    private Database(string path, string dataSource, SqliteOpenMode mode)
     {
         Path = path;
         Writes = new RetryingWriter(this);
         var settings = new SqliteConnectionStringBuilder
         {
-            DataSource = System.IO.Path.GetFullPath(path),
+            DataSource = dataSource,
             Mode = mode,
             Pooling = false,
         };
@@ -85,27 +85,7 @@ public sealed class Database : IDisposable
             throw new StoreException($"\"{path}\" is not a file. Name the database file with --db.");
         if (!create && !File.Exists(path))
             throw new StoreException($"There is no database at {path}. Run a study first, or name the file with --db.");
-
-        Database? database = null;
-        try
-        {
-            if (create && System.IO.Path.GetDirectoryName(path) is { Length: > 0 } folder)
-                Directory.CreateDirectory(folder);
-            database = new Database(path, create ? SqliteOpenMode.ReadWriteCreate : SqliteOpenMode.ReadWrite);
-            database.Execute(Settings);
-            Migrator.Upgrade(database);
-            return database;
-        }
-        catch (StoreException)
-        {
-            database?.Dispose();
-            throw;
-        }
-        catch (Exception error) when (error is SqliteException or IOException or UnauthorizedAccessException)
-        {
-            database?.Dispose();
-            throw new StoreException($"{path} cannot be opened as a GenBatch database. {error.Message}", error);
-        }
+        return Open(path, create ? SqliteOpenMode.ReadWriteCreate : SqliteOpenMode.ReadWrite);
     }
 
     /// <summary>From now on every read is of one moment. Nothing can be written on this connection after it.</summary>
@@ -182,6 +162,41 @@ public sealed class Database : IDisposable
             foreach (var statement in prepared.Values)
                 statement.Dispose();
             Connection.Dispose();
+        }
+    }
+
+    internal static Database Open(string path, SqliteOpenMode mode)
+    {
+        bool isForReading = mode != SqliteOpenMode.ReadWriteCreate;
+        Database? database = null;
+        try
+        {
+            if (!isForReading && System.IO.Path.GetDirectoryName(path) is { Length: > 0 } folder)
+                Directory.CreateDirectory(folder);
+            database = new Database(path, System.IO.Path.GetFullPath(path), mode);
+            database.Execute(Settings);
+            bool isReadOnly = raw.sqlite3_db_readonly(database.handle, "main") == 1;
+            if (isForReading && isReadOnly && !Migrator.IsUpToDate(database))
+            {
+                // An archive from an earlier release cannot be upgraded, so a copy that SQLite deletes afterwards is.
+                using var archive = database;
+                database = new Database(path, dataSource: "", SqliteOpenMode.ReadWriteCreate);
+                archive.Connection.BackupDatabase(database.Connection);
+            }
+            Migrator.Upgrade(database);
+            if (isReadOnly)
+                database.Execute("PRAGMA query_only = ON");
+            return database;
+        }
+        catch (StoreException)
+        {
+            database?.Dispose();
+            throw;
+        }
+        catch (Exception error) when (error is SqliteException or IOException or UnauthorizedAccessException)
+        {
+            database?.Dispose();
+            throw new StoreException($"{path} cannot be opened as a GenBatch database. {error.Message}", error);
         }
     }
 

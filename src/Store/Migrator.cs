@@ -24,9 +24,12 @@ internal static class Migrator
     [.. FullScript.Split(HistoryEntry).Skip(1).Select(rest => rest[..rest.IndexOf('\'', StringComparison.Ordinal)])];
 
     /// <exception cref="StoreException">The file is not a GenBatch database, or a later version wrote it.</exception>
+    public static bool IsUpToDate(Database database) => LastApplied(database) == Known[^1];
+
+    /// <inheritdoc cref="IsUpToDate" path="/exception"/>
     public static void Upgrade(Database database)
     {
-        if (LastApplied(database) == Known[^1])
+        if (IsUpToDate(database))
             return;
         database.UseWriteAheadLog();
         // SQLite rebuilds a table to alter it, which must not cascade; and this cannot be set inside a transaction.
