@@ -51,17 +51,20 @@ public sealed class SteeringTests : IDisposable
     }
 
     [Fact]
-    public async Task A_campaign_of_run_is_left_alone_and_one_of_another_engine_gets_no_mixed_results()
+    public async Task A_campaign_of_run_is_left_alone_and_one_of_another_engine_is_computed_afresh()
     {
         string study = sandbox.Write("study.yaml", Reference.Small);
         await sandbox.JsonAsync("run", study);
         await sandbox.JsonAsync("run", study);
         sandbox.Sql("UPDATE campaigns SET status = 'running', finished_at = NULL");
         sandbox.Sql("UPDATE campaigns SET owner = 'scheduler', engine_version = '0' WHERE id = 2");
+        sandbox.Sql("UPDATE outcomes SET lole_h = -1, hash = randomblob(16)");
 
         using var service = await Service.StartAsync(sandbox);
 
-        Assert.Contains("engine 0", (await service.UntilAsync(2, "failed")).Reason);
+        Assert.Contains((await service.UntilAsync(2, "completed")).Warnings, warning => warning.Contains("afresh"));
+        Assert.Equal(0L, sandbox.Sql("SELECT count(*) FROM results WHERE campaign = 2 AND lole_h < 0"));
+        Assert.Equal(-1.0, sandbox.Sql("SELECT max(lole_h) FROM results WHERE campaign = 1"));
         Assert.Equal("running", (await service.UntilReasonAsync(1, "genbatch run")).Status);
         Assert.Equal(2, (await sandbox.RunAsync("pause", "1")).ExitCode);
     }

@@ -22,6 +22,7 @@ public sealed class QuestionHasherTests
         ["enumeration"] = "64c51b96c4b68248177d122513ffc1c3",
         ["genetic with defaults"] = "7610dac7e3de477263faf0faf8b55e59",
         ["genetic"] = "726489952d2f37d4e1accca5c9b9252b",
+        ["kept schedule"] = "eb02a87443f6eebeeb578fc3467d0464",
     };
 
     public static TheoryData<string> Samples => [.. SampleQuestions.All().Keys];

@@ -30,6 +30,7 @@ internal static class SampleQuestions
             ["enumeration"] = new(Plain(), new Enumeration()),
             ["genetic with defaults"] = new(Plain(), new GeneticSearch()),
             ["genetic"] = new(Plain(), Genetic()),
+            ["kept schedule"] = new(Plain() with { ScheduledOutages = [new("G", 1, 3)] }, new Convolution()),
         };
 
     private static Area Plain() => new() { Units = [new Unit("G", 100)], Load = new Load(Series.Of([60, 80.5])) };

@@ -29,6 +29,19 @@ public class DispatchTests
                 Expect.Close(PlainDispatch.UnservedMwh(system), Run(system).Indices.EueMwh, 0, 0.1)
             );
 
+    /// <summary>Outages leave stores a hair apart, and they must come level rather than pass each other for ever.</summary>
+    [Fact(Timeout = 600_000)]
+    public Task Dispatch_settles_however_stores_ties_and_dams_fail() =>
+        Task.Run(() =>
+            Grids
+                .Any(mostAreas: 4, steps: 40, stepMinutes: 360)
+                .ForSeeded(60, system =>
+                {
+                    var found = Adequacy.Assess(WithOutages(system), new MonteCarlo { Years = 32 });
+                    Expect.Close(found.Indices.EueMwh, found.Areas.Sum(area => area.Indices.EueMwh));
+                })
+        );
+
     [Fact]
     public void Identical_hydro_areas_on_a_hub_lose_the_same()
     {
@@ -165,6 +178,19 @@ public class DispatchTests
     private static Unit Dam(double mw, double mwh) => Firm("dam", mw) with { EnergyMwhPerWeek = mwh };
 
     private static Assessment Run(PowerSystem system) => Adequacy.Assess(system, new MonteCarlo { Years = 2 });
+
+    private static PowerSystem WithOutages(PowerSystem system)
+    {
+        Tie[] ties = [.. system.Ties.Select(tie => tie with { For = 0.1, MttrH = 5 })];
+        return system.WithAreaChanged(null, FailingArea) with { Ties = ties };
+
+        static Area FailingArea(Area area) =>
+            area with
+            {
+                Units = [.. area.Units.Select(unit => unit with { For = 0.1, MttrH = 9 })],
+                Storage = [.. area.Storage.Select(store => store with { Count = 2, For = 0.125, MttrH = 7 })],
+            };
+    }
 
     private static void AssertSame(Indices expected, Indices actual)
     {

@@ -1,14 +1,9 @@
 using GenBatch.Contracts.Campaigns;
 using GenBatch.Engine;
-using GenBatch.Scheduler.Dispatching;
-using GenBatch.Scheduler.Execution;
-using GenBatch.Store;
-using GenBatch.Studies;
-using GenBatch.Worker;
 
 namespace GenBatch.Scheduler.Tests.Execution;
 
-public sealed class CampaignTests : IDisposable
+public sealed class CampaignTests : CampaignTest
 {
     private const string Growth = """
         system: rts79
@@ -20,27 +15,6 @@ public sealed class CampaignTests : IDisposable
           target: {lole_h: 9.394176, eue_mwh: 1176.2985}
 
         """;
-
-    private const string Credit = """
-        system: rts79
-        capacity_credit: {metric: eue_mwh}
-        scenarios:
-          - {name: nuclear, add: {units: [{name: big, capacity_mw: 400, for: 0.12, mttr_h: 150}]}}
-          - {name: perfect, add: {units: [{name: p, capacity_mw: 75, for: 0}]}}
-          - {name: more load, set: {load.add_mw: 30}}
-
-        """;
-
-    private readonly string folder = Directory.CreateTempSubdirectory("genbatch-").FullName;
-    private readonly Database database;
-
-    public CampaignTests() => database = Database.Open(Path.Combine(folder, "test.db"), create: true);
-
-    public void Dispose()
-    {
-        database.Dispose();
-        Directory.Delete(folder, recursive: true);
-    }
 
     [Fact]
     public async Task A_changed_study_computes_only_the_changed_cases()
@@ -131,70 +105,6 @@ public sealed class CampaignTests : IDisposable
     }
 
     [Fact]
-    public async Task Capacity_credit_is_found_to_a_hundredth_of_a_MW()
-    {
-        await RunAsync(Credit);
-        Assert.Equal([null, 247.96, 75, -30], Results("elcc_mw"));
-        Assert.Equal([null, 224.99, 75, -30], Results("efc_mw"));
-    }
-
-    [Fact]
-    public async Task Simulated_trials_share_their_outages_so_firm_capacity_is_worth_exactly_itself()
-    {
-        await RunAsync(Credit + "method: {name: monte-carlo, target_cov: 0.05}\nload: {uncertainty_pct: 3}");
-        Assert.Equal([75], Results("elcc_mw", "scenario = 'perfect'"));
-        Assert.Equal([75], Results("efc_mw", "scenario = 'perfect'"));
-    }
-
-    [Fact]
-    public async Task With_areas_the_trial_load_goes_to_the_area_named()
-    {
-        await RunAsync(
-            """
-            areas: [{name: a, units: [{name: g, capacity_mw: 100, for: 0}], load: [10]}, {name: b, load: [50]}]
-            scenarios: [{name: tie, add: {ties: [{name: t, from: a, to: b, mw: 20}]}}]
-            capacity_credit: {area: b}
-            method: {years: 2}
-            """
-        );
-        Assert.Equal([null, 20], Results("elcc_mw"));
-        Assert.Equal([0, 30], Column("SELECT eue_mwh FROM area_results WHERE scenario = 'tie' ORDER BY area"));
-        Assert.Equal([1], Column("SELECT binding_h FROM tie_results"));
-    }
-
-    [Fact]
-    public async Task A_base_with_no_risk_has_no_capacity_credit_and_says_so()
-    {
-        var campaign = await RunAsync(
-            "{units: [{name: g, capacity_mw: 9, for: 0}], load: [1], scenarios: [{name: s}], capacity_credit: eue_mwh}"
-        );
-        Assert.Equal([null, null], Column("SELECT elcc_mw FROM results"));
-        Assert.Contains("no risk", Assert.Single(campaign.Warnings), StringComparison.Ordinal);
-    }
-
-    [Fact]
-    public async Task A_search_stopped_between_rounds_retraces_its_stored_trials()
-    {
-        using var stop = new CancellationTokenSource();
-        await Assert.ThrowsAnyAsync<OperationCanceledException>(() =>
-            RunAsync(Credit, watch: StopAfterFiveJobs, stop: stop)
-        );
-        double? kept = Column("SELECT count(*) FROM outcomes")[0];
-        var resumed = await RunAsync(Credit);
-        Assert.Equal((1, CampaignStatus.Completed), (resumed.Campaign, resumed.Status));
-        Assert.Equal([null, 247.96, 75, -30], Results("elcc_mw"));
-        double? all = Column("SELECT count(*) FROM outcomes")[0];
-        Assert.True(kept > 10 && kept < all);
-        Assert.Equal(0, (await RunAsync(Credit)).Progress.JobsDone);
-
-        void StopAfterFiveJobs(CampaignProgress progress)
-        {
-            if (progress.JobsDone >= 5)
-                stop.Cancel();
-        }
-    }
-
-    [Fact]
     public async Task A_case_that_the_engine_refuses_fails_alone()
     {
         // Only a sample of a long sweep's schedules is tried when the study is read.
@@ -204,32 +114,5 @@ public sealed class CampaignTests : IDisposable
         );
         Assert.Equal((CampaignStatus.Failed, 1), (campaign.Status, campaign.Progress.CasesFailed));
         Assert.Equal([500], Results("[case]", "error LIKE '%U350%' AND lole_h IS NULL AND method = 'convolution'"));
-    }
-
-    private double?[] Column(string sql) => [.. database.Query(sql, row => row.Number(0))];
-
-    private double?[] Results(string column, string condition = "true") =>
-        Column($"SELECT {column} FROM results WHERE {condition} ORDER BY [case]");
-
-    private Study Read(string yaml)
-    {
-        File.WriteAllText(Path.Combine(folder, "study.yaml"), yaml);
-        return Study.Read(Path.Combine(folder, "study.yaml"));
-    }
-
-    private async Task<CampaignInfo> RunAsync(
-        string yaml,
-        int threads = 2,
-        Action<CampaignProgress>? watch = null,
-        CancellationTokenSource? stop = null
-    )
-    {
-        var study = Read(yaml);
-        var campaigns = new CampaignStore(database, TimeProvider.System);
-        long id = campaigns.ResumeOrCreate(study.ToNewCampaign()).Id;
-        using var transport = new LocalTransport(threads);
-        var runner = new CampaignRunner(database, new JobDispatcher(database, transport), TimeProvider.System);
-        await runner.RunAsync(id, study, watch, stop?.Token ?? TestContext.Current.CancellationToken);
-        return campaigns.Find(id);
     }
 }
