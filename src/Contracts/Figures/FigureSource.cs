@@ -55,7 +55,7 @@ public sealed class FigureSource
     public double? Read(Assessment answer) => ofAssessment is null ? Read(answer.Indices) : ofAssessment(answer);
 
     /// <returns>Null if the indices do not have the figure.</returns>
-    public double? Read(Indices indices) => ofIndices?.Invoke(indices);
+    public double? Read(Indices indices) => ofIndices?.Invoke(indices) is { } value and not double.NaN ? value : null;
 
     /// <returns>Null if it is not a figure of ties.</returns>
     public double? Read(TieUse tie) => ofTie?.Invoke(tie);

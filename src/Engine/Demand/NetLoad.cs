@@ -62,14 +62,7 @@ internal sealed class NetLoad
         if (area.Load is not { } load)
             return mw;
         var series = Period.Aligned(load.Series, weatherYear);
-        double divisor = 1;
-        double factor = load.PeakMw is null ? load.Scale : 1;
-        if (load.PeakMw is { } peakMw && peakMw != load.Series.HighestMw)
-        {
-            // Dividing first makes the highest step exactly the peak asked for.
-            divisor = load.Series.HighestMw;
-            factor = peakMw;
-        }
+        var (divisor, factor) = load.Scaling();
         double addMw = load.AddMw;
         for (int step = 0; step < mw.Length; step++)
             mw[step] = series[step] / divisor * factor + addMw;

@@ -20,12 +20,16 @@ public sealed record SystemSummary(
     IReadOnlyList<string> WeatherYears
 )
 {
+    /// <summary>The mean of the weather years' peaks, of which <see cref="PeakMw"/> is the highest.</summary>
+    public double MeanPeakMw { get; init; }
+
     /// <summary>Measures a system that has passed its checks.</summary>
     public static SystemSummary Of(PowerSystem system)
     {
         var period = Period.Of(system);
         NetLoad[] loads = [.. system.Areas.ByName(area => area.Name).Select(area => new NetLoad(area, period))];
-        var forecast = Forecast.Over(Forecast.OfAreas(loads));
+        var years = Forecast.OfAreas(loads);
+        var forecast = Forecast.Over(years);
         return new SystemSummary(
             system.Areas.Sum(area => area.AllUnits().Sum(unit => unit.Count)),
             system.InstalledMw(),
@@ -34,6 +38,27 @@ public sealed record SystemSummary(
             period.Hours,
             period.StepMinutes,
             [.. period.Weather.Years.Select(year => year.Name)]
-        );
+        )
+        {
+            MeanPeakMw = years.Average(year => year.PeakMw),
+        };
+    }
+
+    /// <summary>
+    /// The highest forecast load of all the areas together, after profiles, firm exchanges and interruptions.
+    /// </summary>
+    public static double NetPeakMwOf(PowerSystem system)
+    {
+        var period = Period.Of(system);
+        var areas = system.Areas.ByName(area => area.Name);
+        double peakMw = Enumerable.Range(0, period.WeatherYears).Max(PeakMwIn);
+        return peakMw + areas.Sum(area => area.ConstantLoadMw);
+
+        double PeakMwIn(int weatherYear)
+        {
+            // A net load keeps the years that it builds, so each weather year gets its own.
+            var loads = areas.Select(area => new NetLoad(area, period));
+            return LoadYear.Sum(loads.Select(load => load.At(weatherYear, load.CentralLevel).Mw)).Max();
+        }
     }
 }

@@ -38,6 +38,9 @@ internal sealed class StateModel
 
     public double MeanAvailableMw => AvailableMw.Zip(Probabilities, (mw, probability) => mw * probability).Sum();
 
+    /// <summary>Whether it is never at full capacity, however its outage probability is rounded.</summary>
+    public bool IsAlwaysOut => Enumerable.Range(0, Count).All(state => IsOutage(state) || Probabilities[state] == 0);
+
     /// <summary>The probability of being below full capacity.</summary>
     public double OutageProbability
     {
@@ -58,7 +61,7 @@ internal sealed class StateModel
     /// </summary>
     public static StateModel Of(Unit unit, double outageScale)
     {
-        if (unit.HasTwoStates() && unit.OutageRate() is { } outageRate)
+        if (unit.HasTwoStates() && unit.OutageRate() is { } outageRate and < 1)
             return TwoState(unit.CapacityMw, Math.Min(1, outageRate * outageScale), unit.RepairTimeH());
         return Of(unit).WithOutagesScaled(outageScale);
     }
@@ -158,13 +161,12 @@ internal sealed class StateModel
         if (scale == 1)
             return this;
         double outage = OutageProbability;
-        bool isAlwaysOut = outage >= 1;
-        if (outage == 0 || (isAlwaysOut && scale > 1))
+        if (outage == 0 || outage >= 1 || IsAlwaysOut)
             return this;
 
-        // The states at full capacity share what the outages leave, in their old proportions if they had any.
+        // The states at full capacity share what the outages leave, in their old proportions.
         double up = Math.Max(0, 1 - outage * scale);
-        bool isAllInFirstState = isAlwaysOut || IsOutage(1);
+        bool isAllInFirstState = IsOutage(1);
         var probabilities = new double[Count];
         for (int state = 0; state < Count; state++)
         {

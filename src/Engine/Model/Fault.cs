@@ -7,6 +7,9 @@ public sealed record Fault(string Key, string Message)
 {
     /// <summary>The input can be used, but may not be what was meant.</summary>
     public bool IsWarning { get; init; }
+
+    /// <summary>The series or asset at fault in a whole system, by which a reader can find its line.</summary>
+    public object? Culprit { get; init; }
 }
 
 /// <summary>The system cannot be assessed as given. Trying again will not help.</summary>

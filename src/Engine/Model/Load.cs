@@ -12,6 +12,12 @@ public sealed record Load(Series Series)
     /// </summary>
     public double? PeakMw { get; init; }
 
+    /// <summary>
+    /// Rescales the series so that the mean of its weather years' peaks is this, as a forecast of the usual peak is.
+    /// Overrides <see cref="Scale"/>, and cannot stand beside <see cref="PeakMw"/>.
+    /// </summary>
+    public double? MeanPeakMw { get; init; }
+
     /// <summary>Added to every step after scaling. It may be negative.</summary>
     public double AddMw { get; init; }
 
@@ -20,6 +26,22 @@ public sealed record Load(Series Series)
     /// load levels, one standard deviation apart.
     /// </summary>
     public double UncertaintyPct { get; init; }
+
+    /// <summary>The forecast load where the series has this value.</summary>
+    public double ForecastMw(double seriesMw)
+    {
+        var (divisor, factor) = Scaling();
+        return seriesMw / divisor * factor + AddMw;
+    }
+
+    /// <summary>Dividing first makes the highest step exactly the peak asked for.</summary>
+    internal (double Divisor, double Factor) Scaling()
+    {
+        if ((PeakMw ?? MeanPeakMw) is not { } wantedMw)
+            return (1, Scale);
+        double presentMw = PeakMw is null ? Series.MeanPeakMw : Series.HighestMw;
+        return wantedMw == presentMw ? (1, 1) : (presentMw, wantedMw);
+    }
 }
 
 /// <summary>Output taken off the load step by step, with no outages of its own: wind, solar, run-of-river.</summary>

@@ -25,15 +25,20 @@ public sealed class Series
         StepMinutes = stepMinutes;
         HighestMw = double.NegativeInfinity;
         LowestMw = double.PositiveInfinity;
+        double sumOfPeaksMw = 0;
         foreach (var year in Years)
         {
+            double peakMw = double.NegativeInfinity;
             foreach (double mw in year.Mw.Span)
             {
-                HighestMw = Math.Max(HighestMw, mw);
+                peakMw = Math.Max(peakMw, mw);
                 LowestMw = Math.Min(LowestMw, mw);
             }
+            HighestMw = Math.Max(HighestMw, peakMw);
+            sumOfPeaksMw += peakMw;
             TotalSteps += year.Mw.Length;
         }
+        MeanPeakMw = sumOfPeaksMw / Years.Count;
     }
 
     /// <summary>The weather years, which pair with those of other series by position.</summary>
@@ -44,6 +49,9 @@ public sealed class Series
 
     /// <summary>The highest value in any weather year.</summary>
     public double HighestMw { get; }
+
+    /// <summary>The mean of the weather years' highest values.</summary>
+    public double MeanPeakMw { get; }
 
     /// <summary>The lowest value in any weather year.</summary>
     public double LowestMw { get; }

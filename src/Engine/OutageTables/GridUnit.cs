@@ -80,7 +80,7 @@ internal sealed class GridUnit(Level[] levels, bool hasFrequencies = true) : ICo
     /// </summary>
     private static GridUnit? OfPlain(Unit unit, double outageScale, Grid grid)
     {
-        if (!unit.HasTwoStates())
+        if (!unit.HasTwoStates() || unit.OutageRate() >= 1)
             return null;
         double down = (unit.OutageRate() ?? 0) * outageScale;
         double mttrH = unit.RepairTimeH() ?? 0;

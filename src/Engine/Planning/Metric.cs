@@ -71,7 +71,7 @@ public sealed class Metric
     private Func<Difference, double?>? PairedError { get; init; }
 
     /// <summary>Its value among the indices; null if they do not give it.</summary>
-    public double? Of(Indices indices) => read(indices);
+    public double? Of(Indices indices) => read(indices) is { } value and not double.NaN ? value : null;
 
     /// <summary>Why a method cannot give it, as sentences; or null.</summary>
     public string? WhyUnknownTo(Method method)

@@ -26,10 +26,16 @@ public sealed record Indices(
     /// <summary>Loss-of-load probability: the expected share of the time in loss.</summary>
     public double Lolp => LoleH / Hours;
 
-    /// <summary>Unserved energy in parts per million of the load's energy.</summary>
+    /// <summary>
+    /// Unserved energy in parts per million of the load's energy. It is NaN if energy is unserved and there is no load,
+    /// as when only an export is cut.
+    /// </summary>
     public double NeuePpm => UnservedShare * 1e6;
 
-    /// <summary>The energy index of reliability: the share of the load's energy that is served.</summary>
+    /// <summary>
+    /// The energy index of reliability: the share of the load's energy that is served. It is NaN where
+    /// <see cref="NeuePpm"/> is.
+    /// </summary>
     public double Eir => 1 - UnservedShare;
 
     /// <summary>The mean length of an event; null if there are none, or their number is unknown.</summary>
@@ -41,7 +47,7 @@ public sealed record Indices(
     /// <summary>The mean unserved load while load is lost; null if it never is.</summary>
     public double? LoadPerEventMw => Ratio(EueMwh, LoleH);
 
-    private double UnservedShare => Ratio(EueMwh, LoadEnergyMwh) ?? 0;
+    private double UnservedShare => EueMwh > 0 ? Ratio(EueMwh, LoadEnergyMwh) ?? double.NaN : 0;
 
     private static double? Ratio(double value, double? divisor)
     {

@@ -44,7 +44,7 @@ internal static class AreaRules
         double outage = isTwoState ? unit.OutageRate() ?? 0 : StateModel.Of(unit).OutageProbability;
         // A two-state unit may be scaled until it is always out, but any other must keep some time at full capacity.
         bool isTooHigh = isTwoState ? outage * scale > 1 : outage * scale >= 1;
-        if (outage < 1 && isTooHigh)
+        if (isTooHigh && !StateModel.Of(unit).IsAlwaysOut)
         {
             check.Fail(
                 "outage_scale",

@@ -13,9 +13,11 @@ internal sealed class Checker(string kind, string name = "")
 
     public bool IsSound => faults?.TrueForAll(fault => fault.IsWarning) ?? true;
 
-    public void Fail(string key, string message) => Add(new Fault(key, Subject() + message));
+    public void Fail(string key, string message, object? culprit = null) =>
+        Add(new Fault(key, Subject() + message) { Culprit = culprit });
 
-    public void Warn(string key, string message) => Add(new Fault(key, Subject() + message) { IsWarning = true });
+    public void Warn(string key, string message, object? culprit = null) =>
+        Add(new Fault(key, Subject() + message) { IsWarning = true, Culprit = culprit });
 
     public void Named()
     {

@@ -8,7 +8,19 @@ internal sealed class SeriesFit(PowerSystem system, Period period, Func<Series, 
     private readonly Series calendar = period.Calendar;
     private readonly Series weather = period.Weather;
 
-    public void Check(Series series, string key)
+    public void Check(Area area)
+    {
+        if (area.Load is { } load)
+            Check(load.Series, "load");
+        foreach (var kind in AssetKind.OfAreas)
+        {
+            // What has no name stands in the study as a number or series of MW, and its key says so.
+            foreach (var (_, series) in kind.SeriesIn(area))
+                Check(series, kind.IsNamed ? kind.Key : $"{kind.Key}_mw");
+        }
+    }
+
+    private void Check(Series series, string key)
     {
         if (series == calendar && series == weather)
             return;
@@ -38,7 +50,8 @@ internal sealed class SeriesFit(PowerSystem system, Period period, Func<Series, 
             key,
             $"{NameOf(series)} has {series.TotalSteps:N0} steps of {series.StepMinutes} minutes, "
                 + $"but {NameOf(calendar)} has {calendar.TotalSteps:N0} of {calendar.StepMinutes}. "
-                + "All series need the same step."
+                + "All series need the same step.",
+            series
         );
         return false;
     }
@@ -51,7 +64,8 @@ internal sealed class SeriesFit(PowerSystem system, Period period, Func<Series, 
             key,
             $"{NameOf(series)} has {series.Years.Count} weather years ({series.TotalSteps:N0} steps), "
                 + $"but {NameOf(weather)} has {period.WeatherYears} ({weather.TotalSteps:N0} steps). "
-                + "Each series needs the same number, or just one."
+                + "Each series needs the same number, or just one.",
+            series
         );
         return false;
     }
@@ -72,13 +86,13 @@ internal sealed class SeriesFit(PowerSystem system, Period period, Func<Series, 
             if (!Period.CanAlign(own, wanted, period.StepsPerDay))
             {
                 string lengths = $"{name} has {own.Mw.Length:N0} steps, but {other} has {wanted.Mw.Length:N0}.";
-                check.Fail(key, $"{lengths} All series need the same length, a leap day aside.");
+                check.Fail(key, $"{lengths} All series need the same length, a leap day aside.", series);
                 return false;
             }
+            string warning = $"{name} has a 29 February that {other} lacks, so that day is left out.";
             if (own.Mw.Length < wanted.Mw.Length)
-                check.Warn(key, $"{name} lacks the 29 February that {other} has, so its 28 February is repeated.");
-            else
-                check.Warn(key, $"{name} has a 29 February that {other} lacks, so that day is left out.");
+                warning = $"{name} lacks the 29 February that {other} has, so its 28 February is repeated.";
+            check.Warn(key, warning, series);
         }
         return true;
     }
@@ -92,7 +106,7 @@ internal sealed class SeriesFit(PowerSystem system, Period period, Func<Series, 
             if (own.Name == paired.Name)
                 continue;
             string pair = $"{own.Name} of {NameOf(series)} goes with {paired.Name} of {NameOf(weather)}";
-            check.Warn(key, $"Weather years pair by position, so {pair}.");
+            check.Warn(key, $"Weather years pair by position, so {pair}.", series);
             return;
         }
     }

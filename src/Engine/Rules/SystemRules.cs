@@ -24,8 +24,7 @@ internal static class SystemRules
             loadValues += (long)period.Steps(0) * period.WeatherYears * ForecastLevels.CountFor(area);
             foreach (var load in area.InterruptibleLoads)
                 CheckCallLength(load, period, check);
-            foreach (var series in area.AllSeries())
-                fit.Check(series, series == area.Load?.Series ? "load" : "profiles");
+            fit.Check(area);
         }
         if (machines > Limits.Machines)
             check.Fail("units", $"There are {machines:N0} machines; the limit is {Limits.Machines:N0}.");
@@ -67,7 +66,7 @@ internal static class SystemRules
     private static void CheckEnd(Tie tie, string end, PowerSystem system, Checker check)
     {
         if (!system.HasAreas() || system.Areas.All(area => area.Name != end))
-            check.Fail("ties", NoSuchArea($"Tie \"{tie.Name}\"", end, system));
+            check.Fail("ties", NoSuchArea($"Tie \"{tie.Name}\"", end, system), tie);
     }
 
     /// <summary>Checks that the units' planned outages lie within the period.</summary>
@@ -84,7 +83,7 @@ internal static class SystemRules
             if (lastWeek > period.Weeks)
             {
                 string given = $"Unit \"{unit.Name}\": out_weeks has week {lastWeek}";
-                check.Fail("units", $"{given}, but the period ends in week {period.Weeks}.");
+                check.Fail("units", $"{given}, but the period ends in week {period.Weeks}.", unit);
             }
         }
         return machines;
@@ -98,7 +97,8 @@ internal static class SystemRules
             check.Fail(
                 "interruptible_loads",
                 $"Interruptible load \"{load.Name}\": hours_per_call is {load.HoursPerCall}; "
-                    + $"it must be a whole number of the load's {period.StepMinutes}-minute steps."
+                    + $"it must be a whole number of the load's {period.StepMinutes}-minute steps.",
+                load
             );
         }
     }

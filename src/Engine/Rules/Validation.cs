@@ -51,14 +51,10 @@ public static class Validation
         var check = new Checker("Load");
         check.Between("scale", load.Scale, 0, 1e9);
         check.Megawatts("peak_mw", load.PeakMw);
+        check.Megawatts("mean_peak_mw", load.MeanPeakMw);
         check.Between("add_mw", load.AddMw, -Limits.Mw, Limits.Mw);
         check.Between("uncertainty_pct", load.UncertaintyPct, 0, 33);
-        if (load.PeakMw is not null && load.Series.HighestMw <= 0)
-            check.Fail("peak_mw", "peak_mw cannot rescale a series that is never above zero.");
-        else if (load.PeakMw is not null && load.Scale != 1)
-            check.Warn("scale", "scale has no effect beside peak_mw.");
-        else if (load.PeakMw is null)
-            CheckScaled(check, load.Series, load.Scale);
+        CheckScaling(load, check);
         return check.Faults;
     }
 
@@ -131,6 +127,26 @@ public static class Validation
             Exchange exchange => Check(exchange),
             _ => throw new NotSupportedException($"There is no rule for {asset.GetType().Name}."),
         };
+
+    private static void CheckScaling(Load load, Checker check)
+    {
+        if (load.PeakMw is null && load.MeanPeakMw is null)
+        {
+            CheckScaled(check, load.Series, load.Scale);
+            return;
+        }
+        string key = load.MeanPeakMw is null ? "peak_mw" : "mean_peak_mw";
+        if (load.PeakMw is not null && load.MeanPeakMw is not null)
+            check.Fail(key, "peak_mw and mean_peak_mw both rescale the series. Keep one.");
+        else if (load.Series.HighestMw <= 0)
+            check.Fail(key, $"{key} cannot rescale a series that is never above zero.");
+        else if (load.MeanPeakMw is not null && load.Series.MeanPeakMw <= 0)
+            check.Fail(key, $"{key} cannot rescale a series whose mean peak is not above zero.");
+        else if (load.Scale != 1)
+            check.Warn("scale", $"scale has no effect beside {key}.");
+        if (check.IsSound && load.MeanPeakMw is { } meanPeakMw)
+            CheckScaled(check, load.Series, meanPeakMw / load.Series.MeanPeakMw);
+    }
 
     private static void CheckOutages(Checker check, double outageRate, double? mttrH)
     {

@@ -56,10 +56,12 @@ internal sealed class BestPortfolios(Database database, CaseStore store, Campaig
             .Select(built => $"{built.Count} × {built.Name}");
         var misses = expansion
             .Target.Where(limit => !limit.IsMetBy(indices))
-            .Select(limit => $"{limit.Metric} {limit.Metric.Of(indices):G7} against a limit of {limit.Most}");
+            .Select(limit => $"{limit.Metric} {ValueOf(limit.Metric)} against a limit of {limit.Most}");
         string added = string.Join(" + ", machines.DefaultIfEmpty("nothing"));
         return "No portfolio meets the target. This one came closest: "
             + $"{added} ({expansion.AddedMw(portfolio):#,0.###} MW), with {string.Join(" and ", misses)}.";
+
+        string ValueOf(Metric metric) => metric.Of(indices) is { } value ? $"{value:G7}" : "undefined";
     }
 
     private Standing StandingAt(long firstCase)
