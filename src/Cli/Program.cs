@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.CommandLine.Invocation;
 using GenBatch.Cli.Commands;
 using GenBatch.Cli.Parsing;
 
@@ -36,7 +35,7 @@ if (args.Length == 0)
 
 // A study's name may start with an @, which must not be taken for a file of more arguments.
 var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
-if (parsed.Action is ParseErrorAction)
+if (ParseErrors.AreIn(parsed))
     return ParseErrors.Explain(parsed);
 
 // Handler deals with errors and signals, in place of the library.

@@ -30,7 +30,11 @@ public sealed class Study
         Name = settings.Name;
         space = new CaseSpace(fields, settings);
         if (needsSurvey)
-            EstimatedSeconds = new Survey(space, Tree, problems).Run(cancellation);
+        {
+            var survey = new Survey(space, Tree, problems);
+            EstimatedSeconds = survey.Run(cancellation);
+            GivesEstimates = survey.FoundEstimates;
+        }
         if (problems.ErrorCount > 0)
             throw new StudyException(InReadingOrder(problems.Errors));
         Warnings = [.. problems.Warnings.Select(warning => warning.ToString())];
@@ -60,6 +64,9 @@ public sealed class Study
 
     /// <summary>The work on one core, roughly; for a search, that of one portfolio at each point.</summary>
     public double EstimatedSeconds { get; private set; }
+
+    /// <summary>Whether some case's figures will be estimates. A study that is reopened does not know.</summary>
+    public bool GivesEstimates { get; }
 
     internal MapNode Tree { get; }
 

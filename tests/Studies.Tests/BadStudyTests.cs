@@ -179,7 +179,7 @@ public class BadStudyTests : StudyFolder
 
     [Theory]
     [InlineData("units: [{name: A, capacity_mw: 10, for: 0}]\nload: {mw: [10000]}", "above the installed capacity")]
-    [InlineData("system: rts79\nload: {mw: [5, -1]}", "goes down to -1 MW")]
+    [InlineData("system: rts79\nload: {mw: [2500, -1]}", "goes down to -1 MW")]
     [InlineData("system: rts79\nmethod: {years: 5}", "convolution, which ignores years")]
     [InlineData("system: rts79\nsweep: {outage_scale: {from: 1, to: 2, step: 0.3}}", "ends at 1.9")]
     [InlineData("system: rts79\nload: {peak_mw: 2000, scale: 2}", "scale has no effect")]

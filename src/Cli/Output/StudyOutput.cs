@@ -49,6 +49,7 @@ internal sealed class StudyOutput
             ("weather_years", (long)summary.WeatherYears.Count),
             ("method", method.Kind.Name),
             ("cases", study.Cases),
+            ("mean_peak_mw", summary.MeanPeakMw),
         ];
         RowOutput.PrintRecord(facts, study.Warnings, format);
     }
@@ -61,6 +62,9 @@ internal sealed class StudyOutput
             $"{NumberText.Count(summary.Machines, "machine")}, {summary.InstalledMw:#,0.###} MW installed"
         );
         PrintLine("Load", LoadText());
+        if (system.Areas.Any(area => area.Load?.Series.Years.Count > 1))
+            PrintLine("Yearly peaks", YearlyPeaksText());
+        PrintLine("Margin", MarginText.Of(system, summary));
         PrintLine("Period", $"{summary.Hours:#,0.##} hours in steps of {summary.StepMinutes} minutes");
         PrintLine("Weather years", WeatherYearsText());
         if (system.HasAreas())
@@ -72,7 +76,7 @@ internal sealed class StudyOutput
         PrintLine("Profiles", Listed(system.Areas.SelectMany(ProfilesOf)));
         PrintLine("Storage", Listed(system.Areas.SelectMany(StoresOf)));
         PrintLine("Adjustments", Listed(system.Areas.SelectMany(AdjustmentsOf).Distinct()));
-        PrintLine("Method", MethodText());
+        PrintLine("Method", MethodText() + EstimatesText());
         if (study.Scenarios.Count > 1)
             PrintLine("Scenarios", Listed(study.Scenarios));
         if (study.Sweep.Count > 0)
@@ -92,11 +96,17 @@ internal sealed class StudyOutput
     private string LoadText()
     {
         string text = $"peak {summary.PeakMw:#,0.###} MW, {summary.LoadEnergyMwh:N0} MWh";
-        if (summary.PeakMw > 0)
-            text += $", reserve margin {summary.InstalledMw / summary.PeakMw - 1:0.0%}";
         double? uncertaintyPct = system.Areas.Max(area => area.Load?.UncertaintyPct);
         if (uncertaintyPct > 0)
             text += $", uncertainty {uncertaintyPct}%";
+        return text;
+    }
+
+    private string YearlyPeaksText()
+    {
+        string text = $"highest {summary.PeakMw:#,0.#} MW, mean {summary.MeanPeakMw:#,0.#} MW";
+        if (system.Areas.Any(area => area.Load?.PeakMw is not null))
+            text += "; peak_mw pins the highest of all weather years, and mean_peak_mw the mean";
         return text;
     }
 
@@ -117,6 +127,15 @@ internal sealed class StudyOutput
                 text += $", {option.Key} {value}";
         }
         return text;
+    }
+
+    private string EstimatesText()
+    {
+        if (!study.GivesEstimates)
+            return "";
+        if (study.Cases == 1)
+            return "; its figures will be estimates, because of energy limits";
+        return "; figures will be estimates where a table method meets energy limits";
     }
 
     private string SweepText()

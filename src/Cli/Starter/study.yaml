@@ -11,9 +11,10 @@ units: units.csv
 # One row for each hour. Time stamps, other steps and several weather years are all understood.
 load:
   file: load.csv
-  # uncertainty_pct: 3   # one standard deviation of the forecast
+  # uncertainty_pct: 3   # one standard deviation of the forecast, in percent
 
-# Convolution is exact. Storage and areas need simulation: {name: monte-carlo, years: 100000}
+# Convolution is exact, but only estimates the effect of energy limits.
+# Those, storage, areas and loss_days call for simulation: {name: monte-carlo, years: 100000}
 method: convolution
 
 # Each scenario is compared with the base, which is the system above.
@@ -27,5 +28,6 @@ scenarios:
       - {name: Coal, count: 1}
 
 # The base and each scenario are run at every combination of these values.
+# peak_mw pins the highest of all weather years. For a forecast of the usual yearly peak, use mean_peak_mw.
 sweep:
   load.peak_mw: {from: 900, to: 1000, step: 50}

@@ -28,10 +28,7 @@ internal sealed class KnownFields
     {
         var keys = Readable.ConvertAll(field => field.Key);
         foreach (string key in chosenKeys.Except(keys))
-        {
-            string? nearest = Spelling.Nearest(key, keys);
-            findings.Error(namedAt, $"`columns` has the unknown key \"{key}\"; the nearest is \"{nearest}\"");
-        }
+            findings.Error(namedAt, $"`columns` has the unknown key \"{key}\"; {Spelling.Offer(key, keys)}");
         findings.StopIfFailed();
     }
 }

@@ -22,9 +22,7 @@ internal static class ColumnSearch
 
         var worthNaming = columns.Where(column => column.HasHeading || headerLine == 0);
         var names = worthNaming.Select(column => column.Name).ToList();
-        string? nearest = Spelling.Nearest(name, names);
-        string message = $"there is no column \"{name}\"; the nearest is \"{nearest}\", of {Findings.List(names)}";
-        findings.Error(headerLine, message);
+        findings.Error(headerLine, $"there is no column \"{name}\"; {Spelling.Offer(name, names)}");
         return null;
     }
 

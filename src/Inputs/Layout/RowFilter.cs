@@ -69,10 +69,8 @@ internal sealed class RowFilter
     {
         foreach (string value in condition.UnmetValues)
         {
-            string? nearest = Spelling.Nearest(value, condition.CellsSeen);
-            string message =
-                $"no row has \"{value}\", which `where` asks for; "
-                + $"the nearest is \"{nearest}\", of {Findings.List(condition.CellsSeen)}";
+            string offer = Spelling.Offer(value, [.. condition.CellsSeen]);
+            string message = $"no row has \"{value}\", which `where` asks for; {offer}";
             if (isError)
                 findings.Error(0, condition.Column.Name, message);
             else

@@ -25,11 +25,7 @@ internal static class SheetChoice
         var names = sheets.ConvertAll(sheet => sheet.Name);
         var candidates = wanted is null ? LikelyToHoldData(sheets) : Named(wanted, sheets);
         if (wanted is not null && candidates.Count == 0)
-        {
-            string? nearest = Spelling.Nearest(wanted, names);
-            string message = $"has no sheet \"{wanted}\"; the nearest is \"{nearest}\", of {Findings.List(names)}";
-            throw findings.Fatal(0, message);
-        }
+            throw findings.Fatal(0, $"has no sheet \"{wanted}\"; {Spelling.Offer(wanted, names)}");
 
         var filled = candidates.Select(SheetSurvey.Of).Where(survey => survey.Rows > 0).Take(2).ToList();
         if (filled.Count == 1)

@@ -48,9 +48,8 @@ internal static class InputFile
             return "";
         string wanted = Path.GetFileName(path);
         var beside = Directory.EnumerateFiles(folder, "*", new EnumerationOptions()).Take(MostNamesCompared);
-        string? nearest = Spelling.Nearest(wanted, beside.Select(file => Path.GetFileName(file)));
-        if (nearest is null || Spelling.Distance(wanted, nearest) > MostTypos)
-            return "";
-        return $"; did you mean \"{nearest}\"?";
+        var likely = Spelling.Likely(wanted, beside.Select(file => Path.GetFileName(file)));
+        string? nearest = likely.FirstOrDefault(name => Spelling.Distance(wanted, name) <= MostTypos);
+        return nearest is null ? "" : $"; did you mean \"{nearest}\"?";
     }
 }

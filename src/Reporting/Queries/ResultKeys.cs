@@ -10,8 +10,6 @@ namespace GenBatch.Reporting.Queries;
 /// <summary>The keys that one study's cases have. A query can name no others.</summary>
 internal sealed class ResultKeys(Study study)
 {
-    private const int MostEditsSuggested = 3;
-
     /// <summary>A key for each swept path.</summary>
     public IReadOnlyList<ResultKey> Swept { get; } = [.. study.Sweep.Select(axis => OfSweptPath(axis.Path))];
 
@@ -46,12 +44,8 @@ internal sealed class ResultKeys(Study study)
 
     private string AdviceOn(string unknown)
     {
-        string[] known = [.. All().Select(key => key.Name)];
-        string? nearest = Spelling.Nearest(unknown, known);
-        if (nearest is null || Spelling.Distance(unknown, nearest) > MostEditsSuggested)
-            nearest = Array.Find(known, key => key.Contains(unknown, StringComparison.OrdinalIgnoreCase));
-        if (nearest is not null)
-            return $"Did you mean {nearest}?";
+        if (Spelling.Guess(unknown, All().Select(key => key.Name)) is { } guess)
+            return $"Did you mean {guess}?";
         string[] examples =
         [
             .. Swept.Select(key => key.Name),

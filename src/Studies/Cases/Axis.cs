@@ -16,6 +16,9 @@ internal sealed record Axis(StudyPath Path, Location Location, double Count, Fun
     /// <summary>A range lands on its end if it comes within this share of a step.</summary>
     private const decimal Slack = 1e-9m;
 
+    /// <summary>Whether its values are evenly spaced numbers, rather than listed.</summary>
+    public bool IsRange { get; private init; }
+
     /// <summary>The sound axes of a sweep. The others are reported.</summary>
     public static List<Axis> AllOf(Entry[] sweep, Binder binder)
     {
@@ -39,6 +42,15 @@ internal sealed record Axis(StudyPath Path, Location Location, double Count, Fun
     }
 
     public Setting SettingAt(long index) => new(Path, ValueAt(index));
+
+    /// <summary>All that any of its values sets. Each map in a list may adjust different keys.</summary>
+    public List<StudyPath> PathsSet()
+    {
+        if (IsRange)
+            return [Path];
+        var settings = Enumerable.Range(0, (int)Count).Select(index => SettingAt(index));
+        return [.. settings.SelectMany(setting => setting.PathsSet).DistinctBy(path => path.Text)];
+    }
 
     private static Axis? Of(Entry entry, Binder binder)
     {
@@ -75,7 +87,7 @@ internal sealed record Axis(StudyPath Path, Location Location, double Count, Fun
             binder.Problems.Warn(entry.KeyLocation, $"{miss}, so the sweep of {entry.Key} ends at {last}.");
         }
         var location = entry.Value.Location;
-        return new Axis(path, entry.KeyLocation, (double)steps + 1, ValueAt);
+        return new Axis(path, entry.KeyLocation, (double)steps + 1, ValueAt) { IsRange = true };
 
         Node ValueAt(long index) => Scalar.Of(location, NearestDouble(from + index * step));
     }

@@ -32,12 +32,11 @@ internal sealed class CaseSpace
         Portfolios = Expansion?.Expansion.Portfolios ?? 1;
         RiskMap = settings.RiskMap ?? Cases <= MostCasesWithRiskMaps;
 
-        var defaultMethod = DefaultMethod.For(Scenarios, Axes, Expansion);
+        var defaultMethod = DefaultMethod.For(Scenarios, Axes, Expansion, Credit);
         defaults = new CaseSettings(defaultMethod.Create(_ => null), Expansion: null);
         checkingBinder = study.Binder with { DefaultMethod = defaultMethod };
         surveyedBinder = checkingBinder with { IsSurveyed = true };
         pathsByScenario = [.. Scenarios.Select(PathsSetIn)];
-        SweepRules.Check(Axes, Scenarios, study.Binder.Problems);
     }
 
     /// <summary>The base first.</summary>
@@ -58,6 +57,9 @@ internal sealed class CaseSpace
     public double Points => Scenarios.Count * SweepPoints;
 
     public double Cases => Points * Portfolios;
+
+    /// <summary>The place of a point's scenario in <see cref="Scenarios"/>.</summary>
+    public int ScenarioAt(long point) => (int)(point / (long)SweepPoints);
 
     /// <summary>The study as it stands at one point.</summary>
     public MapNode TreeAt(long point) => TreeAt(point, SettingsAt(point));
@@ -136,8 +138,6 @@ internal sealed class CaseSpace
             KeepsBaseSchedule = Credit is not null,
         };
     }
-
-    private int ScenarioAt(long point) => (int)(point / (long)SweepPoints);
 
     private Setting[] SettingsAt(long point)
     {

@@ -1,6 +1,7 @@
 using GenBatch.Engine;
 using GenBatch.Studies.Declarations;
 using GenBatch.Studies.Nodes;
+using GenBatch.Studies.Paths;
 
 namespace GenBatch.Studies.Cases;
 
@@ -10,8 +11,17 @@ namespace GenBatch.Studies.Cases;
 /// </summary>
 internal static class DefaultMethod
 {
-    public static MethodKind For(List<Scenario> scenarios, List<Axis> axes, ExpansionStudy? expansion)
+    public static MethodKind For(
+        List<Scenario> scenarios,
+        List<Axis> axes,
+        ExpansionStudy? expansion,
+        CapacityCredit? credit
+    )
     {
+        var simulatedMetrics = Metric.All.Where(metric => metric.NeedsSimulation);
+        if (simulatedMetrics.Any(metric => metric == credit?.Metric || IsLimited(metric, scenarios, axes)))
+            return new MonteCarlo().Kind;
+
         var assets = new List<AssetKind>();
         foreach (var scenario in scenarios)
             AddAssetsIn(scenario.Tree, assets);
@@ -23,6 +33,15 @@ internal static class DefaultMethod
         foreach (var candidate in expansion?.Expansion.Candidates ?? [])
             assets.Add(candidate.Adds());
         return Method.DefaultFor(assets);
+    }
+
+    /// <summary>Whether the target of any case limits the metric.</summary>
+    private static bool IsLimited(Metric metric, List<Scenario> scenarios, List<Axis> axes)
+    {
+        string[] limit = MetricRules.PathOfLimit(metric);
+        if (scenarios.Exists(scenario => StudyPath.Find(scenario.Tree, limit) is not null))
+            return true;
+        return axes.SelectMany(axis => axis.PathsSet()).Any(path => path.Segments.SequenceEqual(limit));
     }
 
     /// <summary>What is inside areas is not looked at, since areas themselves need simulation.</summary>

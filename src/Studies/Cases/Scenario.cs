@@ -1,4 +1,5 @@
 using GenBatch.Contracts.Campaigns;
+using GenBatch.Inputs.Diagnostics;
 using GenBatch.Studies.Declarations;
 using GenBatch.Studies.Keys;
 using GenBatch.Studies.Nodes;
@@ -11,6 +12,9 @@ namespace GenBatch.Studies.Cases;
 internal sealed record Scenario(string Name, MapNode Tree, IReadOnlyList<StudyPath> Paths)
 {
     private const string NameKey = "name";
+
+    /// <summary>Where it is written.</summary>
+    public Location Location { get; private init; }
 
     /// <summary>
     /// The base, then the study's scenarios. One with faults is kept, so that the rest of it is checked.
@@ -32,7 +36,7 @@ internal sealed record Scenario(string Name, MapNode Tree, IReadOnlyList<StudyPa
             if (request.Additions is { } additions)
                 editor.Add(additions);
             editor.Set(request.Settings, fields);
-            scenarios.Add(new Scenario(request.Name, editor.Tree, editor.Touched));
+            scenarios.Add(new Scenario(request.Name, editor.Tree, editor.Touched) { Location = fields.Map.Location });
         }
         return scenarios;
     }

@@ -74,17 +74,28 @@ internal sealed class ScenarioEditor(MapNode baseTree)
         StudyPath[] paths = [.. settings.SelectMany(setting => setting.PathsSet)];
         foreach (var setting in settings)
         {
-            if (setting.ApplyTo(Tree, paths) is { } changed)
+            WarnIfUndoing(setting, scenario);
+            Touched.AddRange(setting.PathsSet);
+            var changed = setting.ApplyTo(Tree, paths);
+            if (changed is null)
             {
-                Tree = changed;
+                string error = PathFaults.WhyUnmatched(setting.Path, [Tree]);
+                scenario.Fail(ScenarioKeys.Set.Name, setting.Value.Location, error);
             }
-            else
-            {
-                string reason = PathFaults.WhyUnmatched(setting.Path, [Tree]);
-                scenario.Fail(ScenarioKeys.Set.Name, setting.Value.Location, reason);
-            }
+            Tree = changed ?? Tree;
         }
-        Touched.AddRange(paths);
+    }
+
+    private void WarnIfUndoing(Setting setting, Fields scenario)
+    {
+        // The keys that say where one series comes from are read together.
+        foreach (var path in setting.PathsSet.Where(path => !path.IsSeriesSource))
+        {
+            if (Touched.Find(path.Covers) is not { } undone)
+                continue;
+            string clash = $"setting {path.Text} undoes its earlier change to {undone.Text}";
+            scenario.Binder.Problems.Warn(setting.Value.Location, $"Scenario \"{scenario.Map.Name}\": {clash}.");
+        }
     }
 
     private void RetireFrom(AssetList list, Retirement retirement, Fields fields)
@@ -111,8 +122,8 @@ internal sealed class ScenarioEditor(MapNode baseTree)
         string message = "nothing has this name.";
         if (retirement.Area is not null)
             message = $"nothing in area \"{retirement.Area}\" has this name.";
-        string? nearest = Spelling.Nearest(retirement.Name, lists.SelectMany(list => list.EntriesIn(Tree).Names));
-        return nearest is null ? message : $"{message} Did you mean {nearest}?";
+        List<string> names = [.. lists.SelectMany(list => list.EntriesIn(Tree).Names)];
+        return names.Count == 0 ? message : $"{message} {Spelling.Advice(retirement.Name, names, "names")}";
     }
 
     /// <summary>Why an area's kind of asset cannot be added to this list; null if it can.</summary>

@@ -1,4 +1,3 @@
-using GenBatch.Engine;
 using GenBatch.Inputs.Diagnostics;
 using GenBatch.Studies.Nodes;
 using GenBatch.Studies.Paths;
@@ -7,20 +6,34 @@ namespace GenBatch.Studies.Cases;
 
 /// <summary>
 /// Goes through a study before anything is stored, so that a fault in the last case shows now and not in the morning.
+/// A stored study is not surveyed again, so a rule that is added here never shuts one out.
 /// </summary>
 internal sealed class Survey(CaseSpace space, MapNode study, Problems problems)
 {
     // A wrong value spoils every point that uses it, and a few examples say enough.
     private const int MostUnsoundPoints = 1000;
     private const int MostErrors = 30;
+    private const string CreditKey = "capacity_credit";
+
+    private readonly EstimateWarning estimates = new(space);
+    private readonly MaintenanceWarnings maintenance = new();
+
+    /// <summary>Whether the method's figures for some case are only estimates. It is known after the run.</summary>
+    public bool FoundEstimates => estimates.IsNeeded;
 
     /// <returns>The estimated work, in seconds on one core.</returns>
     public double Run(CancellationToken cancellation)
     {
+        SweepRules.Check(space.Axes, space.Scenarios, problems);
+
         // A study that is too large still gets its first case checked, so that one attempt shows all that is wrong.
         long points = CheckSize() ? (long)space.Points : 1;
         CheckPoints(points, cancellation);
-        return problems.ErrorCount > 0 ? 0 : new WorkEstimate(space, study, problems).Seconds();
+        if (problems.ErrorCount > 0)
+            return 0;
+        estimates.Give(problems);
+        maintenance.Give(problems);
+        return new WorkEstimate(space, study, problems).Seconds();
     }
 
     /// <returns>Whether the study is within the limits.</returns>
@@ -46,6 +59,10 @@ internal sealed class Survey(CaseSpace space, MapNode study, Problems problems)
 
     private void CheckPoints(long points, CancellationToken cancellation)
     {
+        var creditAt = StudyPath.Find(study, [CreditKey, "metric"])?.Location ?? study.LocationOf(CreditKey);
+        var metrics = new MetricRules(space.Credit, creditAt, problems);
+        var periods = new PeriodRules(space, problems);
+        var slips = new LoadSlips(space, problems);
         int unsoundPoints = 0;
         for (long index = 0; index < points; index++)
         {
@@ -60,8 +77,12 @@ internal sealed class Survey(CaseSpace space, MapNode study, Problems problems)
             bool startsScenario = index % (long)space.SweepPoints == 0;
             if (startsScenario)
                 CheckCredit(point);
-            if (index == 0)
-                WarnOfLikelySlips(point);
+            var surveyed = new SurveyedPoint(space, index, point);
+            metrics.Check(surveyed);
+            periods.Check(surveyed);
+            slips.Check(surveyed);
+            estimates.Note(surveyed);
+            maintenance.Note(surveyed);
         }
     }
 
@@ -69,7 +90,7 @@ internal sealed class Survey(CaseSpace space, MapNode study, Problems problems)
     {
         if (space.Credit is null)
             return;
-        var location = study.LocationOf("capacity_credit");
+        var location = study.LocationOf(CreditKey);
         foreach (var fault in space.Credit.Check(point.System))
             problems.Error(location, fault.Message);
         if (space.Scenarios.Count == 1)
@@ -78,23 +99,5 @@ internal sealed class Survey(CaseSpace space, MapNode study, Problems problems)
                 "capacity_credit values each scenario against the base, and this study has no scenarios.";
             problems.Warn(location, Warning);
         }
-    }
-
-    private void WarnOfLikelySlips(StudyPoint first)
-    {
-        var location = study.LocationOf("load");
-        var summary = SystemSummary.Of(first.System);
-        double mostSupplyMw = first.SystemWith(first.Expansion?.Expansion.Largest).MostSupplyMw();
-        if (summary.PeakMw > mostSupplyMw + 1e-6)
-        {
-            string warning =
-                $"The peak load of {summary.PeakMw:#,0.###} MW is above the installed capacity "
-                + $"of {summary.InstalledMw:#,0.###} MW. Are both in MW?";
-            problems.Warn(location, warning);
-        }
-
-        // A series from a file has had this warning already, with its row.
-        if (StudyPath.Find(study, ["load", "file"]) is SeriesNode { Name: null } load && load.Series.LowestMw < 0)
-            problems.Warn(location, $"The load goes down to {load.Series.LowestMw} MW. Is a negative load meant?");
     }
 }

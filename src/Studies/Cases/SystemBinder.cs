@@ -26,7 +26,7 @@ internal static class SystemBinder
     /// <summary>Checks a system made from one that is sound, as a portfolio is.</summary>
     /// <param name="blamed">The map at which faults are reported.</param>
     public static bool PassesAgain(PowerSystem system, Fields blamed) =>
-        blamed.Passes([.. system.Areas.SelectMany(Validation.Check)]) && PassesAsWhole(system, blamed);
+        blamed.Passes([.. system.Areas.SelectMany(Validation.Check)]) && blamed.Passes(ErrorsAsWhole(system, blamed));
 
     private static Area? BindOnlyArea(Fields study)
     {
@@ -51,6 +51,10 @@ internal static class SystemBinder
                 study.Fail(name, $"With areas, {name} belongs inside each area (as a path: areas.NAME.{name}).");
         }
     }
+
+    /// <summary>The warnings are left out, since the system that it was made from has given them.</summary>
+    private static Fault[] ErrorsAsWhole(PowerSystem system, Fields blamed) =>
+        [.. Validation.Check(system, blamed.Binder.SeriesNames.GetValueOrDefault).Where(fault => !fault.IsWarning)];
 
     private static bool PassesAsWhole(PowerSystem system, Fields blamed)
     {

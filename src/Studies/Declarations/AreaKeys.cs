@@ -41,7 +41,9 @@ internal static class AreaKeys
         System,
         new Key<Area, double>("outage_scale", new NumberShape(0, 1e6))
         {
-            Description = "Multiplies the forced outage probabilities of the units and candidates. Repair times stay.",
+            Description =
+                "Multiplies the forced outage probabilities of the units and candidates. "
+                + "Repair times stay, and a unit that is always out stays out.",
             Default = "1",
             Apply = (area, scale) => area with { OutageScale = scale },
         },

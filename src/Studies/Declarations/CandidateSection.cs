@@ -80,7 +80,19 @@ internal sealed class CandidateSection() : Section<Candidate>(Called, KeysOfEver
         [.. Assets.SelectMany(asset => asset.Keys).Concat(TermKeys).DistinctBy(key => key.Name)];
 
     private static Section WithTerms(Section asset) =>
-        new(Called, [.. asset.Keys, .. TermKeys]) { Examples = asset.Examples };
+        new(Called, [.. asset.Keys, .. TermKeys])
+        {
+            Examples = asset.Examples,
+            AdviceOnKey = key => asset.AdviceOnKey(key) ?? AdviceOnKind(asset, key),
+        };
+
+    /// <summary>A candidate that has the keys of a store or a tie has probably not said that it is one.</summary>
+    private static string? AdviceOnKind(Section asset, string key)
+    {
+        if (asset != Assets[0] || Array.Find(Assets, other => other.Find(key) is not null) is not { } owner)
+            return null;
+        return $"It is for a candidate with kind: {owner.Name}.";
+    }
 
     /// <summary>An unknown kind is taken for the first, so that the rest of the candidate can be checked.</summary>
     private static Section AssetNamed(string? kind) =>

@@ -49,8 +49,17 @@ internal static class DemandKeys
             },
             new Key<Load, double>("peak_mw", Shapes.Megawatts)
             {
-                Description = "Rescales the highest step of all weather years to this, in place of scale.",
+                Description =
+                    "Rescales the highest step of all weather years to this, in place of scale. "
+                    + "The other years peak lower; for a forecast of the usual peak, use mean_peak_mw.",
+                Replaces = "mean_peak_mw",
                 Apply = (load, mw) => load with { PeakMw = mw },
+            },
+            new Key<Load, double>("mean_peak_mw", Shapes.Megawatts)
+            {
+                Description = "Rescales the mean of the weather years' peaks to this, in place of scale or peak_mw.",
+                Replaces = "peak_mw",
+                Apply = (load, mw) => load with { MeanPeakMw = mw },
             },
             new Key<Load, double>("add_mw", new NumberShape(-Limits.Mw, Limits.Mw) { Unit = "MW" })
             {
@@ -60,7 +69,7 @@ internal static class DemandKeys
             },
             new Key<Load, double>("uncertainty_pct", new NumberShape(0, 33) { PercentSign = PercentSign.Ignored })
             {
-                Description = "One standard deviation of the forecast's error, in percent of the load.",
+                Description = "One standard deviation of the forecast's error, in percent of the load: 5 or 5%.",
                 Default = "0",
                 Apply = (load, percent) => load with { UncertaintyPct = percent },
             },

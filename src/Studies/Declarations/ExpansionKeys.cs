@@ -57,7 +57,19 @@ internal static class ExpansionKeys
     private static Key LimitKey(Metric metric) =>
         new Key<TargetLimit[], double>(metric.Key, new NumberShape(0, 1e15))
         {
-            Description = $"The most that {metric.Key} may be.",
+            Description = $"The most that {metric.Key} may be: {MeaningOf(metric)}.",
             Apply = (limits, most) => [.. limits, new TargetLimit(metric, most)],
+        };
+
+    private static string MeaningOf(Metric metric) =>
+        metric.Key switch
+        {
+            "lole_h" => "the expected hours of loss",
+            "lole_d" => "the expected days with loss at the daily peak, whatever is lost at other hours",
+            "loss_days" => "the expected days with any loss, as in one day in ten years. It needs monte-carlo",
+            "eue_mwh" => "the expected unserved energy",
+            "lolf" => "the expected number of entries into loss",
+            "neue_ppm" => "the unserved energy in parts per million of the load's",
+            _ => throw new NotSupportedException($"{metric.Key} has no description."),
         };
 }

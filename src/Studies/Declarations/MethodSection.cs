@@ -42,7 +42,7 @@ internal sealed class MethodSection : Section<Method>
     private static Key<Request, string> NameKey() =>
         new("name", new ChoiceShape([.. Method.Kinds.Select(kind => kind.Name)]))
         {
-            Description = "By default convolution, or monte-carlo if any case has assets that need simulation.",
+            Description = "By default convolution, or monte-carlo if any case has storage or areas, or uses loss_days.",
             Apply = (request, name) => request with { Kind = Method.Kinds.First(kind => kind.Name == name) },
         };
 

@@ -10,7 +10,15 @@ internal static class StorageKeys
     {
         Rules = Validation.Check,
         AsCandidate = (storage, max) => new StorageCandidate(storage, max),
+        AdviceOnKey = AdviceOn,
     };
+
+    private static string? AdviceOn(string key)
+    {
+        if (key.Contains("duration", StringComparison.OrdinalIgnoreCase) || key is "hours" or "storage_hours")
+            return "Give energy_mwh, which is power_mw times the hours that the store lasts.";
+        return OutageAdvice.On(key);
+    }
 
     private static Key[] Keys() =>
         [

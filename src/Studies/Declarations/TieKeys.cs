@@ -10,6 +10,7 @@ internal static class TieKeys
     {
         Rules = Validation.Check,
         AsCandidate = (tie, max) => new TieCandidate(tie, max),
+        AdviceOnKey = OutageAdvice.On,
     };
 
     private static Key[] Keys() =>

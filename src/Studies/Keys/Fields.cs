@@ -73,7 +73,7 @@ internal sealed class Fields(MapNode map, string subject, Binder binder)
         string[] unread = [.. failedKeys ?? []];
         foreach (var fault in faults)
         {
-            var location = Map.LocationOf(fault.Key);
+            var location = LocationOf(fault);
             if (fault.IsWarning)
             {
                 Binder.Problems.Warn(location, fault.Message);
@@ -85,6 +85,13 @@ internal sealed class Fields(MapNode map, string subject, Binder binder)
             }
         }
         return IsSound;
+    }
+
+    private Location LocationOf(Fault fault)
+    {
+        if (fault.Culprit is { } culprit && Map.SourceOf(culprit) is { } source)
+            return source.Location;
+        return Map.LocationOf(fault.Key);
     }
 
     private string Opening()

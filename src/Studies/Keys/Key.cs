@@ -43,6 +43,9 @@ internal abstract class Key
     /// <summary>It is one of the three outage figures of which any two fix the third.</summary>
     public bool IsOutageFigure { get; init; }
 
+    /// <summary>A key that cannot stand beside this one, and so gives way when this is set or swept.</summary>
+    public string? Replaces { get; init; }
+
     /// <summary>
     /// A map that is set or swept here changes only the keys that it has, unless it brings a new series.
     /// </summary>

@@ -25,6 +25,9 @@ internal class Section(string subject, Key[] keys)
     /// <summary>Whether messages give a map's name. A method's name, for one, would add nothing.</summary>
     public bool ShowsName { get; init; } = true;
 
+    /// <summary>What to do in place of an unknown key that is no misspelling; null for any other.</summary>
+    public Func<string, string?> AdviceOnKey { get; init; } = _ => null;
+
     /// <summary>How the map gives a series; null if it does not.</summary>
     public virtual SeriesUse? Series => null;
 
@@ -108,7 +111,8 @@ internal class Section(string subject, Key[] keys)
             return $"\"{entry.Key}\" stands alone after a comma. "
                 + "Write numbers with a decimal point and no commas, and put text with commas in quotes.";
         }
-        return $"unknown key \"{entry.Key}\". Did you mean {Spelling.Nearest(entry.Key, KeyNames)}?";
+        string advice = AdviceOnKey(entry.Key) ?? Spelling.Advice(entry.Key, KeyNames, "keys");
+        return $"unknown key \"{entry.Key}\". {advice}";
     }
 }
 

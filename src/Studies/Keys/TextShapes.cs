@@ -43,8 +43,8 @@ internal sealed class ChoiceShape(params string[] choices) : Shape<string>
         value = Array.Find(Choices, choice => choice.Equals(text.Trim(), StringComparison.OrdinalIgnoreCase));
         if (value is not null)
             return true;
-        string? nearest = Spelling.Nearest(text, Choices);
-        fields.Fail(key, $"{key} is \"{text}\"; did you mean {nearest}? The choices are {string.Join(", ", Choices)}.");
+        string ending = Spelling.Guess(text, Choices) is { } guess ? $"; did you mean {guess}?" : ".";
+        fields.Fail(key, $"{key} is \"{text}\"{ending} The choices are {string.Join(", ", Choices)}.");
         return false;
     }
 
@@ -59,7 +59,7 @@ internal sealed class FlagShape : Shape<bool>
 
     public override bool TryRead(Node node, string key, Fields fields, out bool value)
     {
-        string word = (node as Scalar)?.Text.ToLowerInvariant() ?? "";
+        string word = (node as Scalar)?.Text.Trim().ToLowerInvariant() ?? "";
         value = Yes.Contains(word);
         if (value || No.Contains(word))
             return true;

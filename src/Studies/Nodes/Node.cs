@@ -42,6 +42,15 @@ internal abstract class Node(Location location)
         return value;
     }
 
+    /// <summary>The first node, this or one inside it, that gave this very series or asset.</summary>
+    public Node? SourceOf(object model)
+    {
+        if (ReferenceEquals(bound, model) || ReferenceEquals((this as SeriesNode)?.Series, model))
+            return this;
+        var parts = MapNode.EntriesOf(this).Select(entry => entry.Value).Concat(ListNode.ItemsOf(this));
+        return parts.Select(part => part.SourceOf(model)).FirstOrDefault(source => source is not null);
+    }
+
     private sealed class Unsound<T>;
 }
 

@@ -1,5 +1,6 @@
 using GenBatch.Inputs.Diagnostics;
 using GenBatch.Studies.Declarations;
+using GenBatch.Studies.Keys;
 using GenBatch.Studies.Nodes;
 
 namespace GenBatch.Studies.Paths;
@@ -31,7 +32,7 @@ internal static class PathFaults
                 continue;
             string absence = $"{opening} there is no \"{segment}\" in";
             if (depth > 0)
-                return $"{absence} {string.Join('.', outer)}. Did you mean {Spelling.Nearest(segment, names)}?";
+                return $"{absence} {string.Join('.', outer)}. {Spelling.Advice(segment, names, "choices")}";
             if (names.Contains(SystemKeys.Areas.Name))
                 return $"{absence} the study. With areas, start with areas.NAME.";
             return $"{absence} the study.";
@@ -45,16 +46,23 @@ internal static class PathFaults
         if (path is null)
             return "is not a path. Write one like load.peak_mw, units.U400.for or units[No. 2].for.";
         if (path.KeyAt(0) is not { } first)
-        {
-            string? nearest = Spelling.Nearest(path.Segments[0], StudyKeys.Study.KeyNames);
-            return $"starts with an unknown key. Did you mean {nearest}?";
-        }
+            return $"starts with an unknown key. {AdviceOnStart(path.Segments[0])}";
         if (!StudyKeys.Case.Keys.Contains(first))
             return first.WhyFixed;
 
         // To rename an entry of a list that is fixed would be to change the list.
         bool renamesEntry = path.Segments[^1] == "name" && path.OuterKey?.Shape.IsNamedList == true;
         return renamesEntry ? path.OuterKey?.WhyFixed : path.LastKey?.WhyFixed;
+    }
+
+    private static string AdviceOnStart(string key)
+    {
+        var holder = Array.Find(StudyKeys.Case.Keys, outer => outer.IsAdjustedByMaps && HasKey(outer));
+        if (holder is not null)
+            return $"Did you mean {holder.Name}.{key}?";
+        return Spelling.Advice(key, StudyKeys.Case.KeyNames, "keys");
+
+        bool HasKey(Key outer) => outer.Shape.Section?.Find(key) is not null;
     }
 
     private static IEnumerable<string> NamesIn(Node? node) =>

@@ -55,6 +55,10 @@ internal sealed record Setting(StudyPath Path, Node Value)
         {
             if (Path.LastKey?.IsOutageFigure == true)
                 map = OutageFigures.MakeRoom(map, Path, allPaths, Value.Location);
+
+            // If both are set, both stay, to be refused.
+            if (Path.LastKey?.Replaces is { } replaced && !Unlabelled.IsNull && !allPaths.Any(Path.Replaces))
+                map = map.Without(replaced);
             return map.With(key, InPlaceOf(map[key]));
         }
         var inner = map[key];
@@ -82,6 +86,15 @@ internal sealed record Setting(StudyPath Path, Node Value)
         return InPlaceOf(entry);
     }
 
-    private Node InPlaceOf(Node? old) =>
-        old is MapNode map && Adjustment is { } changes ? map.Overlaid(changes) : Unlabelled;
+    private Node InPlaceOf(Node? old)
+    {
+        if (old is not MapNode map || Adjustment is not { } changes)
+            return Unlabelled;
+        foreach (var entry in changes.Entries)
+        {
+            if (!entry.Value.IsNull && Path.LastKey?.Shape.Section?.Find(entry.Key)?.Replaces is { } replaced)
+                map = map.Without(replaced);
+        }
+        return map.Overlaid(changes);
+    }
 }

@@ -88,6 +88,9 @@ internal sealed class StudyPath
     /// <summary>Whether setting this path would overwrite what the other sets.</summary>
     public bool Covers(StudyPath other) => other.Target.AsSpan().StartsWith(Target);
 
+    /// <summary>Whether the other ends in the key that gives way to this one, in the same map.</summary>
+    public bool Replaces(StudyPath other) => LastKey?.Replaces == other.Segments[^1] && HasSameParentAs(other);
+
     /// <summary>
     /// Takes the first segment off some text. It is empty if there is none, or its bracket is left open.
     /// </summary>

@@ -36,7 +36,8 @@ public sealed class QueryTests : IDisposable
         Assert.Equal(expected, Numbers(await archive.RunAsync(Study), new CaseQuery { Where = where, Sort = sort }));
 
     [Theory]
-    [InlineData("lole < 3", "at character 1: there is no key \"lole\". Did you mean lol")]
+    [InlineData("lole < 3", "at character 1: there is no key \"lole\". Did you mean lole_h, lole_d or loss_days?")]
+    [InlineData("zzzzqqq < 3", "there is no key \"zzzzqqq\". Keys include")]
     [InlineData("scenario = gas", "at character 12: there is no key \"gas\". Text goes in single quotes: 'gas'.")]
     [InlineData("lole_h < '2.4'", "lole_h is a number, and cannot be compared with text")]
     [InlineData("scenario = 3", "scenario is text, and cannot be compared with a number")]

@@ -15,7 +15,7 @@ namespace GenBatch.Studies.Tests.Declarations;
 public class DeclarationTests : StudyFolder
 {
     /// <summary>What only the engine's own searches set.</summary>
-    private static readonly string[] NotInStudies = ["Area.Additions", "Area.ConstantLoadMw"];
+    private static readonly string[] NotInStudies = ["Area.Additions", "Area.ConstantLoadMw", "Area.ScheduledOutages"];
 
     private static readonly Location Here = new("test");
 

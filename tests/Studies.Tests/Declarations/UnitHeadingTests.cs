@@ -69,7 +69,7 @@ public class UnitHeadingTests
 
     [Theory]
     [InlineData("capacity", "P", "unknown key \"capacity\"; the nearest is \"capacity_mw\"")]
-    [InlineData("capacity_mw", "Pmx", "no column \"Pmx\"; the nearest is \"P\"")]
+    [InlineData("capacity_mw", "Pmx", "no column \"Pmx\"; the choices are")]
     [InlineData("capacity_mw", "Store (MWh)", "in MWh, which cannot give capacity_mw")]
     [InlineData("capacity_mw", "Rating MVA", "which cannot give capacity_mw")]
     public void A_wrong_mapping_is_refused(string key, string heading, string error)

@@ -1,0 +1,49 @@
+using GenBatch.Engine;
+using GenBatch.Inputs.Diagnostics;
+using GenBatch.Studies.Declarations;
+
+namespace GenBatch.Studies.Cases;
+
+/// <summary>
+/// The indices of a target and of capacity credit must be ones that the method gives, and should suit the system.
+/// </summary>
+/// <param name="creditAt">Where the credit's metric is written.</param>
+internal sealed class MetricRules(CapacityCredit? credit, Location creditAt, Problems problems)
+{
+    private bool hasWarnedOfTarget;
+    private bool hasWarnedOfCredit;
+
+    public static string[] PathOfLimit(Metric metric) => [StudyKeys.Expansion.Name, "target", metric.Key];
+
+    public void Check(SurveyedPoint surveyed)
+    {
+        if (surveyed.Point.Expansion is { } study)
+            CheckTarget(study.Expansion.Target, surveyed);
+        if (credit is not null)
+            CheckCredit(credit.Metric, surveyed);
+    }
+
+    private void CheckTarget(IReadOnlyList<TargetLimit> target, SurveyedPoint surveyed)
+    {
+        bool limitsLossDays = target.Any(limit => limit.Metric == Metric.LossDays);
+        foreach (var (metric, _) in target)
+        {
+            if (metric.WhyUnknownTo(surveyed.Point.Method) is { } error)
+                problems.Error(surveyed.LocationOf(PathOfLimit(metric)), error);
+            if (hasWarnedOfTarget || limitsLossDays || metric.WhyMisleading(surveyed.Largest) is not { } warning)
+                continue;
+            problems.Warn(surveyed.LocationOf(PathOfLimit(metric)), $"The target's {warning}");
+            hasWarnedOfTarget = true;
+        }
+    }
+
+    private void CheckCredit(Metric metric, SurveyedPoint surveyed)
+    {
+        if (metric.WhyUnknownTo(surveyed.Point.Method) is { } error)
+            problems.Error(creditAt, error);
+        if (hasWarnedOfCredit || metric.WhyMisleading(surveyed.Largest) is not { } warning)
+            return;
+        problems.Warn(creditAt, $"The credit's {warning}");
+        hasWarnedOfCredit = true;
+    }
+}
