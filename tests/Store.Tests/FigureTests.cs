@@ -53,6 +53,9 @@ public sealed class FigureTests : IDisposable
         foreach (var family in Enum.GetValues<MethodFamily>())
         {
             var figures = CaseKey.All.Select(key => key.Figure).OfType<Figure>().ToList();
+            // Whether there is a credit, and an error of it, depends on the base and on the bounds of a search too.
+            if (family != MethodFamily.Simulation)
+                figures.RemoveAll(figure => figure.Source.Scope == FigureScope.Credit);
             var declared = figures.Where(figure => figure.Sureness.Under(family) is not null);
             var stored = figures.Where(figure => IsStored(figure, family));
             Assert.Equal(declared.Select(figure => figure.Key), stored.Select(figure => figure.Key));

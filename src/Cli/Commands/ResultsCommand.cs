@@ -3,6 +3,8 @@ using GenBatch.Cli.Output;
 using GenBatch.Cli.Parsing;
 using GenBatch.Cli.Reading;
 using GenBatch.Cli.Terminal;
+using GenBatch.Contracts.Campaigns;
+using GenBatch.Engine;
 using GenBatch.Reporting.Queries;
 using GenBatch.Reporting.Results;
 using GenBatch.Reporting.Wording;
@@ -84,8 +86,18 @@ internal static class ResultsCommand
         var campaign = await source.FindAsync(parsed.GetRequiredValue(Options.Campaign));
         await PrintCasesAsync(source, campaign.Campaign, query, format, parsed.GetValue(ReadingOptions.Output));
         Messages.Warnings(campaign.Warnings);
+        Messages.Warnings(await HindsightAsync(source, campaign));
         if (Cautions.OfStatus(campaign) is { } caution)
             Messages.Warning(caution);
         return ExitCode.Done;
+    }
+
+    /// <summary>Data has no place for these warnings, so they come from the shortest of listings.</summary>
+    private static async Task<IReadOnlyList<string>> HindsightAsync(IResultSource source, CampaignInfo campaign)
+    {
+        if (campaign.EngineVersion == Adequacy.EngineVersion)
+            return [];
+        var listing = await source.ListCasesAsync(campaign.Campaign, new CaseQuery { Columns = "case", Top = 1 });
+        return listing.Hindsight ?? [];
     }
 }

@@ -101,7 +101,10 @@ internal static class TableCommand
     private static void PrintMargin(Request request)
     {
         var rows = AdequacyTables.Margin(request.Area, request.StepMw, request.Method, request.Cancellation);
-        RowOutput.Print(rows, request.Format, TableFields.Margin);
+        bool areEstimates = (request.Method ?? new Convolution()).WhyApproximate(request.Area) is not null;
+        if (areEstimates)
+            Messages.Note("This table treats energy limits by Singh's adjustment, so its figures are only estimates.");
+        RowOutput.Print(rows, request.Format, TableFields.Margin, areEstimates);
     }
 
     private static void PrintMaintenance(Request request)

@@ -11,7 +11,13 @@ internal static class RowOutput
 {
     private const int MostTableRows = 10_000;
 
-    public static void Print<T>(IReadOnlyList<T> rows, OutputFormat format, IReadOnlyList<Field<T>> fields)
+    /// <param name="areEstimates">Whether a table is to mark the probabilities and frequencies as estimates.</param>
+    public static void Print<T>(
+        IReadOnlyList<T> rows,
+        OutputFormat format,
+        IReadOnlyList<Field<T>> fields,
+        bool areEstimates = false
+    )
     {
         switch (format)
         {
@@ -22,7 +28,7 @@ internal static class RowOutput
                 PrintCsv(rows, fields);
                 break;
             default:
-                PrintTable(rows, fields);
+                PrintTable(rows, fields, areEstimates);
                 break;
         }
     }
@@ -78,11 +84,11 @@ internal static class RowOutput
         CsvRows.Write(output, keys, values);
     }
 
-    private static void PrintTable<T>(IReadOnlyList<T> rows, IReadOnlyList<Field<T>> fields)
+    private static void PrintTable<T>(IReadOnlyList<T> rows, IReadOnlyList<Field<T>> fields, bool areEstimates)
     {
         if (rows.Count == 0)
             return;
-        var columns = fields.Select(field => ColumnOf(rows, field)).ToList();
+        var columns = fields.Select(field => ColumnOf(rows, field, areEstimates)).ToList();
         new TextTable(columns, markedRows: []).Print();
         if (rows.Count > MostTableRows)
         {
@@ -92,17 +98,19 @@ internal static class RowOutput
         }
     }
 
-    private static TextColumn ColumnOf<T>(IReadOnlyList<T> rows, Field<T> field)
+    private static TextColumn ColumnOf<T>(IReadOnlyList<T> rows, Field<T> field, bool areEstimates)
     {
-        var cells = rows.Take(MostTableRows).Select(row => CellOf(field.Of(row), field.IsSmall));
+        var cells = rows.Take(MostTableRows).Select(row => CellOf(field.Of(row), field.IsSmall, areEstimates));
         bool isText = rows.Any(row => field.Of(row) is string);
         return new TextColumn(field.Heading, [.. cells], isText);
     }
 
-    private static string CellOf(object? value, bool isSmall)
-    {
-        if (isSmall && value is double number)
-            return NumberText.Small(number);
-        return NumberText.Value(value);
-    }
+    private static string CellOf(object? value, bool isSmall, bool isEstimate) =>
+        value switch
+        {
+            double number when isSmall && isEstimate => NumberText.Estimated(number),
+            double number when isSmall => NumberText.Small(number),
+            double number => NumberText.Size(number),
+            _ => NumberText.Value(value),
+        };
 }

@@ -39,6 +39,9 @@ public sealed record CaseRow(long Case, string Scenario, string Parameters, stri
     /// <summary>Why it failed, or why it lacks its difference or its capacity credit.</summary>
     public string? Error { get; init; }
 
+    /// <summary>Finds the base of a scenario's case, on which the sureness of its differences depends.</summary>
+    public Func<CaseRow, CaseRow?>? FindBase { get; set; }
+
     public bool IsBest => Best == true;
 
     /// <summary>Whether its method gave a result. Every result has a LOLE.</summary>

@@ -27,12 +27,7 @@ public sealed partial class Figure
         IsPerPeriod = true,
     };
 
-    public static readonly Figure LoleD = new(
-        "lole_d",
-        "Peaks lost",
-        "days",
-        "Expected days with loss at the daily peak"
-    )
+    public static readonly Figure LoleD = new("lole_d", "LOLE", "peak days", "Expected days with loss at the peak")
     {
         Source = FigureSource.Indices(indices => indices.LoleD),
         Sureness = Sureness.Risk,
@@ -165,7 +160,7 @@ public sealed partial class Figure
 
     public static readonly Figure LolfSe = StandardErrorOf(Lolf, FigureSource.Sampling(sampling => sampling.LolfSe));
 
-    public static readonly Figure LossDays = new("loss_days", "Loss days", "days", "Expected days with any loss")
+    public static readonly Figure LossDays = new("loss_days", "LOLE", "loss days", "Expected days with any loss")
     {
         Source = FigureSource.Sampling(sampling => sampling.LossDays),
         Sureness = Sureness.SimulatedMean,
@@ -288,8 +283,17 @@ public sealed partial class Figure
 
     public static readonly Figure BindingHSe = StandardErrorOf(BindingH, FigureSource.Tie(tie => tie.BindingHSe));
 
-    /// <summary>The indices that a comparison and a table of areas or weather years give.</summary>
-    public static IReadOnlyList<Figure> Main { get; } = [LoleH, LoleD, EueMwh, Lolf];
+    /// <summary>The indices that a comparison gives as data.</summary>
+    public static IReadOnlyList<Figure> Main { get; } = [LoleH, LoleD, EueMwh, Lolf, LossDays];
+
+    /// <summary>
+    /// The LOLE in days to lead with. Storage and ties can serve the peak of a day that still loses load, so a
+    /// simulation leads with the days of any loss.
+    /// </summary>
+    public static Figure DaysUnder(MethodFamily family) => family == MethodFamily.Simulation ? LossDays : LoleD;
+
+    /// <summary>The indices that headlines and tables of areas or weather years give.</summary>
+    public static Figure[] LeadingUnder(MethodFamily family) => [LoleH, DaysUnder(family), EueMwh, Lolf];
 
     private static double? LolpError(FigureValues values) => values[LoleHSe] / values[Hours];
 

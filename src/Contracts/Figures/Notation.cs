@@ -9,13 +9,13 @@ public enum Notation
     /// <summary>Likewise, with a plus sign if it is above zero.</summary>
     WithSign,
 
-    /// <summary>Unrounded, since it was given or added up from given numbers.</summary>
+    /// <summary>As it was given or added up from given numbers, but without the tail that scaling leaves.</summary>
     AsGiven,
 
     /// <summary>Rounded up, so that an upper bound is still one.</summary>
     RoundedUp,
 
-    /// <summary>To two decimals.</summary>
+    /// <summary>To two decimals, or fewer if its error reaches further.</summary>
     Hundredths,
 
     /// <summary>With enough decimals to tell it from 1.</summary>

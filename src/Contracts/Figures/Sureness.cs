@@ -8,6 +8,9 @@ public enum Certainty
     /// <summary>Simulated, with a standard error.</summary>
     Sampled,
 
+    /// <summary>Simulated, but so few years had a loss that it may be far off, and its error too small.</summary>
+    FewLosses,
+
     /// <summary>Simulated, with an error that is not known.</summary>
     Unmeasured,
 
@@ -21,6 +24,9 @@ public enum Certainty
 
     /// <summary>From such a search, and not even a bound.</summary>
     Rough,
+
+    /// <summary>It rests on an approximation that can be far off either way, whatever the method's bounds.</summary>
+    Approximate,
 }
 
 /// <summary>
@@ -59,6 +65,9 @@ public sealed record Sureness(Certainty? Table, Certainty? Search, Certainty? Si
     public static Sureness SimulatedTail { get; } = new(null, null, Certainty.Unmeasured);
 
     public bool IsFromEveryMethod => Table is not null && Search is not null && Simulation is not null;
+
+    /// <summary>Whether it measures risk, and does not just describe the system or how it was computed.</summary>
+    public bool IsOfRisk => Simulation is not (null or Certainty.Exact);
 
     /// <returns>Null if the family never gives the figure.</returns>
     public Certainty? Under(MethodFamily family) =>

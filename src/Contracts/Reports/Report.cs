@@ -12,6 +12,9 @@ public sealed record Report(string Title, string Subtitle)
     /// <summary>What must be known before the figures are relied on.</summary>
     public IReadOnlyList<string> Cautions { get; init; } = [];
 
+    /// <summary>Of a listing: what an earlier engine that computed the campaign left unsaid, if anything.</summary>
+    public IReadOnlyList<string>? Hindsight { get; init; }
+
     public IReadOnlyList<Section> Sections { get; init; } = [];
 }
 

@@ -32,9 +32,15 @@ internal sealed record CasePart(string Name, CaseRow Row)
 
     private static CasePart Read(CaseRow whole, string name, JsonElement json, Figure[] figures)
     {
-        var row = new CaseRow(whole.Case, whole.Scenario, whole.Parameters, whole.Method);
+        var row = new CaseRow(whole.Case, whole.Scenario, whole.Parameters, whole.Method)
+        {
+            Approximate = whole.Approximate,
+        };
         // The states that a search missed are missing from each of its parts too.
         row.Figures[Figure.Coverage] = whole[Figure.Coverage];
+        // A tie counts no years of its own, and binds only in those with a loss.
+        if (figures == TieFigures)
+            row.Figures[Figure.LossYears] = Estimate.MostLossYears(whole);
         foreach (var figure in figures)
         {
             if (json.TryGetProperty(figure.Key, out var value) && value.ValueKind == JsonValueKind.Number)

@@ -1,12 +1,13 @@
 using GenBatch.Contracts.Campaigns;
 using GenBatch.Contracts.Figures;
+using GenBatch.Engine;
 
 namespace GenBatch.Reporting.Cases;
 
 /// <summary>
 /// A value with how far it can be trusted. Everything that shows or compares a figure goes through this.
 /// </summary>
-/// <param name="Se">Its standard error; 0 unless it is <see cref="Certainty.Sampled"/>.</param>
+/// <param name="Se">Its standard error; 0 unless it is simulated and that is known.</param>
 /// <param name="Upper">The most that a lower bound's true figure can be, where that is known.</param>
 internal readonly record struct Estimate(double Value, Certainty Certainty, double Se = 0, double? Upper = null)
 {
@@ -26,6 +27,13 @@ internal readonly record struct Estimate(double Value, Certainty Certainty, doub
     {
         if (row[figure] is not { } value)
             return null;
+        // A search bounds the approximation, which says nothing of the truth.
+        if (row.Approximate == true && figure.Sureness == Sureness.FactOfSearch)
+            return null;
+        if (figure.Sureness.IsOfRisk && figure.Source.IsInCase)
+            return AgainstBase.Of(row, figure, value);
+        if (figure.Sureness.IsOfRisk && row.Approximate == true)
+            return new Estimate(value, Certainty.Approximate);
         if (row.Family == MethodFamily.Search && !IsIncomplete(row))
             return new Estimate(value, Certainty.Exact);
         return figure.Sureness.Under(row.Family) switch
@@ -39,11 +47,26 @@ internal readonly record struct Estimate(double Value, Certainty Certainty, doub
     }
 
     /// <summary>A mean over simulated years. If it and its error are both zero, it never happened.</summary>
-    public static Estimate Simulated(double value, double se)
+    /// <param name="lossYears">How many of the years had a loss, where that is known.</param>
+    public static Estimate Simulated(double value, double se, double? lossYears)
     {
-        bool isSeen = value != 0 || se != 0;
-        return new Estimate(value, isSeen ? Certainty.Sampled : Certainty.NotSeen, se);
+        if (value == 0 && se == 0)
+            return new Estimate(value, Certainty.NotSeen);
+        // With an error of zero every year was alike, and more of them would tell nothing new.
+        bool hasFewLosses = se > 0 && lossYears < Sampling.LeastLossYears;
+        return new Estimate(value, hasFewLosses ? Certainty.FewLosses : Certainty.Sampled, se);
     }
+
+    /// <summary>
+    /// The simulated years that had a loss. A result that did not count them had no more than it had days with loss.
+    /// </summary>
+    public static double? MostLossYears(CaseRow row) =>
+        row[Figure.LossYears] ?? row[Figure.Years] * row[Figure.LossDays];
+
+    /// <summary>Whether the case's figures of risk are as sure as this, going by its unserved energy.</summary>
+    public static bool Is(CaseRow row, Certainty certainty) => Of(row, Figure.EueMwh)?.Certainty == certainty;
+
+    public static bool HasLoss(CaseRow row) => row[Figure.EueMwh] > 0;
 
     /// <summary>Whether the case comes from a search that missed states which could matter.</summary>
     public static bool IsIncomplete(CaseRow row)
@@ -59,16 +82,12 @@ internal readonly record struct Estimate(double Value, Certainty Certainty, doub
     private static Estimate Sampled(CaseRow row, Figure figure, double value)
     {
         double? error = figure.StandardError is { } stored ? row[stored] : figure.DerivedError?.Invoke(row.Figures);
-        // A difference has no error if the scenario could not be paired with its base.
         if (error is not { } se)
             return Unmeasured(row, figure, value);
-        // Two systems that both lose load may truly do so alike in every year.
-        if (figure.Source.Scope == FigureScope.Difference && HasLoss(row))
-            return new Estimate(value, Certainty.Sampled, se);
         // With no loss seen, all the energy was served, but an error of zero would claim that it always is.
         if (figure.DerivedError is not null && value != 0 && !HasLoss(row))
             return new Estimate(value, Certainty.Unmeasured);
-        return Simulated(value, se);
+        return Simulated(value, se, MostLossYears(row));
     }
 
     private static Estimate Unmeasured(CaseRow row, Figure figure, double value)
@@ -82,6 +101,4 @@ internal readonly record struct Estimate(double Value, Certainty Certainty, doub
         double? upper = figure.UpperBound is { } bound ? row[bound] : null;
         return new Estimate(value, Certainty.LowerBound, Upper: upper);
     }
-
-    private static bool HasLoss(CaseRow row) => row[Figure.EueMwh] > 0;
 }

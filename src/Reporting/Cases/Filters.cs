@@ -18,6 +18,10 @@ internal static class Filters
 
     public static CaseFilter MeetsTarget => CaseFilter.IsTrue(new CaseField(CaseKey.MeetsTarget));
 
+    public static CaseFilter Approximate => CaseFilter.HasValue(new CaseField(CaseKey.Approximate));
+
+    public static CaseFilter NotApproximate => CaseFilter.Not(Approximate);
+
     public static CaseFilter WithLoss => CaseFilter.Compare(CaseField.Of(Figure.EueMwh), Relation.Greater, 0.0);
 
     public static CaseFilter WithoutLoss => CaseFilter.Not(WithLoss);

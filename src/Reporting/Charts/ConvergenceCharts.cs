@@ -25,7 +25,7 @@ internal static class ConvergenceCharts
             Lead =
                 $"In {CaseWords.Titled(details.Row)}, after {last.Years:N0} years, the standard error is "
                 + $"{NumberText.Percent(last.LoleHSe / last.LoleH)} of LOLE and "
-                + $"{NumberText.Percent(last.EueMwhSe / last.EueMwh)} of EUE. Halving that takes four times the years.",
+                + $"{NumberText.Percent(last.EueMwhSe / last.EueMwh)} of EUE. {Outlook(details.Row)}",
         };
         if (steps.Count == 1)
             return section;
@@ -58,19 +58,32 @@ internal static class ConvergenceCharts
     /// <summary>A few steps along the way, for a terminal.</summary>
     public static Section? Table(CaseDetails details)
     {
-        var table = SimulationTable(details.SimulationProgress) ?? SearchTable(details.SearchProgress);
-        return table is null ? null : new Section("Convergence") { Table = table };
+        var table = SimulationTable(details.Row, details.SimulationProgress) ?? SearchTable(details.SearchProgress);
+        return table is null ? null : new Section("Convergence") { Table = table, Notes = Legend.OfMarks(table) };
     }
 
-    private static Estimate LoleAfter(SimulationProgress step) => Estimate.Simulated(step.LoleH, step.LoleHSe);
+    private static string Outlook(CaseRow row)
+    {
+        if (Estimate.Is(row, Certainty.FewLosses))
+            return "But so few years had a loss that the true error may be much larger.";
+        return "Halving that takes four times the years.";
+    }
 
-    private static Estimate EueAfter(SimulationProgress step) => Estimate.Simulated(step.EueMwh, step.EueMwhSe);
+    private static Estimate LoleAfter(CaseRow row, SimulationProgress step) =>
+        Estimate.Simulated(step.LoleH, step.LoleHSe, LossYearsBy(row, step));
+
+    private static Estimate EueAfter(CaseRow row, SimulationProgress step) =>
+        Estimate.Simulated(step.EueMwh, step.EueMwhSe, LossYearsBy(row, step));
+
+    /// <summary>They are counted only at the end, so an earlier step is given its share of them.</summary>
+    private static double? LossYearsBy(CaseRow row, SimulationProgress step) =>
+        Estimate.MostLossYears(row) * step.Years / row[Figure.Years];
 
     private static Chart SimulationChart(
         CaseRow row,
         IReadOnlyList<SimulationProgress> steps,
         Figure figure,
-        Func<SimulationProgress, Estimate> estimateAfter
+        Func<CaseRow, SimulationProgress, Estimate> estimateAfter
     )
     {
         var x = new ChartAxis("Years simulated", IsLog: steps[^1].Years > 30 * steps[0].Years);
@@ -79,7 +92,7 @@ internal static class ConvergenceCharts
 
         Mark? MarkOf(SimulationProgress step)
         {
-            var estimate = estimateAfter(step);
+            var estimate = estimateAfter(row, step);
             string tip = $"After {step.Years:N0} years\n{FigureText.Of(estimate)} {figure.Unit}";
             return Plot.MarkOf(step.Years, estimate, tip);
         }
@@ -102,14 +115,14 @@ internal static class ConvergenceCharts
         }
     }
 
-    private static Grid? SimulationTable(IReadOnlyList<SimulationProgress> steps)
+    private static Grid? SimulationTable(CaseRow row, IReadOnlyList<SimulationProgress> steps)
     {
         if (steps.Count == 0)
             return null;
         var table = new GridBuilder<SimulationProgress>(EvenSample.Of(steps, MostRows));
         table.AddNumbers(FigureText.Heading(Figure.Years), step => NumberText.Given(step.Years));
-        table.AddNumbers(FigureText.Heading(Figure.LoleH), step => FigureText.Of(LoleAfter(step)));
-        table.AddNumbers(FigureText.Heading(Figure.EueMwh), step => FigureText.Of(EueAfter(step)));
+        table.AddNumbers(FigureText.Heading(Figure.LoleH), step => FigureText.Of(LoleAfter(row, step)));
+        table.AddNumbers(FigureText.Heading(Figure.EueMwh), step => FigureText.Of(EueAfter(row, step)));
         return table.ToGrid();
     }
 

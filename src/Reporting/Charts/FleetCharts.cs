@@ -2,7 +2,9 @@ using GenBatch.Contracts.Campaigns;
 using GenBatch.Contracts.Figures;
 using GenBatch.Contracts.Reports;
 using GenBatch.Engine;
+using GenBatch.Reporting.Cases;
 using GenBatch.Reporting.Results;
+using GenBatch.Reporting.Tables;
 using GenBatch.Reporting.Wording;
 
 namespace GenBatch.Reporting.Charts;
@@ -64,6 +66,8 @@ internal static class FleetCharts
                 charts.Add(Margin(area, method, cancellation));
             else
                 notes.Add("The margin would take too long to work out here. For it, use genbatch table margin.");
+            if (charts.Count > 1 && method.WhyApproximate(area) is not null)
+                notes.Add($"The margin is an estimate. {Legend.Approximation}");
             views.Add(new ChartView(area.Name, charts));
         }
         return new Section(Title)
@@ -100,20 +104,28 @@ internal static class FleetCharts
         return Plot.Logarithmic(x, "Probability of this or more", [series]);
 
         static Mark MarkOf(OutageRow level) =>
-            Chance(level.OutageMw, level.CumulativeProbability, $"{NumberText.Given(level.OutageMw)} MW or more out");
+            Chance(level.OutageMw, level.CumulativeProbability, $"{NumberText.Size(level.OutageMw)} MW or more out");
     }
 
     private static Chart Margin(Area area, Convolution method, CancellationToken cancellation)
     {
         var table = AdequacyTables.Margin(area, stepMw: null, method, cancellation);
         var levels = table.Where(level => level.Probability >= LeastProbability);
+        bool isEstimate = method.WhyApproximate(area) is not null;
         var series = Plot.Series("", SeriesStyle.Line, levels.Select(MarkOf));
-        return Plot.Logarithmic(new ChartAxis("Margin over the load (MW)"), "Probability of this or less", [series]);
+        string title = isEstimate ? "Estimated probability of this or less" : "Probability of this or less";
+        return Plot.Logarithmic(new ChartAxis("Margin over the load (MW)"), title, [series]);
 
-        static Mark MarkOf(MarginRow level) =>
-            Chance(level.MarginMw, level.Probability, $"A margin of {NumberText.Given(level.MarginMw)} MW or less");
+        Mark MarkOf(MarginRow level)
+        {
+            string margin = $"A margin of {NumberText.Size(level.MarginMw)} MW or less";
+            return Chance(level.MarginMw, level.Probability, margin, isEstimate);
+        }
     }
 
-    private static Mark Chance(double mw, double probability, string ofWhat) =>
-        new(mw, probability, $"{ofWhat}\nProbability {NumberText.Of(probability)}");
+    private static Mark Chance(double mw, double probability, string ofWhat, bool isEstimate = false)
+    {
+        string chance = isEstimate ? NumberText.Estimated(probability) : NumberText.Of(probability);
+        return new Mark(mw, probability, $"{ofWhat}\nProbability {chance}");
+    }
 }

@@ -55,7 +55,7 @@ internal static class MaintenanceCharts
     {
         int first = outage.FirstWeek;
         int last = first + outage.Weeks - 1;
-        string tip = $"{MachineOf(outage)}, {NumberText.Given(outage.CapacityMw)} MW\nWeeks {first} to {last}";
+        string tip = $"{MachineOf(outage)}, {NumberText.Size(outage.CapacityMw)} MW\nWeeks {first} to {last}";
         return new Mark(first, place, tip, Low: first - 0.5, High: last + 0.5);
     }
 
@@ -70,6 +70,6 @@ internal static class MaintenanceCharts
         var bars = Plot.Series("", SeriesStyle.Bars, outMw.Select(total => BarOf(total.Key, total.Value)));
         return new Chart(weeks, new ChartAxis("On planned outage (MW)"), [bars]);
 
-        static Mark BarOf(int week, double mw) => new(week, mw, $"Week {week}\n{NumberText.Given(mw)} MW out");
+        static Mark BarOf(int week, double mw) => new(week, mw, $"Week {week}\n{NumberText.Size(mw)} MW out");
     }
 }

@@ -33,8 +33,14 @@ internal static class MethodCharts
         {
             Lead = string.Join(' ', changes.GroupBy(change => change.B.Certainty).Select(Agreement)),
             Views = areAllSame ? [] : Plot.OneView(Plot.HoursAndEnergy.Select(figure => Gaps(pairs, axis, figure))),
-            Notes = Plot.Notes(others),
+            Notes = [.. Plot.Notes(others), .. Omissions(groups)],
         };
+    }
+
+    private static IEnumerable<string> Omissions(List<List<CaseRow>> groups)
+    {
+        if (groups.Exists(rows => rows.Exists(row => row.Approximate == true)))
+            yield return "Not drawn: cases with energy limits, for which no method is exact.";
     }
 
     /// <summary>The points of one group differ only in their method.</summary>
@@ -48,7 +54,8 @@ internal static class MethodCharts
     /// <summary>Sets a group's first exact case with any loss beside each of its other cases.</summary>
     private static IEnumerable<Pair> PairsIn(List<CaseRow> group)
     {
-        if (group.Find(row => row.Family == MethodFamily.Table && row[Figure.EueMwh] > 0) is not { } exact)
+        var exactCases = group.Where(row => row.Family == MethodFamily.Table && Estimate.Is(row, Certainty.Exact));
+        if (exactCases.FirstOrDefault(Estimate.HasLoss) is not { } exact)
             return [];
         return group.Where(row => row.Case != exact.Case).Select(other => new Pair(exact, other));
     }
@@ -63,6 +70,8 @@ internal static class MethodCharts
                 + "about 19 in 20 should, though cases with one seed tend to err together.",
             Certainty.LowerBound => $"The genetic search's bounds enclose the exact LOLE in {share}.",
             Certainty.Exact => $"The other table methods give the same LOLE, to nine digits, in {share}.",
+            Certainty.FewLosses => $"In {cases} too few simulated years had a loss to compare.",
+            Certainty.Approximate => $"In {cases} the other figure is only an estimate.",
             _ => $"In {cases} the simulation saw no loss, so there is nothing to compare.",
         };
     }

@@ -57,26 +57,28 @@ internal static class PartSections
         var years = details.WeatherYears;
         return new Section("Weather years")
         {
-            Lead = HardestOf(years),
+            Lead = HardestOf(details.Row, years),
             Views = RiskBars(years),
             Table = table,
             Notes = Legend.OfMarks(table),
         };
     }
 
-    private static string? HardestOf(IReadOnlyList<CasePart> years)
+    private static string? HardestOf(CaseRow row, IReadOnlyList<CasePart> years)
     {
         double totalMwh = years.Sum(UnservedMwh);
         if (totalMwh == 0 || years.MaxBy(UnservedMwh) is not { } hardest)
             return null;
         return $"“{hardest.Name}” is the hardest of the {years.Count} equally likely years: it carries "
-            + $"{NumberText.Percent(UnservedMwh(hardest) / totalMwh)} of the unserved energy.";
+            + $"{FigureText.ShareInProse(row, UnservedMwh(hardest) / totalMwh)} of the unserved energy.";
     }
 
     private static Section? EnergyLimits(CaseDetails details)
     {
         const string Title = "Energy limits";
-        const string NoneBites = "No energy-limited unit is wanted for more than its limit in any week.";
+        const string NoneBites =
+            "By Singh's adjustment, no energy-limited unit is wanted for more than its limit in any week. "
+            + "It goes by the mean need, so a limit may still bite in a bad week.";
         var limits = details.EnergyLimits;
         if (limits.Count == 0)
             return null;

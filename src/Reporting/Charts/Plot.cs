@@ -1,7 +1,9 @@
 using GenBatch.Contracts.Campaigns;
 using GenBatch.Contracts.Figures;
 using GenBatch.Contracts.Reports;
+using GenBatch.Engine;
 using GenBatch.Reporting.Cases;
+using GenBatch.Reporting.Tables;
 using GenBatch.Reporting.Wording;
 
 namespace GenBatch.Reporting.Charts;
@@ -88,7 +90,17 @@ internal static class Plot
         var notes = new List<string>();
         if (rows.Any(row => row[Figure.LoleHSe] > 0))
             notes.Add(ErrorNote);
-        if (rows.Any(Estimate.IsIncomplete))
+        int unsure = rows.Count(row => Estimate.Is(row, Certainty.FewLosses));
+        if (unsure > 0)
+        {
+            notes.Add(
+                $"In {NumberText.Count(unsure, "case")}, under {Sampling.LeastLossYears} simulated years had a loss, "
+                    + "so the truth may lie well outside the band or whisker."
+            );
+        }
+        if (rows.Any(row => row.Approximate == true))
+            notes.Add(Legend.Approximation);
+        if (rows.Any(row => Estimate.Is(row, Certainty.LowerBound)))
         {
             notes.Add(
                 "A genetic search gives a lower bound. "
@@ -117,6 +129,8 @@ internal static class Plot
             null => "no figure",
             Certainty.NotSeen => FigureText.NotSeen,
             Certainty.LowerBound => "at least",
+            Certainty.FewLosses => "few losses",
+            Certainty.Approximate => "estimate",
             Certainty.Rough or Certainty.Unmeasured => "roughly",
             _ => "",
         };

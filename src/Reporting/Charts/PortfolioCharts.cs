@@ -1,6 +1,7 @@
 using GenBatch.Contracts.Campaigns;
 using GenBatch.Contracts.Figures;
 using GenBatch.Contracts.Reports;
+using GenBatch.Reporting.Cases;
 using GenBatch.Reporting.Results;
 using GenBatch.Reporting.Tables;
 using GenBatch.Reporting.Wording;
@@ -62,7 +63,10 @@ internal static class PortfolioCharts
     /// <summary>Two charts of one point's portfolios, led by the figures that its target limits.</summary>
     private static ChartView View(StoredCampaign campaign, List<CaseRow> rows)
     {
-        var targeted = campaign.PlanOf(rows[0])?.Target.Select(limit => Figure.Of(limit.Metric)) ?? [];
+        var targeted = campaign.PlanOf(rows[0])?.Target.Select(limit => Figure.Of(limit.Metric)).ToList() ?? [];
+        // A target for daily peaks can hide loss at other hours, so the days with any loss are drawn beside it.
+        if (targeted.Contains(Figure.LoleD) && rows[0].IsSimulated)
+            targeted.Add(Figure.LossDays);
         var figures = targeted.Union(Plot.HoursAndEnergy).Take(2);
         string label = Prose.Capitalized(CaseWords.PointAmong(campaign, rows[0]));
         return new ChartView(label, [.. figures.Select(figure => ChartOf(campaign, rows, figure))]);
@@ -70,11 +74,12 @@ internal static class PortfolioCharts
 
     private static Chart ChartOf(StoredCampaign campaign, List<CaseRow> rows, Figure figure)
     {
+        string proviso = rows.Exists(row => row.Approximate == true) ? ", by estimate" : "";
         ChartSeries[] series =
         [
-            Dots("Meets the target", SeriesStyle.Dots, row => row.MeetsTarget == true && !row.IsBest),
-            Dots("Misses the target", SeriesStyle.Faint, row => row.MeetsTarget != true),
-            Dots("Best", SeriesStyle.Winner, row => row.IsBest),
+            Dots($"Meets the target{proviso}", SeriesStyle.Dots, row => row.MeetsTarget == true && !row.IsBest),
+            Dots($"Misses the target{proviso}", SeriesStyle.Faint, row => row.MeetsTarget != true),
+            Dots($"Best{proviso}", SeriesStyle.Winner, row => row.IsBest),
         ];
         var x = new ChartAxis(FigureText.AxisTitle(rows[0], campaign.Objective));
         return Plot.Logarithmic(x, FigureText.AxisTitle(rows[0], figure), series, TargetOf(campaign, rows[0], figure));

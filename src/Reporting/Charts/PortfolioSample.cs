@@ -1,5 +1,6 @@
 using GenBatch.Contracts.Campaigns;
 using GenBatch.Contracts.Figures;
+using GenBatch.Reporting.Cases;
 
 namespace GenBatch.Reporting.Charts;
 

@@ -30,12 +30,11 @@ internal static class RiskMapSection
             const string Why = "No map was stored. A study of over 100 cases keeps one only with risk_map: true.";
             return new Section(Title) { Lead = Why };
         }
-        string white = row.IsSimulated ? "White means that no loss was seen there." : "White means no risk.";
         return new Section(Title)
         {
-            Lead = Lead(map),
+            Lead = Lead(map, row),
             Views = [.. Views(map, row)],
-            Notes = [Counting, white],
+            Notes = [Counting, .. Shades(map, row)],
         };
     }
 
@@ -47,15 +46,15 @@ internal static class RiskMapSection
         var riskiest = CellsOf(map.EueMwh).OrderByDescending(cell => cell.Value).Take(RiskiestHours).ToList();
         if (riskiest.Count == 0)
             return null;
-        string mark = MarkOfCells(details.Row);
+        var row = details.Row;
         var table = new GridBuilder<Cell>(riskiest);
         table.AddNumbers("Week", cell => $"{cell.Week + 1}");
         table.AddText("Hour", cell => HourText(cell.Hour));
-        table.AddNumbers("Probability\nof loss", cell => mark + NumberText.Of(map.Lolp[cell.Week][cell.Hour]));
-        table.AddNumbers(FigureText.Heading(Figure.EueMwh), cell => mark + NumberText.Of(cell.Value));
+        table.AddNumbers("Probability\nof loss", cell => TextOf(row, map.Lolp[cell.Week][cell.Hour]));
+        table.AddNumbers(FigureText.Heading(Figure.EueMwh), cell => TextOf(row, cell.Value));
         return new Section(Title)
         {
-            Lead = Lead(map),
+            Lead = Lead(map, row),
             Table = table.ToGrid(),
             Notes = [$"{Counting} JSON has the whole map."],
         };
@@ -75,15 +74,32 @@ internal static class RiskMapSection
     }
 
     /// <summary>A cell is as sure as the case's EUE, except that a simulation keeps no error for it.</summary>
-    private static string MarkOfCells(CaseRow row) =>
+    private static string TextOf(CaseRow row, double value) =>
         Estimate.Of(row, Figure.EueMwh)?.Certainty switch
         {
-            Certainty.Exact => "",
-            Certainty.LowerBound => $"{FigureText.AtLeast} ",
-            _ => $"{FigureText.About} ",
+            Certainty certainty and (Certainty.Exact or Certainty.LowerBound) => FigureText.Of(
+                new Estimate(value, certainty)
+            ),
+            _ => NumberText.Estimated(value),
         };
 
-    private static string? Lead(RiskMap map)
+    private static IEnumerable<string> Shades(RiskMap map, CaseRow row)
+    {
+        if (map.Lolp.Count > MostWeeks)
+            yield break;
+        yield return "The palest shade is the least risk that is drawn, which is above zero.";
+        if (!map.Lolp.Any(hours => hours.Contains(0)))
+            yield break;
+        yield return Estimate.Of(row, Figure.EueMwh)?.Certainty switch
+        {
+            Certainty.Exact => "White means no risk.",
+            Certainty.Approximate => "White means no risk by this estimate.",
+            Certainty.LowerBound => "White means that the search found no risk there.",
+            _ => "White means that no loss was seen there.",
+        };
+    }
+
+    private static string? Lead(RiskMap map, CaseRow row)
     {
         var cells = CellsOf(map.EueMwh);
         double totalMwh = cells.Sum(cell => cell.Value);
@@ -91,8 +107,9 @@ internal static class RiskMapSection
             return null;
         var (week, weekMwh) = Heaviest(cells.GroupBy(cell => cell.Week));
         var (hour, hourMwh) = Heaviest(cells.GroupBy(cell => cell.Hour));
-        return $"Week {week + 1} carries {NumberText.Percent(weekMwh / totalMwh)} of the unserved energy. "
-            + $"The hardest hour of the day is {HourText(hour)}, with {NumberText.Percent(hourMwh / totalMwh)}.";
+        return $"Week {week + 1} carries {FigureText.ShareInProse(row, weekMwh / totalMwh)} of the unserved energy. "
+            + $"The hardest hour of the day is {HourText(hour)}, "
+            + $"with {FigureText.ShareInProse(row, hourMwh / totalMwh)}.";
     }
 
     private static (int Place, double Mwh) Heaviest(IEnumerable<IGrouping<int, Cell>> groups) =>
@@ -102,12 +119,18 @@ internal static class RiskMapSection
     {
         if (map.Lolp.Count > MostWeeks)
             yield break;
-        string bound = Estimate.IsIncomplete(row) ? ", at least" : "";
-        yield return new ChartView("Probability of loss", [ChartOf(map.Lolp, $"Probability of loss{bound}")]);
-        yield return new ChartView("Unserved energy", [ChartOf(map.EueMwh, $"Unserved energy{bound} (MWh)")]);
+        string proviso = Estimate.Of(row, Figure.EueMwh)?.Certainty switch
+        {
+            Certainty.Exact => "",
+            Certainty.LowerBound => ", at least",
+            Certainty.Approximate => ", estimated",
+            _ => ", simulated",
+        };
+        yield return new ChartView("Probability of loss", [ChartOf(row, map.Lolp, $"Probability of loss{proviso}")]);
+        yield return new ChartView("Unserved energy", [ChartOf(row, map.EueMwh, $"Unserved energy{proviso} (MWh)")]);
     }
 
-    private static Chart ChartOf(IReadOnlyList<IReadOnlyList<double>> weeks, string shade)
+    private static Chart ChartOf(CaseRow row, IReadOnlyList<IReadOnlyList<double>> weeks, string shade)
     {
         var x = Plot.Named(Enumerable.Range(1, weeks.Count).Select(week => $"{week}"), "Week");
         var y = Plot.Named(Enumerable.Range(0, HoursPerDay).Select(hour => $"{hour:00}:00"), "Hour of the day");
@@ -115,7 +138,7 @@ internal static class RiskMapSection
 
         Mark MarkOf(Cell cell)
         {
-            string tip = $"Week {cell.Week + 1}, {HourText(cell.Hour)}\n{shade}: {NumberText.Of(cell.Value)}";
+            string tip = $"Week {cell.Week + 1}, {HourText(cell.Hour)}\n{shade}: {TextOf(row, cell.Value)}";
             return new Mark(cell.Week, cell.Hour, tip, High: cell.Value);
         }
     }

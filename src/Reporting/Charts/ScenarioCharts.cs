@@ -3,6 +3,7 @@ using GenBatch.Contracts.Figures;
 using GenBatch.Contracts.Reports;
 using GenBatch.Reporting.Cases;
 using GenBatch.Reporting.Results;
+using GenBatch.Reporting.Tables;
 using GenBatch.Reporting.Wording;
 
 namespace GenBatch.Reporting.Charts;
@@ -30,11 +31,13 @@ internal static class ScenarioCharts
             return null;
 
         List<string> notes = ["A bar to the left of zero is less than the base, and one to the right is more."];
-        if (groups.SelectMany(rows => rows).Any(row => row[Figure.DeltaLoleHSe] > 0))
-        {
+        var drawn = groups.SelectMany(rows => rows).ToList();
+        if (drawn.Exists(row => Estimate.Of(row, Figure.DeltaEueMwh) is { Se: > 0 }))
             notes.Add(Plot.ErrorNote);
+        if (drawn.Exists(row => row[Figure.DeltaLoleHSe] > 0))
             notes.Add("A simulated scenario is set against the base year by year, on the same outages.");
-        }
+        if (drawn.Exists(row => row.Approximate == true || row.BaseApproximate == true))
+            notes.Add(Legend.Approximation);
         if (scenarios > MostBars)
             notes.Add($"Only the {MostBars} scenarios that change unserved energy most are drawn.");
         return new Section("Scenarios against the base") { Views = [.. groups.SelectMany(Views)], Notes = notes };

@@ -1,3 +1,4 @@
+using GenBatch.Contracts.Campaigns;
 using GenBatch.Contracts.Figures;
 using GenBatch.Contracts.Reports;
 using GenBatch.Engine;
@@ -23,7 +24,7 @@ internal static class SpreadChart
         var chart = Plot.Logarithmic(
             new ChartAxis($"Unserved energy in a {period} (MWh)", IsLog: true),
             $"Share of {period}s with this or more (%)",
-            [Plot.Series("", SeriesStyle.Line, Marks(bands, period))],
+            [Plot.Series("", SeriesStyle.Line, Marks(details.Row, bands, period))],
             new ChartRule(5, $"1 {period} in 20")
         );
         return new Section($"Unserved energy from {period} to {period}")
@@ -33,13 +34,13 @@ internal static class SpreadChart
         };
     }
 
-    private static IEnumerable<Mark> Marks(List<EueBand> bands, string period)
+    private static IEnumerable<Mark> Marks(CaseRow row, List<EueBand> bands, string period)
     {
         double leastMwh = bands[^1].ToMwh / WidestRatio;
         foreach (var band in bands.Where(band => band.FromMwh >= leastMwh))
         {
             double share = bands.Where(higher => higher.FromMwh >= band.FromMwh).Sum(higher => higher.Probability);
-            string tip = $"{NumberText.Of(band.FromMwh)} MWh or more\n{NumberText.Percent(share)} of {period}s";
+            string tip = $"{NumberText.Of(band.FromMwh)} MWh or more\n{FigureText.Share(row, share)} of {period}s";
             yield return new Mark(band.FromMwh, 100 * share, tip);
         }
     }
@@ -51,7 +52,8 @@ internal static class SpreadChart
         string usual = $"The mean is {FigureText.InProse(row, Figure.EueMwh)} MWh";
         if (row[Figure.EueP95Mwh] > 0)
             usual += $", and 1 {period} in 20 passes {FigureText.InProse(row, Figure.EueP95Mwh)} MWh";
-        return $"In {CaseWords.Titled(row)}, {NumberText.Percent(lossless)} of {period}s have no loss. {usual}. "
+        string share = FigureText.ShareInProse(row, lossless);
+        return $"In {CaseWords.Titled(row)}, {share} of {period}s have no loss. {usual}. "
             + $"The worst 5% average {FigureText.InProse(row, Figure.EueCvar95Mwh)} MWh.";
     }
 }

@@ -3,6 +3,7 @@ using GenBatch.Contracts.Figures;
 using GenBatch.Contracts.Reports;
 using GenBatch.Reporting.Cases;
 using GenBatch.Reporting.Results;
+using GenBatch.Reporting.Tables;
 using GenBatch.Reporting.Wording;
 
 namespace GenBatch.Reporting.Charts;
@@ -15,6 +16,7 @@ internal sealed class SweepCharts(StoredCampaign campaign, SweepLines sweep, Cas
     {
         [Figure.LoleH] = new(2.4, "2.4 hours, a common standard"),
         [Figure.LoleD] = new(0.1, "1 day in 10 years, a common standard"),
+        [Figure.LossDays] = new(0.1, "1 day in 10 years, a common standard"),
     };
 
     private List<CaseRow> Rows => sweep.Rows;
@@ -36,20 +38,34 @@ internal sealed class SweepCharts(StoredCampaign campaign, SweepLines sweep, Cas
 
     private Section ToSection()
     {
+        var days = DaysDrawn();
         ChartView?[] views =
         [
             LinearView("What to build", Figure.AddedMw, Figure.Cost),
             LinearView("Capacity credit", Figure.ElccMw, Figure.EfcMw),
             RiskView("Hours and energy", Figure.LoleH, Figure.EueMwh),
             AreasView(),
-            RiskView("Days and events", Figure.LoleD, Figure.Lolf),
+            RiskView("Days and events", days[0], Figure.Lolf),
+            days.Count > 1 ? RiskView("Peak days", days[1]) : null,
             CoverageView(),
         ];
         return new Section($"{Subject()} against {PathWords.NameOf(sweep.Axis.Path)}")
         {
             Views = [.. views.OfType<ChartView>()],
-            Notes = [.. Provisos(), .. sweep.Omissions(), .. Plot.Notes(Rows)],
+            Notes = [.. Provisos(), .. sweep.Omissions(), .. Legend.OfDays(days), .. Plot.Notes(Rows)],
         };
+    }
+
+    /// <summary>Loss days if any case is simulated, and peak days if any is not or a target limits them.</summary>
+    private List<Figure> DaysDrawn()
+    {
+        List<Figure> days = [];
+        if (Rows.Exists(row => row.IsSimulated))
+            days.Add(Figure.LossDays);
+        bool hasTables = Rows.Exists(row => row.IsComputed && !row.IsSimulated);
+        if (hasTables || PortfolioCharts.TargetOf(campaign, first, Figure.LoleD) is not null)
+            days.Add(Figure.LoleD);
+        return days;
     }
 
     private string Subject()
@@ -65,21 +81,23 @@ internal sealed class SweepCharts(StoredCampaign campaign, SweepLines sweep, Cas
         if (held.Length > 0)
             yield return $"Held throughout: {held}.";
         if (Rows.Exists(row => Estimate.Of(row, Figure.ElccMw) is { Certainty: Certainty.Unmeasured }))
-            yield return "Capacity credit from a simulation has noise of its own, which is not measured.";
+            yield return "Capacity credit without a band or whisker is an estimate whose error is not known.";
     }
 
     /// <returns>Null if no case has any of the figures.</returns>
     private ChartView? LinearView(string label, params Figure[] figures)
     {
-        var held = figures.Where(figure => Rows.Exists(row => row[figure] is not null)).ToList();
+        var held = figures.Where(IsHeld).ToList();
         return held.Count == 0 ? null : new ChartView(label, held.ConvertAll(LinearChart));
     }
+
+    private bool IsHeld(Figure figure) => Rows.Exists(row => row[figure] is not null);
 
     private Chart LinearChart(Figure figure) =>
         new(sweep.X, new ChartAxis(FigureText.AxisTitle(Rows[0], figure)), LinesOf(figure));
 
     private ChartView RiskView(string label, params Figure[] figures) =>
-        new(label, [.. figures.Where(figure => first[figure] is not null).Select(RiskChart)]);
+        new(label, [.. figures.Where(IsHeld).Select(RiskChart)]);
 
     private Chart RiskChart(Figure figure) =>
         Plot.Logarithmic(sweep.X, FigureText.AxisTitle(first, figure), LinesOf(figure), RuleFor(figure));
@@ -107,6 +125,8 @@ internal sealed class SweepCharts(StoredCampaign campaign, SweepLines sweep, Cas
         string name = sweep.NameOf(line[0]);
         if (line.Exists(row => Estimate.Of(row, figure) is { Certainty: Certainty.LowerBound }))
             name = Prose.Joined(name, "lower bound");
+        if (line.Exists(row => Estimate.Of(row, figure) is { Certainty: Certainty.Approximate }))
+            name = Prose.Joined(name, "estimate");
         return sweep.Series(name, line.Select(row => Plot.MarkOf(sweep.XOf(row), row, figure)));
     }
 

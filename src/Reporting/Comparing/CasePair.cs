@@ -8,6 +8,9 @@ namespace GenBatch.Reporting.Comparing;
 /// <param name="SharesOutages">Both sides were simulated with one seed, so units of the same name failed alike.</param>
 internal sealed record CasePair(CaseRow? A, CaseRow? B, bool SharesOutages = false)
 {
+    /// <summary>Whether both sides asked the same of the engine. It is looked into only for unsure figures.</summary>
+    public bool IsOneQuestion { get; init; }
+
     public CaseRow Either => A ?? B ?? throw new InvalidOperationException("A pair has at least one case.");
 
     /// <summary>Which campaigns have the case, as JSON and CSV spell it.</summary>
@@ -36,7 +39,7 @@ internal sealed record CasePair(CaseRow? A, CaseRow? B, bool SharesOutages = fal
         if (A is null || B is null)
             return null;
         if (Estimate.Of(A, figure) is { } a && Estimate.Of(B, figure) is { } b)
-            return new Change(a, b);
+            return new Change(a, b, IsOneQuestion);
         return null;
     }
 }

@@ -4,7 +4,8 @@ using GenBatch.Reporting.Cases;
 namespace GenBatch.Reporting.Comparing;
 
 /// <summary>One figure of one case, in campaign B less in campaign A.</summary>
-internal sealed record Change(Estimate A, Estimate B)
+/// <param name="IsOneQuestion">Both sides asked the same of the engine.</param>
+internal sealed record Change(Estimate A, Estimate B, bool IsOneQuestion = false)
 {
     public double Difference => B.Value - A.Value;
 
@@ -30,7 +31,9 @@ internal sealed record Change(Estimate A, Estimate B)
     {
         get
         {
-            if (A == B && A.Certainty != Certainty.NotSeen)
+            if (A == B && !IsBlind(A))
+                return Verdict.Same;
+            if (IsOneQuestion && Difference == 0 && A.Certainty != Certainty.NotSeen)
                 return Verdict.Same;
             if (Se is { } se)
                 return Math.Abs(Difference) > Estimate.Spread * se ? Verdict.Differs : Verdict.WithinNoise;
@@ -43,6 +46,10 @@ internal sealed record Change(Estimate A, Estimate B)
     private bool IsBeyondRounding => Math.Abs(Difference) > Estimate.Rounding * Math.Max(A.Value, B.Value);
 
     private bool AreRangesApart => HasRange(A) && HasRange(B) && (Exceeds(A, B) || Exceeds(B, A));
+
+    /// <summary>Whether systems that truly differ can easily give this same figure.</summary>
+    private static bool IsBlind(Estimate side) =>
+        side.Certainty is Certainty.NotSeen or Certainty.FewLosses or Certainty.Approximate;
 
     private static bool IsMeasured(Estimate side) => side.Certainty is Certainty.Exact or Certainty.Sampled;
 

@@ -1,5 +1,8 @@
 using GenBatch.Contracts.Campaigns;
+using GenBatch.Contracts.Figures;
+using GenBatch.Contracts.Hashing;
 using GenBatch.Engine;
+using GenBatch.Reporting.Cases;
 using GenBatch.Reporting.Results;
 
 namespace GenBatch.Reporting.Comparing;
@@ -26,13 +29,28 @@ public sealed class Comparison(StoredCampaign a, StoredCampaign b)
             foreach (var (row, match) in rows.Zip(matches))
             {
                 if (match is { } number)
-                    yield return new CasePair(row, others[number], SharesOutages(row, others[number]));
+                    yield return PairOf(row, others[number]);
                 else
                     yield return new CasePair(row, null);
             }
         }
         foreach (var row in unmatched.Remaining.Chunk(CasesPerRead).SelectMany(b.Cases.Numbered))
             yield return new CasePair(null, row);
+    }
+
+    private CasePair PairOf(CaseRow inA, CaseRow inB) =>
+        new(inA, inB, SharesOutages(inA, inB)) { IsOneQuestion = IsOneQuestion(inA, inB) };
+
+    /// <summary>Working out the questions is slow, so it is done only where it can decide a verdict.</summary>
+    private bool IsOneQuestion(CaseRow inA, CaseRow inB)
+    {
+        bool isUnsure = Figure.Main.Any(figure =>
+            Estimate.Of(inA, figure) is { Certainty: Certainty.Approximate or Certainty.FewLosses }
+        );
+        if (!isUnsure || inA[Figure.EueMwh] != inB[Figure.EueMwh])
+            return false;
+        var hasher = new QuestionHasher();
+        return hasher.Of(a.QuestionOf(inA)) == hasher.Of(b.QuestionOf(inB));
     }
 
     private bool SharesOutages(CaseRow inA, CaseRow inB) =>

@@ -12,7 +12,9 @@ internal static class Verdict
     /// <summary>No more than two standard errors.</summary>
     public const string WithinNoise = "within_noise";
 
-    /// <summary>A simulation saw no loss, or the bounds of a search overlap the other figure.</summary>
+    /// <summary>
+    /// A simulation saw few losses or none, a figure is approximate, or a search's bounds overlap the other figure.
+    /// </summary>
     public const string Unclear = "unclear";
 
     /// <summary>A side has no figures. Only tables say this; data has null.</summary>

@@ -42,6 +42,7 @@ public static class CaseListing
         {
             Sections = query.Columns is null ? [cases, .. AreasAndTies(rows)] : [cases],
             Cautions = [.. failed.Select(row => $"Case {row.Case}: {row.Error}")],
+            Hindsight = Hindsight.Of(campaign),
         };
     }
 

@@ -20,7 +20,7 @@ public static class CaseReport
         return new Report(title, $"{CaseWords.Label(row)}; {Cautions.Subtitle(campaign.Info)}")
         {
             Answer = [CaseWords.Risk(row), .. Standing(campaign, row), .. CaseWords.AreaRisk(row)],
-            Cautions = row.Error is null ? [] : [row.Error],
+            Cautions = CautionsOf(campaign, row, withCharts),
             Sections = [.. Results(campaign, row, withCharts).OfType<Section>(), Inputs(campaign, row)],
         };
     }
@@ -28,8 +28,10 @@ public static class CaseReport
     /// <summary>An untitled section with the few figures that are looked for first.</summary>
     internal static Section Headlines(CaseRow row)
     {
-        Figure[] figures = [.. Figure.Main, Figure.PeakMw, Figure.InstalledMw];
-        return new Section("") { Facts = [.. figures.Where(figure => row[figure] is not null).Select(FactOf)] };
+        Figure[] figures = [.. Figure.LeadingUnder(row.Family), Figure.PeakMw, Figure.InstalledMw];
+        Fact[] facts = [.. figures.Where(figure => row[figure] is not null).Select(FactOf)];
+        var marks = Legend.OfMarks(facts.Select(fact => fact.Value));
+        return new Section("") { Facts = facts, Notes = [.. Legend.OfDays(figures), .. marks] };
 
         Fact FactOf(Figure figure) => new(figure.Name, FigureText.Of(row, figure), FigureText.UnitOf(row, figure));
     }
@@ -43,6 +45,13 @@ public static class CaseReport
             SpreadChart.Of(simulated),
             ConvergenceCharts.OfSimulation(simulated),
         ];
+
+    /// <summary>A terminal prints cautions as errors, and gets the warnings apart.</summary>
+    private static List<string> CautionsOf(StoredCampaign campaign, CaseRow row, bool isPage)
+    {
+        List<string> cautions = row.Error is null ? [] : [row.Error];
+        return isPage ? [.. cautions, .. Hindsight.Of(campaign)] : cautions;
+    }
 
     private static IEnumerable<Section?> Results(StoredCampaign campaign, CaseRow row, bool withCharts)
     {
@@ -68,13 +77,14 @@ public static class CaseReport
             { MeetsTarget: true } => "meets",
             _ => "misses",
         };
-        return [$"It {standing} {ExpansionAnswer.TargetOf(plan, row)}."];
+        string sentence = $"It {standing} {ExpansionAnswer.TargetOf(plan, row)}.";
+        return ExpansionAnswer.OfLossOffPeak(plan, row) is { } offPeak ? [sentence, offPeak] : [sentence];
     }
 
     private static Section AllFigures(CaseRow row)
     {
         // A standard error is shown beside its figure, and needs no row.
-        var held = Figure.All.Where(figure => row[figure] is not null && !figure.IsStandardError);
+        var held = Figure.All.Where(figure => Estimate.Of(row, figure) is not null && !figure.IsStandardError);
         var builder = new GridBuilder<Figure>(held);
         builder.AddText("Figure", figure => figure.Meaning);
         builder.AddNumbers("Value", figure => FigureText.Of(row, figure));

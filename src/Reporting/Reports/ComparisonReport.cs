@@ -1,3 +1,4 @@
+using GenBatch.Contracts.Campaigns;
 using GenBatch.Contracts.Figures;
 using GenBatch.Contracts.Reports;
 using GenBatch.Reporting.Comparing;
@@ -18,7 +19,7 @@ public static class ComparisonReport
         var a = comparison.A.Info;
         var b = comparison.B.Info;
         var tally = new ComparisonTally(comparison.Pairs());
-        string?[] answer = [Headline(tally), LargestChange(tally), OtherCases(tally)];
+        string?[] answer = [Headline(tally), LargestChange(tally), OtherCases(tally), Engines(a, b)];
         string?[] cautions = [Cautions.OfStatus(a), Cautions.OfStatus(b)];
         Section?[] sections =
         [
@@ -76,6 +77,14 @@ public static class ComparisonReport
         ];
         var counts = kinds.Where(kind => kind.Count > 0).Select(kind => $"{kind.Words}: {kind.Count:N0}").ToList();
         return counts.Count == 0 ? null : $"Cases {string.Join("; ", counts)}.";
+    }
+
+    private static string? Engines(CampaignInfo a, CampaignInfo b)
+    {
+        if (a.EngineVersion == b.EngineVersion)
+            return null;
+        return $"A was computed by engine version {a.EngineVersion} and B by version {b.EngineVersion}, "
+            + "so a difference may come from the engine and not from the inputs.";
     }
 
     private static Section Inputs(IReadOnlyList<InputDifference> inputs)

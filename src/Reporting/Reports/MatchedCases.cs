@@ -34,10 +34,18 @@ internal static class MatchedCases
         table.AddText("Matched on", pair => CaseWords.Label(pair.Either));
         table.AddNumbers("LOLE in A\nhours", pair => LoleOf(pair.A));
         table.AddNumbers("LOLE in B\nhours", pair => LoleOf(pair.B));
-        foreach (var figure in Plot.HoursAndEnergy)
-            table.AddNumbers($"Δ{FigureText.Heading(figure)}", pair => TextOf(pair.ChangeIn(figure)));
+        AddChange(Figure.LoleH, spare: 0);
+        // Only simulation counts loss days, so any other method on either side leaves the daily peaks.
+        bool areAllSimulated = pairs.TrueForAll(pair =>
+            pair is { A.Family: MethodFamily.Simulation, B.Family: MethodFamily.Simulation }
+        );
+        AddChange(areAllSimulated ? Figure.LossDays : Figure.LoleD, spare: 2);
+        AddChange(Figure.EueMwh, spare: 0);
         table.AddText("Verdict", pair => pair.Finding.Replace('_', ' '));
         return table.ToGrid();
+
+        void AddChange(Figure figure, int spare) =>
+            table.AddNumbers($"Δ{FigureText.Heading(figure)}", pair => TextOf(pair.ChangeIn(figure)), spare);
     }
 
     private static string LoleOf(CaseRow? row) =>
@@ -50,7 +58,7 @@ internal static class MatchedCases
         change switch
         {
             null => null,
-            { IsFirm: false } => new Estimate(change.Difference, Certainty.Rough),
+            { IsFirm: false } => new Estimate(change.Difference, Certainty.Unmeasured),
             { Se: { } se } => new Estimate(change.Difference, Certainty.Sampled, se),
             _ => new Estimate(change.Difference, Certainty.Exact),
         };
@@ -88,7 +96,7 @@ internal static class MatchedCases
         }
         if (tally.Count(Verdict.Unclear) > 0)
         {
-            yield return "\"unclear\": a simulation saw no loss, "
+            yield return "\"unclear\": a simulation saw few losses or none, a figure is only an estimate, "
                 + "or the bounds of a genetic search take in the other figure.";
         }
     }

@@ -36,9 +36,13 @@ internal static class ResultsJson
         }
     }
 
-    /// <summary>Whether the key is one of the figures of capacity credit that the case's method gives.</summary>
-    private static bool IsCredit(CaseKey key, CaseRow row) =>
-        key.Figure is { Source.Scope: FigureScope.Credit } figure && figure.Sureness.Under(row.Family) is not null;
+    /// <summary>Whether the key is a capacity credit, or the error of one that is simulated.</summary>
+    private static bool IsCredit(CaseKey key, CaseRow row)
+    {
+        if (key.Figure is not { Source.Scope: FigureScope.Credit } figure)
+            return false;
+        return !figure.IsStandardError || row.Family == MethodFamily.Simulation;
+    }
 
     private sealed record EncodedKey(CaseKey Key)
     {

@@ -21,7 +21,8 @@ public sealed class StoredCampaign(
 
     public Study Study => study;
 
-    public CaseReader Cases { get; } = new(database, info.Campaign, cancellation);
+    public CaseReader Cases =>
+        field ??= new(database, info.Campaign, cancellation) { FindBase = new BaseCases(this).Of };
 
     internal ResultKeys Keys { get; } = new(study);
 
@@ -35,6 +36,9 @@ public sealed class StoredCampaign(
 
     /// <summary>Whether the study has any scenario besides the base.</summary>
     internal bool HasScenarios => study.Scenarios.Count > 1;
+
+    /// <summary>Whether the figures of some case are only estimates, for want of a method that can give more.</summary>
+    internal bool HasApproximateCases => Cases.First(Filters.Approximate) is not null;
 
     internal bool IsExpansion => study.Expansion is not null;
 

@@ -17,6 +17,9 @@ internal sealed record CaseColumn(string Key, string Heading, Func<CaseRow, stri
     /// <summary>Judges the column by its cells. Without this it is always shown.</summary>
     public Predicate<List<string>>? IsWorthShowing { get; init; }
 
+    /// <summary>If given, the column is shown only if this holds for one of the cases.</summary>
+    public Predicate<CaseRow>? IsCalledFor { get; init; }
+
     /// <summary>Whether a portfolio is the best, meets the target or misses it.</summary>
     public static CaseColumn Standing => new(CaseKey.MeetsTarget.Name, "Target", StandingOf, IsText: true);
 
@@ -57,7 +60,8 @@ internal sealed record CaseColumn(string Key, string Heading, Func<CaseRow, stri
         // Every table has these two, so they are where a failure shows.
         if (figure == Figure.LoleH || figure == Figure.EueMwh)
             return FigureText.Failed;
-        return figure.IsAlwaysShown ? NumberText.Unknown : "";
+        bool lacksCredit = figure.Source.Scope == FigureScope.Credit && row.Scenario != CaseRow.BaseScenario;
+        return figure.IsAlwaysShown || lacksCredit ? NumberText.Unknown : "";
     }
 
     private static string CellOfPart(CaseRow row, ResultKey key, Figure figure)
@@ -67,14 +71,17 @@ internal sealed record CaseColumn(string Key, string Heading, Func<CaseRow, stri
         return named is null ? NumberText.Unknown : FigureText.Of(named.Row, figure);
     }
 
-    private static string StandingOf(CaseRow row) =>
-        row switch
+    private static string StandingOf(CaseRow row)
+    {
+        string standing = row switch
         {
             { MeetsTarget: null } => NumberText.Unknown,
             { IsBest: true } => "best",
             { MeetsTarget: true } => "met",
             _ => "missed",
         };
+        return row.Approximate == true ? $"{FigureText.About} {standing}" : standing;
+    }
 
     private static bool HoldsWords(string path) =>
         PathWords.LastKeyOf(path) is "method" or "name" or "file" or "column" or "maintenance" or "load";

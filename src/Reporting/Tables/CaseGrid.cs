@@ -25,18 +25,22 @@ internal static class CaseGrid
         var cells = columns.ConvertAll(_ => new List<string>());
         var legend = new Legend();
         var marked = new List<int>();
+        var uncalledFor = columns.FindAll(column => column.IsCalledFor is not null);
         foreach (var (place, row) in rows.Index())
         {
             if (row.IsBest)
                 marked.Add(place);
             for (int i = 0; i < columns.Count; i++)
                 cells[i].Add(columns[i].Cell(row));
+            uncalledFor.RemoveAll(column => column.IsCalledFor?.Invoke(row) == true);
             legend.Add(row);
         }
 
         var shown = new List<GridColumn>();
         foreach (var (column, itsCells) in columns.Zip(cells))
         {
+            if (uncalledFor.Contains(column))
+                continue;
             if (column.IsWorthShowing is null || column.IsWorthShowing(itsCells))
                 shown.Add(new GridColumn(column.Heading, itsCells, column.IsText, column.Spare, column.Key));
         }
@@ -49,6 +53,8 @@ internal static class CaseGrid
         if (selection?.Columns is { } chosen)
             return [.. chosen.Select(CaseColumn.Of)];
         List<CaseColumn> columns = [.. Identifying(campaign), .. UsualResults()];
+        foreach (var limit in campaign.Study.Expansion?.Expansion.Target ?? [])
+            Insist(columns, CaseColumn.Of(Figure.Of(limit.Metric)));
         foreach (var key in selection?.SortedBy ?? [])
             Insist(columns, CaseColumn.Of(key));
         return columns;
@@ -79,14 +85,18 @@ internal static class CaseGrid
         [
             CaseColumn.Of(Figure.LoleH),
             IfFilled(Figure.LoleHUpper, spare: 3),
-            IfFilled(Figure.LoleD, spare: 7),
+            IfFilled(Figure.LossDays, spare: 2),
+            IfFilled(Figure.LoleD, spare: 7) with
+            {
+                IsCalledFor = row => Figure.DaysUnder(row.Family) == Figure.LoleD,
+            },
             CaseColumn.Of(Figure.EueMwh),
             IfFilled(Figure.Lolf, spare: 6),
             IfFilled(Figure.DurationH, spare: 9),
             IfFilled(Figure.DeltaLoleH, spare: 10),
             IfFilled(Figure.DeltaEueMwh, spare: 5),
             IfFilled(Figure.ElccMw, spare: 1),
-            IfFilled(Figure.EfcMw, spare: 2),
+            IfFilled(Figure.EfcMw, spare: 3),
             IfFilled(Figure.States, spare: 4),
             IfFilled(Figure.Coverage, spare: 3),
             IfFilled(Figure.EueP95Mwh, spare: 11),
@@ -100,7 +110,7 @@ internal static class CaseGrid
         if (place < 0)
             columns.Add(wanted);
         else
-            columns[place] = columns[place] with { Spare = 0, IsWorthShowing = null };
+            columns[place] = columns[place] with { Spare = 0, IsWorthShowing = null, IsCalledFor = null };
     }
 
     private static CaseColumn IfFilled(Figure figure, int spare) => IfFilled(CaseColumn.Of(figure), spare);

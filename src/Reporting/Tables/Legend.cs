@@ -1,6 +1,7 @@
 using GenBatch.Contracts.Campaigns;
 using GenBatch.Contracts.Figures;
 using GenBatch.Contracts.Reports;
+using GenBatch.Engine;
 using GenBatch.Reporting.Wording;
 
 namespace GenBatch.Reporting.Tables;
@@ -8,28 +9,59 @@ namespace GenBatch.Reporting.Tables;
 /// <summary>Explains a table of cases: its period, its method, and just those marks that appear in it.</summary>
 internal sealed class Legend
 {
-    private static readonly (string Mark, string Meaning)[] Marks =
+    public const string Approximation =
+        "Singh's adjustment of energy limits gives only estimates, which can be far off either way.";
+
+    private static readonly (Func<string, bool> IsIn, string Meaning)[] Marks =
     [
         (
-            FigureText.AtLeast,
+            cell => Starts(cell, FigureText.AtLeast),
             "≥ marks a lower bound: the genetic search missed some states, so the true figure is higher."
         ),
-        (FigureText.About, "≈ marks an estimate whose error is not known."),
-        (FigureText.NotSeen, "\"none seen\": it never happened in the simulated years. It is rare, not impossible."),
+        (
+            cell => Starts(cell, FigureText.About) && !HasError(cell),
+            "≈ without ± marks an estimate whose error is not known."
+        ),
+        (
+            cell => Starts(cell, FigureText.About) && HasError(cell),
+            $"≈ with ±: under {Sampling.LeastLossYears} simulated years had a loss, "
+                + "so it may be far off, and its error too small."
+        ),
+        (
+            cell => Starts(cell, FigureText.NotSeen),
+            "\"none seen\": it never happened in the simulated years. It is rare, not impossible."
+        ),
+    ];
+
+    private static readonly (Figure Figure, string Meaning)[] Days =
+    [
+        (Figure.LossDays, "Loss days are days with any loss of load, at the peak or not (loss_days)."),
+        (Figure.LoleD, "Peak days are days with loss of load at the daily peak; other hours do not count (lole_d)."),
     ];
 
     private readonly HashSet<double> periodsH = [];
     private readonly HashSet<string> methods = [];
     private readonly SortedSet<double> years = [];
+    private bool hasApproximations;
 
-    /// <summary>The meaning of each mark that a table has.</summary>
+    /// <summary>The meaning of each kind of day and each mark that a table has.</summary>
     public static List<string> OfMarks(Grid table)
     {
-        var cells = table.Columns.Where(column => !column.IsText).SelectMany(column => column.Cells);
-        return [.. Marks.Where(entry => Appears(entry.Mark)).Select(entry => entry.Meaning)];
+        var numbers = table.Columns.Where(column => !column.IsText).ToList();
+        var figures = Days.Select(entry => entry.Figure).Where(HasColumn);
+        return [.. OfDays(figures), .. OfMarks(numbers.SelectMany(column => column.Cells))];
 
-        bool Appears(string mark) => cells.Any(cell => cell.StartsWith(mark, StringComparison.Ordinal));
+        bool HasColumn(Figure figure) =>
+            numbers.Exists(column => column.Heading.EndsWith($"\n{figure.Unit}", StringComparison.Ordinal));
     }
+
+    /// <summary>The meaning of each mark that these figures have.</summary>
+    public static IEnumerable<string> OfMarks(IEnumerable<string> cells) =>
+        Marks.Where(entry => cells.Any(entry.IsIn)).Select(entry => entry.Meaning);
+
+    /// <summary>The meaning of each kind of day among these figures.</summary>
+    public static IEnumerable<string> OfDays(IEnumerable<Figure> figures) =>
+        Days.Where(entry => figures.Contains(entry.Figure)).Select(entry => entry.Meaning);
 
     /// <summary>Takes note of a case that is in the table.</summary>
     public void Add(CaseRow row)
@@ -38,7 +70,9 @@ internal sealed class Legend
             return;
         periodsH.Add(hours);
         methods.Add(row.Method);
-        if (row[Figure.Years] is { } simulated)
+        hasApproximations |= row.Approximate == true || row.BaseApproximate == true;
+        // An exact scenario's difference has the error of its base.
+        if ((row[Figure.Years] ?? row.FindBase?.Invoke(row)?[Figure.Years]) is { } simulated)
             years.Add(simulated);
     }
 
@@ -50,14 +84,19 @@ internal sealed class Legend
         string method = methods.Count == 1 ? $", by {methods.First()}" : "";
         string deltas = hasDeltas ? " Δ is the change from the base." : "";
         List<string> lines = [$"Expected values for {Period()}{method}.{deltas}"];
-        if (hasDeltas && methods.Count > 1 && HasColumn(CaseKey.Method.Name))
-            lines.Add("Where a scenario's method is not the base's, Δ is no surer than the less sure of the two.");
         if (years.Count > 0)
             lines.Add($"± is one standard error, from {Years()} simulated years.");
-        return [.. lines, .. OfMarks(table)];
+        lines.AddRange(OfMarks(table));
+        if (hasApproximations)
+            lines.Add(Approximation);
+        return lines;
 
         bool HasColumn(string key) => table.Columns.Any(column => column.Key == key);
     }
+
+    private static bool Starts(string cell, string mark) => cell.StartsWith(mark, StringComparison.Ordinal);
+
+    private static bool HasError(string cell) => cell.Contains('±', StringComparison.Ordinal);
 
     private string Period()
     {

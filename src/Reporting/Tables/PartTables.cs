@@ -26,16 +26,18 @@ internal static class PartTables
         List<CasePart> ties = [.. rows.SelectMany(CasePart.TiesOf)];
         if (ties.Count == 0)
             return null;
-        var systemLoleH = rows.ToDictionary(row => row.Case, row => row[Figure.LoleH] ?? 0);
+        var systems = rows.ToDictionary(row => row.Case);
         var table = Begin("Tie", ties, isNumbered: rows.Count > 1);
         table.AddNumbers("At its limit while\nload was lost, hours", tie => FigureText.Of(tie.Row, Figure.BindingH));
-        table.AddNumbers("Share of the\nsystem's LOLE", tie =>
-            Share(tie[Figure.BindingH] ?? 0, systemLoleH[tie.Row.Case])
-        );
+        table.AddNumbers("Share of the\nsystem's LOLE", tie => Share(tie, systems[tie.Row.Case]));
         return table.ToGrid();
 
-        static string Share(double part, double whole) =>
-            whole > 0 ? NumberText.Percent(part / whole) : NumberText.Unknown;
+        static string Share(CasePart tie, CaseRow system)
+        {
+            if (system[Figure.LoleH] is not ({ } loleH and > 0))
+                return NumberText.Unknown;
+            return FigureText.Share(system, (tie[Figure.BindingH] ?? 0) / loleH);
+        }
     }
 
     /// <summary>The weeks in which a limit bites, hardest first.</summary>
@@ -52,7 +54,7 @@ internal static class PartTables
         table.AddNumbers("Week", limit => $"{limit.Week}");
         table.AddNumbers("Needed\nhours", limit => NumberText.Of(limit.NeedH));
         table.AddNumbers("Wanted\nMWh", limit => NumberText.Of(limit.WantedMwh));
-        table.AddNumbers("Limit\nMWh", limit => NumberText.Given(limit.LimitMwh));
+        table.AddNumbers("Limit\nMWh", limit => NumberText.Size(limit.LimitMwh));
         table.AddNumbers("Factor", limit => NumberText.Of(limit.Factor));
         return table.ToGrid() with { Total = biting.Count };
     }
@@ -62,7 +64,7 @@ internal static class PartTables
         if (parts.Count == 0)
             return null;
         var table = Begin(heading, parts, isNumbered);
-        foreach (var figure in Figure.Main)
+        foreach (var figure in Figure.LeadingUnder(parts[0].Row.Family))
             table.AddNumbers(FigureText.Heading(figure), part => FigureText.Of(part.Row, figure));
         return table.ToGrid();
     }

@@ -121,9 +121,11 @@ function tipView(pointedAt) {
  * @returns {echarts.ContinousVisualMapComponentOption}
  */
 function shadeScale(marks) {
+  // A cell with no risk has no mark, so the palest shade stands for the least risk and not for zero.
+  const least = Math.min(...marks.map(highOf));
   const most = Math.max(...marks.map(highOf));
   return {
-    min: 0,
+    min: least,
     max: most,
     inRange: { color: SHADES },
     orient: "horizontal",
@@ -131,7 +133,7 @@ function shadeScale(marks) {
     bottom: 0,
     itemWidth: 12,
     hoverLink: false,
-    text: [tickLabel(Number(most.toPrecision(3))), "0"],
+    text: [most, least].map((end) => tickLabel(Number(end.toPrecision(3)))),
     textStyle: { color: MUTED },
   };
 }

@@ -15,7 +15,7 @@ internal sealed class Answer
     private readonly StoredCampaign campaign;
     private readonly CaseReader cases;
 
-    // Where the method is swept and one of its values is exact, the answer draws on the exact cases alone.
+    // Where the method is swept, the answer draws on the exact cases alone, or else on those that are not estimates.
     private readonly bool keepsToExact;
     private readonly CaseFilter trusted;
 
@@ -25,8 +25,10 @@ internal sealed class Answer
         cases = campaign.Cases;
         var exact = Filters.ComputedBy(MethodFamily.Table);
         bool sweepsMethod = campaign.Study.Sweep.Any(axis => PathWords.IsMethod(axis.Path));
-        keepsToExact = sweepsMethod && cases.First(exact) is not null;
+        keepsToExact = sweepsMethod && cases.First(exact) is not null && !campaign.HasApproximateCases;
         trusted = keepsToExact ? exact : Filters.Computed;
+        if (sweepsMethod && cases.First(trusted.And(Filters.Base).And(Filters.NotApproximate)) is not null)
+            trusted = trusted.And(Filters.NotApproximate);
         Focus = campaign.IsExpansion ? LeadingPortfolio() : LeadingBase();
     }
 
@@ -88,10 +90,19 @@ internal sealed class Answer
     {
         if (campaign.Study.CapacityCredit is null)
             yield break;
-        if (ExtremesOf(Figure.ElccMw, Filters.With(Figure.ElccMw)) is not { } credit)
+        if (ExtremesOf(Figure.ElccMw, Filters.With(Figure.ElccMw)) is { } credit)
+        {
+            yield return $"The capacity credit of “{credit.High.Scenario}” {CreditBetween(credit.Low, credit.High)}.";
+            yield return "That is its ELCC: the extra load that can be carried with no more risk than the base has.";
+        }
+        var lacking = trusted.And(CaseFilter.Not(CaseFilter.AnyOf(Filters.Base, Filters.With(Figure.ElccMw))));
+        if (cases.First(lacking) is not { } first)
             yield break;
-        yield return $"The capacity credit of “{credit.High.Scenario}” {CreditBetween(credit.Low, credit.High)}.";
-        yield return "That is its ELCC: the extra load that can be carried with no more risk than the base has.";
+        long others = cases.Count(lacking) - 1;
+        string more = others > 0 ? $", or for {NumberText.Count(others, "other case")}" : "";
+        yield return $"No capacity credit (ELCC) can be given for “{first.Scenario}”{At(first)}{more}.";
+        if (MissingCredit.ReasonFor(campaign, first) is { } reason)
+            yield return reason;
     }
 
     private string CreditBetween(CaseRow low, CaseRow high)

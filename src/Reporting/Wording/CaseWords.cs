@@ -67,7 +67,9 @@ internal static class CaseWords
         }
         if (lole is { Certainty: Certainty.Exact, Value: 0 })
             return "Load is never lost: capacity is enough in every state that can occur.";
-        return $"Load is expected to be lost for {FigureText.Amount(row, Figure.LoleH)}, "
+        string opening = lole.Certainty == Certainty.Approximate ? "By a rough estimate, load" : "Load";
+        string days = row.IsSimulated ? $" on {FigureText.InProse(row, Figure.LossDays)} days," : "";
+        return $"{opening} is expected to be lost for {FigureText.Amount(row, Figure.LoleH)},{days} "
             + $"leaving {FigureText.InProse(row, Figure.EueMwh)} MWh unserved.";
     }
 
@@ -92,6 +94,6 @@ internal static class CaseWords
         if (tightest[Figure.BindingH] == 0)
             return " No tie was seen at its limit while load was lost.";
         return $" The tie most often at its limit while load was lost is {tightest.Name}, "
-            + $"for {FigureText.Of(tightest.Row, Figure.BindingH)} hours {FigureText.Per(row)}.";
+            + $"for {FigureText.InProse(tightest.Row, Figure.BindingH)} hours {FigureText.Per(row)}.";
     }
 }

@@ -41,7 +41,7 @@ public static class Cautions
             OfLowerBounds(campaign),
             OfUnseenLoss(campaign),
         ];
-        return [.. cautions.OfType<string>(), .. campaign.Info.Warnings];
+        return [.. cautions.OfType<string>(), .. Hindsight.Of(campaign), .. campaign.Info.Warnings];
     }
 
     /// <summary>"campaign 3, paused and not finished".</summary>
@@ -62,7 +62,8 @@ public static class Cautions
 
     private static string? OfLowerBounds(StoredCampaign campaign)
     {
-        var leastCovered = campaign.Cases.First(Filters.WithOpenBounds, SortKey.Lowest(Figure.Coverage));
+        var bounded = Filters.WithOpenBounds.And(Filters.NotApproximate);
+        var leastCovered = campaign.Cases.First(bounded, SortKey.Lowest(Figure.Coverage));
         if (leastCovered is null || !Estimate.IsIncomplete(leastCovered))
             return null;
         return "The genetic search visits only some states, so its figures, marked ≥, are lower bounds: "

@@ -11,14 +11,20 @@ namespace GenBatch.Reporting.Wording;
 /// <param name="leader">The first best portfolio; or, if there is none, the one that leads.</param>
 internal sealed class ExpansionAnswer(StoredCampaign campaign, CaseRow leader, Expansion plan)
 {
+    private const string ByEstimate = " by this estimate";
+    private const int MostBestRead = 1000;
+
+    // An estimate for any portfolio may have decided which is best.
+    private readonly string proviso = campaign.HasApproximateCases ? ByEstimate : "";
+
     private string Least => plan.MinimizesCost ? "cheapest" : "smallest";
 
     private string Most => plan.MinimizesCost ? "dearest" : "largest";
 
-    private string LeadersTarget => TargetOf(plan, leader);
+    private string LeadersTarget => LimitsOf(plan, leader) + proviso;
 
     /// <summary>The target of the whole campaign, whose limits go unsaid if they are swept.</summary>
-    private string CampaignsTarget => IsTargetSwept ? "the target" : LeadersTarget;
+    private string CampaignsTarget => IsTargetSwept ? $"the target{proviso}" : LeadersTarget;
 
     private bool IsTargetSwept =>
         campaign.Study.Sweep.Any(axis => axis.Path.StartsWith("expansion.target", StringComparison.Ordinal));
@@ -31,7 +37,22 @@ internal sealed class ExpansionAnswer(StoredCampaign campaign, CaseRow leader, E
     }
 
     /// <summary>"the target of LOLE ≤ 2.4 hours a year".</summary>
-    public static string TargetOf(Expansion plan, CaseRow row)
+    public static string TargetOf(Expansion plan, CaseRow row) =>
+        LimitsOf(plan, row) + (row.Approximate == true ? ByEstimate : "");
+
+    /// <summary>Says that a portfolio meets a limit on daily peaks, yet loses load on more days than that.</summary>
+    /// <returns>Null if it does not.</returns>
+    public static string? OfLossOffPeak(Expansion plan, CaseRow row)
+    {
+        var limit = plan.Target.FirstOrDefault(limit => limit.Metric == Metric.LoleD);
+        if (limit is null || row.MeetsTarget != true || !(row[Figure.LossDays] > limit.Most))
+            return null;
+        return $"But lole_d counts only daily peaks: case {row.Case} loses load on "
+            + $"{FigureText.InProse(row, Figure.LossDays)} days {FigureText.Per(row)}, which is over the limit of "
+            + $"{NumberText.Given(limit.Most)}. To limit days with any loss, make loss_days the target.";
+    }
+
+    private static string LimitsOf(Expansion plan, CaseRow row)
     {
         var limits = plan.Target.Select(limit => Limit(Figure.Of(limit.Metric), limit.Most));
         return $"the target of {string.Join(" and ", limits)}";
@@ -43,10 +64,16 @@ internal sealed class ExpansionAnswer(StoredCampaign campaign, CaseRow leader, E
     private IEnumerable<string> Sentences()
     {
         if (!leader.IsBest)
-            return leader.MeetsTarget == true ? OfBestSoFar() : OfNoneMeetingTarget();
+            return leader.MeetsTarget == true ? OfBestSoFar().Concat(OfLossOffPeak([leader])) : OfNoneMeetingTarget();
         var sentences = campaign.Study.Points == 1 ? OfOnlyPoint() : OfSeveralPoints();
-        return sentences.Concat(OfNarrowMargin());
+        var offPeak = CaseFilter.Compare(CaseField.Of(Figure.LossDays), Relation.Greater, CaseField.Of(Figure.LoleD));
+        var best = campaign.Cases.Matching(new CaseSelection(Filters.Best.And(offPeak)) { Top = MostBestRead });
+        return [.. sentences, .. OfLossOffPeak(best), .. OfNarrowMargin()];
     }
+
+    /// <summary>One remark, on the first of these portfolios that needs it.</summary>
+    private IEnumerable<string> OfLossOffPeak(IEnumerable<CaseRow> rows) =>
+        rows.Select(row => OfLossOffPeak(campaign.PlanOf(row) ?? plan, row)).OfType<string>().Take(1);
 
     private IEnumerable<string> OfBestSoFar()
     {
@@ -57,7 +84,7 @@ internal sealed class ExpansionAnswer(StoredCampaign campaign, CaseRow leader, E
     private IEnumerable<string> OfNoneMeetingTarget()
     {
         // A genetic search is judged on its upper bounds, so its true figures may meet the target after all.
-        string meets = Estimate.IsIncomplete(leader) ? "is shown to meet" : "meets";
+        string meets = Estimate.Is(leader, Certainty.LowerBound) ? "is shown to meet" : "meets";
         string portfolio = campaign.IsFinished ? "portfolio" : "portfolio computed so far";
         yield return $"No {portfolio} {meets} {CampaignsTarget}.";
         yield return $"The least unserved energy comes from building {CaseWords.Built(leader)}{Place(leader)}. "
@@ -88,15 +115,16 @@ internal sealed class ExpansionAnswer(StoredCampaign campaign, CaseRow leader, E
         else
             yield return $"Meeting {CampaignsTarget} takes from {SizeAndPoint(low)} to {SizeAndPoint(high)}.";
 
-        string proviso = IsProven() ? "" : $" Each is the {Least} that was found, not a proven optimum.";
-        yield return $"The {Most} of these builds {CaseWords.Built(high)}.{proviso}";
+        string unproven = IsProven() ? "" : $" Each is the {Least} that was found, not a proven optimum.";
+        yield return $"The {Most} of these builds {CaseWords.Built(high)}.{unproven}";
 
         if (!campaign.IsFinished)
             yield break;
         long points = campaign.Study.Points;
         long unmet = points - campaign.Cases.Count(Filters.Best);
+        string target = $"the target{proviso}";
         if (unmet > 0)
-            yield return $"In {unmet:N0} of the {points:N0} situations studied, no portfolio meets the target.";
+            yield return $"In {unmet:N0} of the {points:N0} situations studied, no portfolio meets {target}.";
     }
 
     private IEnumerable<string> OfNarrowMargin()
@@ -105,6 +133,10 @@ internal sealed class ExpansionAnswer(StoredCampaign campaign, CaseRow leader, E
         {
             yield return $"Case {leader.Case} meets the target by less than the simulation's noise, "
                 + "so simulate more years to be sure.";
+        }
+        else if (Estimate.Is(leader, Certainty.FewLosses))
+        {
+            yield return $"Few of the years of case {leader.Case} had a loss, so simulate more years to be sure.";
         }
     }
 

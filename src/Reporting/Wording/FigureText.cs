@@ -16,7 +16,7 @@ internal static class FigureText
     /// <summary>What a table has in place of the figures of a case that failed.</summary>
     public const string Failed = "failed";
 
-    /// <summary>"9.394", "9.41 ± 0.16", "≥ 1.091", "≈ 4.71" or "none seen".</summary>
+    /// <summary>"9.394", "9.41 ± 0.16", "≥ 1.091", "≈ 4.71", "≈ 0.0072 ± 0.0034" or "none seen".</summary>
     public static string Of(Estimate? estimate, bool isSigned = false)
     {
         if (estimate is not { } known)
@@ -25,7 +25,8 @@ internal static class FigureText
         {
             Certainty.Exact => NumberText.Of(known.Value, isSigned),
             Certainty.Sampled => NumberText.WithError(known.Value, known.Se, isSigned),
-            Certainty.Unmeasured => $"{About} {NumberText.Roughly(known.Value, isSigned)}",
+            Certainty.FewLosses => $"{About} {NumberText.WithError(known.Value, known.Se, isSigned)}",
+            Certainty.Unmeasured or Certainty.Approximate => NumberText.Estimated(known.Value, isSigned),
             Certainty.NotSeen => NotSeen,
             Certainty.LowerBound => $"{AtLeast} {NumberText.RoundedDown(known.Value)}",
             Certainty.Rough => $"{About} {NumberText.Of(known.Value, isSigned)}",
@@ -40,19 +41,9 @@ internal static class FigureText
     {
         if (Estimate.Of(row, figure) is not { } estimate)
             return NumberText.Unknown;
-        double value = estimate.Value;
-        return (figure.Notation, estimate.Certainty) switch
-        {
-            (Notation.AsGiven, Certainty.Exact) => NumberText.Given(value),
-            (Notation.RoundedUp, Certainty.Exact) => NumberText.RoundedUp(value),
-            (Notation.Coverage, Certainty.Exact) => Coverage(row, value),
-            (Notation.NearOne, Certainty.Exact) => NumberText.NearOne(value),
-            (Notation.NearOne, Certainty.Sampled) => NumberText.NearOneWithError(value, estimate.Se),
-            (Notation.NearOne, Certainty.Rough) => $"{About} {NumberText.NearOne(value)}",
-            (Notation.Hundredths, Certainty.Exact) => NumberText.Hundredths(value),
-            (Notation.Hundredths, Certainty.Rough or Certainty.Unmeasured) => $"{About} {NumberText.Hundredths(value)}",
-            _ => Of(estimate, isSigned: figure.Notation == Notation.WithSign),
-        };
+        if (estimate.Certainty == Certainty.FewLosses)
+            return $"{About} {InNotation(row, figure, estimate with { Certainty = Certainty.Sampled })}";
+        return InNotation(row, figure, estimate);
     }
 
     /// <summary>A figure for a sentence, with its mark in words: "at least 1.091".</summary>
@@ -68,6 +59,16 @@ internal static class FigureText
             return $"{NotSeen} in {row[Figure.Years]:N0} simulated years";
         return $"{InProse(row, figure)} {UnitOf(row, figure)}".TrimEnd();
     }
+
+    /// <summary>A share of a case's risk, as a percentage. It has no error or bound of its own.</summary>
+    public static string Share(CaseRow row, double share)
+    {
+        bool isExact = Estimate.Of(row, Figure.EueMwh) is { Certainty: Certainty.Exact or Certainty.Sampled, Se: 0 };
+        return isExact ? NumberText.Percent(share) : $"{About} {NumberText.Percent(share)}";
+    }
+
+    /// <summary>The same for a sentence: "about 12%".</summary>
+    public static string ShareInProse(CaseRow row, double share) => InProse(Share(row, share));
 
     /// <summary>The heading of a column, with the unit on a second line.</summary>
     public static string Heading(Figure figure) =>
@@ -90,6 +91,25 @@ internal static class FigureText
 
     /// <summary>"a year", or "per 168-hour period".</summary>
     public static string Per(CaseRow row) => IsYear(row) ? "a year" : $"per {row[Figure.Hours]:#,0.##}-hour period";
+
+    private static string InNotation(CaseRow row, Figure figure, Estimate estimate)
+    {
+        double value = estimate.Value;
+        return (figure.Notation, estimate.Certainty) switch
+        {
+            (Notation.AsGiven, Certainty.Exact) => NumberText.Size(value),
+            (Notation.RoundedUp, Certainty.Exact) => NumberText.RoundedUp(value),
+            (Notation.Coverage, Certainty.Exact) => Coverage(row, value),
+            (Notation.NearOne, Certainty.Exact) => NumberText.NearOne(value),
+            (Notation.NearOne, Certainty.Sampled) => NumberText.NearOneWithError(value, estimate.Se),
+            (Notation.NearOne, Certainty.Rough) => $"{About} {NumberText.NearOne(value)}",
+            (Notation.NearOne, Certainty.Approximate) => $"{About} {NumberText.RoughlyNearOne(value)}",
+            (Notation.Hundredths, Certainty.Exact) => NumberText.Hundredths(value),
+            (Notation.Hundredths, Certainty.Sampled) => NumberText.HundredthsWithError(value, estimate.Se),
+            (Notation.Hundredths, Certainty.Rough) => NumberText.Estimated(value),
+            _ => Of(estimate, isSigned: figure.Notation == Notation.WithSign),
+        };
+    }
 
     private static string Coverage(CaseRow row, double share)
     {

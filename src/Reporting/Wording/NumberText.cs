@@ -33,6 +33,23 @@ public static class NumberText
         return Text(number, isExtreme ? "G6" : "#,0.#########");
     }
 
+    /// <summary>
+    /// A size that was worked out from given ones. Up to three decimals are kept, but a longer tail is rounded off.
+    /// </summary>
+    public static string Size(double value)
+    {
+        if (!double.IsFinite(value) || value == 0 || Math.Abs(value) < 1e-6)
+            return Given(value);
+        double thousandths = Math.Round(value, 3);
+        if (Math.Abs(value - thousandths) <= 1e-12 * Math.Abs(value))
+            return Given(thousandths);
+        return Given(Math.Round(value, Math.Max(1, 4 - Magnitude(value))));
+    }
+
+    /// <summary>An estimate whose error is not known, with its mark.</summary>
+    public static string Estimated(double value, bool isSigned = false) =>
+        $"{FigureText.About} {Roughly(value, isSigned)}";
+
     /// <summary>A number, a flag or text, as it was given.</summary>
     public static string Value(object? value) =>
         value switch
@@ -111,7 +128,19 @@ public static class NumberText
     internal static string NearOneWithError(double share, double se) =>
         se < 1e-14 ? $"{NearOne(share)} ± {Roughly(se)}" : ToDigitsOfError(share, se);
 
-    internal static string Hundredths(double value) => Fixed(value, 2);
+    /// <summary>Such a share, to two digits of what it lacks of 1.</summary>
+    internal static string RoughlyNearOne(double share) =>
+        share < 1 ? Fixed(share, Math.Min(9, 1 - Magnitude(1 - share))) : Roughly(share);
+
+    internal static string Hundredths(double value) => value == 0 ? "0" : Fixed(value, 2);
+
+    /// <summary>To the second digit of its standard error, but to no more than two decimals.</summary>
+    internal static string HundredthsWithError(double value, double se)
+    {
+        if (se >= 0.1)
+            return ToDigitsOfError(value, se);
+        return $"{Hundredths(value)} ± {Hundredths(se)}";
+    }
 
     /// <summary>Four digits of a lower bound, rounded so that it is still one.</summary>
     internal static string RoundedDown(double value) => Rounded(value, Math.Floor);

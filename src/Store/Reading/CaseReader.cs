@@ -10,6 +10,9 @@ public sealed class CaseReader(Database database, long campaign, CancellationTok
     private const string From = $"FROM {Views.CasesWithOutcomes}";
     private static readonly string Select = $"SELECT {CaseColumns.List} {From}";
 
+    /// <summary>Each case that is read gets this as its <see cref="CaseRow.FindBase"/>.</summary>
+    public Func<CaseRow, CaseRow?>? FindBase { get; init; }
+
     /// <summary>In the study's own order.</summary>
     public IEnumerable<CaseRow> All() => Between(1, long.MaxValue);
 
@@ -112,6 +115,8 @@ public sealed class CaseReader(Database database, long campaign, CancellationTok
     private CaseRow RowOf(Statement found)
     {
         cancellation.ThrowIfCancellationRequested();
-        return CaseColumns.Read(found);
+        var row = CaseColumns.Read(found);
+        row.FindBase = FindBase;
+        return row;
     }
 }

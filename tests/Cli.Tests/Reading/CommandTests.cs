@@ -109,6 +109,18 @@ public sealed class CommandTests : IDisposable
         Assert.All(outageRates, rate => Assert.Contains(rate, allCases.Output, StringComparison.Ordinal));
     }
 
+    [Theory]
+    [InlineData("500", true)]
+    [InlineData("1e9", false)]
+    public async Task The_margin_table_is_marked_as_an_estimate_if_an_energy_limit_can_bind(string mwh, bool isMarked)
+    {
+        string study = sandbox.Write("a.yaml", $"{{system: rts79, sweep: {{units.U50.energy_mwh_per_week: [{mwh}]}}}}");
+
+        var ending = (await sandbox.RunAsync("table", "margin", study, "--step", "500")).Succeeded();
+
+        Assert.Equal(isMarked, ending.Output.Contains('≈', StringComparison.Ordinal));
+    }
+
     private static void AssertPlainAndNarrow(string output)
     {
         Assert.All(output.Split('\n'), line => Assert.InRange(line.GetCellWidth(), 0, 100));

@@ -12,7 +12,7 @@ namespace GenBatch.Reporting.Tests.Wording;
 /// <summary>No figure that a method could have got wrong is shown as if it were exact.</summary>
 public sealed class SurenessTests : IDisposable
 {
-    private const string Simulated = "method: {name: monte-carlo, years: 500}";
+    private const string Simulated = "method: {name: monte-carlo, years: 2000}";
     private const double TinyLoadMwh = 60 + 110 + 90 + 70;
     private readonly Archive archive = new();
 
@@ -31,8 +31,8 @@ public sealed class SurenessTests : IDisposable
             ["duration_h", "energy_per_event_mwh", "load_per_event_mw", "eue_p95_mwh", "eue_cvar95_mwh"],
             KeysMarked(figures, "≈")
         );
-        Assert.Equal(["hours", "installed_mw", "peak_mw", "years"], KeysUnmarked(figures));
-        Assert.Contains("≈ marks an estimate whose error is not known.", figures.Notes);
+        Assert.Equal(["hours", "installed_mw", "peak_mw", "years", "loss_years"], KeysUnmarked(figures));
+        Assert.Contains("≈ without ± marks an estimate whose error is not known.", figures.Notes);
     }
 
     [Fact]

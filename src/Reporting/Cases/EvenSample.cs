@@ -1,4 +1,4 @@
-namespace GenBatch.Reporting.Charts;
+namespace GenBatch.Reporting.Cases;
 
 /// <summary>Picks a few of many, evenly spread and with both ends, so that a chart stays legible.</summary>
 internal static class EvenSample
