@@ -11,7 +11,7 @@ public sealed class PageTests(Chromium chromium) : IDisposable
     private const string Name = "<img src=x onerror=alert(1)> & peaks";
 
     private const string Study = $$$"""
-        {name: "{{{Name}}}", system: rbts, method: {name: monte-carlo, years: 2000},
+        {name: "{{{Name}}}", system: rbts, method: {name: monte-carlo, years: 10000},
          scenarios: [{name: "<b>gas</b>", set: {outage_scale: 0.5}}], sweep: {load.peak_mw: [180, 200]}}
         """;
 
