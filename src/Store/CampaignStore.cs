@@ -182,7 +182,9 @@ public sealed class CampaignStore(Database database, TimeProvider time)
     private List<CampaignInfo> Select(string clauses, params ReadOnlySpan<object?> values) =>
         database.Query($"SELECT {InfoColumns} FROM campaigns {clauses}", InfoOf, values);
 
-    /// <summary>A run that another engine took to its end keeps its results, even if some of its cases failed.</summary>
+    /// <summary>
+    /// A run that another engine took to its end keeps its results, even if some of its cases failed.
+    /// </summary>
     private long? FindUnfinishedRun(StudyDocument study)
     {
         const string Clauses = """

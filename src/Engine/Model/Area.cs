@@ -60,7 +60,9 @@ public sealed record Area
     /// <summary>Which planned outages are taken; by default those given.</summary>
     public Maintenance Maintenance { get; init; }
 
-    /// <summary>Outages that <see cref="Maintenance.Levelize"/> takes as settled. It places the others around them.</summary>
+    /// <summary>
+    /// Outages that <see cref="Maintenance.Levelize"/> takes as settled. It places the others around them.
+    /// </summary>
     public IReadOnlyList<ScheduledOutage>? ScheduledOutages { get; init; }
 
     /// <summary>Batteries and other stores, which only simulation models.</summary>

@@ -25,7 +25,8 @@ internal static class SampleSize
         if (lossYears < Least)
         {
             yield return $"Fewer than {Least} of the {years:N0} simulated years had a loss, so the figures may be far "
-                + $"off, and their standard errors too small. About {YearsNeeded(years, lossYears):N0} years are needed.";
+                + "off, and their standard errors too small. "
+                + $"About {YearsNeeded(years, lossYears):N0} years are needed.";
             yield break;
         }
 

@@ -30,6 +30,7 @@ internal static class SampleQuestions
             ["enumeration"] = new(Plain(), new Enumeration()),
             ["genetic with defaults"] = new(Plain(), new GeneticSearch()),
             ["genetic"] = new(Plain(), Genetic()),
+            ["mean peak"] = new(Plain() with { Load = Plain().Load with { MeanPeakMw = 90 } }, new Convolution()),
             ["kept schedule"] = new(Plain() with { ScheduledOutages = [new("G", 1, 3)] }, new Convolution()),
         };
 

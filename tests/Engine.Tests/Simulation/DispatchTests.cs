@@ -29,18 +29,21 @@ public class DispatchTests
                 Expect.Close(PlainDispatch.UnservedMwh(system), Run(system).Indices.EueMwh, 0, 0.1)
             );
 
-    /// <summary>Outages leave stores a hair apart, and they must come level rather than pass each other for ever.</summary>
+    /// <summary>
+    /// Outages leave stores a hair apart, and they must come level rather than pass each other for ever.
+    /// </summary>
     [Fact(Timeout = 600_000)]
-    public Task Dispatch_settles_however_stores_ties_and_dams_fail() =>
-        Task.Run(() =>
-            Grids
-                .Any(mostAreas: 4, steps: 40, stepMinutes: 360)
-                .ForSeeded(60, system =>
-                {
-                    var found = Adequacy.Assess(WithOutages(system), new MonteCarlo { Years = 32 });
-                    Expect.Close(found.Indices.EueMwh, found.Areas.Sum(area => area.Indices.EueMwh));
-                })
-        );
+    public Task Dispatch_settles_however_stores_ties_and_dams_fail()
+    {
+        var grids = Grids.Any(mostAreas: 4, steps: 40, stepMinutes: 360).Select(WithOutages);
+        return Task.Run(() => grids.ForSeeded(60, Check), TestContext.Current.CancellationToken);
+
+        static void Check(PowerSystem system)
+        {
+            var found = Adequacy.Assess(system, new MonteCarlo { Years = 32 });
+            Expect.Close(found.Indices.EueMwh, found.Areas.Sum(area => area.Indices.EueMwh));
+        }
+    }
 
     [Fact]
     public void Identical_hydro_areas_on_a_hub_lose_the_same()
@@ -203,7 +206,9 @@ public class DispatchTests
 
     private static bool Was(string newName, string oldName) => newName.Split('/')[1] == oldName;
 
-    /// <summary>Everything gets a name that sorts at random, and half of the ties are written the other way round.</summary>
+    /// <summary>
+    /// Everything gets a name that sorts at random, and half of the ties are written the other way round.
+    /// </summary>
     private static PowerSystem Shuffled(PowerSystem system, Random random)
     {
         var names = system.Areas.ToDictionary(area => area.Name, area => Renamed(area.Name));

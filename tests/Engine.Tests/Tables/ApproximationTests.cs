@@ -1,12 +1,14 @@
 namespace GenBatch.Engine.Tests.Tables;
 
-/// <summary>Singh's adjustment for energy limits can be far off either way, so its results must say that they use it.</summary>
+/// <summary>
+/// Singh's adjustment for energy limits can be far off either way, so its results must say that they use it.
+/// </summary>
 public class ApproximationTests
 {
     [Fact]
     public void It_can_find_loss_where_there_is_none()
     {
-        // The dam must give 5 MW, or 840 MWh in the week. The adjustment takes it to run at 50 MW whenever it is needed.
+        // The dam must give 5 MW, or 840 MWh in the week. The adjustment has it run at 50 MW whenever needed.
         var area = new Area { Units = [Firm("coal", 100), Dam(1000)], Load = Flat(105, 168) };
         var adjusted = Adequacy.Assess(area);
         var simulated = Adequacy.Assess(area, new MonteCarlo { Years = 2 });

@@ -8,7 +8,9 @@ internal sealed class Claim(int area)
 {
     public int Area { get; } = area;
 
-    /// <summary>The lowest is served first. It rises as the claim is served, so the others come level in time.</summary>
+    /// <summary>
+    /// The lowest is served first. It rises as the claim is served, so the others come level in time.
+    /// </summary>
     public double RankH { get; set; }
 
     /// <summary>The power that raises the rank by an hour in an hour. Claims of equal rank share by it.</summary>

@@ -76,7 +76,9 @@ internal sealed class FairShare(Network network)
         Settle(claims[blocked..], totalMw - cutMw, isAttainable: false, poolMw, direction);
     }
 
-    /// <summary>Moves the grants. If some do not fit, the areas behind the full cut are left marked as reached.</summary>
+    /// <summary>
+    /// Moves the grants. If some do not fit, the areas behind the full cut are left marked as reached.
+    /// </summary>
     private bool TryMove(ReadOnlySpan<Claim> claims, double[] poolMw, Direction direction)
     {
         Array.Clear(wantedMw);

@@ -90,7 +90,9 @@ internal static class Rationing
         }
     }
 
-    /// <summary>Gives the unsettled claims what the settled ones leave, by weight and with no regard to bounds.</summary>
+    /// <summary>
+    /// Gives the unsettled claims what the settled ones leave, by weight and with no regard to bounds.
+    /// </summary>
     /// <returns>How far the grants lie over their ceilings, less how far they lie under their floors.</returns>
     private static double GrantEvenly(ReadOnlySpan<Claim> equals, Tier tier, double totalMw)
     {

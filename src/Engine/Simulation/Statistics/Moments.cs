@@ -56,7 +56,9 @@ internal sealed class Moments(Strata strata, int figures)
         return new Estimate(mean / weights, Math.Sqrt(variance / Rounds / (Rounds - 1)) / weights);
     }
 
-    /// <summary>The plain sum of a whole-numbered figure over the years of the strata chosen, with no weights.</summary>
+    /// <summary>
+    /// The plain sum of a whole-numbered figure over the years of the strata chosen, with no weights.
+    /// </summary>
     public long Total(int figure, Func<int, bool>? isChosen = null)
     {
         long total = 0;
