@@ -49,8 +49,8 @@ internal sealed class Farm(IBrokerLink link, int threads) : IDisposable
         return [.. middleParts.Select(part => computation.RunPart(part, new(), CancellationToken.None))];
     }
 
-    private Task AnswerAsync(RollCall call) =>
-        Task.WhenAll(workers.Select(worker => ReportAsync(worker, call.Deployment, call.Run)));
+    private async Task AnswerAsync(RollCall call) =>
+        await Task.WhenAll(workers.Select(worker => ReportAsync(worker, call.Deployment, call.Run)));
 
     private async Task TakeAsync(JobMessage message, CancellationToken stop)
     {
