@@ -44,7 +44,7 @@ public class PromiseTests
         ];
         byte[] json = JsonSerializer.SerializeToUtf8Bytes(questions.Select(question => Adequacy.Assess(question)));
         string bits = Convert.ToHexStringLower(SHA256.HashData(json))[..16];
-        Assert.Equal(("1", "076d6d2e1cd85d64"), (Adequacy.EngineVersion, bits));
+        Assert.Equal(("2", "addffb29154fa8e9"), (Adequacy.EngineVersion, bits));
     }
 
     [Fact]

@@ -23,6 +23,7 @@ public sealed class QuestionHasherTests
         ["genetic with defaults"] = "7610dac7e3de477263faf0faf8b55e59",
         ["genetic"] = "726489952d2f37d4e1accca5c9b9252b",
         ["kept schedule"] = "eb02a87443f6eebeeb578fc3467d0464",
+        ["mean peak"] = "8b3bc1632921aba0f22bcb1041381986",
     };
 
     public static TheoryData<string> Samples => [.. SampleQuestions.All().Keys];
