@@ -118,8 +118,15 @@ public static class AdequacyTables
     /// <summary>One area of a system as a system of its own, with the system's period even if it has no load.</summary>
     public static Area Isolate(PowerSystem system, Area area)
     {
-        var load = area.Load ?? new Load(Period.Of(system).Calendar) { Scale = 0 };
-        return area with { Load = load };
+        var period = Period.Of(system);
+        var load = area.Load ?? new Load(period.Calendar) { Scale = 0 };
+        var shared = system.Weather.Where(weather => area.Weather.All(own => own.Name != weather.Name));
+        return area with
+        {
+            Load = load with { Start = period.Start },
+            Weather = [.. area.Weather, .. shared],
+            IsolatedWeights = system.WeatherWeights,
+        };
     }
 
     private static TableComputation Plan(Area area, TableMethod? method)

@@ -59,19 +59,20 @@ public static class Packing
         }
     }
 
+    private static JsonTypeInfo<T> InfoOf<T>() => (JsonTypeInfo<T>)Options.GetTypeInfo(typeof(T));
+
     private static byte[] Compress<T>(T value)
     {
         var body = new MemoryStream();
         using (var brotli = new BrotliStream(body, CompressionLevel.Fastest))
-            JsonSerializer.Serialize(brotli, value, (JsonTypeInfo<T>)Options.GetTypeInfo(typeof(T)));
+            JsonSerializer.Serialize(brotli, value, InfoOf<T>());
         return body.ToArray();
     }
 
     private static T Expand<T>(byte[] body)
     {
         using var brotli = new BrotliStream(new MemoryStream(body), CompressionMode.Decompress);
-        return JsonSerializer.Deserialize(brotli, (JsonTypeInfo<T>)Options.GetTypeInfo(typeof(T)))
-            ?? throw new JsonException("The body is null.");
+        return JsonSerializer.Deserialize(brotli, InfoOf<T>()) ?? throw new JsonException("The body is null.");
     }
 
     /// <summary>The units and lists of one message so far. One that comes again is written as its number.</summary>
@@ -116,7 +117,7 @@ public static class Packing
             while (reader.Read() && reader.TokenType != JsonTokenType.EndArray)
             {
                 var unit = Current.ReadPlace<Unit>(ref reader);
-                unit ??= Current.Remember(JsonSerializer.Deserialize(ref reader, ModelJson.Default.Unit));
+                unit ??= Current.Remember(JsonSerializer.Deserialize(ref reader, InfoOf<Unit>()));
                 units.Add(unit);
             }
             return units;
@@ -130,7 +131,7 @@ public static class Packing
             foreach (var unit in value)
             {
                 if (!Current.TryWritePlace(writer, unit))
-                    JsonSerializer.Serialize(writer, unit, ModelJson.Default.Unit);
+                    JsonSerializer.Serialize(writer, unit, InfoOf<Unit>());
             }
             writer.WriteEndArray();
         }

@@ -38,6 +38,8 @@ internal static class HashedJson
 
     public static JsonTypeInfo<Tie> Tie { get; } = InfoOf<Tie>();
 
+    public static JsonTypeInfo<WeatherSeries> Weather { get; } = InfoOf<WeatherSeries>();
+
     public static JsonTypeInfo<IReadOnlyList<Unit>> Units { get; } = InfoOf<IReadOnlyList<Unit>>();
 
     internal static void LeaveOutNewDefaults(JsonTypeInfo type)

@@ -59,11 +59,17 @@ public sealed class QuestionHasher(string engineVersion)
                 Profiles = Sorted(area.Profiles, profile => profile.Name),
                 Storage = Sorted(area.Storage, storage => storage.Name),
                 EmergencyAssistance = Sorted(area.EmergencyAssistance, unit => unit.Name),
+                FlexibleLoads = Sorted(area.FlexibleLoads, load => load.Name),
+                Weather = Sorted(area.Weather, weather => weather.Name),
             };
             JsonSerializer.Serialize(json, rest, HashedJson.Area);
         }
         foreach (var tie in Sorted(system.Ties, tie => tie.Name))
             JsonSerializer.Serialize(json, tie, HashedJson.Tie);
+        foreach (var weather in Sorted(system.Weather, weather => weather.Name))
+            JsonSerializer.Serialize(json, weather, HashedJson.Weather);
+        foreach (double weight in system.WeatherWeights ?? [])
+            json.WriteNumberValue(weight);
         json.WriteEndArray();
     }
 }

@@ -30,6 +30,6 @@ internal readonly record struct Forecast(double PeakMw, double EnergyMwh)
     }
 
     /// <summary>The highest peak and the mean energy.</summary>
-    public static Forecast Over(Forecast[] years) =>
-        years.Length == 1 ? years[0] : new(years.Max(year => year.PeakMw), years.Average(year => year.EnergyMwh));
+    public static Forecast Over(Forecast[] years, Period period) =>
+        years.Length == 1 ? years[0] : new(years.Max(year => year.PeakMw), period.Mean(year => years[year].EnergyMwh));
 }

@@ -4,7 +4,7 @@ namespace GenBatch.Engine.Demand;
 internal static class Interruptions
 {
     /// <summary>Lowers the heaviest stretch of each of the highest days. The earlier day or step wins a tie.</summary>
-    public static void Apply(InterruptibleLoad load, double[] netMw, Period period)
+    public static void Apply(InterruptibleLoad load, StepValues cutMw, double[] netMw, Period period)
     {
         int[] peakSteps = new LoadYear(netMw, period.StepsPerDay).DailyPeakSteps;
         var days = Enumerable.Range(0, peakSteps.Length);
@@ -14,8 +14,9 @@ internal static class Interruptions
             int first = day * period.StepsPerDay;
             var dayMw = netMw.AsSpan(first, Math.Min(period.StepsPerDay, netMw.Length - first));
             int steps = Math.Min(dayMw.Length, (int)Math.Round(load.HoursPerCall / period.StepHours));
-            foreach (ref double mw in dayMw.Slice(HeaviestStart(dayMw, steps), steps))
-                mw -= load.Mw;
+            int start = first + HeaviestStart(dayMw, steps);
+            for (int step = start; step < start + steps; step++)
+                netMw[step] -= cutMw[step];
         }
     }
 

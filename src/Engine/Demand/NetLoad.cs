@@ -26,6 +26,18 @@ internal sealed class NetLoad
     /// <summary>The peak and the energy of the forecast load, by weather year.</summary>
     public Forecast[] Forecasts => field ??= Forecast.ByWeatherYear(Period, ForecastMw);
 
+    /// <summary>Null unless the load is sized by its mean peak, and the weather years have weights.</summary>
+    private double? WeightedMeanPeakMw
+    {
+        get
+        {
+            if (Period.Weights is null || area.Load is not { MeanPeakMw: not null, Series: var series })
+                return null;
+            field ??= Period.Mean(year => Period.YearOf(series, year).Mw.ToArray().Max());
+            return field > 0 ? field : null;
+        }
+    }
+
     /// <summary>Whether another area has the same net load, whatever its units.</summary>
     public bool Suits(Area other, Period period)
     {
@@ -53,7 +65,7 @@ internal sealed class NetLoad
     public IEnumerable<(LoadYear Year, double Weight)> All() =>
         from weatherYear in Enumerable.Range(0, Period.WeatherYears)
         from level in Enumerable.Range(0, LevelWeights.Length)
-        select (At(weatherYear, level), LevelWeights[level] / Period.WeatherYears);
+        select (At(weatherYear, level), LevelWeights[level] * Period.WeightOf(weatherYear) / Period.WeatherYears);
 
     /// <summary>A new array with the load as forecast, which is zero for an area that has none.</summary>
     public double[] ForecastMw(int weatherYear)
@@ -62,7 +74,7 @@ internal sealed class NetLoad
         if (area.Load is not { } load)
             return mw;
         var series = Period.Aligned(load.Series, weatherYear);
-        var (divisor, factor) = load.Scaling();
+        var (divisor, factor) = load.Scaling(WeightedMeanPeakMw);
         double addMw = load.AddMw;
         for (int step = 0; step < mw.Length; step++)
             mw[step] = series[step] / divisor * factor + addMw;
@@ -100,8 +112,11 @@ internal sealed class NetLoad
             Add(import.Series, -import.Scale, -import.Mw);
         if (area.FirmExport is { } export)
             Add(export.Series, export.Scale, export.Mw);
-        foreach (var interruptible in area.InterruptibleLoads)
-            Interruptions.Apply(interruptible, mw, Period);
+        foreach (var interruptible in area.InterruptibleLoads.Where(one => one.Called == CallRule.PeakDays))
+        {
+            var cutMw = new Timeline(Period).Of(interruptible.VaryingMw ?? interruptible.Mw, weatherYear);
+            Interruptions.Apply(interruptible, cutMw, mw, Period);
+        }
         return new LoadYear(mw, Period.StepsPerDay);
 
         void Add(Series? series, double scale, double constantMw)

@@ -21,26 +21,26 @@ internal sealed record Period(Series Calendar, Series Weather)
 
     public int MostSteps => Calendar.Years.Max(year => year.Mw.Length);
 
-    public double Hours => Calendar.Hours;
+    /// <summary>When the first step starts, if a load is dated.</summary>
+    public DateTime? Start { get; init; }
+
+    /// <summary>The weights of the weather years as they were given; null if all are equal.</summary>
+    public IReadOnlyList<double>? Weights { get; init; }
+
+    /// <summary>The mean length, by the weights of the weather years.</summary>
+    public double Hours => Weights is null ? Calendar.Hours : Mean(HoursOf);
 
     /// <summary>The period of a system that has at least one series.</summary>
-    public static Period Of(PowerSystem system)
+    public static Period Of(PowerSystem system) =>
+        Find(system) ?? throw new ArgumentException("The system has no series.", nameof(system));
+
+    /// <summary>The period of any system. That of one with no series is a year of hours.</summary>
+    public static Period OfAny(PowerSystem system)
     {
-        Series? load = null;
-        Series? weather = null;
-        var areas = system.Areas.Count > 1 ? system.Areas.ByName(area => area.Name) : system.Areas;
-        foreach (var area in areas)
-        {
-            if (area.Load is not null)
-                load = Longer(load, area.Load.Series);
-            foreach (var series in area.AllSeries())
-                weather = Longer(weather, series);
-        }
-        ArgumentNullException.ThrowIfNull(weather);
-        // The load names the weather years if it has as many as any series.
-        if (load?.Years.Count == weather.Years.Count)
-            weather = load;
-        return new Period(load ?? weather, weather);
+        if (Find(system) is { } period)
+            return period;
+        var year = Series.Of(new double[365 * 24]);
+        return new Period(year, year);
     }
 
     public static bool HasUnitsThatCanRunOut(PowerSystem system)
@@ -63,15 +63,31 @@ internal sealed record Period(Series Calendar, Series Weather)
         return fewer == more || (fewer == 365 * stepsPerDay && more == 366 * stepsPerDay);
     }
 
+    public bool Equals(Period? other) =>
+        Calendar == other?.Calendar
+        && Weather == other.Weather
+        && Start == other.Start
+        && (Weights ?? []).SequenceEqual(other.Weights ?? []);
+
+    public override int GetHashCode() => HashCode.Combine(Calendar, Weather, Start);
+
+    /// <summary>What a weather year counts for, where the mean year counts for 1.</summary>
+    public double WeightOf(int weatherYear) =>
+        Weights is null ? 1 : Weights[weatherYear] * Weights.Count / Weights.Sum();
+
+    /// <summary>The weighted mean over the weather years.</summary>
+    public double Mean(Func<int, double> valueIn) =>
+        Enumerable.Range(0, WeatherYears).Average(weatherYear => WeightOf(weatherYear) * valueIn(weatherYear));
+
     public int Steps(int weatherYear) => YearOf(Calendar, weatherYear).Mw.Length;
 
     /// <summary>Whether a unit could spend its week's energy. If it could not, it is like any other unit.</summary>
     public bool CanRunOut(Unit unit)
     {
-        if (unit.EnergyMwhPerWeek is not { } limitMwh)
+        if ((unit.VaryingEnergyMwhPerWeek?.Lowest() ?? unit.EnergyMwhPerWeek) is not { } limitMwh)
             return false;
         double weekH = Math.Min(StepsPerWeek, MostSteps) * StepHours;
-        return limitMwh < unit.CapacityMw * weekH;
+        return limitMwh < unit.HighestMw() * weekH;
     }
 
     public double HoursOf(int weatherYear) => Steps(weatherYear) * StepHours;
@@ -94,6 +110,34 @@ internal sealed record Period(Series Calendar, Series Weather)
         if (mw.Length > wanted.Mw.Length)
             return WithoutDay(mw, own.LeapDay);
         return WithDayInserted(mw, wanted.LeapDay);
+    }
+
+    private static Period? Find(PowerSystem system)
+    {
+        system = system.SettledFrom ?? system;
+        Series? load = null;
+        Series? weather = null;
+        DateTime? start = null;
+        var areas = system.Areas.Count > 1 ? system.Areas.ByName(area => area.Name) : system.Areas;
+        foreach (var area in areas)
+        {
+            if (area.Load is not null)
+                load = Longer(load, area.Load.Series);
+            if (start is null || area.Load?.Start < start)
+                start = area.Load?.Start;
+            foreach (var series in area.AllSeries())
+                weather = Longer(weather, series);
+        }
+        foreach (var series in system.SharedSeries())
+            weather = Longer(weather, series);
+        if (weather is null)
+            return null;
+
+        // The load names the weather years if it has as many as any series.
+        if (load?.Years.Count == weather.Years.Count)
+            weather = load;
+        var weights = system.WeatherWeights?.Count == weather.Years.Count ? system.WeatherWeights : null;
+        return new Period(load ?? weather, weather) { Start = start, Weights = weights };
     }
 
     /// <summary>

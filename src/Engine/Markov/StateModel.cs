@@ -75,11 +75,7 @@ internal sealed class StateModel
         return TwoState(unit.CapacityMw, unit.OutageRate() ?? 0, unit.RepairTimeH());
     }
 
-    /// <summary>A store is either in or out, so its model has a nominal 1 MW.</summary>
-    public static StateModel Of(Storage storage) => TwoState(1, storage.For, storage.MttrH);
-
-    /// <summary>A tie is either in or out, so its model has a nominal 1 MW.</summary>
-    public static StateModel Of(Tie tie) => TwoState(1, tie.For, tie.MttrH);
+    public static StateModel Of(IInOrOut asset) => Of(asset.AsUnit());
 
     public double FrequencyPerH(int from, int to) => frequenciesPerH?[from * Count + to] ?? 0;
 

@@ -1,4 +1,5 @@
 using GenBatch.Engine.Rules;
+using GenBatch.Engine.Weather;
 
 namespace GenBatch.Engine;
 
@@ -35,7 +36,7 @@ public abstract partial record Method
 
         if (Kind.FirstUnmodelledIn(system) is { } asset)
             check.Fail("method", WhyNotModelled(asset));
-        CheckLimits(system, check);
+        CheckLimits(Settling.Apply(system), check);
         return check.Faults;
     }
 
@@ -56,6 +57,6 @@ public abstract partial record Method
     /// <summary>The message that refuses a kind of asset which the method does not list.</summary>
     private protected virtual string WhyNotModelled(AssetKind asset) => $"{Kind.Name} does not model {asset.Key}.";
 
-    /// <summary>Adds a fault for anything else that puts the system beyond the method, such as its size.</summary>
+    /// <summary>Adds a fault for anything else that puts a settled system beyond the method, such as its size.</summary>
     private protected virtual void CheckLimits(PowerSystem system, Checker check) { }
 }

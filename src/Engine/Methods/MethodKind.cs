@@ -41,6 +41,9 @@ public sealed record MethodOption(string Key, double Least, double Most, bool Is
     /// <summary>The value when the option is left out; null if it is then off or depends on something else.</summary>
     public double? Default { get; init; }
 
+    /// <summary>For an option that is a word, the words. Its value is then the word's position here, from 0.</summary>
+    public IReadOnlyList<string>? Choices { get; init; }
+
     internal static MethodOption Seed { get; } =
         new("seed", 0, 1L << 53, IsWhole: true) { Description = "Seeds the random numbers.", Default = 1 };
 }

@@ -51,7 +51,7 @@ public sealed record Area
     /// <summary>An export that is added to the load, and counts as loss if it is not served.</summary>
     public Exchange? FirmExport { get; init; }
 
-    /// <summary>Load that may be cut on the highest days. They are applied in the order given.</summary>
+    /// <summary>Load that may be cut. They are called in the order given.</summary>
     public IReadOnlyList<InterruptibleLoad> InterruptibleLoads { get; init; } = [];
 
     /// <summary>Help from outside, used last of all and not counted as installed.</summary>
@@ -67,6 +67,15 @@ public sealed record Area
 
     /// <summary>Batteries and other stores, which only simulation models.</summary>
     public IReadOnlyList<Storage> Storage { get; init; } = [];
+
+    /// <summary>Demand that can be put off and paid back, which only simulation models.</summary>
+    public IReadOnlyList<FlexibleLoad> FlexibleLoads { get; init; } = [];
+
+    /// <summary>The area's own weather, which comes before any of that name in <see cref="PowerSystem.Weather"/>.</summary>
+    public IReadOnlyList<WeatherSeries> Weather { get; init; } = [];
+
+    /// <summary>For an area that has been taken out of a system, the weights of that system's weather years.</summary>
+    internal IReadOnlyList<double>? IsolatedWeights { get; init; }
 
     /// <summary>The units, then the additions.</summary>
     public IReadOnlyList<Unit> AllUnits() => Additions.Count == 0 ? Units : [.. Units, .. Additions];
@@ -85,16 +94,18 @@ public sealed record Area
             foreach (var (_, series) in kind.SeriesIn(this))
                 yield return series;
         }
+        foreach (var series in WeatherSeries.SeriesOf(Weather, VaryingUse.AllIn(this)))
+            yield return series;
     }
 
-    internal bool HasEnergyLimits() => AllUnits().Any(unit => unit.EnergyMwhPerWeek is not null);
+    internal bool HasEnergyLimits() => AllUnits().Any(unit => unit.HasEnergyLimit());
 
     internal long EnergyLimitedMachines()
     {
         long machines = 0;
         foreach (var unit in AllUnits())
         {
-            if (unit.EnergyMwhPerWeek is not null)
+            if (unit.HasEnergyLimit())
                 machines += unit.Count;
         }
         return machines;

@@ -27,7 +27,7 @@ public abstract class AssetKind
         new AreaAssetKind<Storage>("storage", "storage", area => area.Storage)
         {
             Name = storage => storage.Name,
-            ExtraSupplyMw = storage => storage.PowerMw * storage.Count,
+            ExtraSupplyMw = storage => (storage.VaryingPowerMw?.Highest() ?? storage.PowerMw) * storage.Count,
         };
 
     /// <summary>Help from outside the system.</summary>
@@ -48,14 +48,14 @@ public abstract class AssetKind
             ShapesNetLoad = true,
         };
 
-    /// <summary>Load that may be cut on a few days.</summary>
+    /// <summary>Load that may be cut a few times.</summary>
     public static AssetKind InterruptibleLoads { get; } =
         new AreaAssetKind<InterruptibleLoad>("interruptible_loads", "interruptible load", area =>
             area.InterruptibleLoads
         )
         {
             Name = load => load.Name,
-            ExtraSupplyMw = load => load.Mw,
+            ExtraSupplyMw = load => load.VaryingMw?.Highest() ?? load.Mw,
             ShapesNetLoad = true,
         };
 
@@ -76,9 +76,33 @@ public abstract class AssetKind
             ShapesNetLoad = true,
         };
 
+    /// <summary>Demand that can be put off and paid back.</summary>
+    public static AssetKind FlexibleLoads { get; } =
+        new AreaAssetKind<FlexibleLoad>("flexible_loads", "flexible load", area => area.FlexibleLoads)
+        {
+            Name = load => load.Name,
+            ExtraSupplyMw = load => load.VaryingMw?.Highest() ?? load.Mw,
+        };
+
+    /// <summary>Those of the <see cref="InterruptibleLoads"/> that are <see cref="CallRule.WhenShort"/>.</summary>
+    public static AssetKind LoadsCalledWhenShort { get; } =
+        new SystemAssetKind("when_short", "load called when short", HasLoadsCalledWhenShort);
+
     /// <summary>Every kind. Sums run in this order, so a new kind goes last to leave results as they are.</summary>
     public static IReadOnlyList<AssetKind> All { get; } =
-    [Areas, Ties, Units, Storage, EmergencyAssistance, Profiles, InterruptibleLoads, FirmImport, FirmExport];
+    [
+        Areas,
+        Ties,
+        Units,
+        Storage,
+        EmergencyAssistance,
+        Profiles,
+        InterruptibleLoads,
+        FirmImport,
+        FirmExport,
+        FlexibleLoads,
+        LoadsCalledWhenShort,
+    ];
 
     /// <summary>The kind's key in a study file, such as <c>firm_import</c>.</summary>
     public string Key { get; }
@@ -94,6 +118,9 @@ public abstract class AssetKind
 
     /// <summary>The <see cref="Key"/>.</summary>
     public override string ToString() => Key;
+
+    private static bool HasLoadsCalledWhenShort(PowerSystem system) =>
+        system.Areas.Any(area => area.InterruptibleLoads.Any(load => load.Called == CallRule.WhenShort));
 
     private static T[] OneOrNone<T>(T? asset)
         where T : class => asset is null ? [] : [asset];

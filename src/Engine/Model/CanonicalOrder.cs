@@ -12,7 +12,7 @@ public static class CanonicalOrder
     /// <summary>Unlimited units by name, then energy-limited ones as listed.</summary>
     public static IReadOnlyList<Unit> InCanonicalOrder(this IReadOnlyList<Unit> units) =>
         [
-            .. units.Where(unit => unit.EnergyMwhPerWeek is null).ByName(unit => unit.Name),
-            .. units.Where(unit => unit.EnergyMwhPerWeek is not null),
+            .. units.Where(unit => !unit.HasEnergyLimit()).ByName(unit => unit.Name),
+            .. units.Where(unit => unit.HasEnergyLimit()),
         ];
 }

@@ -27,7 +27,14 @@ public sealed record Load(Series Series)
     /// </summary>
     public double UncertaintyPct { get; init; }
 
-    /// <summary>The forecast load where the series has this value.</summary>
+    /// <summary>
+    /// When the first step starts, on the load's own clock. It places <see cref="Varying.ByMonth"/> and
+    /// <see cref="Varying.ByHour"/>. Without it, that is midnight on 1 January, of a leap year only if the period has
+    /// 366 days.
+    /// </summary>
+    public DateTime? Start { get; init; }
+
+    /// <summary>The forecast load where the series has this value, if weather years weigh the same.</summary>
     public double ForecastMw(double seriesMw)
     {
         var (divisor, factor) = Scaling();
@@ -35,11 +42,11 @@ public sealed record Load(Series Series)
     }
 
     /// <summary>Dividing first makes the highest step exactly the peak asked for.</summary>
-    internal (double Divisor, double Factor) Scaling()
+    internal (double Divisor, double Factor) Scaling(double? weightedMeanPeakMw = null)
     {
         if ((PeakMw ?? MeanPeakMw) is not { } wantedMw)
             return (1, Scale);
-        double presentMw = PeakMw is null ? Series.MeanPeakMw : Series.HighestMw;
+        double presentMw = PeakMw is null ? weightedMeanPeakMw ?? Series.MeanPeakMw : Series.HighestMw;
         return wantedMw == presentMw ? (1, 1) : (presentMw, wantedMw);
     }
 }
@@ -62,16 +69,4 @@ public sealed record Exchange(double Mw = 0)
 
     /// <summary>Multiplies the series.</summary>
     public double Scale { get; init; } = 1;
-}
-
-/// <summary>Load that may be cut on the <paramref name="Calls"/> days with the highest net peak.</summary>
-/// <param name="Name">Unique among the area's interruptible loads.</param>
-/// <param name="Mw">How much is cut.</param>
-/// <param name="Calls">On how many days of the period it is cut.</param>
-public sealed record InterruptibleLoad(string Name, double Mw, int Calls)
-{
-    /// <summary>
-    /// How long a call lasts, as a whole number of steps. It takes the day's heaviest stretch of that length.
-    /// </summary>
-    public double HoursPerCall { get; init; } = 24;
 }

@@ -7,8 +7,17 @@ public sealed record PowerSystem(IReadOnlyList<Area> Areas)
     /// <summary>The lines between the areas.</summary>
     public IReadOnlyList<Tie> Ties { get; init; } = [];
 
+    /// <summary>Weather that the curves of every area and tie can follow.</summary>
+    public IReadOnlyList<WeatherSeries> Weather { get; init; } = [];
+
+    /// <summary>A weight for each weather year, in order, which are scaled to sum to 1. By default all are equal.</summary>
+    public IReadOnlyList<double>? WeatherWeights { get; init; }
+
+    /// <summary>For a settled system, the one that was given, which has the period and the installed capacity.</summary>
+    internal PowerSystem? SettledFrom { get; init; }
+
     /// <summary>The system that consists of this one area.</summary>
-    public static implicit operator PowerSystem(Area area) => new([area]);
+    public static implicit operator PowerSystem(Area area) => new([area]) { WeatherWeights = area.IsolatedWeights };
 
     /// <summary>Whether results are also given area by area.</summary>
     public bool HasAreas() => Areas.Count > 1 || (Areas.Count == 1 && Areas[0].Name.Length > 0);
@@ -22,6 +31,9 @@ public sealed record PowerSystem(IReadOnlyList<Area> Areas)
     /// <summary>The system with more constant load in the named area, or in every area.</summary>
     public PowerSystem WithConstantLoad(double mw, string? areaName = null) =>
         WithAreaChanged(areaName, area => area with { ConstantLoadMw = area.ConstantLoadMw + mw });
+
+    /// <summary>The series that belong to no area.</summary>
+    internal IEnumerable<Series> SharedSeries() => WeatherSeries.SeriesOf(Weather, VaryingUse.AllIn(Ties));
 
     /// <summary>The system with a change to the named area, or to every area if the name is null.</summary>
     internal PowerSystem WithAreaChanged(string? areaName, Func<Area, Area> change)

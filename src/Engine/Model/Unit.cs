@@ -57,6 +57,21 @@ public sealed record Unit(string Name, double CapacityMw)
     /// <summary>The most that each machine can generate in a week.</summary>
     public double? EnergyMwhPerWeek { get; init; }
 
+    /// <summary>What sort of plant it is, such as "Gas CC". It changes no result.</summary>
+    public string? Type { get; init; }
+
+    /// <summary>Multiplies the megawatts of every state. The installed capacity stays as it is.</summary>
+    public Varying? Rating { get; init; }
+
+    /// <summary>Outage figures that change from step to step.</summary>
+    public VaryingOutages? VaryingOutages { get; init; }
+
+    /// <summary>Takes the place of <see cref="EnergyMwhPerWeek"/>: each week has the mean of its steps.</summary>
+    public Varying? VaryingEnergyMwhPerWeek { get; init; }
+
+    /// <summary>In a settled system, the true outages of a unit whose plain figures are only typical.</summary>
+    internal OutageLaw? Law { get; init; }
+
     /// <summary>The mean time to repair: as given, or as the outage rate and the mean time to failure imply.</summary>
     public double? RepairTimeH()
     {
@@ -72,4 +87,22 @@ public sealed record Unit(string Name, double CapacityMw)
 
     /// <summary>Whether a machine is only ever fully up or fully down.</summary>
     internal bool HasTwoStates() => StatesMw is null && Dfor is null;
+
+    internal bool HasVaryingKeys() =>
+        Rating is not null || VaryingOutages is not null || VaryingEnergyMwhPerWeek is not null;
+
+    /// <summary>Whether anything about a unit of a settled system differs between steps.</summary>
+    internal bool Varies() => Law is not null || HasVaryingKeys();
+
+    internal (string Key, Varying? Value)[] VaryingKeys() =>
+        [
+            ("rating", Rating),
+            ("energy_mwh_per_week", VaryingEnergyMwhPerWeek),
+            .. VaryingOutages.KeysOf(VaryingOutages),
+        ];
+
+    internal bool HasEnergyLimit() => EnergyMwhPerWeek is not null || VaryingEnergyMwhPerWeek is not null;
+
+    /// <summary>The most that a machine gives in any step.</summary>
+    internal double HighestMw() => CapacityMw * (Rating?.Highest() ?? 1);
 }

@@ -1,5 +1,6 @@
 using GenBatch.Engine.Markov;
 using GenBatch.Engine.Rules;
+using GenBatch.Engine.Weather;
 
 namespace GenBatch.Engine;
 
@@ -108,6 +109,10 @@ public sealed record Expansion(IReadOnlyList<Candidate> Candidates, IReadOnlyLis
             return "more capacity can split one long loss into several, which raises lolf";
         if (AssetKind.Storage.IsIn(largest))
             return "storage is dispatched without foresight";
+        if (AssetKind.FlexibleLoads.IsIn(largest))
+            return "flexible loads lend and are paid back without foresight";
+        if (largest.Areas.SelectMany(area => area.InterruptibleLoads).Any(HasCallsToSpend))
+            return "a load that is called when short spends its calls without foresight";
         if (largest.Areas.Any(area => area.Maintenance == Maintenance.Levelize))
             return "each portfolio gets its own levelized maintenance";
         if (largest.Areas.Any(area => area.HasEnergyLimits()))
@@ -118,8 +123,15 @@ public sealed record Expansion(IReadOnlyList<Candidate> Candidates, IReadOnlyLis
     /// <summary>What one of a candidate adds to the <see cref="Objective"/>.</summary>
     internal double PriceOf(Candidate candidate) => MinimizesCost ? candidate.Cost ?? 0 : candidate.CapacityMw;
 
+    private static bool HasCallsToSpend(InterruptibleLoad load) =>
+        load.Called == CallRule.WhenShort && load.Calls != InterruptibleLoad.NoLimit;
+
     private static void CheckRepairTimes(PowerSystem system, Checker check)
     {
+        // A curve of unknown weather has a fault of its own.
+        if (Validation.Check(system).Any(fault => !fault.IsWarning))
+            return;
+        system = Settling.Apply(system);
         var units = system.Areas.SelectMany(area => area.AllUnits().Concat(area.EmergencyAssistance));
         var unit = units.FirstOrDefault(unit => unit.Count > 0 && !StateModel.Of(unit).HasFrequencies);
         if (unit is null)

@@ -101,8 +101,12 @@ public sealed class Metric
     {
         if (AssetKind.Storage.IsIn(system))
             return "storage";
+        if (AssetKind.FlexibleLoads.IsIn(system) || AssetKind.LoadsCalledWhenShort.IsIn(system))
+            return "demand that gives way";
         if (system.Areas.Count > 1)
             return "several areas";
+        if (VaryingUse.AllIn(system).Any(use => use.Kind == AssetKind.Units && use.Value.OnlyValue() is null))
+            return "a fleet that follows the weather";
         return Period.HasUnitsThatCanRunOut(system) ? "energy limits" : null;
     }
 }

@@ -25,7 +25,7 @@ internal sealed class PortfolioBounds
     {
         candidates = expansion.Candidates;
         prices = [.. candidates.Select(candidate => (decimal)expansion.PriceOf(candidate))];
-        capacitiesMw = [.. candidates.Select(candidate => candidate.CapacityMw)];
+        capacitiesMw = [.. candidates.Select(one => (one as UnitCandidate)?.Unit.HighestMw() ?? one.CapacityMw)];
         meansMw = [.. candidates.Select(candidate => MeanMw(candidate, system))];
         var unitsLast = Enumerable.Range(0, candidates.Count).OrderBy(i => candidates[i] is UnitCandidate);
         order = [.. unitsLast.ThenByDescending(i => capacitiesMw[i])];
@@ -118,6 +118,10 @@ internal sealed class PortfolioBounds
     {
         if (candidate is not UnitCandidate { Unit: var unit })
             return candidate.CapacityMw;
+
+        // The weather may favour a machine in just the hours that matter, so only its best is a bound.
+        if (unit.HasVaryingKeys())
+            return unit.HighestMw();
         var area = system.Areas.First(area => area.Name == candidate.Area);
         return StateModel.Of(unit, area.OutageScale).MeanAvailableMw;
     }

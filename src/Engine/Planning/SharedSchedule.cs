@@ -1,5 +1,6 @@
 using GenBatch.Engine.Demand;
 using GenBatch.Engine.Fleets;
+using GenBatch.Engine.Weather;
 
 namespace GenBatch.Engine;
 
@@ -8,7 +9,7 @@ internal static class SharedSchedule
 {
     public static PowerSystem Apply(PowerSystem scenario, PowerSystem baseline)
     {
-        foreach (var baseArea in baseline.Areas.Where(area => area.Maintenance == Maintenance.Levelize))
+        foreach (var baseArea in Settling.Apply(baseline).Areas.Where(area => area.Maintenance == Maintenance.Levelize))
             scenario = scenario.WithAreaChanged(baseArea.Name, area => Apply(area, baseArea, Period.Of(baseline)));
         return scenario;
     }

@@ -32,7 +32,8 @@ internal sealed class TrialLoad
         double ShareOf(Area area) => total > 0 ? WeightOf(area) / total : 1.0 / system.Areas.Count;
     }
 
-    private static double PeakMw(Area area, Period period) => Forecast.Over(new NetLoad(area, period).Forecasts).PeakMw;
+    private static double PeakMw(Area area, Period period) =>
+        Forecast.Over(new NetLoad(area, period).Forecasts, period).PeakMw;
 
     private double WeightOf(Area area) => weights.GetValueOrDefault(area.Name);
 }

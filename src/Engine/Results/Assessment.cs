@@ -24,6 +24,9 @@ public sealed record Assessment(Indices Indices)
     /// </summary>
     public bool IsApproximate { get; init; }
 
+    /// <summary>How a simulation counted time.</summary>
+    public SimulationTiming? Timing { get; init; }
+
     /// <summary>The 95th percentile of a year's unserved energy.</summary>
     public double? EueP95Mwh { get; init; }
 

@@ -40,10 +40,13 @@ internal sealed class RiskTally
     public RiskMap ToMap(double samples)
     {
         var exposureH = new double[Sums.Length / 2];
-        foreach (var year in period.Calendar.Years)
+        int years = period.Calendar.Years.Count;
+        for (int year = 0; year < years; year++)
         {
-            for (int step = 0; step < year.Mw.Length; step++)
-                exposureH[SlotOf(step)] += period.StepHours / period.Calendar.Years.Count;
+            double weight = years > 1 ? period.WeightOf(year) : 1;
+            int steps = period.Steps(year);
+            for (int step = 0; step < steps; step++)
+                exposureH[SlotOf(step)] += weight * period.StepHours / years;
         }
         double[][] hours = ByHour(slot => exposureH[slot]);
         double[][] lossH = ByHour(slot => Sums[2 * slot] / samples);

@@ -20,14 +20,15 @@ internal static class AreaRules
         double capacityMw = 0;
         foreach (var unit in units)
         {
-            capacityMw += unit.CapacityMw * unit.Count;
-            if (area.OutageScale > 1)
+            capacityMw += Math.Max(unit.CapacityMw, unit.HighestMw()) * unit.Count;
+            // Odds that vary are cut off at 1, whatever multiplies them.
+            if (area.OutageScale > 1 && unit.VaryingOutages is null)
                 CheckScaledOutages(unit, area.OutageScale, check);
         }
         foreach (var unit in area.EmergencyAssistance)
         {
-            capacityMw += unit.CapacityMw * unit.Count;
-            if (unit.EnergyMwhPerWeek is not null || unit.MaintenanceWeeks > 0)
+            capacityMw += Math.Max(unit.CapacityMw, unit.HighestMw()) * unit.Count;
+            if (unit.HasEnergyLimit() || unit.MaintenanceWeeks > 0)
             {
                 string subject = $"Emergency assistance \"{unit.Name}\"";
                 check.Fail("emergency_assistance", $"{subject} cannot have energy_mwh_per_week or maintenance_weeks.");

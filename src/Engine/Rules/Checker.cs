@@ -36,6 +36,12 @@ internal sealed class Checker(string kind, string name = "")
 
     public void Hours(string key, double? value) => Between(key, value, 1e-6, 1e12);
 
+    public void Weeks(string key, IReadOnlyList<int>? weeks)
+    {
+        if (weeks?.Any(week => week < 1) == true)
+            Fail(key, $"{key} are counted from 1.");
+    }
+
     public void Fraction(string key, double? value)
     {
         bool looksLikePercent = value is > 1 and <= 100;

@@ -18,6 +18,23 @@ internal sealed class SeriesFit(PowerSystem system, Period period, Func<Series, 
             foreach (var (_, series) in kind.SeriesIn(area))
                 Check(series, kind.IsNamed ? kind.Key : $"{kind.Key}_mw");
         }
+        Check(area.Weather, VaryingUse.AllIn(area));
+    }
+
+    /// <summary>Checks the series that belong to no area.</summary>
+    public void CheckShared() => Check(system.Weather, VaryingUse.AllIn(system.Ties));
+
+    private void Check(IReadOnlyList<WeatherSeries> weathers, IReadOnlyList<VaryingUse> uses)
+    {
+        if (weathers.Count + uses.Count == 0)
+            return;
+        foreach (var one in weathers)
+            Check(one.Series, "weather");
+        foreach (var use in uses.DistinctBy(use => use.Value.Series))
+        {
+            if (use.Value.Series is { } series)
+                Check(series, use.Kind.Key);
+        }
     }
 
     private void Check(Series series, string key)
@@ -39,7 +56,14 @@ internal sealed class SeriesFit(PowerSystem system, Period period, Func<Series, 
             from use in kind.SeriesIn(area)
             where use.Series == series
             select kind.Describe(use.Asset);
-        return roles.First();
+        return roles.FirstOrDefault() ?? RoleOf(series, area.Weather, VaryingUse.AllIn(area));
+    }
+
+    private static string RoleOf(Series series, IReadOnlyList<WeatherSeries> weathers, IReadOnlyList<VaryingUse> uses)
+    {
+        if (weathers.FirstOrDefault(one => one.Series == series) is { } named)
+            return $"weather \"{named.Name}\"";
+        return $"the {uses.First(use => use.Value.Series == series).Description}";
     }
 
     private bool CheckStep(Series series, string key)
@@ -117,9 +141,11 @@ internal sealed class SeriesFit(PowerSystem system, Period period, Func<Series, 
     /// <summary>Such as <c>profile "wind" of area "north" (wind.csv)</c>.</summary>
     private string NameOf(Series series)
     {
-        var area = system.Areas.First(area => area.AllSeries().Contains(series));
-        string name = RoleOf(series, area);
-        if (area.Name.Length > 0)
+        var area = system.Areas.FirstOrDefault(area => area.AllSeries().Contains(series));
+        string name = area is null
+            ? RoleOf(series, system.Weather, VaryingUse.AllIn(system.Ties))
+            : RoleOf(series, area);
+        if (area?.Name.Length > 0)
             name += $" of area \"{area.Name}\"";
         if (sourceOf?.Invoke(series) is { } source)
             name += $" ({source})";

@@ -22,10 +22,14 @@ internal static class SystemRules
             machines += CheckUnits(area.EmergencyAssistance, area, period, check);
             machines += area.Storage.Sum(storage => (long)storage.Count);
             loadValues += (long)period.Steps(0) * period.WeatherYears * ForecastLevels.CountFor(area);
-            foreach (var load in area.InterruptibleLoads)
-                CheckCallLength(load, period, check);
+            machines += area.FlexibleLoads.Count;
+            CheckTimes(area, period, check);
             fit.Check(area);
         }
+        foreach (var tie in system.Ties)
+            CheckOutWeeks(tie, $"Tie \"{tie.Name}\"", "ties", tie.OutWeeks, period, check);
+        fit.CheckShared();
+        WeatherRules.Check(system, period, check);
         if (machines > Limits.Machines)
             check.Fail("units", $"There are {machines:N0} machines; the limit is {Limits.Machines:N0}.");
         if (loadValues > Limits.NetLoadValues)
@@ -77,29 +81,55 @@ internal static class SystemRules
         foreach (var unit in units)
         {
             machines += unit.Count;
-            if (area.Maintenance == Maintenance.None || unit.OutWeeks is not { Count: > 0 })
-                continue;
-            int lastWeek = unit.OutWeeks.Max();
-            if (lastWeek > period.Weeks)
-            {
-                string given = $"Unit \"{unit.Name}\": out_weeks has week {lastWeek}";
-                check.Fail("units", $"{given}, but the period ends in week {period.Weeks}.", unit);
-            }
+            if (area.Maintenance != Maintenance.None && unit.OutWeeks is not null)
+                CheckOutWeeks(unit, $"Unit \"{unit.Name}\"", "units", unit.OutWeeks, period, check);
         }
         return machines;
     }
 
-    private static void CheckCallLength(InterruptibleLoad load, Period period, Checker check)
+    /// <summary>Checks the times of all the area's assets but its units against the period.</summary>
+    private static void CheckTimes(Area area, Period period, Checker check)
     {
-        double steps = load.HoursPerCall / period.StepHours;
-        if (Math.Abs(steps - Math.Round(steps)) > 1e-9)
+        foreach (var storage in area.Storage)
         {
-            check.Fail(
-                "interruptible_loads",
-                $"Interruptible load \"{load.Name}\": hours_per_call is {load.HoursPerCall}; "
-                    + $"it must be a whole number of the load's {period.StepMinutes}-minute steps.",
-                load
-            );
+            if (area.Maintenance != Maintenance.None)
+                CheckOutWeeks(storage, $"Storage \"{storage.Name}\"", "storage", storage.OutWeeks, period, check);
         }
+        foreach (var load in area.InterruptibleLoads)
+        {
+            if (WhyNotWholeSteps("hours_per_call", load.HoursPerCall, period) is { } reason)
+                check.Fail("interruptible_loads", $"Interruptible load \"{load.Name}\": {reason}", load);
+        }
+        foreach (var load in area.FlexibleLoads)
+        {
+            if (WhyNotWholeSteps("payback_within_h", load.PaybackWithinH ?? 0, period) is { } reason)
+                check.Fail("flexible_loads", $"Flexible load \"{load.Name}\": {reason}", load);
+        }
+    }
+
+    private static void CheckOutWeeks(
+        object asset,
+        string subject,
+        string key,
+        IReadOnlyList<int>? weeks,
+        Period period,
+        Checker check
+    )
+    {
+        if (weeks is not { Count: > 0 } || weeks.Max() <= period.Weeks)
+            return;
+        check.Fail(
+            key,
+            $"{subject}: out_weeks has week {weeks.Max()}, but the period ends in week {period.Weeks}.",
+            asset
+        );
+    }
+
+    private static string? WhyNotWholeSteps(string key, double hours, Period period)
+    {
+        double steps = hours / period.StepHours;
+        if (Math.Abs(steps - Math.Round(steps)) <= 1e-9 * Math.Max(1, steps / 1000))
+            return null;
+        return $"{key} is {hours}; it must be a whole number of the load's {period.StepMinutes}-minute steps.";
     }
 }

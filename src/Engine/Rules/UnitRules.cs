@@ -13,15 +13,58 @@ internal static class UnitRules
         check.Between("count", unit.Count, 0, Limits.Machines);
         check.Between("maintenance_weeks", unit.MaintenanceWeeks, 0, 10_000);
         check.Between("energy_mwh_per_week", unit.EnergyMwhPerWeek, 0, 168 * Limits.Mw);
-        if (unit.OutWeeks?.Any(week => week < 1) == true)
-            check.Fail("out_weeks", "out_weeks are counted from 1.");
-        if (unit.ForbiddenWeeks?.Any(week => week < 1) == true)
-            check.Fail("forbidden_weeks", "forbidden_weeks are counted from 1.");
+        check.Weeks("out_weeks", unit.OutWeeks);
+        check.Weeks("forbidden_weeks", unit.ForbiddenWeeks);
+        if (unit.HasVaryingKeys())
+        {
+            VaryingRules.Check(unit.VaryingKeys(), check);
+            if (!check.IsSound)
+                return check.Faults;
+            if (unit.HighestMw() > Limits.Mw)
+                check.Fail("rating", $"rating takes it to {unit.HighestMw():N0} MW; the limit is {Limits.Mw:N0} MW.");
+        }
         if (unit.StatesMw is { } statesMw)
             CheckStates(unit, statesMw, check);
         else
-            CheckRates(unit, check);
+            CheckRates(WithHighestFigures(unit), check);
         return check.Faults;
+    }
+
+    /// <summary>Any two of the three outage figures fix the third, which must not seem to say otherwise.</summary>
+    public static void CheckFiguresAgree(Unit unit, Checker check)
+    {
+        var varying = unit.VaryingOutages;
+        if ((varying?.For ?? varying?.MttfH ?? varying?.MttrH) is not null)
+        {
+            var highest = WithHighestFigures(unit);
+            if (highest.For is null || highest.MttfH is null || highest.MttrH is null)
+                return;
+            if (varying?.MttfH is null)
+                check.Warn("mttf_h", "mttf_h is not used, since for and mttr_h are given and one of them varies.");
+            else
+                check.Fail("mttf_h", "mttf_h varies, but for and mttr_h already fix it. Leave out for.");
+            return;
+        }
+        if (unit.For is not { } given || given is 0 or 1 || unit.OutageRateFromTimes() is not { } implied)
+            return;
+        if (Math.Abs(implied - given) > 0.05 * given)
+        {
+            string conflict = $"mttf_h and mttr_h imply a rate of {implied:G3}, but for is {given}";
+            check.Warn("mttf_h", $"{conflict}; for and mttr_h are used.");
+        }
+    }
+
+    /// <summary>A stand-in with a plain number for each figure that varies, to which the plain rules apply.</summary>
+    private static Unit WithHighestFigures(Unit unit)
+    {
+        if (unit.VaryingOutages is not { } varying)
+            return unit;
+        return unit with
+        {
+            For = varying.For?.Highest() ?? unit.For,
+            MttfH = varying.MttfH?.Highest() ?? unit.MttfH,
+            MttrH = varying.MttrH?.Highest() ?? unit.MttrH,
+        };
     }
 
     private static void CheckRates(Unit unit, Checker check)
@@ -48,7 +91,7 @@ internal static class UnitRules
     private static void CheckTimes(Unit unit, Checker check)
     {
         // Tables often hold zero times for a unit that never fails, or is never repaired.
-        bool mayHaveZeroTimes = unit.For is 0 or 1;
+        bool mayHaveZeroTimes = unit.For is 0 || (unit.For is 1 && unit.VaryingOutages is null);
         bool deratingUsesMttr = unit.Dfor > 0 && unit.DeratedMttrH is null;
         if (unit.MttfH != 0 || !mayHaveZeroTimes)
             check.Hours("mttf_h", unit.MttfH);
@@ -64,13 +107,7 @@ internal static class UnitRules
         if (unit.Dfor > 0 && total >= 1)
             check.Fail("dfor", $"for and dfor add up to {total:G6}; they must leave some time for the up state.");
 
-        if (unit.For is not { } given || given is 0 or 1 || unit.OutageRateFromTimes() is not { } implied)
-            return;
-        if (Math.Abs(implied - given) > 0.05 * given)
-        {
-            string conflict = $"mttf_h and mttr_h imply a rate of {implied:G3}, but for is {given}";
-            check.Warn("mttf_h", $"{conflict}; for and mttr_h are used.");
-        }
+        CheckFiguresAgree(unit, check);
     }
 
     private static void CheckStates(Unit unit, IReadOnlyList<double> statesMw, Checker check)
@@ -91,7 +128,11 @@ internal static class UnitRules
         }
 
         double? anyRate = unit.For ?? unit.MttfH ?? unit.MttrH ?? unit.DeratedMw ?? unit.Dfor ?? unit.DeratedMttrH;
-        if (anyRate is not null)
+        if (unit.VaryingOutages?.Factor is not null)
+        {
+            check.Fail("outage_factor", "outage_factor multiplies for, which a unit with states_mw does not have.");
+        }
+        else if (anyRate is not null || unit.VaryingOutages is not null)
         {
             const string Replaced = "for, mttf_h, mttr_h and the derated state";
             check.Fail("states_mw", $"states_mw replaces {Replaced}; give one model or the other.");

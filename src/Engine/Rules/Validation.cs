@@ -13,7 +13,7 @@ public static class Validation
     /// </summary>
     public static IReadOnlyList<Fault> CheckAll(PowerSystem system)
     {
-        List<Fault> faults = [.. system.Ties.SelectMany(Check)];
+        List<Fault> faults = [.. system.Ties.SelectMany(Check), .. system.Weather.SelectMany(one => Check(one.Series))];
         foreach (var area in system.Areas)
         {
             foreach (var kind in AssetKind.OfAreas)
@@ -79,41 +79,24 @@ public static class Validation
     }
 
     /// <summary>Checks an interruptible load's size and calls.</summary>
-    public static IReadOnlyList<Fault> Check(InterruptibleLoad load)
-    {
-        var check = new Checker("Interruptible load", load.Name);
-        check.Named();
-        check.Megawatts("mw", load.Mw);
-        check.Between("calls", load.Calls, 0, 1_000_000);
-        check.Between("hours_per_call", load.HoursPerCall, 0, 24);
-        return check.Faults;
-    }
+    public static IReadOnlyList<Fault> Check(InterruptibleLoad load) => FlexibilityRules.Check(load);
 
-    /// <summary>Checks a store's size, efficiency and outages.</summary>
-    public static IReadOnlyList<Fault> Check(Storage storage)
-    {
-        var check = new Checker("Storage", storage.Name);
-        check.Named();
-        check.Megawatts("power_mw", storage.PowerMw);
-        check.Megawatts("charge_mw", storage.ChargeMw);
-        check.Between("energy_mwh", storage.EnergyMwh, 0, 1e4 * Limits.Mw);
-        check.Fraction("efficiency", storage.Efficiency);
-        check.Fraction("initial_charge", storage.InitialCharge);
-        check.Between("count", storage.Count, 0, Limits.Machines);
-        CheckOutages(check, storage.For, storage.MttrH);
-        return check.Faults;
-    }
+    /// <summary>Checks a flexible load's size, its time to be paid back and its outages.</summary>
+    public static IReadOnlyList<Fault> Check(FlexibleLoad load) => FlexibilityRules.Check(load);
+
+    /// <summary>Checks a store's size, losses and outages.</summary>
+    public static IReadOnlyList<Fault> Check(Storage storage) => FlexibilityRules.Check(storage);
 
     /// <summary>Checks a tie's limits and outages, and that its ends differ.</summary>
-    public static IReadOnlyList<Fault> Check(Tie tie)
+    public static IReadOnlyList<Fault> Check(Tie tie) => FlexibilityRules.Check(tie);
+
+    /// <summary>Checks the form of a quantity. The asset that has it checks its range.</summary>
+    /// <param name="quantity">The quantity.</param>
+    /// <param name="key">What faults call it.</param>
+    public static IReadOnlyList<Fault> Check(Varying quantity, string key)
     {
-        var check = new Checker("Tie", tie.Name);
-        check.Named();
-        check.Megawatts("mw", tie.Mw);
-        check.Megawatts("reverse_mw", tie.ReverseMw);
-        CheckOutages(check, tie.For, tie.MttrH);
-        if (tie.From == tie.To)
-            check.Fail("to", $"it runs from area \"{tie.From}\" to itself; a tie joins two different areas.");
+        var check = new Checker("");
+        VaryingRules.HasOneSoundForm(key, quantity, check);
         return check.Faults;
     }
 
@@ -125,6 +108,7 @@ public static class Validation
             Profile profile => Check(profile),
             InterruptibleLoad load => Check(load),
             Exchange exchange => Check(exchange),
+            FlexibleLoad load => Check(load),
             _ => throw new NotSupportedException($"There is no rule for {asset.GetType().Name}."),
         };
 
@@ -146,16 +130,6 @@ public static class Validation
             check.Warn("scale", $"scale has no effect beside {key}.");
         if (check.IsSound && load.MeanPeakMw is { } meanPeakMw)
             CheckScaled(check, load.Series, meanPeakMw / load.Series.MeanPeakMw);
-    }
-
-    private static void CheckOutages(Checker check, double outageRate, double? mttrH)
-    {
-        check.Fraction("for", outageRate);
-        if (outageRate is not (> 0 and < 1))
-            return;
-        check.Hours("mttr_h", mttrH);
-        if (mttrH is null)
-            check.Fail("for", "for needs mttr_h beside it.");
     }
 
     private static void CheckScaled(Checker check, Series? series, double scale)

@@ -5,7 +5,7 @@ using GenBatch.Engine.Simulation;
 namespace GenBatch.Engine;
 
 /// <summary>
-/// Sequential Monte Carlo in continuous time (Nemeş and Munteanu). A machine's outages depend only on the seed,
+/// Sequential Monte Carlo (Nemeş and Munteanu). A machine's outages depend only on the seed,
 /// its area, its name, its copy and the year, so two systems are compared on the same outages.
 /// </summary>
 public sealed record MonteCarlo : Method
@@ -27,11 +27,14 @@ public sealed record MonteCarlo : Method
     /// <summary>Stops once the standard error of EUE is this share of EUE.</summary>
     public double? TargetCov { get; init; }
 
+    /// <summary>How time is counted; by default as <see cref="DefaultTimingFor"/> says.</summary>
+    public SimulationTiming? Timing { get; init; }
+
     /// <inheritdoc/>
     public override MethodKind Kind => Registration;
 
     /// <inheritdoc/>
-    public override IReadOnlyList<double?> OptionValues => [YearsOrDefault, Seed, TargetCov];
+    public override IReadOnlyList<double?> OptionValues => [YearsOrDefault, Seed, TargetCov, (int?)Timing];
 
     /// <inheritdoc/>
     public override bool IsSequential => true;
@@ -50,6 +53,8 @@ public sealed record MonteCarlo : Method
                 AssetKind.InterruptibleLoads,
                 AssetKind.FirmImport,
                 AssetKind.FirmExport,
+                AssetKind.FlexibleLoads,
+                AssetKind.LoadsCalledWhenShort,
             ],
         };
 
@@ -63,7 +68,22 @@ public sealed record MonteCarlo : Method
             },
             MethodOption.Seed,
             new("target_cov", 1e-6, 1) { Description = "Stops once the standard error of EUE is this share of it." },
+            new("timing", 0, 1, IsWhole: true)
+            {
+                Choices = ["continuous", "steps"],
+                Description =
+                    "With steps, machines change state only between steps, and any loss counts as a whole step. "
+                    + "By default continuous, or steps if any case follows the weather or has reservoirs or demand "
+                    + "that gives way.",
+            },
         ];
+
+    /// <summary>
+    /// Steps for a system with anything that varies, weighted weather years, losses or planned outages of stores or
+    /// ties, or demand that gives way when short; and otherwise continuous.
+    /// </summary>
+    public static SimulationTiming DefaultTimingFor(PowerSystem system) =>
+        StepFeatures.AreUsedIn(system) ? SimulationTiming.Steps : SimulationTiming.Continuous;
 
     /// <inheritdoc/>
     public override Method FixedAt(long? years)
@@ -120,5 +140,6 @@ public sealed record MonteCarlo : Method
             Years = (long?)option("years"),
             Seed = (long?)option("seed") ?? 1,
             TargetCov = option("target_cov"),
+            Timing = (SimulationTiming?)(int?)option("timing"),
         };
 }

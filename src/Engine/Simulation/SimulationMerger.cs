@@ -31,7 +31,7 @@ internal sealed class SimulationMerger(SimulationComputation plan) : Merger
         NetLoad[] loads = [.. areas.Select(area => workspace.Get<NetLoadCache>().For(area, period, areas.Count))];
         var forecasts = Forecast.OfAreas(loads);
         var (p95Mwh, cvar95Mwh) = worst.Tail((double)moments.Rounds * plan.Strata.WeatherYears);
-        var indices = IndicesOf(YearLayout.SystemZone, system.InstalledMw(), Forecast.Over(forecasts));
+        var indices = IndicesOf(YearLayout.SystemZone, system.InstalledMw(), Forecast.Over(forecasts, period));
         var byArea = system.HasAreas() ? ByArea(areas, loads) : null;
         return new Assessment(indices)
         {
@@ -134,7 +134,7 @@ internal sealed class SimulationMerger(SimulationComputation plan) : Merger
         var results = new NamedIndices[areas.Count];
         for (int area = 0; area < results.Length; area++)
         {
-            var forecast = Forecast.Over(loads[area].Forecasts);
+            var forecast = Forecast.Over(loads[area].Forecasts, period);
             var indices = IndicesOf(YearLayout.ZoneOf(area), areas[area].InstalledMw(), forecast);
             results[area] = new NamedIndices(areas[area].Name, indices);
         }

@@ -60,8 +60,8 @@ internal sealed class TableAssessor
         get
         {
             Totals mean = default;
-            foreach (var year in ByWeatherYear)
-                mean.Add(1.0 / ByWeatherYear.Length, year);
+            for (int year = 0; year < ByWeatherYear.Length; year++)
+                mean.Add(period.WeightOf(year) / ByWeatherYear.Length, ByWeatherYear[year]);
             return mean;
         }
     }
@@ -105,7 +105,7 @@ internal sealed class TableAssessor
                 var year = plan.NetLoad.At(weatherYear, level);
                 ByWeatherYear[weatherYear].Add(levelWeights[level], TotalsOfYear(year));
                 highestLoadMw = Math.Max(highestLoadMw, year.HighestMw + extraLoadMw);
-                AddRisk(year.Mw, firstStep: 0, levelWeights[level]);
+                AddRisk(year.Mw, firstStep: 0, levelWeights[level] * period.WeightOf(weatherYear));
             }
         }
     }
@@ -156,7 +156,7 @@ internal sealed class TableAssessor
         var totals = TotalsOfSteps(year, loadMw, peakSteps, missing, out Ends[weatherYear, level, week]);
         ByWeatherYear[weatherYear].Add(levelWeights[level], totals);
         highestLoadMw = Math.Max(highestLoadMw, year.HighestMw + extraLoadMw);
-        AddRisk(loadMw, week * period.StepsPerWeek, levelWeights[level]);
+        AddRisk(loadMw, week * period.StepsPerWeek, levelWeights[level] * period.WeightOf(weatherYear));
     }
 
     /// <summary>The indices of some consecutive steps of a year, with the missing probability as total loss.</summary>

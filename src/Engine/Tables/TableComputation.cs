@@ -1,16 +1,18 @@
 using GenBatch.Engine.Demand;
 using GenBatch.Engine.OutageTables;
+using GenBatch.Engine.Weather;
 
 namespace GenBatch.Engine.Tables;
 
 /// <summary>What the table methods share: which tables are needed, and the assessment that comes of them.</summary>
 internal abstract class TableComputation(Question question, TableMethod method) : Computation(question)
 {
-    protected Area Area { get; } = question.System.Areas[0];
+    /// <summary>The one area, settled.</summary>
+    protected Area Area { get; } = Settling.Apply(question.System).Areas[0];
 
     protected Period Period { get; } = Period.Of(question.System);
 
-    protected Grid Grid { get; } = method.GridFor(question.System.Areas[0]);
+    protected Grid Grid { get; } = method.GridFor(Settling.Apply(question.System).Areas[0]);
 
     /// <summary>The tables in full, for those who want more than the indices.</summary>
     public abstract (WeeklyFleets Plan, ITableSource Tables) BuildTables(
@@ -31,7 +33,7 @@ internal abstract class TableComputation(Question question, TableMethod method) 
     }
 
     protected Assessment Summarize(WeeklyFleets plan, TableAssessor assessor) =>
-        new(ToIndices(plan, assessor.Mean, Period.Hours, Forecast.Over(plan.NetLoad.Forecasts)))
+        new(ToIndices(plan, assessor.Mean, Period.Hours, Forecast.Over(plan.NetLoad.Forecasts, Period)))
         {
             StepMw = Grid.StepMw,
             IsApproximate = method.WhyApproximate(Question.System) is not null,
@@ -67,7 +69,7 @@ internal abstract class TableComputation(Question question, TableMethod method) 
             totals.LoleD,
             totals.EueMwh,
             lolf,
-            Area.InstalledMw(),
+            Question.System.Areas[0].InstalledMw(),
             peakMw,
             energyMwh
         );

@@ -43,6 +43,10 @@ public abstract record TableMethod : Method
             return $"{Kind.Name} builds one outage table, which cannot hold areas and ties. Use monte-carlo.";
         if (asset == AssetKind.Storage)
             return $"{Kind.Name} cannot follow a store's charge from hour to hour. Storage needs monte-carlo.";
+        if (asset == AssetKind.FlexibleLoads)
+            return $"{Kind.Name} cannot follow what flexible_loads are owed from hour to hour. Use monte-carlo.";
+        if (asset == AssetKind.LoadsCalledWhenShort)
+            return $"{Kind.Name} cannot count the calls of a load that is called when_short. Use monte-carlo.";
         return base.WhyNotModelled(asset);
     }
 }

@@ -1,4 +1,5 @@
 using GenBatch.Engine.Demand;
+using GenBatch.Engine.Weather;
 
 namespace GenBatch.Engine;
 
@@ -29,7 +30,7 @@ public sealed record SystemSummary(
         var period = Period.Of(system);
         NetLoad[] loads = [.. system.Areas.ByName(area => area.Name).Select(area => new NetLoad(area, period))];
         var years = Forecast.OfAreas(loads);
-        var forecast = Forecast.Over(years);
+        var forecast = Forecast.Over(years, period);
         return new SystemSummary(
             system.Areas.Sum(area => area.AllUnits().Sum(unit => unit.Count)),
             system.InstalledMw(),
@@ -40,7 +41,7 @@ public sealed record SystemSummary(
             [.. period.Weather.Years.Select(year => year.Name)]
         )
         {
-            MeanPeakMw = years.Average(year => year.PeakMw),
+            MeanPeakMw = period.Mean(year => years[year].PeakMw),
         };
     }
 
@@ -50,7 +51,7 @@ public sealed record SystemSummary(
     public static double NetPeakMwOf(PowerSystem system)
     {
         var period = Period.Of(system);
-        var areas = system.Areas.ByName(area => area.Name);
+        var areas = Settling.Apply(system).Areas.ByName(area => area.Name);
         double peakMw = Enumerable.Range(0, period.WeatherYears).Max(PeakMwIn);
         return peakMw + areas.Sum(area => area.ConstantLoadMw);
 

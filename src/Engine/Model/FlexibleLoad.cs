@@ -1,0 +1,49 @@
+namespace GenBatch.Engine;
+
+/// <summary>
+/// Demand that can be put off. It lends when storage cannot cover a shortfall, and is paid back later. What it is
+/// still owed when its time is up, or when the period ends, is unserved then.
+/// </summary>
+/// <param name="Name">Unique among the area's flexible loads. It also picks the load's simulated outages.</param>
+/// <param name="Mw">The most that it lends at once.</param>
+/// <param name="EnergyMwh">The most that it can be owed.</param>
+public sealed record FlexibleLoad(string Name, double Mw, double EnergyMwh) : IInOrOut
+{
+    /// <summary>The most that it takes back at once; by default what it can lend.</summary>
+    public double? PaybackMw { get; init; }
+
+    /// <summary>
+    /// How long it can be owed something, from the end of the step in which it first lent, as a whole number of steps.
+    /// By default it waits until the period ends.
+    /// </summary>
+    public double? PaybackWithinH { get; init; }
+
+    /// <summary>The probability that it is unavailable. It then neither lends nor is paid back.</summary>
+    public double For { get; init; }
+
+    /// <summary>The mean time to failure, in hours, in place of <see cref="For"/> or <see cref="MttrH"/>.</summary>
+    public double? MttfH { get; init; }
+
+    /// <summary>The mean time for which it stays unavailable, in hours.</summary>
+    public double? MttrH { get; init; }
+
+    /// <summary>Takes the place of <see cref="Mw"/> in each step.</summary>
+    public Varying? VaryingMw { get; init; }
+
+    /// <summary>Takes the place of <see cref="PaybackMw"/> in each step.</summary>
+    public Varying? VaryingPaybackMw { get; init; }
+
+    /// <summary>Takes the place of <see cref="EnergyMwh"/> in each step. A debt above it stays owed.</summary>
+    public Varying? VaryingEnergyMwh { get; init; }
+
+    /// <summary>Outage figures that change from step to step.</summary>
+    public VaryingOutages? VaryingOutages { get; init; }
+
+    internal (string Key, Varying? Value)[] VaryingKeys() =>
+        [
+            ("mw", VaryingMw),
+            ("payback_mw", VaryingPaybackMw),
+            ("energy_mwh", VaryingEnergyMwh),
+            .. VaryingOutages.KeysOf(VaryingOutages),
+        ];
+}
