@@ -1,3 +1,4 @@
+using GenBatch.Contracts.Campaigns;
 using GenBatch.Contracts.Figures;
 using GenBatch.Contracts.Json;
 using GenBatch.Engine;
@@ -14,8 +15,9 @@ public sealed class OutcomeStore(Database database)
     private static readonly string Select =
         $"SELECT id, warnings, approximate, {FigureNames} FROM outcomes WHERE hash = ?";
     private static readonly string Insert = $"""
-        INSERT OR IGNORE INTO outcomes (hash, campaign_id, method, approximate, areas, ties, warnings, {FigureNames})
-        VALUES (?, ?, ?, ?, ?, ?, ?, {FigureColumns.Parameters(FigureColumns.OfOutcomes)})
+        INSERT OR IGNORE INTO outcomes
+            (hash, campaign_id, method, timing, approximate, areas, ties, warnings, {FigureNames})
+        VALUES (?, ?, ?, ?, ?, ?, ?, ?, {FigureColumns.Parameters(FigureColumns.OfOutcomes)})
         """;
 
     // Each figure's column in Select, after the id, the warnings and the flag.
@@ -45,6 +47,7 @@ public sealed class OutcomeStore(Database database)
             .BindHash(hash)
             .Bind(campaign)
             .Bind(method)
+            .Bind(Timings.NameOf(answer.Timing))
             .Bind(answer.IsApproximate ? true : null)
             .Bind(AssessmentJson.Areas(answer))
             .Bind(AssessmentJson.Ties(answer))

@@ -30,6 +30,14 @@ public sealed class MigrationTests : IDisposable
     }
 
     [Fact]
+    public void Stored_simulations_ran_in_continuous_time()
+    {
+        using var database = Database.Open(DatabasePath, create: false);
+        var timings = database.Query("SELECT timing FROM results ORDER BY [case]", row => row.Text(0));
+        Assert.Equal([null, "continuous", null, "continuous"], timings);
+    }
+
+    [Fact]
     public void A_read_only_database_of_an_earlier_release_is_read_and_left_as_it_is()
     {
         using (var database = Database.Open(DatabasePath, SqliteOpenMode.ReadOnly))

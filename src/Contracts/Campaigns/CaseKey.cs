@@ -27,6 +27,7 @@ public sealed class CaseKey
         isAlwaysShown: true
     );
     public static readonly CaseKey Method = new("method", KeyType.Text, row => row.Method, isAlwaysShown: true);
+    public static readonly CaseKey Timing = new("timing", KeyType.Text, row => row.Timing, isAlwaysShown: true);
     public static readonly CaseKey Added = new("added", KeyType.Json, row => row.Added);
     public static readonly CaseKey MeetsTarget = new("meets_target", KeyType.Flag, row => row.MeetsTarget);
     public static readonly CaseKey Best = new("best", KeyType.Flag, row => row.Best);
@@ -55,6 +56,7 @@ public sealed class CaseKey
         Scenario,
         Parameters,
         Method,
+        Timing,
         .. KeysOf(source => source.IsInOutcome),
         Added,
         .. KeysOf(source => source.Scope == FigureScope.Portfolio),

@@ -15,6 +15,9 @@ public sealed record CaseRow(long Case, string Scenario, string Parameters, stri
 
     public FigureValues Figures { get; } = new();
 
+    /// <summary>How its simulation counted time, as one of <see cref="Timings"/>; null if it was not simulated.</summary>
+    public string? Timing { get; init; }
+
     /// <summary>In an expansion, the count of each candidate that is built, as a JSON object.</summary>
     public string? Added { get; init; }
 

@@ -12,6 +12,7 @@ internal static class CaseColumns
     private static readonly int Scenario = ColumnOf(CaseKey.Scenario);
     private static readonly int Parameters = ColumnOf(CaseKey.Parameters);
     private static readonly int Method = ColumnOf(CaseKey.Method);
+    private static readonly int Timing = ColumnOf(CaseKey.Timing);
     private static readonly int Added = ColumnOf(CaseKey.Added);
     private static readonly int MeetsTarget = ColumnOf(CaseKey.MeetsTarget);
     private static readonly int Best = ColumnOf(CaseKey.Best);
@@ -35,6 +36,7 @@ internal static class CaseColumns
         string method = found.Text(Method) ?? "";
         var row = new CaseRow(found.Whole(Case), scenario, parameters, method)
         {
+            Timing = found.Text(Timing),
             Added = found.Text(Added),
             MeetsTarget = Flag(found, MeetsTarget),
             Best = Flag(found, Best),

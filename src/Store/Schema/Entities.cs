@@ -99,6 +99,9 @@ internal sealed class OutcomeEntity
 
     public required string Method { get; set; }
 
+    /// <summary>How a simulation counted time; null for the other methods.</summary>
+    public string? Timing { get; set; }
+
     /// <summary>True if its figures rest on an approximation, and otherwise null.</summary>
     public bool? Approximate { get; set; }
 

@@ -48,8 +48,8 @@ internal static class Views
         // A failed case has no outcome, and keeps its method itself.
         if (key == CaseKey.Method)
             return "coalesce(o.method, c.method)";
-        bool isInOutcome = key == CaseKey.Approximate || key == CaseKey.Areas || key == CaseKey.Ties;
-        return isInOutcome ? $"o.{key.Name}" : $"c.{key.Name}";
+        CaseKey[] ofOutcome = [CaseKey.Timing, CaseKey.Approximate, CaseKey.Areas, CaseKey.Ties];
+        return ofOutcome.Contains(key) ? $"o.{key.Name}" : $"c.{key.Name}";
     }
 
     private static string KeysOfCase() =>

@@ -174,3 +174,10 @@ WHERE scenario <> 'base'
 INSERT INTO "__EFMigrationsHistory" ("MigrationId", "ProductVersion")
 VALUES ('20261220072129_MarkEstimates', '10.0.15');
 
+ALTER TABLE "outcomes" ADD "timing" TEXT NULL;
+
+UPDATE outcomes SET timing = 'continuous' WHERE method = 'monte-carlo';
+
+INSERT INTO "__EFMigrationsHistory" ("MigrationId", "ProductVersion")
+VALUES ('20261224170516_RecordTiming', '10.0.15');
+

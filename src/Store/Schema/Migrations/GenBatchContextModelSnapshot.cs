@@ -15,7 +15,7 @@ namespace GenBatch.Store.Schema.Migrations
         {
 #pragma warning disable 612, 618
             modelBuilder
-                .HasAnnotation("GenBatch:Views", "44d55a310f285c04")
+                .HasAnnotation("GenBatch:Views", "f59b4432b3bbb201")
                 .HasAnnotation("ProductVersion", "10.0.15");
 
             modelBuilder.Entity("GenBatch.Store.Schema.BlobEntity", b =>
@@ -333,6 +333,10 @@ namespace GenBatch.Store.Schema.Migrations
                     b.Property<string>("Ties")
                         .HasColumnType("TEXT")
                         .HasColumnName("ties");
+
+                    b.Property<string>("Timing")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("timing");
 
                     b.Property<string>("Warnings")
                         .HasColumnType("TEXT")
