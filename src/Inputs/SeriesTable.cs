@@ -11,7 +11,7 @@ using GenBatch.Inputs.Years;
 
 namespace GenBatch.Inputs;
 
-/// <summary>Reads load or a profile from a table file.</summary>
+/// <summary>Reads load, a profile or any other series from a table file.</summary>
 public static class SeriesTable
 {
     /// <summary>The MW in each step of each weather year; null after an error.</summary>
@@ -35,10 +35,15 @@ public static class SeriesTable
         if (!timeline.IsStepShown)
             new AssumedStep(table, columns, findings).Check(steps, request.StepMinutes);
 
+        bool isPower = request.Measure == SeriesMeasure.Power;
         bool isHourly = timeline.StepMinutes == Minutes.PerHour;
-        StrayUnits.Check(table, columns.Values, isEnergyPower: isHourly, isProfile: !request.IsLoad, findings);
+        if (isPower)
+            StrayUnits.Check(table, columns.Values, isEnergyPower: isHourly, isProfile: !request.IsLoad, findings);
+        else
+            OtherUnits.Check(table, columns.Values, request.Measure, findings);
         EmptyCells.Refuse(steps, columns, timeline, findings);
-        new SeriesUnits(columns.Values, timeline.StepMinutes, table.HeaderLine, findings).ConvertToPower(steps);
+        if (isPower)
+            new SeriesUnits(columns.Values, timeline.StepMinutes, table.HeaderLine, findings).ConvertToPower(steps);
         if (request.IsLoad)
             LoadWarnings.Report(steps, columns.Values, findings);
 

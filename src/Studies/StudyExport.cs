@@ -20,7 +20,9 @@ public static class StudyExport
         output.WriteLine(
             $"# Exported by GenBatch. Engine version {engineVersion} computed it, and gives the same bits again."
         );
-        new YamlStudyWriter(output, new ExportedSeries(directory)).WriteDocument(study.Tree);
+        new YamlStudyWriter(output, new ExportedSeries(directory), new ExportedStarts(study.Tree)).WriteDocument(
+            study.Tree
+        );
         return path;
     }
 }

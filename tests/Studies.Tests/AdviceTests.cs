@@ -10,7 +10,7 @@ public class AdviceTests : StudyFolder
     [InlineData(Target + "{lole: 1}}", "Did you mean lole_h, lole_d or loss_days?", "lolf")]
     [InlineData("capacity_credit: lole", "did you mean lole_h, lole_d or loss_days?", "lolf")]
     [InlineData("storage: [{" + Store + ", duration_h: 4}]", "Give energy_mwh", "mttr_h")]
-    [InlineData("storage: [{" + Store + ", mttf_h: 4}]", "Give for in its place", "mttr_h")]
+    [InlineData("storage: [{" + Store + ", mttf_h: 4}]", "mttf_h needs mttr_h", "unknown")]
     [InlineData(
         "expansion: {candidates: [{kind: storage, max: 1, " + Store + ", duration_h: 4}], target: {lolf: 1}}",
         "Give energy_mwh",

@@ -108,7 +108,7 @@ public class StudySchemaTests : StudyFolder
     [InlineData(Small + "risk_map: maybe")]
     [InlineData(Small + "scenarios: [{name: s, add: {unit: []}}]")]
     [InlineData(Small + "scenarios: [{name: s, set: {load.peek_mw: 1}}]")]
-    [InlineData(Small + "scenarios: [{name: s, set: {units.A.for: [1]}}]")]
+    [InlineData(Small + "scenarios: [{name: s, set: {units.A.count: [1]}}]")]
     [InlineData(Small + "scenarios: [{name: s, set: {units.A: {fro: 1}}}]")]
     [InlineData(Small + "sweep: {units.A.fro: [0.1]}")]
     [InlineData(Small + "sweep: {outage_scale: 2}")]

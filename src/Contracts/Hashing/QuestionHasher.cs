@@ -47,6 +47,17 @@ public sealed class QuestionHasher(string engineVersion)
     private static byte[] HashOf(IReadOnlyList<Unit> fleet) =>
         SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(fleet.InCanonicalOrder(), HashedJson.Units));
 
+    /// <summary>
+    /// A date places only what varies, which makes steps the default. Any other system keeps the hash that it had
+    /// before loads were dated.
+    /// </summary>
+    private static Load? WithoutIdleStart(Load? load, PowerSystem system)
+    {
+        if (load?.Start is null || MonteCarlo.DefaultTimingFor(system) == SimulationTiming.Steps)
+            return load;
+        return load with { Start = null };
+    }
+
     private void Write(Utf8JsonWriter json, PowerSystem system)
     {
         json.WriteStartArray();
@@ -56,6 +67,7 @@ public sealed class QuestionHasher(string engineVersion)
             var rest = area with
             {
                 Units = [],
+                Load = WithoutIdleStart(area.Load, system),
                 Profiles = Sorted(area.Profiles, profile => profile.Name),
                 Storage = Sorted(area.Storage, storage => storage.Name),
                 EmergencyAssistance = Sorted(area.EmergencyAssistance, unit => unit.Name),

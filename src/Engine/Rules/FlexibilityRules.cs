@@ -8,9 +8,9 @@ internal static class FlexibilityRules
     public static IReadOnlyList<Fault> Check(InterruptibleLoad load)
     {
         var check = new Checker("Interruptible load", load.Name);
-        check.Named();
         VaryingRules.Check([("mw", load.VaryingMw)], check);
         check.Megawatts("mw", check.IsSound ? load.Mw : null);
+        check.Named();
         if (load.Calls != InterruptibleLoad.NoLimit)
             check.Between("calls", load.Calls, 0, 1_000_000);
         check.Between("hours_per_call", load.HoursPerCall, 0, load.Called == CallRule.PeakDays ? 24 : MostHours);
@@ -20,10 +20,10 @@ internal static class FlexibilityRules
     public static IReadOnlyList<Fault> Check(FlexibleLoad load)
     {
         var check = new Checker("Flexible load", load.Name);
-        check.Named();
         VaryingRules.Check(load.VaryingKeys(), check);
         if (!check.IsSound)
             return check.Faults;
+        check.Named();
         check.Megawatts("mw", load.Mw);
         check.Megawatts("payback_mw", load.PaybackMw);
         check.Between("energy_mwh", load.EnergyMwh, 0, 1e4 * Limits.Mw);

@@ -9,6 +9,7 @@ internal sealed class KnownField
 {
     private readonly string[][] usualByRank;
     private readonly string[] doubtful;
+    private readonly bool isCommonplace;
 
     public KnownField(UnitField field)
     {
@@ -16,6 +17,8 @@ internal sealed class KnownField
         Kind = field.Kind;
         Role = field.Headings.Role;
         InsteadOfReading = field.Headings.InsteadOfReading;
+        NeedsChoosing = field.Headings.NeedsChoosing;
+        isCommonplace = field.Headings.IsCommonplace;
         doubtful = Split(field.Headings.Doubtful);
         usualByRank = [.. field.Headings.Usual.Split('|').Select(Split)];
         if (Role == FieldRole.Count)
@@ -30,6 +33,8 @@ internal sealed class KnownField
 
     public string? InsteadOfReading { get; }
 
+    public bool NeedsChoosing { get; }
+
     public bool IsText => Kind is FieldKind.Text or FieldKind.WeekNumbers;
 
     /// <summary>What its numbers are converted to; null for a plain number or text.</summary>
@@ -38,7 +43,7 @@ internal sealed class KnownField
         {
             FieldKind.Megawatts => Measure.Megawatts,
             FieldKind.MegawattHoursPerWeek => Measure.MegawattHours,
-            FieldKind.Fraction => Measure.Fraction,
+            FieldKind.Fraction or FieldKind.Factor => Measure.Fraction,
             FieldKind.Hours => Measure.Hours,
             FieldKind.Weeks => Measure.Weeks,
             _ => null,
@@ -47,6 +52,8 @@ internal sealed class KnownField
     /// <summary>How well a heading fits, from 0 for the best; -1 if it is not one of the usual headings.</summary>
     public int Rank(Column column)
     {
+        if (NeedsChoosing)
+            return -1;
         bool unitFits = !IsText && column.Unit?.Dimension == Unit?.Dimension;
         return Array.FindIndex(usualByRank, usual =>
             usual.Contains(column.Key) || (unitFits && usual.Contains(column.Stem))
@@ -59,6 +66,8 @@ internal sealed class KnownField
     /// <summary>Whether a heading is doubtful, or could be a usual one misspelt.</summary>
     public bool Resembles(Column column)
     {
+        if (NeedsChoosing || isCommonplace)
+            return false;
         if (doubtful.Contains(column.Key) || doubtful.Contains(column.Stem))
             return true;
         string commonest = usualByRank[0][0];

@@ -77,6 +77,11 @@ internal sealed class UnitColumns(Table table, KnownFields fields, Findings find
             {
                 findings.Warn(table.HeaderLine, column.Name, $"the column is not read: {unreadable.InsteadOfReading}");
             }
+            else if (absent.Find(field => field.NeedsChoosing && field.IsUsual(column)) is { } unchosen)
+            {
+                string advice = $"if it gives {unchosen.Key}, add columns: {{{unchosen.Key}: \"{column.Name}\"}}";
+                findings.Warn(table.HeaderLine, column.Name, $"the column is not read; {advice}");
+            }
             else if (LikeliestField(column, absent) is { } field)
             {
                 string advice = $"if it is, rename it or add columns: {{{field.Key}: \"{column.Name}\"}}";

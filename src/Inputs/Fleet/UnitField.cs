@@ -20,6 +20,9 @@ public enum FieldKind
     Fraction,
     Hours,
     Weeks,
+
+    /// <summary>Like a fraction, but it may well be over 1.</summary>
+    Factor,
 }
 
 /// <summary>What a field means to the reader itself, which has to tell units from totals and notes.</summary>
@@ -49,6 +52,12 @@ public sealed record Headings(string Usual)
     public string Doubtful { get; init; } = "";
 
     public FieldRole Role { get; init; }
+
+    /// <summary>Even the usual headings mostly mean something else, so a column is read only if it is chosen.</summary>
+    public bool NeedsChoosing { get; init; }
+
+    /// <summary>Tables often have such a column for their own ends, so a near miss earns no warning.</summary>
+    public bool IsCommonplace { get; init; }
 
     /// <summary>For a field that no cell can hold: what to do instead. Its column earns this as a warning.</summary>
     public string? InsteadOfReading { get; init; }

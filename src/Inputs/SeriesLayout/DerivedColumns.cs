@@ -11,7 +11,7 @@ namespace GenBatch.Inputs.SeriesLayout;
 /// year. A column is left out if its heading and its arithmetic agree that it is derived. If only one of them says so,
 /// as with the "ERCOT" that adds up ERCOT's zones, the user is asked.
 /// </summary>
-internal sealed class DerivedColumns(Table table, ColumnUse use, Findings findings)
+internal sealed class DerivedColumns(Table table, ColumnUse use, SeriesMeasure measure, Findings findings)
 {
     /// <summary>A total may be this share off, since it and its terms are rounded.</summary>
     private const double SumSlack = 0.005;
@@ -126,7 +126,7 @@ internal sealed class DerivedColumns(Table table, ColumnUse use, Findings findin
         var sumsOfOthers = keptSums.Zip(values, (sum, own) => sum - own);
         if (keptColumns > 2 && Agree(values, sumsOfOthers, fewestRows: 2))
             Ask(column, "it is the sum of the other columns");
-        else if (IsNotPower(column))
+        else if (measure != SeriesMeasure.Weather && IsNotPower(column))
             Ask(column, "its heading suggests that it is not power");
         else if (TellsTime(column, values))
             Ask(column, "it seems to tell the time");

@@ -145,7 +145,7 @@ internal sealed class SeriesColumnChoice(Table table, SeriesRequest request, Fin
             throw findings.Fatal(first.Line, message);
         }
         if (request.Use != ColumnUse.Only)
-            return new DerivedColumns(table, request.Use, findings).RemoveFrom(numeric);
+            return new DerivedColumns(table, request.Use, request.Measure, findings).RemoveFrom(numeric);
         if (numeric.Count > 1)
         {
             string message =

@@ -13,6 +13,27 @@ public enum ColumnUse
     Years,
 }
 
+/// <summary>What a series measures, which decides what the units in its file do to its numbers.</summary>
+public enum SeriesMeasure
+{
+    /// <summary>MW. Energy in each step is converted to it.</summary>
+    Power,
+
+    /// <summary>MWh that are held, whatever the length of a step.</summary>
+    Energy,
+
+    /// <summary>MWh that may be spent in a week.</summary>
+    WeeklyEnergy,
+
+    Hours,
+
+    /// <summary>A probability or a factor.</summary>
+    Fraction,
+
+    /// <summary>Anything at all. No unit is converted, but a percentage is read as a fraction.</summary>
+    Weather,
+}
+
 /// <summary>Which series to take from a table.</summary>
 /// <param name="Columns">Headings, or null for every value column.</param>
 /// <param name="StepMinutes">The step that the user gives. It must agree with any that the file shows.</param>
@@ -25,6 +46,8 @@ public sealed record SeriesRequest(
     bool IsLoad
 )
 {
+    public SeriesMeasure Measure { get; init; }
+
     /// <summary>The limit on steps times weather years, which bounds the memory that one file can take.</summary>
     internal int MostValues { get; init; } = 20_000_000;
 }

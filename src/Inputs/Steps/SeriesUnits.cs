@@ -43,7 +43,7 @@ internal sealed class SeriesUnits(IReadOnlyList<Column> columns, int stepMinutes
     }
 
     /// <summary>The day of "GWh/d" or "GWh per day".</summary>
-    private static Measure? PeriodOf(Column column)
+    public static Measure? PeriodOf(Column column)
     {
         var fromEnergy = column.Words.SkipWhile(word => Measure.Named(word)?.Dimension != Dimension.Energy);
         var period = fromEnergy.ToList() switch

@@ -36,7 +36,7 @@ internal sealed class StepReader
         stamps = new StampReader(columns.Time, findings);
         var valueIndices = columns.Values.Select(column => column.Index).ToHashSet();
         numbers = new NumberReader(table, used: valueIndices, ignored: columns.TimeIndices, findings);
-        values = [.. columns.Values.Select(column => new ValueColumn(column))];
+        values = [.. columns.Values.Select(column => ValueColumn.Of(column, request.Measure))];
 
         bool hasYearPerColumn = request.Use == ColumnUse.Years && columns.Hours is null;
         int tracks = hasYearPerColumn ? values.Length : 1;
@@ -123,12 +123,14 @@ internal sealed class StepReader
     private double? ValueOf(Row row, ValueColumn each) => numbers.Read(row, each.Column, each.Written, each.Wanted);
 
     /// <summary>A column with its units, worked out once. Energy stays energy until the step is known.</summary>
-    private sealed class ValueColumn(Column column)
+    private sealed record ValueColumn(Column Column, Measure Written, Measure Wanted)
     {
-        public Column Column { get; } = column;
-
-        public Measure Written { get; } = SeriesUnits.Of(column);
-
-        public Measure Wanted { get; } = SeriesUnits.IsEnergy(column) ? Measure.MegawattHours : Measure.Megawatts;
+        public static ValueColumn Of(Column column, SeriesMeasure measure)
+        {
+            if (measure != SeriesMeasure.Power)
+                return new(column, OtherUnits.Of(column, measure), OtherUnits.WantedFor(measure));
+            var wanted = SeriesUnits.IsEnergy(column) ? Measure.MegawattHours : Measure.Megawatts;
+            return new(column, SeriesUnits.Of(column), wanted);
+        }
     }
 }

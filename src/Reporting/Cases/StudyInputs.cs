@@ -33,10 +33,10 @@ internal static class StudyInputs
     /// <summary>Series are alike if their numbers are, whatever their files were called; and 1e3 is 1000.</summary>
     public static bool AreAlike(JsonElement a, JsonElement b)
     {
+        a = Part(a, "$value") ?? a;
+        b = Part(b, "$value") ?? b;
         if (HashOf(a) is { } hash)
-            return hash == HashOf(b);
-        if (Part(a, "$value") is { } first && Part(b, "$value") is { } second)
-            return AreAlike(first, second);
+            return hash == HashOf(b) && StartAlike(a, b);
         return (a.ValueKind, b.ValueKind) switch
         {
             (JsonValueKind.Array, JsonValueKind.Array) => AreListsAlike(a, b),
@@ -86,6 +86,10 @@ internal static class StudyInputs
         return items;
     }
 
+    /// <summary>Release 1.0 kept no start, so one that is missing is no difference.</summary>
+    private static bool StartAlike(JsonElement a, JsonElement b) =>
+        Part(a, "$start") is not { } one || Part(b, "$start") is not { } other || one.GetString() == other.GetString();
+
     private static bool AreListsAlike(JsonElement a, JsonElement b) =>
         a.GetArrayLength() == b.GetArrayLength()
         && a.EnumerateArray().Zip(b.EnumerateArray()).All(pair => AreAlike(pair.First, pair.Second));
@@ -99,7 +103,8 @@ internal static class StudyInputs
         if (HashOf(value) is { } hash)
         {
             var name = Part(value, "$name") ?? Part(value, "name");
-            return $"{name?.GetString() ?? "series"} (sha256 {hash[..HashShown]})";
+            string from = Part(value, "$start") is { } start ? $" from {start.GetString()}" : "";
+            return $"{name?.GetString() ?? "series"}{from} (sha256 {hash[..HashShown]})";
         }
         if (Part(value, "$value") is { } resolved)
             return Describe(resolved);

@@ -18,6 +18,8 @@ internal sealed class CaseSpace
     private readonly Binder checkingBinder;
     private readonly Binder surveyedBinder;
     private readonly CaseSettings defaults;
+    private readonly UnitTyping typing;
+    private readonly WrittenFormulas writtenFormulas = new();
 
     /// <summary>For each scenario, all that it and the sweep set.</summary>
     private readonly StudyPath[][] pathsByScenario;
@@ -26,15 +28,22 @@ internal sealed class CaseSpace
     {
         Scenarios = Scenario.AllOf(study.Map, settings.Scenarios);
         Axes = Axis.AllOf(settings.Sweep, study.Binder);
-        Expansion = StudyKeys.Expansion.ReadInto(new CaseSettings(null, null), study).Expansion;
+        typing = new UnitTyping(study.Binder);
+        var typedBase = new Fields(typing.ApplyTo(study.Map), "", study.Binder);
+        Expansion = StudyKeys.Expansion.ReadInto(new CaseSettings(null, null), typedBase).Expansion;
         Credit = settings.Credit;
         SweepPoints = Axes.Aggregate(1.0, (count, axis) => count * axis.Count);
         Portfolios = Expansion?.Expansion.Portfolios ?? 1;
         RiskMap = settings.RiskMap ?? Cases <= MostCasesWithRiskMaps;
 
-        var defaultMethod = DefaultMethod.For(Scenarios, Axes, Expansion, Credit);
-        defaults = new CaseSettings(defaultMethod.Create(_ => null), Expansion: null);
-        checkingBinder = study.Binder with { DefaultMethod = defaultMethod };
+        var features = new UsedFeatures(Scenarios, Axes);
+        var defaultMethod = DefaultMethod.For(Scenarios, Axes, Expansion, Credit, features);
+
+        // One timing serves every case, so that a scenario which needs steps is compared with a base in steps.
+        SimulationTiming? timing = features.CallForSteps ? SimulationTiming.Steps : null;
+        checkingBinder = study.Binder with { DefaultMethod = defaultMethod, DefaultTiming = timing };
+        var method = defaultMethod.Create(key => MethodSection.DefaultOf(key, checkingBinder));
+        defaults = new CaseSettings(method, Expansion: null);
         surveyedBinder = checkingBinder with { IsSurveyed = true };
         pathsByScenario = [.. Scenarios.Select(PathsSetIn)];
     }
@@ -64,11 +73,14 @@ internal sealed class CaseSpace
     /// <summary>The study as it stands at one point.</summary>
     public MapNode TreeAt(long point) => TreeAt(point, SettingsAt(point));
 
+    /// <summary>The tree that is bound, in which each unit has the keys of its type.</summary>
+    public MapNode TypedTreeAt(long point) => typing.ApplyTo(TreeAt(point));
+
     /// <summary>Makes a point and checks all of it. Its parameters are left out, since no check needs them.</summary>
     /// <returns>Null, with the reasons reported, if the point is unsound.</returns>
     public StudyPoint? CheckedAt(long point)
     {
-        var fields = StudyKeys.Study.Open(TreeAt(point), checkingBinder);
+        var fields = StudyKeys.Study.Open(TypedTreeAt(point), checkingBinder);
         if (fields is null || Bind(point, fields, parameters: "{}") is not { } bound)
             return null;
         var largest = bound.Expansion is null ? bound.System : WithEveryCandidate(bound, fields);
@@ -79,7 +91,7 @@ internal sealed class CaseSpace
     public StudyPoint SurveyedAt(long point)
     {
         var settings = SettingsAt(point);
-        var fields = new Fields(TreeAt(point, settings), "", surveyedBinder);
+        var fields = new Fields(typing.ApplyTo(TreeAt(point, settings)), "", surveyedBinder);
         return Bind(point, fields, ParametersOf(settings))
             ?? throw new InvalidOperationException($"Point {point} of the study is unsound.");
     }
@@ -126,7 +138,7 @@ internal sealed class CaseSpace
 
     private StudyPoint? Bind(long point, Fields fields, string parameters)
     {
-        var system = SystemBinder.Bind(fields);
+        var system = SystemBinder.Bind(fields, writtenFormulas);
         var (method, expansion) = fields.ReadInto(defaults, StudyKeys.OfCaseSettings);
         if (system is null || method is null || !fields.IsSound)
             return null;

@@ -15,14 +15,18 @@ internal static class DefaultMethod
         List<Scenario> scenarios,
         List<Axis> axes,
         ExpansionStudy? expansion,
-        CapacityCredit? credit
+        CapacityCredit? credit,
+        UsedFeatures features
     )
     {
         var simulatedMetrics = Metric.All.Where(metric => metric.NeedsSimulation);
         if (simulatedMetrics.Any(metric => metric == credit?.Metric || IsLimited(metric, scenarios, axes)))
             return new MonteCarlo().Kind;
 
-        var assets = new List<AssetKind>();
+        if (GivesTimingAlone(scenarios, axes))
+            return new MonteCarlo().Kind;
+
+        List<AssetKind> assets = features.HasLoadsCalledWhenShort ? [AssetKind.LoadsCalledWhenShort] : [];
         foreach (var scenario in scenarios)
             AddAssetsIn(scenario.Tree, assets);
         foreach (var axis in axes)
@@ -42,6 +46,21 @@ internal static class DefaultMethod
         if (scenarios.Exists(scenario => StudyPath.Find(scenario.Tree, limit) is not null))
             return true;
         return axes.SelectMany(axis => axis.PathsSet()).Any(path => path.Segments.SequenceEqual(limit));
+    }
+
+    /// <summary>Whether any case gives a timing, which only simulation has, and no method's name.</summary>
+    private static bool GivesTimingAlone(List<Scenario> scenarios, List<Axis> axes)
+    {
+        const string MethodKey = "method";
+        var methods = scenarios.Select(scenario => scenario.Tree[MethodKey]);
+        foreach (var axis in axes.Where(axis => !axis.IsRange))
+        {
+            if (axis.Path.Segments is [MethodKey, MethodSection.TimingKey])
+                return true;
+            if (axis.Path.Segments is [MethodKey])
+                methods = methods.Concat(Enumerable.Range(0, (int)axis.Count).Select(index => axis.ValueAt(index)));
+        }
+        return methods.OfType<MapNode>().Any(method => method.Has(MethodSection.TimingKey) && method.Name is null);
     }
 
     /// <summary>What is inside areas is not looked at, since areas themselves need simulation.</summary>

@@ -183,7 +183,7 @@ internal sealed class LoadSlips(CaseSpace space, Problems problems)
             reported.Add(Slip.UnscaledProfile);
             string warning =
                 $"Profile \"{profile.Name}\" is never above 1 MW. If it is per unit, give its capacity as scale.";
-            problems.Warn(surveyed.LocationOfAsset(profile), warning);
+            problems.Warn(surveyed.LocationOf(SurveyedPoint.PathIn(area, "profiles", profile.Name)), warning);
         }
     }
 }

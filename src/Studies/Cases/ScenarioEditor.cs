@@ -26,6 +26,11 @@ internal sealed class ScenarioEditor(MapNode baseTree)
             .AllIn(Tree)
             .Where(list => retirement.Area is null || list.Area == retirement.Area)
             .ToList();
+        if (retirement.Type is { } type)
+        {
+            RetireType(type, lists, fields);
+            return;
+        }
         var holders = lists.FindAll(list => list.EntriesIn(Tree).Named(retirement.Name) is not null);
         if (holders.Count == 1)
         {
@@ -44,16 +49,17 @@ internal sealed class ScenarioEditor(MapNode baseTree)
 
     public void Add(Fields additions)
     {
-        foreach (var key in SystemKeys.AssetLists)
+        foreach (var key in SystemKeys.AddableLists)
         {
             if (additions.Map[key.Name] is not { } node)
                 continue;
             bool belongsToArea = SystemKeys.BelongsToArea(key);
+            bool mayNameArea = belongsToArea || key == SystemKeys.Weather;
             var entries = additions.ItemsOf(key.Name, node);
-            foreach (var sameArea in entries.GroupBy(entry => belongsToArea ? AdditionSection.AreaOf(entry) : null))
+            foreach (var sameArea in entries.GroupBy(entry => mayNameArea ? AdditionSection.AreaOf(entry) : null))
             {
                 var list = new AssetList(sameArea.Key, key.Name);
-                if (belongsToArea && WhyMisplaced(list) is { } reason)
+                if ((belongsToArea || list.Area is not null) && WhyMisplaced(list) is { } reason)
                     additions.Fail(key.Name, sameArea.First().Location, reason);
                 else
                     Append(list, [.. sameArea]);
@@ -117,6 +123,35 @@ internal sealed class ScenarioEditor(MapNode baseTree)
         Touched.Add(StudyPath.Of(someRemain ? [.. list.Path, retirement.Name, CountKey] : list.Path));
     }
 
+    private void RetireType(string type, List<AssetList> lists, Fields fields)
+    {
+        if (Array.Find([NameKey, CountKey], fields.Map.Has) is { } other)
+        {
+            fields.Fail(other, $"type retires every unit of that type, so {other} cannot stand beside it.");
+            return;
+        }
+        var holders = lists.FindAll(list => list.EntriesIn(Tree).Items.Any(IsOfType));
+        if (holders.Count == 0 && Tree[AreaKeys.Units.Name] is not Broken)
+        {
+            var units = lists.SelectMany(list => list.EntriesIn(Tree).Items);
+            List<string> types = [.. units.Select(Inheritance.TypeOf).OfType<string>()];
+            string advice = types.Count == 0 ? "None has a type." : Spelling.Advice(type, types, "types");
+            string where = fields.Map.TextOf("area") is { } area ? $" in area \"{area}\"" : "";
+            fields.Fail(UnitKeys.Type.Name, $"no unit{where} has the type \"{type}\". {advice}");
+        }
+        foreach (var list in holders)
+        {
+            var entries = list.EntriesIn(Tree);
+            Tree = list.ReplaceIn(
+                Tree,
+                new ListNode(entries.Location, [.. entries.Items.Where(unit => !IsOfType(unit))])
+            );
+            Touched.Add(StudyPath.Of(list.Path));
+        }
+
+        bool IsOfType(Node unit) => type.Equals(Inheritance.TypeOf(unit), StringComparison.OrdinalIgnoreCase);
+    }
+
     private string NothingToRetire(Retirement retirement, List<AssetList> lists)
     {
         string message = "nothing has this name.";
@@ -142,7 +177,10 @@ internal sealed class ScenarioEditor(MapNode baseTree)
         // Something other than a list is left in place, to be reported when it is bound.
         if (list.NodeIn(Tree) is not (null or ListNode))
             return;
-        var added = entries.Select(entry => (entry as MapNode)?.Without(AdditionSection.Area.Name) ?? entry);
+
+        // A type serves every area, so one that names an area keeps the key, to be refused.
+        string[] used = list.Key == UnitTypeKeys.List.Name ? [] : [AdditionSection.Area.Name];
+        var added = entries.Select(entry => (entry as MapNode)?.Without(used) ?? entry);
         Tree = list.ReplaceIn(Tree, new ListNode(entries[0].Location, [.. list.EntriesIn(Tree).Items, .. added]));
     }
 }

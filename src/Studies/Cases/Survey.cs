@@ -1,3 +1,4 @@
+using GenBatch.Engine;
 using GenBatch.Inputs.Diagnostics;
 using GenBatch.Studies.Nodes;
 using GenBatch.Studies.Paths;
@@ -17,6 +18,8 @@ internal sealed class Survey(CaseSpace space, MapNode study, Problems problems)
 
     private readonly EstimateWarning estimates = new(space);
     private readonly MaintenanceWarnings maintenance = new();
+
+    private bool hasMentionedCalls;
 
     /// <summary>Whether the method's figures for some case are only estimates. It is known after the run.</summary>
     public bool FoundEstimates => estimates.IsNeeded;
@@ -83,7 +86,23 @@ internal sealed class Survey(CaseSpace space, MapNode study, Problems problems)
             slips.Check(surveyed);
             estimates.Note(surveyed);
             maintenance.Note(surveyed);
+            MentionCallsWhenShort(surveyed);
         }
+    }
+
+    private void MentionCallsWhenShort(SurveyedPoint surveyed)
+    {
+        if (hasMentionedCalls || !surveyed.Point.Method.IsSequential)
+            return;
+        var loads = surveyed.Point.System.Areas.SelectMany(area => area.InterruptibleLoads);
+        if (loads.FirstOrDefault(load => load.Called == CallRule.PeakDays) is not { } onPeakDays)
+            return;
+        hasMentionedCalls = true;
+        string warning =
+            $"Interruptible load \"{onPeakDays.Name}\" is called on peak_days, whether or not they turn out short. "
+            + "With \"called: when_short\" a simulation keeps its calls for real shortfalls, "
+            + "which mostly makes it worth far more.";
+        problems.Warn(surveyed.LocationOfAsset(onPeakDays), warning);
     }
 
     private void CheckCredit(StudyPoint point)

@@ -16,7 +16,7 @@ internal sealed class SurveyedPoint(CaseSpace space, long index, StudyPoint poin
     /// <summary>The system with every candidate built.</summary>
     public PowerSystem Largest { get; } = point.SystemWith(point.Expansion?.Expansion.Largest);
 
-    private MapNode Tree => field ??= space.TreeAt(Index);
+    private MapNode Tree => field ??= space.TypedTreeAt(Index);
 
     /// <summary>Whether another point has the very same units and maintenance, as along a sweep of the load.</summary>
     public bool HasFleetOf(SurveyedPoint? other)

@@ -1,6 +1,7 @@
 using GenBatch.Engine;
 using GenBatch.Studies.Declarations;
 using GenBatch.Studies.Keys;
+using GenBatch.Studies.Nodes;
 
 namespace GenBatch.Studies.Cases;
 
@@ -10,15 +11,17 @@ internal static class SystemBinder
     private static readonly Key[] KeysThatSupply = Array.FindAll(StudyKeys.Case.Keys, key => key.SuppliesCapacity);
 
     /// <returns>Null, with the reasons reported, if the system is unsound.</returns>
-    public static PowerSystem? Bind(Fields study)
+    public static PowerSystem? Bind(Fields study, WrittenFormulas written)
     {
         Area[] undivided = [];
         if (study.Map.Has(SystemKeys.Areas.Name))
             RefuseKeysOutsideAreas(study);
         else if (BindOnlyArea(study) is { } area)
             undivided = [area];
-        var system = study.ReadInto(new PowerSystem(undivided), SystemKeys.All);
-        if (!study.IsSound)
+        PowerSystem? system = study.ReadInto(new PowerSystem(undivided), SystemKeys.All);
+        if (study.IsSound && !study.Binder.Formulas.IsEmpty)
+            system = new FormulaWriter(system, study, written).Write();
+        if (system is null || !study.IsSound)
             return null;
         return study.Binder.IsSurveyed || PassesAsWhole(system, study) ? system : null;
     }
@@ -54,14 +57,50 @@ internal static class SystemBinder
 
     /// <summary>The warnings are left out, since the system that it was made from has given them.</summary>
     private static Fault[] ErrorsAsWhole(PowerSystem system, Fields blamed) =>
-        [.. Validation.Check(system, blamed.Binder.SeriesNames.GetValueOrDefault).Where(fault => !fault.IsWarning)];
+        [.. FaultsAsWhole(system, blamed).Where(fault => !fault.IsWarning)];
 
     private static bool PassesAsWhole(PowerSystem system, Fields blamed)
     {
-        var faults = Validation.Check(system, blamed.Binder.SeriesNames.GetValueOrDefault);
+        var faults = FaultsAsWhole(system, blamed);
         if (faults.Count > 0 && system.HasAreas())
             faults = [.. faults.Select(fault => AtAreasIfInside(fault, blamed))];
         return blamed.Passes(faults);
+    }
+
+    /// <summary>Faults in what many units may share are reported here, once each, and the others are returned.</summary>
+    private static IReadOnlyList<Fault> FaultsAsWhole(PowerSystem system, Fields blamed)
+    {
+        var faults = Validation.Check(system, blamed.Binder.SeriesNames.GetValueOrDefault);
+        return ReportInheritedWeeks(WeatherFaults.Report(faults, system, blamed), blamed);
+    }
+
+    private static IReadOnlyList<Fault> ReportInheritedWeeks(IReadOnlyList<Fault> faults, Fields blamed)
+    {
+        const string WeeksKey = "out_weeks";
+        if (faults.Count == 0)
+            return faults;
+        var others = new List<Fault>();
+        var reported = new HashSet<(string? Type, int LastWeek)>();
+        foreach (var fault in faults)
+        {
+            if (fault.Culprit is not Unit { OutWeeks: [.., int lastWeek] } unit)
+            {
+                others.Add(fault);
+            }
+            else if (!reported.Contains((unit.Type, lastWeek)))
+            {
+                var inheritedAt = (blamed.Map.SourceOf(unit) as MapNode)?.InheritedAt(WeeksKey);
+                if (inheritedAt is null)
+                {
+                    others.Add(fault);
+                    continue;
+                }
+                reported.Add((unit.Type, lastWeek));
+                blamed.MarkFailed(WeeksKey);
+                blamed.Binder.Problems.Error(inheritedAt.Value, fault.Message);
+            }
+        }
+        return others;
     }
 
     /// <summary>A fault in a key that stands inside an area is reported at the list of areas.</summary>

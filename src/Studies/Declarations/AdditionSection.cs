@@ -4,8 +4,8 @@ using GenBatch.Studies.Nodes;
 
 namespace GenBatch.Studies.Declarations;
 
-/// <summary>What a scenario adds: any list of assets, whose entries may also say which area they go to.</summary>
-internal sealed class AdditionSection() : Section("add", SystemKeys.AssetLists)
+/// <summary>What a scenario adds: assets, weather and unit types, whose entries may also say which area they go to.</summary>
+internal sealed class AdditionSection() : Section("add", SystemKeys.AddableLists)
 {
     public static readonly Key<string?, string> Area = new("area", Shapes.Text)
     {
@@ -22,7 +22,8 @@ internal sealed class AdditionSection() : Section("add", SystemKeys.AssetLists)
         var properties = new JsonObject();
         foreach (var key in Keys)
         {
-            var entry = definitions.MapOf(Name, [.. key.Shape.Section!.Keys, Area], isWhole: true);
+            Key[] placing = key == UnitTypeKeys.List ? [] : [Area];
+            var entry = definitions.MapOf(Name, [.. key.Shape.Section!.Keys, .. placing], isWhole: true);
             var list = definitions.ListOrTable(key.Shape, entry);
             Schemas.AllowNull(list);
             list.Insert(0, "description", key.Description);

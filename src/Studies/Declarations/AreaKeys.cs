@@ -33,7 +33,17 @@ internal static class AreaKeys
         Apply = (_, name) => new BuiltInSystem(name),
     };
 
-    /// <summary>Every key but the area's name.</summary>
+    public static readonly Key<Area, Unit[]> EmergencyAssistance = new(
+        "emergency_assistance",
+        new ListShape<Unit>(() => UnitKeys.Section) { Table = UnitKeys.Table }
+    )
+    {
+        Description = "Units that are used last and are not counted as installed.",
+        Asset = AssetKind.EmergencyAssistance,
+        Apply = (area, units) => area with { EmergencyAssistance = units },
+    };
+
+    /// <summary>Every key but the area's name and its weather, which at the top of a study are the study's.</summary>
     public static readonly Key[] OfContents =
     [
         Units,
@@ -74,22 +84,21 @@ internal static class AreaKeys
         },
         new Key<Area, InterruptibleLoad[]>(
             "interruptible_loads",
-            new ListShape<InterruptibleLoad>(() => DemandKeys.InterruptibleLoad)
+            new ListShape<InterruptibleLoad>(() => FlexibilityKeys.Interruptible)
         )
         {
-            Description = "Load that may be cut on the days with the highest net peak.",
+            Description = "Load that may be cut, on the days with the highest net peak or when supply is short.",
             Asset = AssetKind.InterruptibleLoads,
             Apply = (area, loads) => area with { InterruptibleLoads = loads },
         },
-        new Key<Area, Unit[]>(
-            "emergency_assistance",
-            new ListShape<Unit>(() => UnitKeys.Section) { Table = UnitKeys.Table }
-        )
+        new Key<Area, FlexibleLoad[]>("flexible_loads", new ListShape<FlexibleLoad>(() => FlexibilityKeys.Flexible))
         {
-            Description = "Units that are used last and are not counted as installed.",
-            Asset = AssetKind.EmergencyAssistance,
-            Apply = (area, units) => area with { EmergencyAssistance = units },
+            Description = "Demand that is put off in a shortfall, and paid back later.",
+            Asset = AssetKind.FlexibleLoads,
+            CallsForSteps = loads => loads.AsItems().Count > 0,
+            Apply = (area, loads) => area with { FlexibleLoads = loads },
         },
+        EmergencyAssistance,
         new Key<Area, string>("maintenance", new ChoiceShape("given", "levelize", "none"))
         {
             Description = "given honours out_weeks, levelize also schedules maintenance_weeks, and none ignores both.",
@@ -99,7 +108,7 @@ internal static class AreaKeys
     ];
 
     /// <summary>An entry of <c>areas</c>.</summary>
-    public static readonly AreaSection Named = new([NameKey(), .. OfContents]);
+    public static readonly AreaSection Named = new([NameKey(), .. OfContents, WeatherKey()]);
 
     /// <summary>The one area of a study that has no <c>areas</c>.</summary>
     public static readonly AreaSection Unnamed = new(OfContents);
@@ -110,6 +119,13 @@ internal static class AreaKeys
             Description = "The area's own name, which ties, paths and results use.",
             IsRequired = true,
             Apply = (area, name) => area with { Name = name },
+        };
+
+    private static Key<Area, WeatherSeries[]> WeatherKey() =>
+        new(WeatherKeys.ListName, new ListShape<WeatherSeries>(() => WeatherKeys.Section))
+        {
+            Description = "The area's own weather, which comes before any of the same name at the top.",
+            Apply = (area, weather) => area with { Weather = weather },
         };
 
     private static ListShape<Unit> UnitList() =>

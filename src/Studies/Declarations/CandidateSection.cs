@@ -51,6 +51,8 @@ internal sealed class CandidateSection() : Section<Candidate>(Called, KeysOfEver
     /// <summary>The keys that a candidate has beyond those of its asset.</summary>
     public static string[] TermNames => Key.NamesOf(TermKeys);
 
+    public static bool IsUnit(Node candidate) => AssetOf(candidate) == UnitKeys.Section;
+
     public override Section SectionOf(Node node) => AssetOf(node);
 
     public override JsonObject SchemaIn(Definitions definitions, bool isWhole = true) =>

@@ -1,16 +1,28 @@
+using System.Text.Json.Nodes;
 using GenBatch.Engine;
+using GenBatch.Inputs;
 using GenBatch.Studies.Keys;
+using GenBatch.Studies.Nodes;
 
 namespace GenBatch.Studies.Declarations;
 
 /// <summary>The keys of the load, and of all that is taken off it or added to it.</summary>
 internal static class DemandKeys
 {
+    public static readonly Key<Load, DateTime> Start = new("start", new StartShape())
+    {
+        Description =
+            "When the first step begins, as 2025-07-01 or 2025-07-01 06:00, which places by_month and by_hour. "
+            + "By default what the file's stamps say, or else midnight on 1 January.",
+        Apply = (load, start) => load with { Start = start },
+    };
+
     public static readonly SeriesSection<Load> Load = new("Load", new Load(SourceKeys.StandIn), OfLoad())
     {
         ApplySeries = (load, series) => load with { Series = series },
         Rules = Validation.Check,
-        IsLoad = true,
+        ApplyStart = (load, start) => load with { Start = start },
+        Use = new(SeriesMeasure.Power) { IsLoad = true },
     };
 
     public static readonly SeriesSection<Profile> Profile = new(
@@ -27,15 +39,7 @@ internal static class DemandKeys
     {
         ApplySeries = (exchange, series) => exchange with { Series = series },
         ApplyNumber = (exchange, mw) => exchange with { Mw = mw },
-        Rules = Validation.Check,
-    };
-
-    public static readonly ModelSection<InterruptibleLoad> InterruptibleLoad = new(
-        "Interruptible load",
-        new InterruptibleLoad("", 0, 0),
-        OfInterruptibleLoad()
-    )
-    {
+        Use = new(SeriesMeasure.Power) { MayBeNumber = true },
         Rules = Validation.Check,
     };
 
@@ -57,7 +61,8 @@ internal static class DemandKeys
             },
             new Key<Load, double>("mean_peak_mw", Shapes.Megawatts)
             {
-                Description = "Rescales the mean of the weather years' peaks to this, in place of scale or peak_mw.",
+                Description =
+                    "Rescales the weighted mean of the weather years' peaks to this, in place of scale or peak_mw.",
                 Replaces = "peak_mw",
                 Apply = (load, mw) => load with { MeanPeakMw = mw },
             },
@@ -73,6 +78,7 @@ internal static class DemandKeys
                 Default = "0",
                 Apply = (load, percent) => load with { UncertaintyPct = percent },
             },
+            Start,
         ];
 
     private static Key[] OfProfile() =>
@@ -101,31 +107,22 @@ internal static class DemandKeys
             },
         ];
 
-    private static Key[] OfInterruptibleLoad() =>
-        [
-            new Key<InterruptibleLoad, string>("name", Shapes.Text)
-            {
-                Description = "The load's own name, by which paths and scenarios pick it.",
-                IsRequired = true,
-                Apply = (load, name) => load with { Name = name },
-            },
-            new Key<InterruptibleLoad, double>("mw", Shapes.Megawatts)
-            {
-                Description = "How much load is cut in a call.",
-                IsRequired = true,
-                Apply = (load, mw) => load with { Mw = mw },
-            },
-            new Key<InterruptibleLoad, int>("calls", new WholeShape(0, 1_000_000))
-            {
-                Description = "On how many days it is cut. They are those with the highest net peak.",
-                IsRequired = true,
-                Apply = (load, calls) => load with { Calls = calls },
-            },
-            new Key<InterruptibleLoad, double>("hours_per_call", new NumberShape(0, 24) { Unit = "hours" })
-            {
-                Description = "The length of a call, which must be a whole number of steps.",
-                Default = "24",
-                Apply = (load, hours) => load with { HoursPerCall = hours },
-            },
-        ];
+    private sealed class StartShape : Shape<DateTime>
+    {
+        public override bool TryRead(Node node, string key, Fields fields, out DateTime value)
+        {
+            var start = StartText.Parse((node as Scalar)?.Text);
+            if (start is null)
+                fields.Expected(key, node, "a date such as 2025-07-01, or a date and time such as 2025-07-01 06:00");
+            value = start ?? default;
+            return start is not null;
+        }
+
+        public override JsonObject SchemaIn(Definitions definitions)
+        {
+            var schema = Schemas.OfTypes("string");
+            schema["pattern"] = "^[0-9]{4}-[0-9]{2}-[0-9]{2}([T ][0-9]{2}:[0-9]{2}(:00)?)?$";
+            return schema;
+        }
+    }
 }

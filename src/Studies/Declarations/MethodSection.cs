@@ -12,6 +12,8 @@ namespace GenBatch.Studies.Declarations;
 /// </summary>
 internal sealed class MethodSection : Section<Method>
 {
+    public const string TimingKey = "timing";
+
     private static readonly Key<Request>[] RequestKeys = [NameKey(), .. Options().Select(OptionKey)];
 
     public MethodSection()
@@ -20,6 +22,9 @@ internal sealed class MethodSection : Section<Method>
         Shorthand = "name";
         ShowsName = false;
     }
+
+    /// <summary>The value that the study as a whole gives an option that is left out; null for the method's own.</summary>
+    public static double? DefaultOf(string key, Binder binder) => key == TimingKey ? (int?)binder.DefaultTiming : null;
 
     protected override Method? BindAfresh(Node node, Binder binder)
     {
@@ -31,7 +36,7 @@ internal sealed class MethodSection : Section<Method>
             return null;
         if (request.Kind is null)
             WarnOfIgnoredOptions(request, kind, fields);
-        return kind.Create(request.ValueOf);
+        return kind.Create(key => request.ValueOf(key) ?? DefaultOf(key, binder));
     }
 
     private static IEnumerable<MethodOption> Options() =>
@@ -42,12 +47,14 @@ internal sealed class MethodSection : Section<Method>
     private static Key<Request, string> NameKey() =>
         new("name", new ChoiceShape([.. Method.Kinds.Select(kind => kind.Name)]))
         {
-            Description = "By default convolution, or monte-carlo if any case has storage or areas, or uses loss_days.",
+            Description =
+                "By default convolution; or monte-carlo if any case has storage, areas, flexible loads or loads called "
+                + "when_short, uses loss_days, or gives a timing.",
             Apply = (request, name) => request with { Kind = Method.Kinds.First(kind => kind.Name == name) },
         };
 
     private static Key<Request> OptionKey(MethodOption option) =>
-        new Key<Request, double>(option.Key, new OptionShape(option))
+        new Key<Request, double>(option.Key, option.Choices is null ? new OptionShape(option) : new WordShape(option))
         {
             Description = option.Description,
             Default = option.Default?.ToString(CultureInfo.InvariantCulture),
@@ -74,6 +81,21 @@ internal sealed class MethodSection : Section<Method>
     }
 
     private sealed record OptionValue(string Key, double Value);
+
+    /// <summary>An option that is one of a few words, and is read as the word's position among them.</summary>
+    internal sealed class WordShape(MethodOption option) : Shape<double>
+    {
+        public ChoiceShape Words { get; } = new([.. option.Choices ?? []]);
+
+        public override bool TryRead(Node node, string key, Fields fields, out double value)
+        {
+            bool isKnown = Words.TryRead(node, key, fields, out string? word);
+            value = Array.IndexOf(Words.Choices, word);
+            return isKnown;
+        }
+
+        public override JsonObject SchemaIn(Definitions definitions) => Words.SchemaIn(definitions);
+    }
 
     /// <summary>
     /// The range is checked here, since the engine sees only the options of the method that is chosen.

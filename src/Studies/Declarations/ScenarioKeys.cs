@@ -14,7 +14,11 @@ internal sealed record ScenarioRequest(
 /// <summary>What a scenario retires.</summary>
 /// <param name="Count">How many machines; null for all of them.</param>
 /// <param name="Area">Where to look for the name; null for everywhere.</param>
-internal sealed record Retirement(string Name, int? Count, string? Area);
+internal sealed record Retirement(string Name, int? Count, string? Area)
+{
+    /// <summary>The type whose units are all retired, in place of a name.</summary>
+    public string? Type { get; init; }
+}
 
 /// <summary>The keys of a scenario.</summary>
 internal static class ScenarioKeys
@@ -30,7 +34,7 @@ internal static class ScenarioKeys
 
     public static readonly Key<ScenarioRequest, Fields> Add = new("add", new OpenMapShape(new AdditionSection()))
     {
-        Description = "Assets to add, under the keys of their lists.",
+        Description = "Assets, weather and unit types to add, under the keys of their lists.",
         Apply = (scenario, additions) => scenario with { Additions = additions },
     };
 
@@ -60,7 +64,7 @@ internal static class ScenarioKeys
                 new OpenListShape(() => Retirement) { TakesSingleEntry = true }
             )
             {
-                Description = "Assets to take out, before any are added: their names, or {name, count, area}.",
+                Description = "Assets to take out, before any are added: their names, {name, count, area} or {type}.",
                 Apply = (scenario, retirements) => scenario with { Retirements = retirements },
             },
             Set,
@@ -72,6 +76,7 @@ internal static class ScenarioKeys
             {
                 Description = "The name of the unit, store or other asset.",
                 IsRequired = true,
+                UnlessGiven = UnitKeys.Type.Name,
                 Apply = (retirement, name) => retirement with { Name = name },
             },
             new Key<Retirement, int>("count", Shapes.Count)
@@ -83,6 +88,11 @@ internal static class ScenarioKeys
             {
                 Description = "Its area, if several have an asset of that name.",
                 Apply = (retirement, area) => retirement with { Area = area },
+            },
+            new Key<Retirement, string>(UnitKeys.Type.Name, Shapes.Text)
+            {
+                Description = "Retires every unit of this type, in any letter case, in place of one name.",
+                Apply = (retirement, type) => retirement with { Type = type.Trim() },
             },
         ];
 }

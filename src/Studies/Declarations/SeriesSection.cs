@@ -1,13 +1,14 @@
 using System.Text.Json.Nodes;
 using GenBatch.Engine;
+using GenBatch.Inputs;
 using GenBatch.Studies.Keys;
 using GenBatch.Studies.Nodes;
 
 namespace GenBatch.Studies.Declarations;
 
 /// <summary>
-/// A map that gives a series, and so has the <see cref="SourceKeys"/> beside its own. Declaring one is all it takes for
-/// the series to be read, stored, exported, set and swept wherever the map may stand.
+/// A map that gives a series, and so has the <see cref="SourceKeys"/> and <see cref="FormulaKeys"/> beside its own.
+/// Declaring one is all it takes for the series to be read, stored, exported, set and swept wherever the map may stand.
 /// </summary>
 internal sealed class SeriesSection<T> : ModelSection<T>
     where T : class
@@ -18,8 +19,9 @@ internal sealed class SeriesSection<T> : ModelSection<T>
     public SeriesSection(string subject, T blank, Key[] ownKeys)
         : base(subject, blank, WithSourceKeys(ownKeys))
     {
-        requiredKeys = Array.FindAll(ModelKeys, key => key.IsRequired);
-        optionalKeys = Array.FindAll(ModelKeys, key => !key.IsRequired);
+        var keys = ownKeys.OfType<Key<T>>().ToArray();
+        requiredKeys = Array.FindAll(keys, key => key.IsRequired);
+        optionalKeys = Array.FindAll(keys, key => !key.IsRequired);
     }
 
     public required Func<T, Series, T> ApplySeries { get; init; }
@@ -27,15 +29,24 @@ internal sealed class SeriesSection<T> : ModelSection<T>
     /// <summary>What a plain number of MW does in place of the whole map; null if it must be a series.</summary>
     public Func<T, double, T>? ApplyNumber { get; init; }
 
-    /// <summary>Load is checked for spikes and dips, which are normal in wind and sun.</summary>
-    public bool IsLoad { get; init; }
+    /// <summary>For a model that can hold a formula. Any other gets a placeholder, to be written out later.</summary>
+    public Func<Varying, T>? FromFormula { get; init; }
 
-    public override SeriesUse Series => new(IsLoad, MayBeNumber: ApplyNumber is not null);
+    /// <summary>What the date of the series' file does to the model; null if nothing.</summary>
+    public Func<T, DateTime, T>? ApplyStart { get; init; }
+
+    public SeriesUse Use { get; init; } = new(SeriesMeasure.Power);
+
+    public override SeriesUse Series => Use;
 
     public override T Read(Fields fields)
     {
         var model = fields.ReadInto(Blank, requiredKeys);
-        model = ApplySeries(model, SeriesOf(fields));
+        bool isFormula = FormulaKeys.AreIn(fields.Map);
+        RefuseUnusedSourceKeys(fields, isFormula);
+        model = isFormula ? WithFormula(model, fields) : ApplySeries(model, SeriesOf(fields));
+        if (ApplyStart is not null && fields.Map[SourceKeys.File.Name] is SeriesNode { Start: { } start })
+            model = ApplyStart(model, start);
         return fields.ReadInto(model, optionalKeys);
     }
 
@@ -59,17 +70,25 @@ internal sealed class SeriesSection<T> : ModelSection<T>
         return fields.Passes(Rules(model)) ? model : null;
     }
 
+    private T WithFormula(T model, Fields fields)
+    {
+        if (FormulaKeys.Read(fields, Use) is not { } formula)
+            return ApplySeries(model, SourceKeys.StandIn);
+        if (FromFormula is not null)
+            return FromFormula(formula);
+        return ApplySeries(model, fields.Binder.Formulas.PlaceholderFor(formula));
+    }
+
     private static Key[] WithSourceKeys(Key[] ownKeys)
     {
         var required = Array.FindAll(ownKeys, key => key.IsRequired);
         var optional = Array.FindAll(ownKeys, key => !key.IsRequired);
-        return [.. required, .. SourceKeys.OfSeries, .. optional];
+        return [.. required, .. SourceKeys.OfSeries, .. optional, .. FormulaKeys.All];
     }
 
     /// <summary>The series that was read for this map; or, with the reason reported, a stand-in.</summary>
     private static Series SeriesOf(Fields fields)
     {
-        RefuseUnusedSourceKeys(fields);
         string file = SourceKeys.File.Name;
         switch (fields.Map[file])
         {
@@ -84,20 +103,25 @@ internal sealed class SeriesSection<T> : ModelSection<T>
                 fields.Fail(file, "the data of its file did not come with the study.");
                 break;
             case null when fields.IsSound:
-                fields.Fail(file, "it needs a file, or a list of values under mw.");
+                fields.Fail(
+                    file,
+                    "it needs a file, or a list of values under mw or values; or by_month, by_hour or a curve."
+                );
                 break;
         }
         return SourceKeys.StandIn;
     }
 
     /// <summary>Reading a series uses up its source keys, so any that remain had no file to apply to.</summary>
-    private static void RefuseUnusedSourceKeys(Fields fields)
+    private static void RefuseUnusedSourceKeys(Fields fields, bool isFormula)
     {
         foreach (var key in SourceKeys.OfSeries)
         {
             if (key == SourceKeys.File || !fields.Map.Has(key.Name))
                 continue;
             string advice = $"To change only this in a scenario, set a path such as load.{key.Name}.";
+            if (isFormula)
+                advice = "by_month, by_hour and curves take the steps of the other series.";
             fields.Fail(key.Name, $"{key.Name} needs a file beside it. {advice}");
         }
     }

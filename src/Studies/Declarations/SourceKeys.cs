@@ -23,7 +23,7 @@ internal static class SourceKeys
 
     public static readonly Key<SourceRequest, List<string>?> Years = new("years", new ColumnsShape())
     {
-        Description = "Takes each of these columns, or of all, as an equally likely weather year.",
+        Description = "Takes each of these columns, or of all, as a weather year.",
         Apply = (source, columns) => source with { Use = ColumnUse.Years, Columns = columns },
     };
 
@@ -31,6 +31,12 @@ internal static class SourceKeys
     {
         Description = "The series itself, in place of a file: the MW in each step.",
         Apply = (source, mw) => source with { Mw = mw },
+    };
+
+    public static readonly Key<SourceRequest, double[]> Values = new("values", NumbersShape.AnyOrPercent)
+    {
+        Description = "The series itself, in place of a file: a number for each step, which is by default the load's.",
+        Apply = (source, values) => source with { Mw = values },
     };
 
     public static readonly Key<SourceRequest, int> StepMinutes = new("step_minutes", new WholeShape(1, 24 * 60))
@@ -78,9 +84,12 @@ internal static class SourceKeys
 
     public static readonly Key<SourceRequest>[] OfSeriesInFile = [File, .. OfReading, .. OfColumnChoice, StepMinutes];
 
-    public static readonly Key<SourceRequest>[] OfSeriesInStudy = [Mw, StepMinutes];
+    public static readonly Key<SourceRequest>[] OfSeriesInStudy = [Mw, Values, StepMinutes];
 
     public static readonly Key<SourceRequest>[] OfSeries = [File, .. OfReading, .. OfColumnChoice, .. OfSeriesInStudy];
+
+    /// <summary>Each says where a series' values are, and so cannot stand beside another.</summary>
+    public static readonly Key[] OfData = [File, Mw, Values, .. FormulaKeys.OfForms];
 
     public static Key<SourceRequest, string> FileKey(bool isRequired) =>
         new("file", Shapes.Text)

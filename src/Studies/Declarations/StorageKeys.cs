@@ -1,5 +1,6 @@
 using GenBatch.Engine;
 using GenBatch.Studies.Keys;
+using GenBatch.Studies.Nodes;
 
 namespace GenBatch.Studies.Declarations;
 
@@ -17,7 +18,7 @@ internal static class StorageKeys
     {
         if (key.Contains("duration", StringComparison.OrdinalIgnoreCase) || key is "hours" or "storage_hours")
             return "Give energy_mwh, which is power_mw times the hours that the store lasts.";
-        return OutageAdvice.On(key);
+        return null;
     }
 
     private static Key[] Keys() =>
@@ -28,26 +29,27 @@ internal static class StorageKeys
                 IsRequired = true,
                 Apply = (storage, name) => storage with { Name = name },
             },
-            new Key<Storage, double>("power_mw", Shapes.Megawatts)
+            new Key<Storage, Quantity>("power_mw", VaryingShape.Megawatts)
             {
-                Description = "The most that each store can discharge.",
+                Description = "The most that each store can discharge: a number or a series.",
                 IsRequired = true,
-                Apply = (storage, mw) => storage with { PowerMw = mw },
+                Apply = (storage, mw) => storage with { PowerMw = mw.Highest, VaryingPowerMw = mw.Varying },
             },
-            new Key<Storage, double>("energy_mwh", new NumberShape(0, 1e4 * Limits.Mw) { Unit = "MWh" })
+            new Key<Storage, Quantity>("energy_mwh", VaryingShape.Energy)
             {
-                Description = "The most that each store can hold.",
+                Description = "The most that each store can hold: a number or a series. Charge above it is lost.",
                 IsRequired = true,
-                Apply = (storage, mwh) => storage with { EnergyMwh = mwh },
+                Apply = (storage, mwh) => storage with { EnergyMwh = mwh.Highest, VaryingEnergyMwh = mwh.Varying },
             },
-            new Key<Storage, double>("charge_mw", Shapes.Megawatts)
+            new Key<Storage, Quantity>("charge_mw", VaryingShape.Megawatts)
             {
-                Description = "The most that each store draws when it charges; by default power_mw.",
-                Apply = (storage, mw) => storage with { ChargeMw = mw },
+                Description =
+                    "The most that each store draws when it charges: a number or a series; by default power_mw.",
+                Apply = (storage, mw) => storage with { ChargeMw = mw.Plain, VaryingChargeMw = mw.Varying },
             },
             new Key<Storage, double>("efficiency", Shapes.Fraction)
             {
-                Description = "The round-trip efficiency, as 0.85 or 85%. All of the loss is taken on the way in.",
+                Description = "The share of what is drawn that is stored, as 0.85 or 85%: alone, the round trip.",
                 Default = "1",
                 Apply = (storage, efficiency) => storage with { Efficiency = efficiency },
             },
@@ -63,16 +65,44 @@ internal static class StorageKeys
                 Default = "1",
                 Apply = (storage, count) => storage with { Count = count },
             },
-            new Key<Storage, double>("for", Shapes.Fraction)
+            .. OutageKeys.Of<Storage>(
+                storage => new Outages(storage.For, storage.MttfH, storage.MttrH, storage.VaryingOutages),
+                (storage, outages) =>
+                    storage with
+                    {
+                        For = outages.For,
+                        MttfH = outages.MttfH,
+                        MttrH = outages.MttrH,
+                        VaryingOutages = outages.Varying,
+                    }
+            ),
+            new Key<Storage, List<int>>("out_weeks", Shapes.Weeks)
             {
-                Description = "The forced outage rate, as 0.02 or 2%. Needs mttr_h.",
-                Default = "0",
-                Apply = (storage, rate) => storage with { For = rate },
+                Description = "Weeks of planned outage for all the stores, from 1: a list, or text like 10-15, 40.",
+                CallsForSteps = weeks => weeks.AsItems().Count > 0,
+                Apply = (storage, weeks) => storage with { OutWeeks = weeks },
             },
-            new Key<Storage, double>("mttr_h", Shapes.Hours)
+            new Key<Storage, Quantity>("inflow_mw", VaryingShape.Megawatts)
             {
-                Description = "The mean time to repair.",
-                Apply = (storage, hours) => storage with { MttrH = hours },
+                Description =
+                    "What flows into each store by itself, on outage too: a number or a series. "
+                    + "With charge_mw: 0 the store is a plain reservoir.",
+                CallsForSteps = _ => true,
+                Apply = (storage, mw) => storage with { InflowMw = mw.AsVarying },
+            },
+            new Key<Storage, double>("discharge_efficiency", Shapes.Fraction)
+            {
+                Description = "The MWh that are delivered for each MWh taken out of the store, as 0.9 or 90%.",
+                Default = "1",
+                CallsForSteps = efficiency => efficiency is not (Scalar { Number: 1 } or Scalar { Text: "100%" }),
+                Apply = (storage, efficiency) => storage with { DischargeEfficiency = efficiency },
+            },
+            new Key<Storage, double>("self_discharge_per_h", Shapes.Fraction)
+            {
+                Description = "The share of the charge that is lost for each hour. It is taken between steps.",
+                Default = "0",
+                CallsForSteps = share => share is not (Scalar { Number: 0 } or Scalar { Text: "0%" }),
+                Apply = (storage, share) => storage with { SelfDischargePerH = share },
             },
         ];
 }

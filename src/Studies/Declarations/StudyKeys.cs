@@ -98,7 +98,10 @@ internal static class StudyKeys
     ];
 
     /// <summary>The keys that make one case, which are those that a path may start with.</summary>
-    public static readonly Section Case = new("", [.. AreaKeys.OfContents, .. SystemKeys.All, .. OfCaseSettings]);
+    public static readonly Section Case = new(
+        "",
+        [.. AreaKeys.OfContents, .. SystemKeys.All, UnitTypeKeys.List, .. OfCaseSettings]
+    );
 
     public static readonly Section Study = new("", [.. Case.Keys, .. OfStudySettings]);
 }

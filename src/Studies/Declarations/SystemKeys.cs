@@ -3,7 +3,7 @@ using GenBatch.Studies.Keys;
 
 namespace GenBatch.Studies.Declarations;
 
-/// <summary>The keys that divide a system into areas and join them again.</summary>
+/// <summary>The keys that divide a system into areas and join them again, and what all the areas share.</summary>
 internal static class SystemKeys
 {
     public static readonly Key<PowerSystem, Area[]> Areas = new("areas", new ListShape<Area>(() => AreaKeys.Named))
@@ -11,6 +11,15 @@ internal static class SystemKeys
         Description = "Areas with units and load of their own, in place of those at the top.",
         Asset = AssetKind.Areas,
         Apply = (system, areas) => system with { Areas = areas },
+    };
+
+    public static readonly Key<PowerSystem, WeatherSeries[]> Weather = new(
+        WeatherKeys.ListName,
+        new ListShape<WeatherSeries>(() => WeatherKeys.Section)
+    )
+    {
+        Description = "Temperature and other series with no unit, which curves can follow in every area and tie.",
+        Apply = (system, weather) => system with { Weather = weather },
     };
 
     public static readonly Key<PowerSystem>[] All =
@@ -22,13 +31,26 @@ internal static class SystemKeys
             Asset = AssetKind.Ties,
             Apply = (system, ties) => system with { Ties = ties },
         },
+        Weather,
+        new Key<PowerSystem, double[]>(
+            "weather_weights",
+            new NumbersShape(0, 1e15) { PercentSign = PercentSign.DividesByHundred }
+        )
+        {
+            Description = "A weight for each weather year, in order. They are scaled to sum to 1.",
+            CallsForSteps = _ => true,
+            Apply = (system, weights) => system with { WeatherWeights = weights },
+        },
     ];
 
     /// <summary>Every list of assets that a scenario can add to or retire from, in an area or between areas.</summary>
     public static readonly Key[] AssetLists = Array.FindAll([.. AreaKeys.OfContents, .. All], IsAssetList);
 
+    /// <summary>Every list that a scenario can add to.</summary>
+    public static readonly Key[] AddableLists = [.. AssetLists, Weather, UnitTypeKeys.List];
+
     /// <summary>Whether a list of assets stands in an area, where the study has areas.</summary>
     public static bool BelongsToArea(Key list) => AreaKeys.OfContents.Contains(list);
 
-    private static bool IsAssetList(Key key) => key.Shape.IsNamedList && key != Areas;
+    private static bool IsAssetList(Key key) => key.Shape.IsNamedList && key.Asset is not null && key != Areas;
 }

@@ -22,12 +22,13 @@ internal sealed class TableSection : ModelSection<SourceRequest>
     public required string NotAList { get; init; }
 
     /// <summary>The columns that the table's reader is to look for.</summary>
-    public List<UnitField> Fields()
+    /// <param name="readsTypes">Many tables have a column of types, which a study that has no use for it ignores.</param>
+    public List<UnitField> Fields(bool readsTypes = true)
     {
         var fields = new List<UnitField>();
         foreach (var key in asset.Keys)
         {
-            if (key.Headings is { } headings)
+            if (key.Headings is { } headings && (readsTypes || key != UnitKeys.Type))
                 fields.Add(new UnitField(key.Name, key.Shape.Cells, headings));
         }
         return fields;

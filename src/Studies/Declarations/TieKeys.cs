@@ -10,7 +10,6 @@ internal static class TieKeys
     {
         Rules = Validation.Check,
         AsCandidate = (tie, max) => new TieCandidate(tie, max),
-        AdviceOnKey = OutageAdvice.On,
     };
 
     private static Key[] Keys() =>
@@ -33,27 +32,33 @@ internal static class TieKeys
                 IsRequired = true,
                 Apply = (tie, area) => tie with { To = area },
             },
-            new Key<Tie, double>("mw", Shapes.Megawatts)
+            new Key<Tie, Quantity>("mw", VaryingShape.Megawatts)
             {
-                Description = "The most that can flow from the first area to the second.",
+                Description = "The most that can flow from the first area to the second: a number or a series.",
                 IsRequired = true,
-                Apply = (tie, mw) => tie with { Mw = mw },
+                Apply = (tie, mw) => tie with { Mw = mw.Highest, VaryingMw = mw.Varying },
             },
-            new Key<Tie, double>("reverse_mw", Shapes.Megawatts)
+            new Key<Tie, Quantity>("reverse_mw", VaryingShape.Megawatts)
             {
-                Description = "The most that can flow the other way; by default mw.",
-                Apply = (tie, mw) => tie with { ReverseMw = mw },
+                Description = "The most that can flow the other way: a number or a series; by default mw.",
+                Apply = (tie, mw) => tie with { ReverseMw = mw.Plain, VaryingReverseMw = mw.Varying },
             },
-            new Key<Tie, double>("for", Shapes.Fraction)
+            .. OutageKeys.Of<Tie>(
+                tie => new Outages(tie.For, tie.MttfH, tie.MttrH, tie.VaryingOutages),
+                (tie, outages) =>
+                    tie with
+                    {
+                        For = outages.For,
+                        MttfH = outages.MttfH,
+                        MttrH = outages.MttrH,
+                        VaryingOutages = outages.Varying,
+                    }
+            ),
+            new Key<Tie, List<int>>("out_weeks", Shapes.Weeks)
             {
-                Description = "The forced outage rate, as 0.01 or 1%. Needs mttr_h.",
-                Default = "0",
-                Apply = (tie, rate) => tie with { For = rate },
-            },
-            new Key<Tie, double>("mttr_h", Shapes.Hours)
-            {
-                Description = "The mean time to repair.",
-                Apply = (tie, hours) => tie with { MttrH = hours },
+                Description = "Weeks of planned outage, from 1: a list, or text like 10-15, 40.",
+                CallsForSteps = weeks => weeks.AsItems().Count > 0,
+                Apply = (tie, weeks) => tie with { OutWeeks = weeks },
             },
         ];
 }

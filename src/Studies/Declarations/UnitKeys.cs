@@ -7,10 +7,24 @@ namespace GenBatch.Studies.Declarations;
 /// <summary>The keys of a generating unit. A table's cells are stored in this order, so new keys go last.</summary>
 internal static class UnitKeys
 {
+    public static readonly Key<Unit, string> Type = new("type", Shapes.Text)
+    {
+        Description = "What sort of plant it is. The unit takes the keys that it lacks from that entry of unit_types.",
+        Apply = (unit, type) => unit with { Type = type },
+        // Each has a rank of its own, since a table often has several of these.
+        Headings = new(
+            "type | unittype | technology | technologytype | generatortype | planttype | resourcetype | tech "
+                + "| fueltype | fuel | primaryfuel | carrier | category"
+        )
+        {
+            IsCommonplace = true,
+        },
+    };
+
     public static readonly ModelSection<Unit> Section = new(
         "Unit",
         new Unit("", 0),
-        [.. Size(), .. Outages(), .. Use()]
+        [.. Size(), .. Outages(), .. Use(), Type, .. Factors()]
     )
     {
         Examples = ["name", "capacity_mw", "for"],
@@ -51,6 +65,7 @@ internal static class UnitKeys
                 Description = "The capacity of each machine.",
                 IsRequired = true,
                 UnlessGiven = "states_mw",
+                InheritedThrough = Type.Name,
                 Apply = (unit, mw) => unit with { CapacityMw = mw },
                 Headings = new(
                     "capacity cap pmax maxcapacity maximumcapacity netcapacity installedcapacity ratedcapacity "
@@ -73,12 +88,18 @@ internal static class UnitKeys
 
     private static Key[] Outages() =>
         [
-            new Key<Unit, double>("for", Shapes.Fraction)
+            new Key<Unit, Quantity>(OutageKeys.Rate, VaryingShape.Fraction)
             {
                 Description =
-                    "The forced outage rate, as 0.04 or 4%. Give it alone, or any two of it, mttf_h and mttr_h.",
+                    "The forced outage rate, as 0.04 or 4%, or a series of it. "
+                    + "Give it alone, or any two of it, mttf_h and mttr_h.",
                 IsOutageFigure = true,
-                Apply = (unit, rate) => unit with { For = rate },
+                Apply = (unit, rate) =>
+                    unit with
+                    {
+                        For = rate.Plain,
+                        VaryingOutages = OutageKeys.WithFor(unit.VaryingOutages, rate),
+                    },
                 Headings = new(
                     "for efor eford ford forcedoutagerate equivalentforcedoutagerate forcedoutageprobability "
                         + "outagerate forrate unavailability"
@@ -88,18 +109,28 @@ internal static class UnitKeys
                     Role = FieldRole.Outages,
                 },
             },
-            new Key<Unit, double>("mttf_h", Shapes.Hours)
+            new Key<Unit, Quantity>(OutageKeys.TimeToFailure, VaryingShape.Hours)
             {
-                Description = "The mean time to failure.",
+                Description = "The mean time to failure. As a series, it makes outages build up and linger.",
                 IsOutageFigure = true,
-                Apply = (unit, hours) => unit with { MttfH = hours },
+                Apply = (unit, hours) =>
+                    unit with
+                    {
+                        MttfH = hours.Plain,
+                        VaryingOutages = OutageKeys.WithMttf(unit.VaryingOutages, hours),
+                    },
                 Headings = new("mttf meantimetofailure meantimetofail") { Doubtful = "mtbf", Role = FieldRole.Outages },
             },
-            new Key<Unit, double>("mttr_h", Shapes.Hours)
+            new Key<Unit, Quantity>(OutageKeys.RepairTime, VaryingShape.Hours)
             {
-                Description = "The mean time to repair.",
+                Description = "The mean time to repair: a number or a series.",
                 IsOutageFigure = true,
-                Apply = (unit, hours) => unit with { MttrH = hours },
+                Apply = (unit, hours) =>
+                    unit with
+                    {
+                        MttrH = hours.Plain,
+                        VaryingOutages = OutageKeys.WithMttr(unit.VaryingOutages, hours),
+                    },
                 Headings = new("mttr meantimetorepair repairtime meanrepairtime") { Role = FieldRole.Outages },
             },
             new Key<Unit, double>("derated_mw", Shapes.Megawatts)
@@ -149,10 +180,15 @@ internal static class UnitKeys
                     Doubtful = "maintenance scheduledmaint scheduledmaintenance plannedmaintenance",
                 },
             },
-            new Key<Unit, double>("energy_mwh_per_week", Shapes.WeeklyEnergy)
+            new Key<Unit, Quantity>("energy_mwh_per_week", VaryingShape.WeeklyEnergy)
             {
-                Description = "The most that each machine can generate in a week.",
-                Apply = (unit, mwh) => unit with { EnergyMwhPerWeek = mwh },
+                Description = "The most that each machine can generate in a week. Of a series, each week has its mean.",
+                Apply = (unit, mwh) =>
+                    unit with
+                    {
+                        EnergyMwhPerWeek = mwh.Plain,
+                        VaryingEnergyMwhPerWeek = mwh.Varying,
+                    },
                 Headings = new("energyperweek energyweek weeklyenergy energylimitperweek")
                 {
                     Doubtful = "energy energylimit",
@@ -175,6 +211,29 @@ internal static class UnitKeys
                 Description = "Weeks that maintenance: levelize must avoid: a list, or text like 10-15, 40.",
                 Apply = (unit, weeks) => unit with { ForbiddenWeeks = weeks },
                 Headings = new("forbiddenweeks"),
+            },
+        ];
+
+    /// <summary>In a table, a "Rating" is mostly a capacity and an "Outage factor" a rate.</summary>
+    private static Key[] Factors() =>
+        [
+            new Key<Unit, Quantity>("rating", VaryingShape.Factor(100))
+            {
+                Description = "A number or a series that multiplies the MW of every state. The installed MW stay.",
+                CallsForSteps = _ => true,
+                Apply = (unit, rating) => unit with { Rating = rating.AsVarying },
+                Headings = new("rating") { NeedsChoosing = true },
+            },
+            new Key<Unit, Quantity>(OutageKeys.Factor, OutageKeys.FactorShape)
+            {
+                Description = OutageKeys.OfFactor,
+                CallsForSteps = _ => true,
+                Apply = (unit, factor) =>
+                    unit with
+                    {
+                        VaryingOutages = OutageKeys.WithFactor(unit.VaryingOutages, factor),
+                    },
+                Headings = new("outagefactor") { NeedsChoosing = true },
             },
         ];
 

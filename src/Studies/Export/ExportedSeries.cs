@@ -13,17 +13,18 @@ namespace GenBatch.Studies.Export;
 internal sealed class ExportedSeries(string directory)
 {
     private const int LongestName = 40;
-    private readonly Dictionary<string, Entry[]> sourceKeysByHash = [];
-    private readonly Dictionary<string, string> selfContainedByHash = [];
+    private readonly Dictionary<(string Hash, SeriesMeasure Measure), Entry[]?> tableKeys = [];
+    private readonly Dictionary<(string Hash, DateTime? Start), string> selfContainedFiles = [];
     private int filesWritten;
 
-    /// <summary>Writes a series, as a table if that reads back the same, and gives the keys that name it.</summary>
-    public Entry[] SourceKeysOf(SeriesNode node)
+    /// <summary>Writes a series as a table, which has no dates, and gives the keys that name it.</summary>
+    /// <returns>Null, with nothing written, if a table would not read back to the same bits.</returns>
+    public Entry[]? TableKeysOf(SeriesNode node, SeriesMeasure measure)
     {
-        string hash = node.Series.Hash;
-        if (!sourceKeysByHash.ContainsKey(hash))
-            sourceKeysByHash.Add(hash, WriteWithKeys(node));
-        return sourceKeysByHash[hash];
+        var identity = (node.Series.Hash, measure);
+        if (!tableKeys.ContainsKey(identity))
+            tableKeys.Add(identity, WriteWithKeys(node, measure));
+        return tableKeys[identity];
     }
 
     /// <summary>
@@ -31,32 +32,39 @@ internal sealed class ExportedSeries(string directory)
     /// </summary>
     public string SelfContainedFileOf(SeriesNode node)
     {
-        string hash = node.Series.Hash;
-        if (!selfContainedByHash.ContainsKey(hash))
-            selfContainedByHash.Add(hash, WriteBytes(node.Series, NextStem(node)));
-        return selfContainedByHash[hash];
+        var identity = (node.Series.Hash, node.Start);
+        if (selfContainedFiles.TryGetValue(identity, out string? name))
+            return name;
+        name = NextStem(node) + SeriesFile.Extension;
+        File.WriteAllBytes(Path.Combine(directory, name), SeriesFile.BytesOf(node.Series, node.Start));
+        filesWritten++;
+        selfContainedFiles.Add(identity, name);
+        return name;
     }
 
     /// <returns>False, with no file left, if a table would not read back to the same bits.</returns>
-    private static bool TryWriteTable(Series series, string path)
+    private static bool TryWriteTable(Series series, SeriesMeasure measure, string path)
     {
         // A heading is a user's text, which a spreadsheet must not take for a formula.
         if (!series.Years.All(year => year.Name.Length > 0 && char.IsLetterOrDigit(year.Name[0])))
             return false;
-        WriteTable(series, path);
+        WriteTable(series, measure == SeriesMeasure.Power ? "mw" : "value", path);
         var source = new TableSource(path, path, default) { DecimalMark = '.' };
         var use = series.Years.Count > 1 ? ColumnUse.Years : ColumnUse.Only;
-        var request = new SeriesRequest(source, use, Columns: null, series.StepMinutes, IsLoad: false);
+        var request = new SeriesRequest(source, use, Columns: null, series.StepMinutes, IsLoad: false)
+        {
+            Measure = measure,
+        };
         if (SeriesTable.Read(request, new Problems())?.Hash == series.Hash)
             return true;
         File.Delete(path);
         return false;
     }
 
-    private static void WriteTable(Series series, string path)
+    private static void WriteTable(Series series, string onlyHeading, string path)
     {
         using var table = new StreamWriter(path) { NewLine = "\n" };
-        var headings = series.Years.Count == 1 ? ["mw"] : series.Years.Select(year => Quoted(year.Name));
+        var headings = series.Years.Count == 1 ? [onlyHeading] : series.Years.Select(year => Quoted(year.Name));
         table.WriteLine($"step,{string.Join(',', headings)}");
         int steps = series.Years.Max(year => year.Mw.Length);
         for (int step = 0; step < steps; step++)
@@ -69,13 +77,13 @@ internal sealed class ExportedSeries(string directory)
     private static string CellOf(WeatherYear year, int step) =>
         step < year.Mw.Length ? year.Mw.Span[step].ToString(CultureInfo.InvariantCulture) : "";
 
-    private Entry[] WriteWithKeys(SeriesNode node)
+    private Entry[]? WriteWithKeys(SeriesNode node, SeriesMeasure measure)
     {
         var series = node.Series;
-        string stem = NextStem(node);
-        string table = $"{stem}.csv";
-        if (!TryWriteTable(series, Path.Combine(directory, table)))
-            return [EntryOf(SourceKeys.File, WriteBytes(series, stem))];
+        string table = $"{NextStem(node)}.csv";
+        if (!TryWriteTable(series, measure, Path.Combine(directory, table)))
+            return null;
+        filesWritten++;
         Entry[] keys =
         [
             EntryOf(SourceKeys.File, table),
@@ -87,20 +95,11 @@ internal sealed class ExportedSeries(string directory)
         Entry EntryOf(Key key, string value) => new(key.Name, node.Location, new Scalar(node.Location, value));
     }
 
-    /// <returns>The name of the file.</returns>
-    private string WriteBytes(Series series, string stem)
-    {
-        string name = stem + SeriesFile.Extension;
-        File.WriteAllBytes(Path.Combine(directory, name), series.ToBytes());
-        return name;
-    }
-
     /// <summary>The old name helps a reader, but only its letters and digits may become part of a path.</summary>
     private string NextStem(SeriesNode node)
     {
-        filesWritten++;
         var oldName = Path.GetFileNameWithoutExtension(node.Name ?? "series").Take(LongestName);
         string safeName = string.Concat(oldName.Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '-'));
-        return $"data{filesWritten}-{safeName}";
+        return $"data{filesWritten + 1}-{safeName}";
     }
 }

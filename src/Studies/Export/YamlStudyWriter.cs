@@ -10,7 +10,7 @@ using YamlScalar = YamlDotNet.Core.Events.Scalar;
 namespace GenBatch.Studies.Export;
 
 /// <summary>Writes a study's tree as YAML, naming a file wherever it holds a series.</summary>
-internal sealed class YamlStudyWriter(TextWriter output, ExportedSeries files)
+internal sealed class YamlStudyWriter(TextWriter output, ExportedSeries files, ExportedStarts starts)
 {
     private readonly Emitter yaml = new(output);
 
@@ -41,7 +41,7 @@ internal sealed class YamlStudyWriter(TextWriter output, ExportedSeries files)
         return $"{pathText[..(lastSegmentAt - 1)]}.{SourceKeys.File.Name}";
     }
 
-    /// <param name="shape">What the node is declared to be; null inside a value that is set or swept.</param>
+    /// <param name="shape">What the node, or each of its items, is declared to be.</param>
     private void Write(Node node, Shape? shape)
     {
         switch (node)
@@ -65,7 +65,7 @@ internal sealed class YamlStudyWriter(TextWriter output, ExportedSeries files)
                 WritePaths(paths);
                 break;
             case MapNode map:
-                WriteMap(map, shape?.Section);
+                WriteMap(map, shape?.Section?.SectionOf(map));
                 break;
         }
     }
@@ -88,10 +88,30 @@ internal sealed class YamlStudyWriter(TextWriter output, ExportedSeries files)
     private void WriteMap(MapNode map, Section? section)
     {
         var entries = new List<Entry>();
-        foreach (var entry in map.Entries)
-            entries.AddRange(entry.Value is SeriesNode series ? files.SourceKeysOf(series) : [entry]);
+
+        // An empty start counts as absent, and would stand beside the one that the series is given.
+        bool isDated = map[SourceKeys.File.Name] is SeriesNode { Start: not null };
+        var written = isDated && !map.Has(DemandKeys.Start.Name) ? map.Without(DemandKeys.Start.Name) : map;
+        foreach (var entry in written.Entries)
+            entries.AddRange(entry.Value is SeriesNode series ? SourceKeysOf(series, map, section) : [entry]);
         var style = entries.TrueForAll(entry => entry.Value is Scalar) ? MappingStyle.Flow : MappingStyle.Block;
-        WriteEntries(entries, section, style);
+        WriteEntries(entries, key => section?.Find(key), style);
+    }
+
+    private Entry[] SourceKeysOf(SeriesNode series, MapNode map, Section? section)
+    {
+        var use = section?.Series;
+        var dating = use is null ? null : starts.KeysBeside(series, map, use);
+        if (use is not null && dating is not null && files.TableKeysOf(series, use.Measure) is { } keys)
+            return [.. keys, .. dating];
+        return
+        [
+            new Entry(
+                SourceKeys.File.Name,
+                series.Location,
+                new Scalar(series.Location, files.SelfContainedFileOf(series))
+            ),
+        ];
     }
 
     /// <summary>
@@ -100,16 +120,20 @@ internal sealed class YamlStudyWriter(TextWriter output, ExportedSeries files)
     private void WritePaths(MapNode paths)
     {
         var entries = paths.Entries.Select(entry => entry with { Key = TargetOf(entry.Key) });
-        WriteEntries(entries.DistinctBy(entry => entry.Key), section: null, MappingStyle.Block);
+        WriteEntries(
+            entries.DistinctBy(entry => entry.Key),
+            path => StudyPath.Parse(path)?.LastKey,
+            MappingStyle.Block
+        );
     }
 
-    private void WriteEntries(IEnumerable<Entry> entries, Section? section, MappingStyle style)
+    private void WriteEntries(IEnumerable<Entry> entries, Func<string, Key?> keyOf, MappingStyle style)
     {
         yaml.Emit(new MappingStart(default, default, isImplicit: true, style));
         foreach (var (key, _, value) in entries)
         {
             WriteText(key, IsWord(key));
-            Write(value, section?.Find(key)?.Shape);
+            Write(value, keyOf(key)?.Shape);
         }
         yaml.Emit(new MappingEnd());
     }

@@ -15,6 +15,14 @@ internal sealed record Binder(Problems Problems)
     /// <summary>Each series that has been checked, with the name of its file if it has one.</summary>
     public Dictionary<Series, string?> SeriesNames { get; } = [];
 
+    /// <summary>The timing of a simulated case that gives none; null to leave it to the engine.</summary>
+    public SimulationTiming? DefaultTiming { get; init; }
+
+    public Formulas Formulas { get; } = new();
+
+    /// <summary>The faults that have been reported, so that one in a unit type is not given for each unit.</summary>
+    public HashSet<(Location Location, string Key, bool IsWarning)> Blamed { get; } = [];
+
     /// <summary>A binder for a trial, whose faults nobody is told.</summary>
     public static Binder Silent() => new(new Problems());
 }

@@ -37,12 +37,21 @@ internal sealed class Definitions
             properties.Add(key.Name, ValueOf(key, sectionName));
             if (!isWhole || !key.IsRequired)
                 continue;
+            string?[] others = [key.UnlessGiven, key.InheritedThrough];
             if (key.UnlessGiven is null)
                 Schemas.Require(map, key.Name);
             else
-                Schemas.RequireAny(map, key.Name, key.UnlessGiven);
+                Schemas.RequireAny(map, [key.Name, .. others.OfType<string>()]);
         }
         return map;
+    }
+
+    /// <summary>A reference to the schema of a map that many keys take, which is defined just once.</summary>
+    public JsonObject Shared(Section section)
+    {
+        if (!All.ContainsKey(section.Name))
+            All.Add(section.Name, section.SchemaIn(this));
+        return Reference(section.Name);
     }
 
     /// <summary>The schema of a section's map, or of anything that may be written in its place.</summary>

@@ -73,8 +73,15 @@ internal sealed class Fields(MapNode map, string subject, Binder binder)
         string[] unread = [.. failedKeys ?? []];
         foreach (var fault in faults)
         {
-            var location = LocationOf(fault);
-            if (fault.IsWarning)
+            var inheritedAt = Map.InheritedAt(fault.Key);
+            var location = inheritedAt ?? LocationOf(fault);
+            bool isNew = Binder.Blamed.Add((location, fault.Key, fault.IsWarning));
+            if (inheritedAt is not null && !isNew)
+            {
+                if (!fault.IsWarning)
+                    MarkFailed(fault.Key);
+            }
+            else if (fault.IsWarning)
             {
                 Binder.Problems.Warn(location, fault.Message);
             }
@@ -94,7 +101,8 @@ internal sealed class Fields(MapNode map, string subject, Binder binder)
         return Map.LocationOf(fault.Key);
     }
 
-    private string Opening()
+    /// <summary>What messages about this map start with.</summary>
+    public string Opening()
     {
         if (subject.Length == 0)
             return "";

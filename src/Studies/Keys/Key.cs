@@ -1,5 +1,6 @@
 using GenBatch.Engine;
 using GenBatch.Inputs;
+using GenBatch.Studies.Nodes;
 
 namespace GenBatch.Studies.Keys;
 
@@ -30,6 +31,12 @@ internal abstract class Key
 
     /// <summary>Another key whose presence makes this required one optional.</summary>
     public string? UnlessGiven { get; init; }
+
+    /// <summary>Another key through which the map may come by this required one, which the schema must allow.</summary>
+    public string? InheritedThrough { get; init; }
+
+    /// <summary>Whether a value of this key makes steps the study's default timing; null if none does.</summary>
+    public Func<Node, bool>? CallsForSteps { get; init; }
 
     /// <summary>How a table heads this key's column.</summary>
     public Headings? Headings { get; init; }

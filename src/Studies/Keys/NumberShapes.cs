@@ -83,22 +83,29 @@ internal sealed class WholeShape(int least, int most) : Shape<int>
     public override JsonObject SchemaIn(Definitions definitions) => Schemas.Number("integer", Least, Most);
 }
 
-/// <summary>A list of plain numbers. One that cannot be read counts as 0, so that the rest can be checked.</summary>
+/// <summary>A list of numbers. One that cannot be read counts as 0, so that the rest can be checked.</summary>
 internal sealed class NumbersShape(double least, double most) : Shape<double[]>
 {
     public static NumbersShape Any { get; } = new(double.NegativeInfinity, double.PositiveInfinity);
+
+    /// <summary>Any numbers, of which one with a percent sign is a fraction.</summary>
+    public static NumbersShape AnyOrPercent { get; } =
+        new(double.NegativeInfinity, double.PositiveInfinity) { PercentSign = PercentSign.DividesByHundred };
+
+    public PercentSign PercentSign { get; init; }
+
+    private NumberShape Item => field ??= new NumberShape(least, most) { PercentSign = PercentSign };
 
     public override bool TryRead(Node node, string key, Fields fields, out double[] value)
     {
         var items = fields.ItemsOf(key, node);
         value = new double[items.Count];
         for (int i = 0; i < value.Length; i++)
-            value[i] = NumberShape.NumberOf(items[i], key, fields) ?? 0;
+            Item.TryRead(items[i], key, fields, out value[i]);
         return true;
     }
 
-    public override JsonObject SchemaIn(Definitions definitions) =>
-        Schemas.ListOf(Schemas.Number("number", least, most));
+    public override JsonObject SchemaIn(Definitions definitions) => Schemas.ListOf(Item.SchemaIn(definitions));
 }
 
 /// <summary>A list of rows of numbers.</summary>

@@ -50,6 +50,14 @@ internal static class Schemas
         return schema;
     }
 
+    /// <summary>Makes a list's schema take just this many items.</summary>
+    public static JsonObject OfLength(JsonObject list, int length)
+    {
+        list["minItems"] = length;
+        list["maxItems"] = length;
+        return list;
+    }
+
     /// <summary>A map with these keys and no others.</summary>
     public static JsonObject MapOf(JsonObject properties)
     {

@@ -115,8 +115,3 @@ internal class Section(string subject, Key[] keys)
         return $"unknown key \"{entry.Key}\". {advice}";
     }
 }
-
-/// <summary>How a map gives a series.</summary>
-/// <param name="IsLoad">The series is load, which is checked for spikes and dips.</param>
-/// <param name="MayBeNumber">A plain number may be written in place of the series.</param>
-internal sealed record SeriesUse(bool IsLoad, bool MayBeNumber);

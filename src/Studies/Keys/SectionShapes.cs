@@ -71,7 +71,8 @@ internal sealed class ListShape<T>(Func<Section<T>> declareEntry) : Shape<T[]>
     /// <returns>Whether any name is used twice.</returns>
     private bool ReportRepeats(IReadOnlyList<Node> nodes, string key, Problems problems)
     {
-        var firstUses = new Dictionary<string, Location>(nodes.Count);
+        var comparer = NamesIgnoreCase ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
+        var firstUses = new Dictionary<string, Location>(nodes.Count, comparer);
         bool hasRepeats = false;
         foreach (var node in nodes)
         {

@@ -23,6 +23,9 @@ internal abstract class Shape
     /// <summary>Whether the value is a list whose entries a path picks by name.</summary>
     public virtual bool IsNamedList => false;
 
+    /// <summary>Whether the names of such a list's entries match in any letter case.</summary>
+    public bool NamesIgnoreCase { get; init; }
+
     /// <summary>For a list that may also be a table file, the keys that name the file.</summary>
     public Section? Table { get; init; }
 

@@ -22,6 +22,8 @@ internal static class Shapes
         Cells = FieldKind.MegawattHoursPerWeek,
     };
 
+    public static readonly NumberShape Energy = new(0, 1e4 * Limits.Mw) { Unit = "MWh" };
+
     /// <summary>A number from 0 to 1, which may also be written as a percentage with its sign.</summary>
     public static readonly NumberShape Fraction = new(0, 1)
     {

@@ -105,7 +105,10 @@ internal sealed class JsonNodeReader(
         if (map.TextOf(StoredKeys.SeriesHash) is not { } hash)
             return map;
         if (series.TryGetValue(hash, out var found))
-            return new SeriesNode(map.Location, found, map.TextOf(StoredKeys.SeriesName));
+        {
+            var start = StartText.Parse(map.TextOf(StoredKeys.SeriesStart));
+            return new SeriesNode(map.Location, found, map.TextOf(StoredKeys.SeriesName)) { Start = start };
+        }
         problems.Error(map.Location, $"The series {hash} did not come with the study.");
         return new Broken(map.Location);
     }

@@ -102,6 +102,8 @@ internal sealed class JsonNodeWriter(Utf8JsonWriter json, Dictionary<string, Ser
             storedSeries.TryAdd(node.Series.Hash, node.Series);
             json.WriteString(StoredKeys.SeriesHash, node.Series.Hash);
             json.WriteString(StoredKeys.SeriesName, node.Name);
+            if (node.Start is { } start)
+                json.WriteString(StoredKeys.SeriesStart, StartText.Of(start));
         }
         json.WriteEndObject();
     }

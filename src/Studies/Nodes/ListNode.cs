@@ -18,19 +18,20 @@ internal sealed class ListNode(Location location, IReadOnlyList<Node> items) : N
     public override IReadOnlyList<Node> AsItems() => Items;
 
     /// <summary>The position of the entry with this name, or -1.</summary>
-    public int IndexOf(string name)
+    public int IndexOf(string name, bool ignoresCase = false)
     {
+        var comparison = ignoresCase ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal;
         for (int i = 0; i < Items.Count; i++)
         {
-            if (Items[i] is MapNode entry && entry.Name == name)
+            if (Items[i] is MapNode entry && name.Equals(entry.Name, comparison))
                 return i;
         }
         return -1;
     }
 
-    public MapNode? Named(string name)
+    public MapNode? Named(string name, bool ignoresCase = false)
     {
-        int index = IndexOf(name);
+        int index = IndexOf(name, ignoresCase);
         return index < 0 ? null : (MapNode)Items[index];
     }
 
@@ -48,5 +49,10 @@ internal sealed class ListNode(Location location, IReadOnlyList<Node> items) : N
         return new ListNode(Location, items);
     }
 
-    public ListNode ChangingEach(Func<Node, Node> change) => new(Location, [.. Items.Select(change)]);
+    /// <summary>With a new value for each item. It is the very same list if none changes.</summary>
+    public ListNode ChangingEach(Func<Node, Node> change)
+    {
+        Node[] changed = [.. Items.Select(change)];
+        return changed.SequenceEqual(Items) ? this : new ListNode(Location, changed);
+    }
 }

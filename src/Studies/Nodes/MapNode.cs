@@ -3,7 +3,11 @@ using GenBatch.Inputs.Diagnostics;
 namespace GenBatch.Studies.Nodes;
 
 /// <summary>One key of a map, with its value.</summary>
-internal readonly record struct Entry(string Key, Location KeyLocation, Node Value);
+internal readonly record struct Entry(string Key, Location KeyLocation, Node Value)
+{
+    /// <summary>It was written in a unit type, and may stand in many maps.</summary>
+    public bool IsInherited { get; init; }
+}
 
 /// <summary>Keys and values, in the order in which they were written.</summary>
 internal sealed class MapNode(Location location, Entry[] entries) : Node(location)
@@ -57,6 +61,13 @@ internal sealed class MapNode(Location location, Entry[] entries) : Node(locatio
     /// <summary>Where a key's value is, or else where the map is.</summary>
     public Location LocationOf(string key) => (this[key] ?? this).Location;
 
+    /// <summary>Where a key that the map takes from a unit type is written; null for any other key.</summary>
+    public Location? InheritedAt(string key)
+    {
+        int index = IndexOf(key);
+        return index >= 0 && Entries[index].IsInherited ? Entries[index].Value.Location : null;
+    }
+
     public MapNode With(string key, Node value)
     {
         var entry = new Entry(key, value.Location, value);
@@ -84,16 +95,20 @@ internal sealed class MapNode(Location location, Entry[] entries) : Node(locatio
     public MapNode Changing(string key, Func<Node, Node> change) =>
         ChangingEach(entry => entry.Key == key ? change(entry.Value) : entry.Value);
 
-    /// <summary>With a new value for each entry that is not empty.</summary>
+    /// <summary>With a new value for each entry that is not empty. It is the very same map if none changes.</summary>
     public MapNode ChangingEach(Func<Entry, Node> change)
     {
-        Entry[] entries = [.. Entries];
-        foreach (ref var entry in entries.AsSpan())
+        Entry[]? changed = null;
+        for (int i = 0; i < Entries.Length; i++)
         {
-            if (!entry.Value.IsNull)
-                entry = entry with { Value = change(entry) };
+            var entry = Entries[i];
+            var value = entry.Value.IsNull ? entry.Value : change(entry);
+            if (value == entry.Value)
+                continue;
+            changed ??= [.. Entries];
+            changed[i] = entry with { Value = value };
         }
-        return new MapNode(Location, entries);
+        return changed is null ? this : new MapNode(Location, changed);
     }
 
     private int IndexOf(string key)

@@ -61,6 +61,9 @@ internal sealed class SeriesNode(Location location, Series series, string? name)
     public Series Series { get; } = series;
 
     public string? Name { get; } = name;
+
+    /// <summary>When its first step begins, if its file is dated and it is a load or weather.</summary>
+    public DateTime? Start { get; init; }
 }
 
 /// <summary>A swept value that has been replaced by what its file holds.</summary>

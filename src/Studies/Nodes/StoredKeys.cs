@@ -7,6 +7,7 @@ internal static class StoredKeys
 {
     public const string SeriesHash = "$series";
     public const string SeriesName = "$name";
+    public const string SeriesStart = "$start";
     public const string Label = "$label";
     public const string Value = "$value";
 }

@@ -23,12 +23,17 @@ internal static class PathFaults
     public static string WhyUnmatched(StudyPath path, IReadOnlyList<MapNode> trees)
     {
         string opening = $"The path {path.Text} matches nothing:";
+        if (path.OuterKey?.Shape is VaryingShape && trees.Any(tree => Reaches(tree, path, path.Segments.Length - 3)))
+        {
+            const string Advice = "Set the series as a whole, or change it under unit_types if it comes from a type.";
+            return $"{opening} {path.OuterKey.Name} is no series of its own there. {Advice}";
+        }
         for (int depth = path.Segments.Length - 1; depth >= 0; depth--)
         {
             string[] outer = path.Segments[..depth];
             string segment = path.Segments[depth];
             var names = trees.SelectMany(tree => NamesIn(StudyPath.Find(tree, outer))).ToList();
-            if (names.Count == 0 || names.Contains(segment))
+            if (names.Count == 0 || names.Contains(segment) || trees.Any(tree => Reaches(tree, path, depth)))
                 continue;
             string absence = $"{opening} there is no \"{segment}\" in";
             if (depth > 0)
@@ -64,6 +69,9 @@ internal static class PathFaults
 
         bool HasKey(Key outer) => outer.Shape.Section?.Find(key) is not null;
     }
+
+    private static bool Reaches(MapNode tree, StudyPath path, int depth) =>
+        StudyPath.Find(tree, path.Segments.AsSpan(0, depth + 1)) is not null;
 
     private static IEnumerable<string> NamesIn(Node? node) =>
         node is ListNode list ? list.Names : MapNode.EntriesOf(node).Select(entry => entry.Key);

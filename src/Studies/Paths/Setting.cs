@@ -30,59 +30,63 @@ internal sealed record Setting(StudyPath Path, Node Value)
                 return null;
             if (Path.EndsInName)
                 return map;
-            bool bringsSeries = Path.LastKey?.Shape.Section?.Series is not null && map.Has(SourceKeys.File.Name);
+            bool bringsSeries = Path.LastKey?.Shape.Section?.Series is not null && SeriesMaps.NamesData(map);
             return Path.LastKey?.IsAdjustedByMaps == true && !bringsSeries ? map : null;
         }
     }
 
     /// <param name="allPaths">Everything set for the same case, this included.</param>
     /// <returns>The study with the value in it; null if the path matches nothing.</returns>
-    public MapNode? ApplyTo(MapNode study, IReadOnlyList<StudyPath> allPaths) => ApplyToMap(study, 0, allPaths);
+    public MapNode? ApplyTo(MapNode study, IReadOnlyList<StudyPath> allPaths) =>
+        ApplyToMap(study, 0, new Case(study, allPaths));
 
-    private Node? ApplyTo(Node node, int depth, IReadOnlyList<StudyPath> allPaths) =>
+    private Node? ApplyTo(Node node, int depth, Case whole) =>
         node switch
         {
-            MapNode map => ApplyToMap(map, depth, allPaths),
-            ListNode list => ApplyToList(list, depth, allPaths),
+            MapNode map => ApplyToMap(map, depth, whole),
+            ListNode list => ApplyToList(list, depth, whole),
             // What could not be read has had its error, so it is taken to match.
             _ => node as Broken,
         };
 
-    private MapNode? ApplyToMap(MapNode map, int depth, IReadOnlyList<StudyPath> allPaths)
+    private MapNode? ApplyToMap(MapNode map, int depth, Case whole)
     {
         string key = Path.Target[depth];
         if (depth == Path.Target.Length - 1)
         {
             if (Path.LastKey?.IsOutageFigure == true)
-                map = OutageFigures.MakeRoom(map, Path, allPaths, Value.Location);
+                map = new OutageFigures(whole.Study, whole.Paths, Value.Location).MakeRoom(map, Path);
+            if (Path.OuterKey?.Shape.Section?.Series is not null && !Unlabelled.IsNull)
+                map = SeriesMaps.WithRoomFor(map, key);
 
             // If both are set, both stay, to be refused.
-            if (Path.LastKey?.Replaces is { } replaced && !Unlabelled.IsNull && !allPaths.Any(Path.Replaces))
+            if (Path.LastKey?.Replaces is { } replaced && !Unlabelled.IsNull && !whole.Paths.Any(Path.Replaces))
                 map = map.Without(replaced);
             return map.With(key, InPlaceOf(map[key]));
         }
         var inner = map[key];
         if (inner is null && Path.KeyAt(depth)?.IsImplied == true)
             inner = new MapNode(Value.Location, []);
-        var changed = inner is null ? null : ApplyTo(inner, depth + 1, allPaths);
+        var changed = inner is null ? null : ApplyTo(inner, depth + 1, whole);
         return changed is null ? null : map.With(key, changed);
     }
 
-    private ListNode? ApplyToList(ListNode list, int depth, IReadOnlyList<StudyPath> allPaths)
+    private ListNode? ApplyToList(ListNode list, int depth, Case whole)
     {
-        int index = list.IndexOf(Path.Target[depth]);
+        int index = list.IndexOf(Path.Target[depth], Path.KeyAt(depth)?.Shape.NamesIgnoreCase == true);
         if (index < 0)
             return null;
         var entry = (MapNode)list.Items[index];
         bool isLast = depth == Path.Target.Length - 1;
-        var changed = isLast ? AdjustEntry(entry, allPaths) : ApplyToMap(entry, depth + 1, allPaths);
+        var changed = isLast ? AdjustEntry(entry, whole) : ApplyToMap(entry, depth + 1, whole);
         return changed is null ? null : list.With(index, changed);
     }
 
-    private Node AdjustEntry(MapNode entry, IReadOnlyList<StudyPath> allPaths)
+    private Node AdjustEntry(MapNode entry, Case whole)
     {
+        var figures = new OutageFigures(whole.Study, [.. whole.Paths, .. PathsSet], Value.Location);
         if (PathsSet.FirstOrDefault(path => path.LastKey?.IsOutageFigure == true) is { } figure)
-            entry = OutageFigures.MakeRoom(entry, figure, [.. allPaths, .. PathsSet], Value.Location);
+            entry = figures.MakeRoom(entry, figure);
         return InPlaceOf(entry);
     }
 
@@ -90,11 +94,17 @@ internal sealed record Setting(StudyPath Path, Node Value)
     {
         if (old is not MapNode map || Adjustment is not { } changes)
             return Unlabelled;
-        foreach (var entry in changes.Entries)
+        var section = Path.LastKey?.Shape.Section;
+        foreach (var entry in changes.Entries.Where(entry => !entry.Value.IsNull))
         {
-            if (!entry.Value.IsNull && Path.LastKey?.Shape.Section?.Find(entry.Key)?.Replaces is { } replaced)
+            if (section?.Find(entry.Key)?.Replaces is { } replaced)
                 map = map.Without(replaced);
+            if (section?.Series is not null)
+                map = SeriesMaps.WithRoomFor(map, entry.Key);
         }
         return map.Overlaid(changes);
     }
+
+    /// <summary>The study that the value is put into, and everything that is set for the same case.</summary>
+    private readonly record struct Case(MapNode Study, IReadOnlyList<StudyPath> Paths);
 }

@@ -26,7 +26,9 @@ internal sealed class StudyPath
             keys[i] = EndsInName ? outer : outer?.Shape.Section?.Find(segments[i]);
         }
         IsSeriesSource = SourceKeys.OfSeries.Contains(LastKey);
-        Target = IsSeriesSource ? [.. segments[..^1], SourceKeys.File.Name] : segments;
+        Target = IsSeriesSource ? [.. segments[..^1], SourceKeys.File.Name] : [.. segments];
+        if (segments.Length > 1 && keys[0]?.Shape.NamesIgnoreCase == true)
+            Target[1] = Target[1].ToUpperInvariant();
     }
 
     public string Text { get; }
@@ -35,6 +37,7 @@ internal sealed class StudyPath
 
     /// <summary>
     /// Where the value goes. Whatever says where a series comes from has, once read, become that series.
+    /// A name that matches in any letter case is in capitals, so that paths can be compared.
     /// </summary>
     public string[] Target { get; }
 
@@ -76,14 +79,18 @@ internal sealed class StudyPath
     /// <summary>What these segments lead to from a node; null if they lead nowhere.</summary>
     public static Node? Find(Node? node, ReadOnlySpan<string> segments)
     {
+        bool isInTypes = false;
         foreach (string segment in segments)
-            node = node is ListNode list ? list.Named(segment) : (node as MapNode)?[segment];
+        {
+            node = node is ListNode list ? list.Named(segment, ignoresCase: isInTypes) : (node as MapNode)?[segment];
+            isInTypes = segment == UnitTypeKeys.List.Name;
+        }
         return node;
     }
 
     public Key? KeyAt(int depth) => keys[depth];
 
-    public bool HasSameParentAs(StudyPath other) => Segments.AsSpan(..^1).SequenceEqual(other.Segments.AsSpan(..^1));
+    public bool HasSameParentAs(StudyPath other) => Target.AsSpan(..^1).SequenceEqual(other.Target.AsSpan(..^1));
 
     /// <summary>Whether setting this path would overwrite what the other sets.</summary>
     public bool Covers(StudyPath other) => other.Target.AsSpan().StartsWith(Target);

@@ -12,13 +12,20 @@ namespace GenBatch.Studies.Resolving;
 /// <param name="studyPath">Null for a study that was sent, which may name no file.</param>
 internal sealed class DataFiles(string? studyPath, Binder binder)
 {
-    private const int DefaultStepMinutes = 60;
+    public const int DefaultStepMinutes = 60;
+
     private static readonly string[] SourceKeyNames = Key.NamesOf(SourceKeys.OfSeries);
 
-    /// <summary>By the JSON of their source keys, since many areas or scenarios may name one file.</summary>
-    private readonly Dictionary<string, Series?> seriesRead = [];
+    /// <summary>By the JSON of their source keys, since many areas, units or scenarios may name one file.</summary>
+    private readonly Dictionary<(string Keys, SeriesMeasure Measure), DatedSeries?> seriesRead = [];
+
+    /// <summary>Equal series are one object, however they were written, so that they share memory and work.</summary>
+    private readonly Dictionary<string, Series> seriesByHash = [];
 
     private readonly SeriesStarts starts = new(binder.Problems);
+
+    /// <summary>Whether the column of types is looked for in a table of units that does not name it.</summary>
+    public bool ReadsTypes { get; init; }
 
     private static string FileKey => SourceKeys.File.Name;
 
@@ -35,17 +42,23 @@ internal sealed class DataFiles(string? studyPath, Binder binder)
     /// <summary>
     /// A series in any of its spellings, as a map with the data under <c>file</c> and its own keys as they were.
     /// </summary>
-    public MapNode ReadSeries(Node node, bool isLoad)
+    /// <param name="loadStepMinutes">The step of <c>values</c> that give none.</param>
+    public MapNode ReadSeries(Node node, SeriesUse use, Func<int> loadStepMinutes)
     {
-        var map = SeriesMaps.AsMap(node);
-        if (map[FileKey] is SeriesNode || !SeriesMaps.NamesData(map))
+        var map = SeriesMaps.AsMap(node, use);
+        string? listKey = Array.Find([SourceKeys.Mw.Name, SourceKeys.Values.Name], map.Has);
+        if (map[FileKey] is SeriesNode || (listKey is null && !map.Has(FileKey)))
             return map;
-        var fields = new Fields(map.Only(SourceKeyNames), isLoad ? "Load" : "Series", binder);
-        var series = map.Has(SourceKeys.Mw.Name) ? SeriesInStudy(fields) : SeriesInFile(fields, isLoad);
-        var location = map.LocationOf(map.Has(FileKey) ? FileKey : SourceKeys.Mw.Name);
+        var fields = new Fields(map.Only(SourceKeyNames), use.IsLoad ? "Load" : "Series", binder);
+        var read = listKey is null ? SeriesInFile(fields, use) : SeriesInStudy(fields, listKey, use, loadStepMinutes);
+        var location = map.LocationOf(map.Has(FileKey) ? FileKey : listKey ?? FileKey);
         Node data = new Broken(location);
-        if (series is not null && fields.Passes(Validation.Check(series)))
-            data = new SeriesNode(location, series, map.TextOf(FileKey));
+        if (read is not null && fields.Passes(Validation.Check(read.Series)))
+        {
+            seriesByHash.TryAdd(read.Series.Hash, read.Series);
+            var start = use.KeepsStart ? read.Start : null;
+            data = new SeriesNode(location, seriesByHash[read.Series.Hash], map.TextOf(FileKey)) { Start = start };
+        }
         return map.Without(SourceKeyNames).With(FileKey, data);
     }
 
@@ -58,12 +71,18 @@ internal sealed class DataFiles(string? studyPath, Binder binder)
         return new Entry(cell.Key, cell.Location, Scalar.Quoted(cell.Location, cell.Text ?? ""));
     }
 
-    private static Series SeriesInStudy(Fields fields)
+    private static DatedSeries SeriesInStudy(Fields fields, string listKey, SeriesUse use, Func<int> loadStepMinutes)
     {
         foreach (var entry in fields.Map.Without(Key.NamesOf(SourceKeys.OfSeriesInStudy)).Entries)
-            fields.Fail(entry.Key, $"{entry.Key} is for a table file, and cannot stand beside mw.");
+            fields.Fail(entry.Key, $"{entry.Key} is for a table file, and cannot stand beside {listKey}.");
+        string valuesKey = SourceKeys.Values.Name;
+        if (listKey != valuesKey && fields.Map.Has(valuesKey))
+            fields.Fail(valuesKey, $"give only one of {listKey} and {valuesKey}.");
+        FormulaKeys.RefusePercentSigns(ListNode.ItemsOf(fields.Map[valuesKey]), valuesKey, use, fields);
+
         var request = fields.ReadInto(new SourceRequest(), SourceKeys.OfSeriesInStudy);
-        return Series.Of(request.Mw, request.StepMinutes ?? DefaultStepMinutes);
+        int stepMinutes = request.StepMinutes ?? (listKey == valuesKey ? loadStepMinutes() : DefaultStepMinutes);
+        return new DatedSeries(Series.Of(request.Mw, stepMinutes), Start: null);
     }
 
     private IReadOnlyList<UnitRow>? RowsOf(TableSection table, Fields fields)
@@ -71,10 +90,11 @@ internal sealed class DataFiles(string? studyPath, Binder binder)
         var request = table.Read(fields);
         if (SourceOf(request, fields) is not { } source)
             return null;
-        return UnitTable.Read(source, table.Fields(), request.ChosenHeadings, binder.Problems);
+        bool readsTypes = ReadsTypes || request.ChosenHeadings.ContainsKey(UnitKeys.Type.Name);
+        return UnitTable.Read(source, table.Fields(readsTypes), request.ChosenHeadings, binder.Problems);
     }
 
-    private Series? SeriesInFile(Fields fields, bool isLoad)
+    private DatedSeries? SeriesInFile(Fields fields, SeriesUse use)
     {
         string[] choices = Array.FindAll(Key.NamesOf(SourceKeys.OfColumnChoice), fields.Map.Has);
         if (choices.Length > 1)
@@ -83,23 +103,28 @@ internal sealed class DataFiles(string? studyPath, Binder binder)
         if (SourceOf(request, fields) is not { } source)
             return null;
 
-        string identity = JsonNodeWriter.TextOf(fields.Map);
+        var identity = (JsonNodeWriter.TextOf(fields.Map), use.Measure);
         if (!seriesRead.TryGetValue(identity, out var series))
         {
-            series = Load(new SeriesRequest(source, request.Use, request.Columns, request.StepMinutes, isLoad));
+            series = Load(
+                new SeriesRequest(source, request.Use, request.Columns, request.StepMinutes, use.IsLoad)
+                {
+                    Measure = use.Measure,
+                }
+            );
             seriesRead.Add(identity, series);
         }
         return series;
     }
 
-    private Series? Load(SeriesRequest request)
+    private DatedSeries? Load(SeriesRequest request)
     {
         if (SeriesFile.IsOne(request.Source.Path))
             return SeriesFile.Read(request.Source, binder.Problems);
         var read = SeriesTable.ReadStamped(request, binder.Problems);
         if (read?.Start is { } start)
             starts.Compare(request.Source, start);
-        return read?.Series;
+        return read is null ? null : new DatedSeries(read.Series, read.Start?.OfFirstStep);
     }
 
     /// <returns>Null, with the reasons reported, if the file is not to be opened.</returns>

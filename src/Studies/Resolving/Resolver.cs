@@ -11,13 +11,39 @@ namespace GenBatch.Studies.Resolving;
 /// </summary>
 internal sealed class Resolver(MapNode study, string? studyPath, Binder binder)
 {
-    private readonly DataFiles files = new(studyPath, binder);
+    private readonly DataFiles files = new(studyPath, binder) { ReadsTypes = UsesTypes(study) };
+
+    /// <summary>That of the scenario which is being read, or else of the base.</summary>
+    private LoadStep? loadStep;
 
     /// <summary>The base is read first, so that warnings compare the scenarios' files with its own.</summary>
-    public MapNode Resolve() =>
-        ResolveKeys(study, StudyKeys.Case)
-            .Changing(StudyKeys.Scenarios.Name, scenarios => EachMap(scenarios, ResolveScenario))
-            .Changing(StudyKeys.Sweep.Name, sweep => EachValue(sweep, ResolveAxis));
+    public MapNode Resolve()
+    {
+        var baseStep = new LoadStep(study, scenario: null, files);
+        loadStep = baseStep;
+        var resolved = ResolveKeys(study, StudyKeys.Case)
+            .Changing(StudyKeys.Scenarios.Name, scenarios => EachMap(scenarios, ResolveScenario));
+        loadStep = baseStep;
+        return resolved.Changing(StudyKeys.Sweep.Name, sweep => EachValue(sweep, ResolveAxis));
+    }
+
+    /// <summary>Whether any case has unit types, or retires by type.</summary>
+    private static bool UsesTypes(MapNode study)
+    {
+        var scenarios = ListNode.ItemsOf(study[StudyKeys.Scenarios.Name]).OfType<MapNode>().ToList();
+        Node?[] maps =
+        [
+            study,
+            study[StudyKeys.Sweep.Name],
+            .. scenarios.Select(scenario => scenario[ScenarioKeys.Add.Name]),
+            .. scenarios.Select(scenario => scenario[ScenarioKeys.Set.Name]),
+        ];
+        var retirements = scenarios.SelectMany(scenario => scenario["retire"]?.AsItems() ?? []);
+        return maps.OfType<MapNode>().Any(map => map.Has(UnitTypeKeys.List.Name))
+            || retirements.Any(retirement => Inheritance.TypeOf(retirement) is not null);
+    }
+
+    private int LoadStepMinutes() => loadStep?.Minutes() ?? DataFiles.DefaultStepMinutes;
 
     private static Node EachMap(Node node, Func<MapNode, Node> change) =>
         (node as ListNode)?.ChangingEach(item => item is MapNode map ? change(map) : item) ?? node;
@@ -50,9 +76,9 @@ internal sealed class Resolver(MapNode study, string? studyPath, Binder binder)
         var section = declared.SectionOf(value);
         if (section.Series is { } series)
         {
-            if (series.MayBeNumber && value is Scalar { Number: not null })
+            if (series.IsNumber(value))
                 return value;
-            value = files.ReadSeries(value, series.IsLoad);
+            value = files.ReadSeries(value, series, LoadStepMinutes);
         }
         value = section.WrittenOut(value);
         return section.HasKeysThatNameFiles && value is MapNode map ? ResolveKeys(map, section) : value;
@@ -60,6 +86,7 @@ internal sealed class Resolver(MapNode study, string? studyPath, Binder binder)
 
     private MapNode ResolveScenario(MapNode scenario)
     {
+        loadStep = new LoadStep(study, scenario, files);
         var additions = ScenarioKeys.Add.Shape.Section;
         return scenario
             .Changing(ScenarioKeys.Add.Name, add => EachValue(add, ResolveAddition))
@@ -100,11 +127,13 @@ internal sealed class Resolver(MapNode study, string? studyPath, Binder binder)
         var finder = new WrittenSeries(study, path);
         var changes = finder.ChangesWith(value, scenario);
         var written = scenario is null ? finder.InAnyCase() : [finder.In(scenario) ?? changes];
+        var use = path.OuterKey?.Shape.Section?.Series ?? DemandKeys.Profile.Use;
+        written.RemoveAll(use.IsNumber);
         if (written.Count > 1)
             return Refuse("would apply to a different series in different cases");
 
-        bool isLoad = path.OuterKey?.Shape.Section?.Series?.IsLoad == true;
-        var changed = files.ReadSeries(SeriesMaps.Changed(written.FirstOrDefault() ?? changes, changes), isLoad);
+        var series = SeriesMaps.AsMap(written.FirstOrDefault() ?? changes, use);
+        var changed = files.ReadSeries(SeriesMaps.Changed(series, changes), use, LoadStepMinutes);
         return changed[SourceKeys.File.Name] ?? Refuse("needs a series that comes from a file");
 
         Broken Refuse(string reason)

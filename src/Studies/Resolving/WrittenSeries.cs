@@ -13,12 +13,17 @@ internal sealed class WrittenSeries(MapNode study, StudyPath path)
     /// <summary>The path of the series itself.</summary>
     private readonly string[] place = path.Segments[..^1];
 
+    /// <summary>The source keys that a scenario sets on the series.</summary>
+    public MapNode ChangesIn(MapNode? scenario) => WithChangesIn(scenario, new MapNode(study.Location, []));
+
     /// <summary>
     /// The path's value as a map, with any other source keys that the scenario sets on the same series.
     /// </summary>
-    public MapNode ChangesWith(Node value, MapNode? scenario)
+    public MapNode ChangesWith(Node value, MapNode? scenario) =>
+        WithChangesIn(scenario, MapNode.Of(path.Segments[^1], value));
+
+    private MapNode WithChangesIn(MapNode? scenario, MapNode changes)
     {
-        var changes = MapNode.Of(path.Segments[^1], value);
         foreach (var setting in SettingsOf(scenario))
         {
             if (StudyPath.Parse(setting.Key) is { IsSeriesSource: true } other && other.HasSameParentAs(path))
@@ -52,9 +57,9 @@ internal sealed class WrittenSeries(MapNode study, StudyPath path)
     /// <summary>The series that setting another path to a value puts in this place, if it puts one there.</summary>
     private Node? PutThereBy(string otherPath, Node value)
     {
-        if (StudyPath.Parse(otherPath)?.Segments is not { } segments || !place.AsSpan().StartsWith(segments))
+        if (StudyPath.Parse(otherPath) is not { IsSeriesSource: false } other || !other.Covers(path))
             return null;
-        var series = StudyPath.Find(value, place.AsSpan(segments.Length));
+        var series = StudyPath.Find(value, place.AsSpan(Math.Min(place.Length, other.Segments.Length)));
         return series is not null && SeriesMaps.NamesData(series) ? series : null;
     }
 

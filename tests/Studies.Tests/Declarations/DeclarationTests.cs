@@ -17,11 +17,14 @@ public class DeclarationTests : StudyFolder
     /// <summary>What only the engine's own searches set.</summary>
     private static readonly string[] NotInStudies = ["Area.Additions", "Area.ConstantLoadMw", "Area.ScheduledOutages"];
 
+    /// <summary>What a type leaves to its units.</summary>
+    private static readonly string[] NotInTypes = [nameof(Unit.Count), nameof(Unit.Type)];
+
     private static readonly Location Here = new("test");
 
     /// <summary>The subjects of the sections that are bound to one of the engine's records.</summary>
     public static TheoryData<string> ModelSections =>
-        [.. Declared.Sections.Where(IsOfEngineRecord).Select(section => section.Subject)];
+        [.. Declared.Sections.Where(IsOfEngineRecord).Select(section => section.Subject).Except(["Series"])];
 
     [Theory]
     [MemberData(nameof(ModelSections))]
@@ -42,13 +45,13 @@ public class DeclarationTests : StudyFolder
     public void Each_property_of_a_system_has_a_key() =>
         Assert.Equal(
             typeof(PowerSystem).GetProperties().Select(property => property.Name.ToLowerInvariant()),
-            Key.NamesOf(SystemKeys.All)
+            Key.NamesOf(SystemKeys.All).Select(name => name.Replace("_", ""))
         );
 
     [Fact]
     public void Each_kind_of_asset_has_one_key() =>
         Assert.Equal(
-            AssetKind.All.Select(asset => asset.Key).Order(),
+            AssetKind.All.Except([AssetKind.LoadsCalledWhenShort]).Select(asset => asset.Key).Order(),
             StudyKeys.Case.Keys.Where(key => key.Asset is not null).Select(key => key.Asset.Key).Order()
         );
 
@@ -72,10 +75,13 @@ public class DeclarationTests : StudyFolder
             var defaults = kind.Create(_ => null).OptionValues;
             foreach (var (index, option) in kind.Options.Index())
             {
-                double value = option.IsWhole ? 7 : 0.125;
-                var method = Read($"{Small}method: {{name: {kind.Name}, {option.Key}: {value}}}").PointAt(0).Method;
+                double value = option.Choices?.Count - 1 ?? (option.IsWhole ? 7 : 0.125);
+                string written = option.Choices?[^1] ?? $"{value}";
+                var method = Read($"{Small}method: {{name: {kind.Name}, {option.Key}: {written}}}").PointAt(0).Method;
                 Assert.Equal(value, method.OptionValues[index]);
-                bool isDescribed = option.Default is null && option.Description.Contains("by default");
+                bool isDescribed =
+                    option.Default is null
+                    && option.Description.Contains("by default", StringComparison.OrdinalIgnoreCase);
                 Assert.True(isDescribed || option.Default == defaults[index], option.Key);
             }
         }
@@ -97,13 +103,15 @@ public class DeclarationTests : StudyFolder
     [Fact]
     public void Each_key_of_a_unit_is_found_in_a_table_under_its_own_name_or_earns_a_warning_there()
     {
-        foreach (var key in UnitKeys.Section.Keys.Where(key => !key.IsRequired))
+        foreach (var key in UnitKeys.Section.Keys.Where(key => !key.IsRequired && key.Name != "rating"))
         {
             var reading = new UnitReading($"name,capacity_mw,{key.Name} / A,100,1");
             string cells = reading.Units();
             Assert.NotNull(key.Headings);
             if (key.Headings.InsteadOfReading is { } advice)
                 Assert.Contains(advice, reading.Warnings);
+            else if (key.Headings.NeedsChoosing)
+                Assert.Contains($"add columns: {{{key.Name}:", reading.Warnings);
             else
                 Assert.Equal($"name=A capacity_mw=100 {key.Name}=1", cells);
         }
@@ -128,8 +136,16 @@ public class DeclarationTests : StudyFolder
     {
         var unset = typeof(T).GetProperties().Where(property => property.CanWrite).Select(one => one.Name).ToList();
         unset.RemoveAll(name => NotInStudies.Contains($"{typeof(T).Name}.{name}"));
+        if (section.Subject == "Unit type")
+            unset.RemoveAll(NotInTypes.Contains);
         foreach (var key in section.ModelKeys)
         {
+            if (key.Shape is VaryingShape)
+            {
+                CheckSeries(section.Blank, key, unset);
+                if (key.Name is "rating" or "outage_factor" or "inflow_mw")
+                    continue;
+            }
             var changed = ChangedProperties(section.Blank, With(section.Blank, key, SampleOf(key.Shape)));
 
             // The states also imply the capacity.
@@ -148,6 +164,18 @@ public class DeclarationTests : StudyFolder
         Assert.Empty(unset);
     }
 
+    /// <summary>A series goes to the property that has its key's name, or among the varying outages.</summary>
+    private static void CheckSeries<T>(T blank, Key<T> key, List<string> unset)
+    {
+        var model = With(blank, key, """{"of": "t", "points": [[0, 0.25], [1, 0.5]]}""");
+        var curve = Varying.Curve("t", (0, 0.25), (1, 0.5));
+        string name = key.Name.Replace("outage_", "").Replace("_", "");
+        object holder = typeof(T).GetProperty(nameof(VaryingOutages))?.GetValue(model) ?? model;
+        var property = Assert.Single(holder.GetType().GetProperties(), one => curve.Equals(one.GetValue(holder)));
+        Assert.Equal(name, property.Name.Replace("Varying", ""), ignoreCase: true);
+        unset.Remove(holder is VaryingOutages ? nameof(VaryingOutages) : property.Name);
+    }
+
     private static void CheckDefaults<T>(ModelSection<T> section)
         where T : class
     {
@@ -155,8 +183,9 @@ public class DeclarationTests : StudyFolder
         {
             var sample = With(section.Blank, key, SampleOf(key.Shape));
             string property = ChangedProperties(section.Blank, sample)[^1];
+            bool isLeftToUnits = section.Subject == "Unit type" && key.Name == "capacity_mw";
             if (key.Default is null)
-                Assert.False(typeof(T).GetProperty(property).GetValue(section.Blank) is ValueType, key.Name);
+                Assert.Equal(isLeftToUnits, typeof(T).GetProperty(property).GetValue(section.Blank) is ValueType);
             else
                 Assert.Empty(ChangedProperties(section.Blank, With(sample, key, key.Default)));
         }
@@ -175,6 +204,7 @@ public class DeclarationTests : StudyFolder
             double[] outside = key.Shape switch
             {
                 NumberShape number => [number.Least - 1, number.Most + 1],
+                VaryingShape { Number: var number } => [number.Least - 1, number.Most + 1],
                 WholeShape whole => [whole.Least - 1, whole.Most + 1],
                 _ => [],
             };
@@ -191,6 +221,7 @@ public class DeclarationTests : StudyFolder
     private static string SampleOf(Shape shape) =>
         shape switch
         {
+            VaryingShape => "0.25",
             { IsNamedList: true } => $"[{SampleOf(shape.Section)}]",
             { Section: not null } => SampleOf(shape.Section),
             ChoiceShape choice => JsonSerializer.Serialize(choice.Choices[^1]),
@@ -199,6 +230,7 @@ public class DeclarationTests : StudyFolder
             WholeShape or WeeksShape => "3",
             NumbersShape => "[0.25, 0.75]",
             MatrixShape => "[[0, 1], [1, 0]]",
+            _ when shape == DemandKeys.Start.Shape => "\"2025-07-01\"",
             _ => throw new NotSupportedException($"Add a sample of {shape.GetType().Name}."),
         };
 
@@ -213,7 +245,7 @@ public class DeclarationTests : StudyFolder
     {
         var binder = new Binder(new Problems());
         var map = MapNode.Of(key.Name, new JsonNodeReader(json, Here.File, series: null, binder.Problems).Read());
-        if (AreaKeys.OfContents.Contains(key))
+        if (AreaKeys.Named.Keys.Contains(key))
             map = new Resolver(map, studyPath: null, binder).Resolve();
         var changed = key.ReadInto(model, new Fields(map, "", binder));
         Assert.Empty(binder.Problems.Errors);

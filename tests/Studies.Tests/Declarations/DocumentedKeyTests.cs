@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using GenBatch.Studies.Declarations;
 using GenBatch.Studies.Keys;
 
 namespace GenBatch.Studies.Tests.Declarations;
@@ -7,7 +8,7 @@ namespace GenBatch.Studies.Tests.Declarations;
 public class DocumentedKeyTests
 {
     /// <summary>Words that stand where a key would, but are values, names or the endings of files.</summary>
-    private static readonly string[] OtherWords = "null wind north xlsx xls xlsb ods".Split(' ');
+    private static readonly string[] OtherWords = "null default wind north temperature xlsx xls xlsb ods".Split(' ');
 
     /// <summary>What the pages set as code, in the place of a key.</summary>
     private static readonly HashSet<string> Documented = [.. WordsIn("study-file.md"), .. WordsIn("input-files.md")];
@@ -18,7 +19,10 @@ public class DocumentedKeyTests
     [Fact]
     public void No_key_is_documented_that_does_not_exist()
     {
-        var choices = Declared.Keys.Select(key => key.Shape).OfType<ChoiceShape>().SelectMany(shape => shape.Choices);
+        var choices = Declared
+            .Keys.Select(key => (key.Shape as MethodSection.WordShape)?.Words ?? key.Shape)
+            .OfType<ChoiceShape>()
+            .SelectMany(shape => shape.Choices);
         Assert.Empty(Documented.Except([.. Key.NamesOf(Declared.Keys), .. choices, .. OtherWords]));
     }
 
