@@ -6,7 +6,7 @@ namespace GenBatch.Kernels;
 internal static class WeatherFleets
 {
     /// <summary>The mean peak, as a share of the installed capacity, that loses load for a few hours a year.</summary>
-    public const double UsualPeakShare = 0.84;
+    public const double UsualPeakShare = 0.905;
 
     private const string Temperature = "temperature";
     private const int HoursPerYear = 8760;
@@ -21,7 +21,7 @@ internal static class WeatherFleets
         TypeOf("Hydro", 50, 0.02, mttrH: 20, coldFactor: 1.5, deratedFromC: 10, hotRating: 0.88),
     ];
 
-    /// <summary>Six types in equal numbers, with hourly weather years in which no two temperatures are the same.</summary>
+    /// <summary>Six types in equal numbers, with hourly weather years in which no temperature repeats.</summary>
     /// <param name="hasCurves">Without them, the same machines have their plain figures all year.</param>
     /// <param name="areAllDifferent">Each machine has its own capacity and outage rate, and not its type's.</param>
     /// <param name="peakShare">The mean of the yearly peaks, as a share of the installed capacity.</param>

@@ -2,10 +2,14 @@ using GenBatch.Engine.Demand;
 using GenBatch.Engine.Fleets;
 using GenBatch.Engine.OutageTables;
 using GenBatch.Engine.Tables;
+using GenBatch.Engine.Weather;
 
 namespace GenBatch.Engine;
 
-/// <summary>The tables behind an area's indices. Storage and ties have no place in them, and are left out.</summary>
+/// <summary>
+/// The tables behind an area's indices. Storage, ties and demand that gives way when short have no place in
+/// them, and are left out.
+/// </summary>
 public static class AdequacyTables
 {
     /// <summary>The most steps into which a load or margin table may divide its range.</summary>
@@ -17,6 +21,7 @@ public static class AdequacyTables
     /// <param name="area">An area with a load; see <see cref="Isolate"/>.</param>
     /// <param name="method">What builds the table; by default exact convolution.</param>
     /// <param name="cancellation">Stops the work.</param>
+    /// <exception cref="AdequacyException">A unit's rating or outages differ between steps.</exception>
     public static IReadOnlyList<OutageRow> Outage(
         Area area,
         TableMethod? method = null,
@@ -25,12 +30,21 @@ public static class AdequacyTables
     {
         var whole = area with
         {
-            Units = [.. area.AllUnits().Select(unit => unit with { EnergyMwhPerWeek = null })],
+            Units =
+            [
+                .. area.AllUnits()
+                    .Select(unit => unit with { EnergyMwhPerWeek = null, VaryingEnergyMwhPerWeek = null }),
+            ],
             Additions = [],
             EmergencyAssistance = [],
             Maintenance = Engine.Maintenance.None,
         };
-        var (plan, tables) = Plan(whole, method).BuildTables(new Workspace(), cancellation);
+        if (Plan(whole, method) is not TableComputation steady)
+        {
+            string reason = $"With the {VaryingKey.FirstIn(Settled(whole))}, each step has an outage table of its own.";
+            throw AdequacyException.Of("table", $"{reason} The margin table covers them all.");
+        }
+        var (plan, tables) = steady.BuildTables(new Workspace(), cancellation);
         var rows = new List<OutageRow>();
         tables.VisitWeekly((fleet, outages) => rows.AddRange(RowsOf(plan, fleet, outages)));
         return rows;
@@ -41,7 +55,7 @@ public static class AdequacyTables
     /// <param name="stepMw">The spacing of the rows; by default a round number that gives up to a hundred.</param>
     public static IReadOnlyList<LoadRow> Load(Area area, double? stepMw = null)
     {
-        var netLoad = NetLoadOf(area);
+        var netLoad = new NetLoad(Settled(area), Period.Of(area));
         var (lowestMw, highestMw) = RangeOf(netLoad);
         var levels = RowLevels.Covering(Math.Min(0, lowestMw), highestMw, stepMw);
         var hours = new double[levels.Count + 1];
@@ -83,35 +97,36 @@ public static class AdequacyTables
     )
     {
         var workspace = new Workspace();
-        var (plan, tables) = Plan(area, method).BuildTables(workspace, cancellation);
-        var (lowestMw, highestMw) = RangeOf(plan.NetLoad);
-        double capacityMw = area.InstalledMw() + area.EmergencyAssistance.Sum(unit => unit.CapacityMw * unit.Count);
+        var computation = Plan(area, method);
+        var settled = Settled(area);
+        var netLoad = workspace.Get<NetLoadCache>().For(settled, Period.Of(area));
+        var (lowestMw, highestMw) = RangeOf(netLoad);
+        var units = settled.AllUnits().Concat(settled.EmergencyAssistance);
+        double capacityMw = Milliwatts.ToMw(units.Sum(unit => Milliwatts.From(unit.HighestMw()) * unit.Count));
         double leastMarginMw = -highestMw - area.ConstantLoadMw;
         double mostMarginMw = capacityMw - lowestMw - area.ConstantLoadMw;
         var levels = RowLevels.Covering(leastMarginMw, mostMarginMw, stepMw);
 
-        double hours = plan.NetLoad.Period.Hours;
-        var rows = new List<MarginRow>();
-        for (int row = 0; row < levels.Count; row++)
+        // Loss leaves out a margin of exactly zero, but this table takes in a margin equal to its row's.
+        double[] marginsMw = [.. Enumerable.Range(0, levels.Count).Select(levels.MwOf)];
+        double[] justAboveMw = Array.ConvertAll(marginsMw, mw => mw + 2 * Milliwatts.LossToleranceMw);
+        var (totals, hasFrequencies) = computation.TotalsUnder(justAboveMw, workspace, cancellation);
+        double hours = netLoad.Period.Hours;
+        return [.. marginsMw.Zip(totals, RowOf).Where(row => row.Probability > 0)];
+
+        MarginRow RowOf(double marginMw, Totals under)
         {
-            cancellation.ThrowIfCancellationRequested();
-            double marginMw = levels.MwOf(row);
-            // Loss leaves out a margin of exactly zero, but this table takes in a margin equal to its row's.
-            double justAboveMw = marginMw + 2 * Milliwatts.LossToleranceMw;
-            var totals = new TableAssessor(plan, tables, workspace, marginMw: justAboveMw).Mean;
-            if (totals.LoleH <= 0)
-                continue;
-            double? generation = plan.HasFrequencies ? totals.GenerationEntries / hours : null;
-            double? load = plan.HasFrequencies ? totals.LoadEntries / hours : null;
-            rows.Add(new MarginRow(marginMw, Math.Min(1, totals.LoleH / hours), generation + load, generation, load));
+            double? generation = hasFrequencies ? under.GenerationEntries / hours : null;
+            double? load = hasFrequencies ? under.LoadEntries / hours : null;
+            return new MarginRow(marginMw, Math.Min(1, under.LoleH / hours), generation + load, generation, load);
         }
-        return rows;
     }
 
     /// <summary>The planned outages, given or levelized, by first week and then largest first.</summary>
     public static IReadOnlyList<MaintenanceRow> Maintenance(Area area)
     {
-        var rows = Machine.AllOf(area, NetLoadOf(area)).SelectMany(PlannedOutagesOf);
+        var settled = Settled(area);
+        var rows = Machine.AllOf(settled, new NetLoad(settled, Period.Of(area))).SelectMany(PlannedOutagesOf);
         return [.. rows.OrderBy(row => row.FirstWeek).ThenByDescending(row => row.CapacityMw)];
     }
 
@@ -129,18 +144,24 @@ public static class AdequacyTables
         };
     }
 
-    private static TableComputation Plan(Area area, TableMethod? method)
+    private static TableWork Plan(Area area, TableMethod? method)
     {
-        PowerSystem system = area with { Name = "", Storage = [] };
+        PowerSystem system = area with
+        {
+            Name = "",
+            Storage = [],
+            FlexibleLoads = [],
+            InterruptibleLoads = [.. area.InterruptibleLoads.Where(load => load.Called == CallRule.PeakDays)],
+        };
         method ??= new Convolution();
         Adequacy.Require(system, method);
         return method.Plan(new Question(system, method));
     }
 
-    private static NetLoad NetLoadOf(Area area)
+    private static Area Settled(Area area)
     {
         Adequacy.Require(area, method: null);
-        return new NetLoad(area, Period.Of(area));
+        return Settling.Apply(area).Areas[0];
     }
 
     private static (double LowestMw, double HighestMw) RangeOf(NetLoad netLoad)

@@ -52,6 +52,9 @@ public abstract partial record Method
     /// <summary>Why this method's figures for this system may be far off, as sentences; or null.</summary>
     public virtual string? WhyApproximate(PowerSystem system) => null;
 
+    /// <summary>Why this method gives no frequency for this system, repair times aside; or null.</summary>
+    internal virtual string? WhyNoFrequency(PowerSystem system) => null;
+
     internal abstract Computation Plan(Question question);
 
     /// <summary>The message that refuses a kind of asset which the method does not list.</summary>

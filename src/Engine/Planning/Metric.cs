@@ -81,6 +81,14 @@ public sealed class Metric
         return $"{Key} needs a simulation, and {method.Kind.Name} cannot give it. Use method: monte-carlo.";
     }
 
+    /// <summary>Why a method cannot give it for a sound system, as sentences; or null.</summary>
+    public string? WhyUnknownTo(Method method, PowerSystem system)
+    {
+        if (this == Lolf && method.WhyNoFrequency(system) is { } reason)
+            return $"{Key} needs a simulation here: {reason}. Use method: monte-carlo.";
+        return WhyUnknownTo(method);
+    }
+
     /// <summary>Why it could pass this system though load is often lost, as sentences; or null.</summary>
     public string? WhyMisleading(PowerSystem system)
     {

@@ -55,16 +55,7 @@ internal sealed class TableAssessor
 
     public Totals[] ByWeatherYear { get; }
 
-    public Totals Mean
-    {
-        get
-        {
-            Totals mean = default;
-            for (int year = 0; year < ByWeatherYear.Length; year++)
-                mean.Add(period.WeightOf(year) / ByWeatherYear.Length, ByWeatherYear[year]);
-            return mean;
-        }
-    }
+    public Totals Mean => Totals.MeanOf(ByWeatherYear, period);
 
     public LastResortUnits LastResort { get; }
 

@@ -5,7 +5,7 @@ using GenBatch.Engine.Weather;
 namespace GenBatch.Engine.Tables;
 
 /// <summary>What the table methods share: which tables are needed, and the assessment that comes of them.</summary>
-internal abstract class TableComputation(Question question, TableMethod method) : Computation(question)
+internal abstract class TableComputation(Question question, TableMethod method) : TableWork(question)
 {
     /// <summary>The one area, settled.</summary>
     protected Area Area { get; } = Settling.Apply(question.System).Areas[0];
@@ -20,6 +20,22 @@ internal abstract class TableComputation(Question question, TableMethod method) 
         CancellationToken cancellation
     );
 
+    public override (Totals[] Totals, bool HasFrequencies) TotalsUnder(
+        double[] marginsMw,
+        Workspace workspace,
+        CancellationToken cancellation
+    )
+    {
+        var (plan, tables) = BuildTables(workspace, cancellation);
+        return (Array.ConvertAll(marginsMw, Under), plan.HasFrequencies);
+
+        Totals Under(double marginMw)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            return new TableAssessor(plan, tables, workspace, marginMw: marginMw).Mean;
+        }
+    }
+
     protected WeeklyFleets PlanFleets(Workspace workspace) =>
         new(Area, workspace.Get<NetLoadCache>().For(Area, Period), Grid);
 
@@ -33,11 +49,9 @@ internal abstract class TableComputation(Question question, TableMethod method) 
     }
 
     protected Assessment Summarize(WeeklyFleets plan, TableAssessor assessor) =>
-        new(ToIndices(plan, assessor.Mean, Period.Hours, Forecast.Over(plan.NetLoad.Forecasts, Period)))
+        TableSummary.Of(Question, plan.NetLoad, assessor.ByWeatherYear, plan.HasFrequencies) with
         {
             StepMw = Grid.StepMw,
-            IsApproximate = method.WhyApproximate(Question.System) is not null,
-            WeatherYears = Period.WeatherYears > 1 ? ByWeatherYear(plan, assessor) : null,
             EnergyLimits = plan.EnergyLimited.Count > 0 ? assessor.LastResort.Limits() : null,
             RiskMap = assessor.Risk?.ToMap(Period.WeatherYears),
             Warnings = Grid.IsCoarsened ? [RoundingWarning()] : null,
@@ -46,32 +60,4 @@ internal abstract class TableComputation(Question question, TableMethod method) 
     private string RoundingWarning() =>
         "The capacities have no common divisor large enough for an exact table, "
         + $"so outages are rounded to {Grid.StepMw:0.#########} MW.";
-
-    private NamedIndices[] ByWeatherYear(WeeklyFleets plan, TableAssessor assessor)
-    {
-        var results = new NamedIndices[Period.WeatherYears];
-        for (int year = 0; year < results.Length; year++)
-        {
-            var totals = assessor.ByWeatherYear[year];
-            var indices = ToIndices(plan, totals, Period.HoursOf(year), plan.NetLoad.Forecasts[year]);
-            results[year] = new NamedIndices(Period.NameOf(year), indices);
-        }
-        return results;
-    }
-
-    private Indices ToIndices(WeeklyFleets plan, Totals totals, double hours, Forecast forecast)
-    {
-        double? lolf = plan.HasFrequencies ? totals.Entries : null;
-        var (peakMw, energyMwh) = forecast;
-        return new Indices(
-            hours,
-            totals.LoleH,
-            totals.LoleD,
-            totals.EueMwh,
-            lolf,
-            Question.System.Areas[0].InstalledMw(),
-            peakMw,
-            energyMwh
-        );
-    }
 }

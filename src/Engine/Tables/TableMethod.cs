@@ -1,6 +1,8 @@
 using GenBatch.Engine.Demand;
 using GenBatch.Engine.OutageTables;
+using GenBatch.Engine.Rules;
 using GenBatch.Engine.Tables;
+using GenBatch.Engine.Weather;
 
 namespace GenBatch.Engine;
 
@@ -22,20 +24,38 @@ public abstract record TableMethod : Method
 
     /// <inheritdoc/>
     public override string? WhyNotMonotonic(PowerSystem system) =>
-        GridFor(system.Areas[0]).IsCoarsened ? "outages are rounded to a grid" : null;
+        GridFor(Settling.Apply(system).Areas[0]).IsCoarsened ? "outages are rounded to a grid" : null;
 
     /// <inheritdoc/>
     public override string? WhyApproximate(PowerSystem system)
     {
-        if (!Period.HasUnitsThatCanRunOut(system))
+        if (!system.Areas.Any(area => area.HasEnergyLimits()) || !Period.HasUnitsThatCanRunOut(Settling.Apply(system)))
             return null;
         return $"{Kind.Name} treats energy limits by Singh's adjustment, which can be far off either way, "
             + "so its figures are only estimates.";
     }
 
+    internal override string? WhyNoFrequency(PowerSystem system)
+    {
+        if (VaryingKey.FirstIn(Settling.Apply(system).Areas[0]) is not { } varying)
+            return null;
+        return $"{Kind.Name} cannot count entries into loss with the {varying}, which differs between steps";
+    }
+
     internal virtual Grid GridFor(Area area) => Grid.For(area, stepMw: null);
 
-    internal abstract override TableComputation Plan(Question question);
+    internal override TableWork Plan(Question question) => PlanTables(question);
+
+    /// <summary>The work for a fleet that is the same in every step of a week.</summary>
+    internal abstract TableComputation PlanTables(Question question);
+
+    private protected override void CheckLimits(PowerSystem system, Checker check)
+    {
+        if (VaryingKey.FirstIn(system.Areas[0]) is not { } varying)
+            return;
+        string reason = $"{Kind.Name} builds one table for a whole week, so it cannot follow the {varying}.";
+        check.Fail("method", $"{reason} Use convolution or monte-carlo.");
+    }
 
     private protected override string WhyNotModelled(AssetKind asset)
     {

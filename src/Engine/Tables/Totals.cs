@@ -1,3 +1,5 @@
+using GenBatch.Engine.Demand;
+
 namespace GenBatch.Engine.Tables;
 
 /// <summary>The indices that add up over weeks, forecast levels and weather years.</summary>
@@ -9,6 +11,15 @@ namespace GenBatch.Engine.Tables;
 internal record struct Totals(double LoleH, double LoleD, double EueMwh, double GenerationEntries, double LoadEntries)
 {
     public readonly double Entries => GenerationEntries + LoadEntries;
+
+    /// <summary>The mean, by the weights of the weather years.</summary>
+    public static Totals MeanOf(Totals[] byWeatherYear, Period period)
+    {
+        Totals mean = default;
+        for (int year = 0; year < byWeatherYear.Length; year++)
+            mean.Add(period.WeightOf(year) / byWeatherYear.Length, byWeatherYear[year]);
+        return mean;
+    }
 
     public void Add(double weight, Totals other)
     {

@@ -28,7 +28,7 @@ internal sealed class MetricRules(CapacityCredit? credit, Location creditAt, Pro
         bool limitsLossDays = target.Any(limit => limit.Metric == Metric.LossDays);
         foreach (var (metric, _) in target)
         {
-            if (metric.WhyUnknownTo(surveyed.Point.Method) is { } error)
+            if (metric.WhyUnknownTo(surveyed.Point.Method, surveyed.Largest) is { } error)
                 problems.Error(surveyed.LocationOf(PathOfLimit(metric)), error);
             if (hasWarnedOfTarget || limitsLossDays || metric.WhyMisleading(surveyed.Largest) is not { } warning)
                 continue;
@@ -39,7 +39,7 @@ internal sealed class MetricRules(CapacityCredit? credit, Location creditAt, Pro
 
     private void CheckCredit(Metric metric, SurveyedPoint surveyed)
     {
-        if (metric.WhyUnknownTo(surveyed.Point.Method) is { } error)
+        if (metric.WhyUnknownTo(surveyed.Point.Method, surveyed.Largest) is { } error)
             problems.Error(creditAt, error);
         if (hasWarnedOfCredit || metric.WhyMisleading(surveyed.Largest) is not { } warning)
             return;

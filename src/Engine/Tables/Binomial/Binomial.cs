@@ -13,6 +13,6 @@ public sealed record Binomial : TableMethod
     internal static MethodKind Registration { get; } =
         new("binomial", [], _ => new Binomial()) { Assets = TableAssets };
 
-    internal override TableComputation Plan(Question question) =>
+    internal override TableComputation PlanTables(Question question) =>
         new AdditiveComputation(question, this, BinomialLaw.AddGroup);
 }

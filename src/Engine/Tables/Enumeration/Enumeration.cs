@@ -17,5 +17,5 @@ public sealed record Enumeration : TableMethod
     internal static MethodKind Registration { get; } =
         new("enumeration", [], _ => new Enumeration()) { Assets = TableAssets };
 
-    internal override TableComputation Plan(Question question) => new EnumerationComputation(question, this);
+    internal override TableComputation PlanTables(Question question) => new EnumerationComputation(question, this);
 }

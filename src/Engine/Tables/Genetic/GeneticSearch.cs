@@ -73,10 +73,11 @@ public sealed record GeneticSearch : TableMethod
     /// <inheritdoc/>
     public override string WhyNotMonotonic(PowerSystem system) => "the genetic search gives only bounds";
 
-    internal override TableComputation Plan(Question question) => new GeneticComputation(question, this);
+    internal override TableComputation PlanTables(Question question) => new GeneticComputation(question, this);
 
     private protected override void CheckLimits(PowerSystem system, Checker check)
     {
+        base.CheckLimits(system, check);
         long evaluations = (long)Population * Generations;
         if (evaluations > MostEvaluations)
         {
