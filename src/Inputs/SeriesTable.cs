@@ -25,7 +25,7 @@ public static class SeriesTable
     {
         CheckGivenStep(request, findings);
         using var table = new Table(request.Source, isSeries: true, findings);
-        table.Open(head => SeriesHeader.Find(head, request.Columns ?? [], findings));
+        table.Open(head => SeriesHeader.Find(head, request, findings));
         if (table.Sample.Count == 0)
             throw findings.Fatal(table.HeaderLine, "there are no values below the header");
 

@@ -29,6 +29,8 @@ internal sealed class Reading(byte[] bytes)
 
     public bool IsLoad { get; init; }
 
+    public SeriesMeasure Measure { get; init; }
+
     public string Errors => string.Join("\n", Problems.Errors);
 
     public string Warnings => string.Join("\n", Problems.Warnings);
@@ -77,7 +79,8 @@ internal sealed class Reading(byte[] bytes)
 
     public Series TrySeries()
     {
-        SeriesRequest RequestFor(string path) => new(Source with { Path = path }, Use, Columns, StepMinutes, IsLoad);
+        SeriesRequest RequestFor(string path) =>
+            new(Source with { Path = path }, Use, Columns, StepMinutes, IsLoad) { Measure = Measure };
 
         return OnDisk(path => SeriesTable.Read(RequestFor(path), Problems));
     }

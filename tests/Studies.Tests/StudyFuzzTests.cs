@@ -45,6 +45,33 @@ public class StudyFuzzTests : StudyFolder
               minimize: cost
             risk_map: true
             """,
+        """
+            weather: [{name: t, file: load.csv, years: all, step_minutes: 1440}, {name: u, of: t, points: [[40, 0], [80, 9]]}]
+            weather_weights: [2, 1]
+            load: {of: u, points: [[0, 60], [9, 120]], mean_peak_mw: 100, start: 2030-01-25}
+            profiles: [{name: sun, by_month: [1, 2, 3, 4, 5, 6, 7, 8, 9, 9, 9, 9]}]
+            unit_types:
+              - {name: gas, for: 0.1, mttf_h: 900, outage_factor: {of: t, points: [[40, 3], [70, 1]]}}
+              - {name: default, for: 0.2, mttr_h: 50, rating: {file: load.csv, column: low, step_minutes: 1440, scale: 0.02}}
+            units: [{name: A, capacity_mw: 100, type: Gas}, {name: B, capacity_mw: 50, energy_mwh_per_week: 900}]
+            scenarios:
+              - {name: s, retire: {type: gas}, add: {weather: [{name: v, of: u, points: [[0, 1]]}]},
+                 set: {units.B.for: {of: v, points: [[0, 0.1]]}, unit_types.default.rating.column: high}}
+            sweep: {unit_types.gas.for: [0.1, 20%]}
+            """,
+        """
+            weather: [{name: t, values: [-5, 5]}]
+            areas:
+              - {name: a, units: fleet.csv, load: {values: [5, 60], step_minutes: 30},
+                 storage: [{name: s, power_mw: [1, 2], energy_mwh: 2, inflow_mw: {of: t, points: [[0, 1], [5, 2]]},
+                            discharge_efficiency: 0.9, self_discharge_per_h: 0.1, mttf_h: [9, 8], mttr_h: 3}],
+                 flexible_loads: [{name: f, mw: 2, energy_mwh: 3, payback_mw: [1, 2], payback_within_h: 1}]}
+              - {name: b, weather: [{name: t, mw: [1, 2], step_minutes: 30}], firm_export_mw: {of: t, points: [[0, 1]]},
+                 interruptible_loads: [{name: i, mw: [1, 2], hours_per_call: 1, called: when_short}]}
+            ties: [{name: l, from: a, to: b, mw: {values: [3, 2], scale: 2}, for: [0.1, 0.2], mttr_h: 5, out_weeks: 1}]
+            method: {years: 4, timing: steps}
+            sweep: {ties.l.reverse_mw: [1, [1, 2]], areas.b.weather.t.mw: [[3, 4]]}
+            """,
     ];
 
     /// <summary>What a word or a bracketed part of a study is replaced by.</summary>
@@ -55,11 +82,13 @@ public class StudyFuzzTests : StudyFolder
         .. "[A] all A a '' *a 200% load.csv \"\\0\" units.A load.mw areas.a profiles.wind".Split(' '),
         .. "units load name file x[".Split(' '),
         "{from: 1}",
+        "{of: t}",
+        .. "t u default type values points of rating by_hour weather".Split(' '),
         .. "system rbts : , ] \n !!binary".Split(' '),
     ];
 
     private static int Rounds =>
-        int.Parse(Environment.GetEnvironmentVariable("GENBATCH_FUZZ_ROUNDS") ?? "3000", CultureInfo.InvariantCulture);
+        int.Parse(Environment.GetEnvironmentVariable("GENBATCH_FUZZ_ROUNDS") ?? "4000", CultureInfo.InvariantCulture);
 
     [Fact]
     public void A_damaged_study_ends_only_in_finite_results_or_located_errors()
@@ -110,6 +139,10 @@ public class StudyFuzzTests : StudyFolder
     {
         var point = Study.Reopen(study.ToDocument()).PointAt(study.Points - 1);
         var question = point.QuestionFor(point.Expansion?.Expansion.Largest);
+
+        // The study must see every need for steps that the engine does, or its cases would be counted differently.
+        if (question.Method is MonteCarlo { Timing: null })
+            Assert.Equal(SimulationTiming.Continuous, MonteCarlo.DefaultTimingFor(question.System));
         if (Computation.Of(question).TotalSeconds >= 0.05)
             return;
         var indices = Adequacy.Assess(question).Indices;

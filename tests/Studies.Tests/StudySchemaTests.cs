@@ -80,6 +80,12 @@ public class StudySchemaTests : StudyFolder
             + "expansion: {candidates: [{name: t, kind: tie, from: a, to: b, mw: 1, max: 1}], target: {lole_h: 1}}\n"
             + "sweep: {expansion.candidates.t.mw: [2], expansion.target: [{eue_mwh: 1}]}"
     )]
+    [InlineData(Small + "weather: [{name: t, values: [-1, 2]}]\nfirm_import_mw: {of: t, points: [[0, 1], [1, 2]]}")]
+    [InlineData(Small + "sweep: {units.A.rating: [90%, load.csv, [1, 90%], {file: load.csv, scale: 0.1}]}")]
+    [InlineData(Load + "units: [{name: A, type: t}]\nunit_types: [{name: T, capacity_mw: 9, for: {values: [1%, 2%]}}]")]
+    [InlineData(Small + "unit_types: [{name: Gas CC}]\nsweep: {unit_types.Gas CC.for: [1%], method.timing: [steps]}")]
+    [InlineData(Small + "interruptible_loads: [{name: I, mw: [1, 2], called: when_short}]\nweather_weights: [1]")]
+    [InlineData("system: rbts\nload: {start: 2030-07-01 06:00}")]
     public void Every_form_that_the_reader_takes_passes(string yaml)
     {
         Write("fleet.csv", "name,mw,for,mttr_h\nG,50,0.1,4\n");
@@ -115,6 +121,12 @@ public class StudySchemaTests : StudyFolder
     [InlineData(Small + "sweep: {outage_scale: {from: 1, to: 2}}")]
     [InlineData(Small + "sweep: {system: [rbts]}")]
     [InlineData(Small + "expansion: {candidates: [{name: s, power_mw: 1, energy_mwh: 1, max: 1}], target: {lolf: 1}}")]
+    [InlineData(Small + "sweep: {units.A.rating: [{by_month: [1, 2]}]}")]
+    [InlineData(Small + "sweep: {units.A.rating: [high]}")]
+    [InlineData(Small + "weather: [{name: t, values: [1, 2]}]\nfirm_import_mw: {of: t, points: [[0, 1, 2]]}")]
+    [InlineData(Small + "unit_types: [{name: T, count: 2}]")]
+    [InlineData(Small + "interruptible_loads: [{name: I, mw: 1}]")]
+    [InlineData(Small + "method: {timing: 1}")]
     public void A_misspelt_key_or_a_wrong_value_fails_as_it_does_in_the_reader(string yaml)
     {
         Write("fleet.csv", "name,mw,for\nG,50,0.1\n");

@@ -22,6 +22,8 @@ internal sealed class SeriesHeader
     /// <summary>The columns in which the usual row has a number or a time.</summary>
     private readonly int[] dataColumns;
 
+    private bool IsWeather { get; init; }
+
     private SeriesHeader(List<Row> head, string usualShape)
     {
         this.head = head;
@@ -29,13 +31,14 @@ internal sealed class SeriesHeader
     }
 
     /// <param name="head">The first rows that are not blank.</param>
-    /// <param name="named">The headings that the user asks for.</param>
-    public static Header Find(List<Row> head, IReadOnlyList<string> named, Findings findings)
+    /// <param name="request">Has the headings that the user asks for.</param>
+    public static Header Find(List<Row> head, SeriesRequest request, Findings findings)
     {
         var shapes = head.ConvertAll(ShapeOf);
         if (UsualShape(shapes) is not { } usual)
             throw findings.Fatal(head[^1].Line, "no row down to here has a number in a cell of its own");
-        return new SeriesHeader(head, usual).Climb(shapes.IndexOf(usual), named, findings);
+        var finder = new SeriesHeader(head, usual) { IsWeather = request.Measure == SeriesMeasure.Weather };
+        return finder.Climb(shapes.IndexOf(usual), request.Columns ?? [], findings);
     }
 
     private static string ShapeOf(Row row) =>
@@ -57,6 +60,10 @@ internal sealed class SeriesHeader
         tallies.Reverse();
         return tallies.MaxBy(tally => tally.Value * tally.Key.AsSpan().Count(Datum)).Key;
     }
+
+    private static bool IsUnitOfWeather(string cell) =>
+        CellText.WordsOf(cell) is ["c" or "f" or "k" or "degc" or "degf"] or ["deg", "c" or "f"] or ["m", "s"]
+        && cell.Trim('(', ')', '[', ']') is not ("C" or "F");
 
     private Header Climb(int firstData, IReadOnlyList<string> named, Findings findings)
     {
@@ -146,6 +153,7 @@ internal sealed class SeriesHeader
     {
         var cells = DataCellsOf(row);
         bool hasUnit = cells.Exists(cell => Column.UnitIn(cell) is { Dimension: not Dimension.Duration });
+        hasUnit |= IsWeather && cells.Exists(IsUnitOfWeather);
         cells.RemoveAll(cell => CellText.WordsOf(cell) is ["h" or "utc"]);
         return hasUnit && !cells.Exists(cell => HeaderCells.IsDatum(cell) || TimeHeadings.IsTimeHeading(cell));
     }

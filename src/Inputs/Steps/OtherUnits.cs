@@ -48,9 +48,12 @@ internal static class OtherUnits
         }
     }
 
-    /// <summary>"Year 1" and "Dry year" name weather years, and their numbers are not in years.</summary>
-    private static bool NamesWeatherYear(Column column) =>
-        column.Words.Any(word => word is "year" or "yr") && !column.Heading.AsSpan().ContainsAny("([");
+    /// <summary>"Year 1", "Dry year" and "Week 3" name a column, whose numbers are not in years or weeks.</summary>
+    private static bool NamesWeatherYear(Column column)
+    {
+        bool isBracketed = column.Heading.AsSpan().ContainsAny("([") || column.UnitBelow.Length > 0;
+        return !isBracketed && column.Words.Any(word => word is "year" or "yr" or "week" or "day");
+    }
 
     private static string? WhyUnusable(Column column, SeriesMeasure measure)
     {

@@ -72,7 +72,8 @@ internal sealed class NumberReader(Table table, IReadOnlySet<int> used, IReadOnl
 
     /// <summary>A profile may be given as a share of its peak, to be scaled later.</summary>
     private bool CanGive(Measure unit, Measure? wanted) =>
-        unit.Dimension == wanted?.Dimension || (unit.Dimension == Dimension.Share && table.IsSeries);
+        unit.Dimension == wanted?.Dimension
+        || (unit.Dimension == Dimension.Share && table.IsSeries && wanted is { IsPowerOrEnergy: true });
 
     /// <summary>The mark to read a number with. The first number that depends on it settles it for the file.</summary>
     private char MarkFor(ReadOnlySpan<char> number, Row row, Column column)

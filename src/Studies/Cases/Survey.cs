@@ -94,15 +94,17 @@ internal sealed class Survey(CaseSpace space, MapNode study, Problems problems)
     {
         if (hasMentionedCalls || !surveyed.Point.Method.IsSequential)
             return;
-        var loads = surveyed.Point.System.Areas.SelectMany(area => area.InterruptibleLoads);
-        if (loads.FirstOrDefault(load => load.Called == CallRule.PeakDays) is not { } onPeakDays)
+        if (surveyed.Point.System.Areas.FirstOrDefault(area => area.InterruptibleLoads.Any(IsOnPeakDays)) is not { } at)
             return;
+        var onPeakDays = at.InterruptibleLoads.First(IsOnPeakDays);
         hasMentionedCalls = true;
         string warning =
             $"Interruptible load \"{onPeakDays.Name}\" is called on peak_days, whether or not they turn out short. "
             + "With \"called: when_short\" a simulation keeps its calls for real shortfalls, "
             + "which mostly makes it worth far more.";
-        problems.Warn(surveyed.LocationOfAsset(onPeakDays), warning);
+        problems.Warn(surveyed.LocationOf(SurveyedPoint.PathIn(at, "interruptible_loads", onPeakDays.Name)), warning);
+
+        static bool IsOnPeakDays(InterruptibleLoad load) => load.Called == CallRule.PeakDays;
     }
 
     private void CheckCredit(StudyPoint point)

@@ -14,6 +14,8 @@ internal sealed class ExportedStarts(MapNode study)
     /// <summary>The starts of the series that scenarios and sweeps put into a load, beside its other keys.</summary>
     private readonly HashSet<DateTime?> replacements = [.. ReplacementsIn(study).Select(series => series.Start)];
 
+    private readonly bool areDatesSet = SettingsIn(study).Any(TouchesDates);
+
     /// <summary>Only a load that is a formula takes its dates from the weather.</summary>
     private readonly bool weatherGivesDates = HasFormulaForLoad(study, key: "");
 
@@ -26,7 +28,7 @@ internal sealed class ExportedStarts(MapNode study)
             return weatherGivesDates ? null : [];
 
         // A start that is written stays when a path changes the file, and goes when a path removes it.
-        if (replacements.Any(other => other != start) || SettingsIn(study).Any(RemovesDates))
+        if (replacements.Any(other => other != start) || areDatesSet)
             return null;
         string key = DemandKeys.Start.Name;
         return map.Has(key)
@@ -34,9 +36,16 @@ internal sealed class ExportedStarts(MapNode study)
             : [new Entry(key, series.Location, Scalar.Quoted(series.Location, StartText.Of(start)))];
     }
 
-    private static bool RemovesDates(Entry setting) =>
-        StudyPath.Parse(setting.Key)?.LastKey is { } key
-        && (key == DemandKeys.Start || FormulaKeys.OfForms.Contains(key));
+    /// <summary>Whether a setting changes a start, or the form of a series, by its path or in a map.</summary>
+    private static bool TouchesDates(Entry setting)
+    {
+        if (StudyPath.Parse(setting.Key) is not { } path)
+            return false;
+        var paths = setting.Value.AsItems().SelectMany(value => new Setting(path, value).PathsSet);
+        return paths.Any(set => set.OuterKey == AreaKeys.Load && IsAboutDates(set.LastKey));
+
+        static bool IsAboutDates(Key? key) => key == DemandKeys.Start || FormulaKeys.OfForms.Contains(key);
+    }
 
     private static IEnumerable<Entry> SettingsIn(MapNode study)
     {

@@ -15,7 +15,10 @@ internal sealed class LoadStep(MapNode study, MapNode? scenario, DataFiles files
     /// <summary>It is found only when it is asked for, so that most studies read their files in order.</summary>
     public int Minutes()
     {
-        minutes ??= Find() ?? DataFiles.DefaultStepMinutes;
+        minutes ??= Find();
+        if (minutes is null && scenario is not null)
+            minutes = new LoadStep(study, scenario: null, files).Minutes();
+        minutes ??= DataFiles.DefaultStepMinutes;
         return minutes.Value;
     }
 
@@ -56,7 +59,8 @@ internal sealed class LoadStep(MapNode study, MapNode? scenario, DataFiles files
         {
             if (series.Has(SourceKeys.Values.Name) && !series.Has(SourceKeys.StepMinutes.Name))
                 continue;
-            if (files.ReadSeries(series, use, Minutes)[SourceKeys.File.Name] is SeriesNode read)
+            var resolved = files.ReadSeries(series, use, () => DataFiles.DefaultStepMinutes);
+            if (resolved[SourceKeys.File.Name] is SeriesNode read)
                 return read.Series.StepMinutes;
         }
         return null;

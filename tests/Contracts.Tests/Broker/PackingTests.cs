@@ -42,6 +42,26 @@ public sealed class PackingTests
     }
 
     [Fact]
+    public void Units_that_share_a_series_carry_it_once_and_share_it_again()
+    {
+        var area = TestSystems.Rts79;
+        double[] ratings = [.. area.Load.Series.Years[0].Mw.ToArray().Select(mw => mw / 2850)];
+        Unit[] fleet =
+        [
+            .. Enumerable.Range(1, 100).Select(i => new Unit($"G{i}", i) { For = 0.1, Rating = Series.Of(ratings) }),
+        ];
+        var job = JobOf([new Question(area with { Units = fleet }, new Convolution())]);
+
+        byte[] body = Packing.Pack(job, out var series);
+        var back = Packing.UnpackJob(body, series).Tasks[0].Question.System.Areas[0].Units;
+
+        Assert.InRange(body.Length, 1, sizeof(double) * ratings.Length / 2);
+        Assert.Equal(2, series.Count);
+        Assert.Equal(fleet, back);
+        Assert.Single(back.Select(unit => unit.Rating.Series).Distinct());
+    }
+
+    [Fact]
     public void Every_property_of_the_model_reaches_the_worker()
     {
         var job = JobOf(SampleQuestions.All().Values);

@@ -29,6 +29,7 @@ internal sealed class PropertySurvey
             int number => number + 1,
             long number => number + 1,
             bool flag => !flag,
+            DateTime time => time.AddHours(1),
             string text => text + "x",
             Enum => Enum.GetValues(value.GetType()).Cast<object>().First(other => !other.Equals(value)),
             Series => Series.Of([123]),

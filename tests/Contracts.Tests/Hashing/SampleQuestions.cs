@@ -32,6 +32,8 @@ internal static class SampleQuestions
             ["genetic"] = new(Plain(), Genetic()),
             ["mean peak"] = new(Plain() with { Load = Plain().Load with { MeanPeakMw = 90 } }, new Convolution()),
             ["kept schedule"] = new(Plain() with { ScheduledOutages = [new("G", 1, 3)] }, new Convolution()),
+            ["weather"] = new(WeatherSamples.Fleet(), new Convolution()),
+            ["flexibility"] = new(WeatherSamples.Flexibility(), new MonteCarlo { Timing = SimulationTiming.Steps }),
         };
 
     private static Area Plain() => new() { Units = [new Unit("G", 100)], Load = new Load(Series.Of([60, 80.5])) };

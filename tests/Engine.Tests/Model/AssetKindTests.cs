@@ -14,6 +14,8 @@ public class AssetKindTests
         nameof(Area.ConstantLoadMw),
         nameof(Area.Maintenance),
         nameof(Area.ScheduledOutages),
+        nameof(Area.Weather),
+        nameof(PowerSystem.WeatherWeights),
     ];
 
     private static readonly Area Plain = new() { Units = [Failing("coal", 100)], Load = LoadOf(40, 90, 120, 60) };
@@ -32,6 +34,12 @@ public class AssetKindTests
         [AssetKind.InterruptibleLoads] = mw => Plain with { InterruptibleLoads = [new("smelter", mw, Calls: 1)] },
         [AssetKind.FirmImport] = mw => Plain with { FirmImport = new(mw) },
         [AssetKind.FirmExport] = mw => Plain with { FirmExport = new(mw) },
+        [AssetKind.FlexibleLoads] = mw => Plain with { FlexibleLoads = [new("heating", mw, EnergyMwh: 50)] },
+        [AssetKind.LoadsCalledWhenShort] = mw =>
+            Plain with
+            {
+                InterruptibleLoads = [new("smelter", mw, Calls: 1) { Called = CallRule.WhenShort }],
+            },
     };
 
     public static TheoryData<string> Keys => [.. AssetKind.All.Select(kind => kind.Key)];
@@ -42,7 +50,10 @@ public class AssetKindTests
         var properties = typeof(Area).GetProperties().Concat(typeof(PowerSystem).GetProperties());
         var assetNames = properties.Select(property => property.Name).Except(PlainSettings);
         var assetKeys = assetNames.Select(JsonNamingPolicy.SnakeCaseLower.ConvertName);
-        Assert.Equal(AssetKind.All.Select(kind => kind.Key).Order(), assetKeys.Order());
+
+        // Loads called when short stand among the interruptible loads.
+        var kinds = AssetKind.All.Except([AssetKind.LoadsCalledWhenShort]);
+        Assert.Equal(kinds.Select(kind => kind.Key).Order(), assetKeys.Order());
     }
 
     [Theory]
@@ -85,7 +96,16 @@ public class AssetKindTests
     public void The_default_is_simulation_only_for_what_convolution_does_not_model()
     {
         var simulated = AssetKind.All.Where(kind => Method.DefaultFor([kind]).Name == "monte-carlo");
-        Assert.Equal([AssetKind.Areas, AssetKind.Ties, AssetKind.Storage], simulated);
+        Assert.Equal(
+            [
+                AssetKind.Areas,
+                AssetKind.Ties,
+                AssetKind.Storage,
+                AssetKind.FlexibleLoads,
+                AssetKind.LoadsCalledWhenShort,
+            ],
+            simulated
+        );
         Assert.All(AssetKind.All, kind => Assert.Same(Method.DefaultFor([kind]), Method.DefaultFor(Samples[kind](5))));
     }
 
