@@ -11,7 +11,9 @@ public sealed record SeriesStart(DateTime Written, int? OffsetMinutes, int StepM
 {
     private const int CalendarCycleYears = 400;
 
-    /// <summary>When the first step begins. A stamp at the middle or the end of a day's first step means midnight.</summary>
+    /// <summary>
+    /// When the first step begins. A stamp at the middle or the end of a day's first step means midnight.
+    /// </summary>
     public DateTime OfFirstStep => Written.TimeOfDay.TotalMinutes <= StepMinutes ? Written.Date : Written;
 
     /// <summary>A stamp may mark the middle or the end of its step, but then the first is not at midnight.</summary>

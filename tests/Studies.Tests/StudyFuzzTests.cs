@@ -46,13 +46,15 @@ public class StudyFuzzTests : StudyFolder
             risk_map: true
             """,
         """
-            weather: [{name: t, file: load.csv, years: all, step_minutes: 1440}, {name: u, of: t, points: [[40, 0], [80, 9]]}]
+            weather: [{name: t, file: load.csv, years: all, step_minutes: 1440},
+                {name: u, of: t, points: [[40, 0], [80, 9]]}]
             weather_weights: [2, 1]
             load: {of: u, points: [[0, 60], [9, 120]], mean_peak_mw: 100, start: 2030-01-25}
             profiles: [{name: sun, by_month: [1, 2, 3, 4, 5, 6, 7, 8, 9, 9, 9, 9]}]
             unit_types:
               - {name: gas, for: 0.1, mttf_h: 900, outage_factor: {of: t, points: [[40, 3], [70, 1]]}}
-              - {name: default, for: 0.2, mttr_h: 50, rating: {file: load.csv, column: low, step_minutes: 1440, scale: 0.02}}
+              - {name: default, for: 0.2, mttr_h: 50,
+                  rating: {file: load.csv, column: low, step_minutes: 1440, scale: 0.02}}
             units: [{name: A, capacity_mw: 100, type: Gas}, {name: B, capacity_mw: 50, energy_mwh_per_week: 900}]
             scenarios:
               - {name: s, retire: {type: gas}, add: {weather: [{name: v, of: u, points: [[0, 1]]}]},

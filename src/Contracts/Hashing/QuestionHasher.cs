@@ -51,15 +51,13 @@ public sealed class QuestionHasher(string engineVersion)
     /// A date places only what varies, which makes steps the default. Any other system keeps the hash that it had
     /// before loads were dated.
     /// </summary>
-    private static Load? WithoutIdleStart(Load? load, PowerSystem system)
-    {
-        if (load?.Start is null || MonteCarlo.DefaultTimingFor(system) == SimulationTiming.Steps)
-            return load;
-        return load with { Start = null };
-    }
+    private static bool HasIdleStart(PowerSystem system) =>
+        system.Areas.Any(area => area.Load?.Start is not null)
+        && MonteCarlo.DefaultTimingFor(system) == SimulationTiming.Continuous;
 
     private void Write(Utf8JsonWriter json, PowerSystem system)
     {
+        bool hasIdleStart = HasIdleStart(system);
         json.WriteStartArray();
         foreach (var area in Sorted(system.Areas, area => area.Name))
         {
@@ -67,7 +65,7 @@ public sealed class QuestionHasher(string engineVersion)
             var rest = area with
             {
                 Units = [],
-                Load = WithoutIdleStart(area.Load, system),
+                Load = hasIdleStart && area.Load is { } dated ? dated with { Start = null } : area.Load,
                 Profiles = Sorted(area.Profiles, profile => profile.Name),
                 Storage = Sorted(area.Storage, storage => storage.Name),
                 EmergencyAssistance = Sorted(area.EmergencyAssistance, unit => unit.Name),

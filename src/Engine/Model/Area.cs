@@ -71,7 +71,9 @@ public sealed record Area
     /// <summary>Demand that can be put off and paid back, which only simulation models.</summary>
     public IReadOnlyList<FlexibleLoad> FlexibleLoads { get; init; } = [];
 
-    /// <summary>The area's own weather, which comes before any of that name in <see cref="PowerSystem.Weather"/>.</summary>
+    /// <summary>
+    /// The area's own weather, which comes before any of that name in <see cref="PowerSystem.Weather"/>.
+    /// </summary>
     public IReadOnlyList<WeatherSeries> Weather { get; init; } = [];
 
     /// <summary>For an area that has been taken out of a system, the weights of that system's weather years.</summary>

@@ -10,10 +10,14 @@ public sealed record PowerSystem(IReadOnlyList<Area> Areas)
     /// <summary>Weather that the curves of every area and tie can follow.</summary>
     public IReadOnlyList<WeatherSeries> Weather { get; init; } = [];
 
-    /// <summary>A weight for each weather year, in order, which are scaled to sum to 1. By default all are equal.</summary>
+    /// <summary>
+    /// A weight for each weather year, in order, which are scaled to sum to 1. By default all are equal.
+    /// </summary>
     public IReadOnlyList<double>? WeatherWeights { get; init; }
 
-    /// <summary>For a settled system, the one that was given, which has the period and the installed capacity.</summary>
+    /// <summary>
+    /// For a settled system, the one that was given, which has the period and the installed capacity.
+    /// </summary>
     internal PowerSystem? SettledFrom { get; init; }
 
     /// <summary>The system that consists of this one area.</summary>

@@ -60,7 +60,9 @@ internal sealed class FormulaWriter(PowerSystem system, Fields study, WrittenFor
         return [.. all.Select(quantity => quantity?.Series)];
     }
 
-    /// <summary>Of those that are no placeholder, the one with most years and then most steps, as in the engine.</summary>
+    /// <summary>
+    /// Of those that are no placeholder, the one with most years and then most steps, as in the engine.
+    /// </summary>
     private Series? Longest(IEnumerable<Series?> candidates) =>
         candidates
             .OfType<Series>()

@@ -67,7 +67,9 @@ internal static class SystemBinder
         return blamed.Passes(faults);
     }
 
-    /// <summary>Faults in what many units may share are reported here, once each, and the others are returned.</summary>
+    /// <summary>
+    /// Faults in what many units may share are reported here, once each, and the others are returned.
+    /// </summary>
     private static IReadOnlyList<Fault> FaultsAsWhole(PowerSystem system, Fields blamed)
     {
         var faults = Validation.Check(system, blamed.Binder.SeriesNames.GetValueOrDefault);

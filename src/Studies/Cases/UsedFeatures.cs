@@ -11,7 +11,7 @@ namespace GenBatch.Studies.Cases;
 internal sealed class UsedFeatures
 {
     /// <summary>The scenarios share most of their nodes.</summary>
-    private readonly HashSet<Node> visited = [];
+    private readonly HashSet<(Node Node, string? Type)> visited = [];
 
     private readonly HashSet<string> typesNamed = new(StringComparer.OrdinalIgnoreCase) { UnitTypeKeys.Default };
     private readonly HashSet<string> typesForSteps = new(StringComparer.OrdinalIgnoreCase);
@@ -64,7 +64,7 @@ internal sealed class UsedFeatures
 
         if (value is MapNode)
             VisitMap(value, key.Shape.Section, type);
-        if (value is not ListNode list || !key.Shape.IsNamedList || !visited.Add(list))
+        if (value is not ListNode list || !key.Shape.IsNamedList || !visited.Add((list, type)))
             return;
         foreach (var entry in list.Items.OfType<MapNode>())
             VisitMap(entry, key.Shape.Section, key == UnitTypeKeys.List ? entry.Name : type);
@@ -72,7 +72,7 @@ internal sealed class UsedFeatures
 
     private void VisitMap(Node node, Section? declared, string? type)
     {
-        if (declared is null || !visited.Add(node))
+        if (declared is null || !visited.Add((node, type)))
             return;
 
         // A map that only adjusts a candidate need not say its kind, and so may have the keys of any.

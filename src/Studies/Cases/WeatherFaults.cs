@@ -60,7 +60,7 @@ internal static class WeatherFaults
         var all = system.Weather.Concat(system.Areas.SelectMany(area => area.Weather));
         List<string> names = [.. all.Select(weather => weather.Name)];
         if (names.Count == 0)
-            return $"{opening} the study has no weather. Add one, as in weather: [{{name: {name}, file: weather.csv}}].";
+            return $"{opening} the study has no weather. Add it, as in weather: [{{name: {name}, file: ...}}].";
         return $"{opening} no weather series has that name. {Spelling.Advice(name, names, "names")}";
     }
 }

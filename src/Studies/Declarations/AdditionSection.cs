@@ -4,7 +4,9 @@ using GenBatch.Studies.Nodes;
 
 namespace GenBatch.Studies.Declarations;
 
-/// <summary>What a scenario adds: assets, weather and unit types, whose entries may also say which area they go to.</summary>
+/// <summary>
+/// What a scenario adds: assets, weather and unit types, whose entries may also say which area they go to.
+/// </summary>
 internal sealed class AdditionSection() : Section("add", SystemKeys.AddableLists)
 {
     public static readonly Key<string?, string> Area = new("area", Shapes.Text)

@@ -23,7 +23,9 @@ internal sealed class MethodSection : Section<Method>
         ShowsName = false;
     }
 
-    /// <summary>The value that the study as a whole gives an option that is left out; null for the method's own.</summary>
+    /// <summary>
+    /// The value that the study as a whole gives an option that is left out; null for the method's own.
+    /// </summary>
     public static double? DefaultOf(string key, Binder binder) => key == TimingKey ? (int?)binder.DefaultTiming : null;
 
     protected override Method? BindAfresh(Node node, Binder binder)

@@ -3,7 +3,9 @@ using GenBatch.Studies.Keys;
 
 namespace GenBatch.Studies.Declarations;
 
-/// <summary>The outage figures of a store, a tie or a flexible load, each of which is wholly in or wholly out.</summary>
+/// <summary>
+/// The outage figures of a store, a tie or a flexible load, each of which is wholly in or wholly out.
+/// </summary>
 internal sealed record Outages(double For, double? MttfH, double? MttrH, VaryingOutages? Varying);
 
 /// <summary>The outage keys that all assets have alike.</summary>
@@ -76,7 +78,9 @@ internal static class OutageKeys
         ];
     }
 
-    /// <summary>The engine takes a rate of 0 beside a time to failure for no rate, but one that is written rules.</summary>
+    /// <summary>
+    /// The engine takes a rate of 0 beside a time to failure for no rate, but one that is written rules.
+    /// </summary>
     private static Outages WithRate(Outages old, Quantity rate)
     {
         if (rate.Plain == 0)

@@ -22,7 +22,9 @@ internal sealed class TableSection : ModelSection<SourceRequest>
     public required string NotAList { get; init; }
 
     /// <summary>The columns that the table's reader is to look for.</summary>
-    /// <param name="readsTypes">Many tables have a column of types, which a study that has no use for it ignores.</param>
+    /// <param name="readsTypes">
+    /// Many tables have a column of types, which a study that has no use for it ignores.
+    /// </param>
     public List<UnitField> Fields(bool readsTypes = true)
     {
         var fields = new List<UnitField>();

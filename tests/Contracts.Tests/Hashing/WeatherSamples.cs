@@ -2,7 +2,9 @@ using GenBatch.Engine;
 
 namespace GenBatch.Contracts.Tests.Hashing;
 
-/// <summary>The systems of those <see cref="SampleQuestions"/> in which something varies. Their hashes are pinned.</summary>
+/// <summary>
+/// The systems of those <see cref="SampleQuestions"/> in which something varies. Their hashes are pinned.
+/// </summary>
 internal static class WeatherSamples
 {
     public static PowerSystem Fleet()

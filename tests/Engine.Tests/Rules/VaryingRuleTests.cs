@@ -1,6 +1,8 @@
 namespace GenBatch.Engine.Tests.Rules;
 
-/// <summary>The rules that a study file's reader checks first, and that a user of the library meets only here.</summary>
+/// <summary>
+/// The rules that a study file's reader checks first, and that a user of the library meets only here.
+/// </summary>
 public class VaryingRuleTests
 {
     private static readonly Dictionary<string, Varying> Unsound = new()

@@ -2,7 +2,9 @@ using GenBatch.Contracts.Hashing;
 
 namespace GenBatch.Studies.Tests.Weather;
 
-/// <summary>Loads, profiles, exchanges and weather that are given by a rule, and the calendar that they go by.</summary>
+/// <summary>
+/// Loads, profiles, exchanges and weather that are given by a rule, and the calendar that they go by.
+/// </summary>
 public class FormulaTests : WeatherFolder
 {
     private const string Units = "units: [{name: G, capacity_mw: 200, for: 0.1, mttr_h: 5}]\n";

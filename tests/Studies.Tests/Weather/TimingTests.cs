@@ -24,7 +24,8 @@ public class TimingTests : WeatherFolder
     [InlineData(Hot + "sweep: {units.A.type: [plain, HOT]}")]
     [InlineData("unit_types: [{name: default}]\nsweep: {unit_types.default.rating: [~, 0.9]}")]
     [InlineData(
-        "expansion: {target: {lole_h: 1}, candidates: [{name: L, kind: storage, power_mw: 1, energy_mwh: 1, inflow_mw: 1, max: 1}]}"
+        "expansion: {target: {lole_h: 1}, candidates: "
+            + "[{name: L, kind: storage, power_mw: 1, energy_mwh: 1, inflow_mw: 1, max: 1}]}"
     )]
     public void If_any_case_needs_steps_every_case_has_them(string lines) =>
         Assert.All(Points(Simulated + lines), point => Assert.Equal(SimulationTiming.Steps, TimingOf(point)));

@@ -74,7 +74,8 @@ public class UnitTypeTests : WeatherFolder
                 unit_types: [{name: Gas, for: 0.04}, {name: default, for: 0.5, rating: 0.9}]
                 units: []
                 emergency_assistance: [{name: east, capacity_mw: 5, for: 0}, {name: west, capacity_mw: 5, type: Gas}]
-                scenarios: [{name: s, add: {units: [{name: N, capacity_mw: 200, type: Oil}], unit_types: [{name: Oil, for: 0.2}]}}]
+                scenarios: [{name: s, add: {units: [{name: N, capacity_mw: 200, type: Oil}],
+                    unit_types: [{name: Oil, for: 0.2}]}}]
                 expansion: {candidates: [{name: C, capacity_mw: 9, type: Gas, max: 1}], target: {lole_h: 1}}
                 sweep: {unit_types.gas.for: [0.03]}
                 """
@@ -91,7 +92,8 @@ public class UnitTypeTests : WeatherFolder
             Types
                 + """
                 areas:
-                  - {name: a, load: [5], units: [{name: A, capacity_mw: 9, type: gas cc}, {name: B, capacity_mw: 9, type: coal}]}
+                  - {name: a, load: [5],
+                      units: [{name: A, capacity_mw: 9, type: gas cc}, {name: B, capacity_mw: 9, type: coal}]}
                   - {name: b, units: [{name: C, capacity_mw: 9, type: Gas CC}]}
                 sweep: {unit_types.Gas CC.for: [0.1, 0.2]}
                 """
