@@ -66,8 +66,24 @@ internal sealed class Resolver(MapNode study, string? studyPath, Binder binder)
         if (!key.Shape.IsNamedList)
             return ResolveMap(value, section);
         if (value is not ListNode && key.Shape.Table is TableSection table)
-            return files.ReadTable(value, table);
+            return ReadTable(value, table, key);
         return section.CanNameFiles ? EachMap(value, entry => ResolveMap(entry, section)) : value;
+    }
+
+    private Node ReadTable(Node written, TableSection table, Key key)
+    {
+        var read = files.ReadTable(written, table);
+        var types = (study[UnitTypeKeys.List.Name] as ListNode)?.Names ?? [];
+        bool needsTypes = types.Any(name => !name.Equals(UnitTypeKeys.Default, StringComparison.OrdinalIgnoreCase));
+        bool lacksTypes = read is ListNode units && units.Items.All(unit => Inheritance.TypeOf(unit) is null);
+        if (key == AreaKeys.Units && needsTypes && lacksTypes)
+        {
+            const string Warning =
+                "No unit of this table has a type, so none takes a named entry of unit_types. "
+                + "Name the column of types, as in columns: {type: Technology}.";
+            binder.Problems.Warn(written.Location, Warning);
+        }
+        return read;
     }
 
     /// <summary>A shorthand is written out too, so that a path such as <c>method.years</c> can lead into it.</summary>

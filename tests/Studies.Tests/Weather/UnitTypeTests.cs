@@ -205,6 +205,15 @@ public class UnitTypeTests : WeatherFolder
     }
 
     [Fact]
+    public void A_table_whose_types_are_not_found_earns_a_warning()
+    {
+        Write("fleet.csv", "name,mw,Sorte\nA,200,Coal\n");
+        const string Study = Load + "units: fleet.csv\nunit_types:\n- {name: default, for: 0.1}\n";
+        Assert.Contains("columns: {type:", Assert.Single(Read(Study + "- {name: Coal, for: 0.2}").Warnings));
+        Assert.Empty(Read(Study).Warnings);
+    }
+
+    [Fact]
     public void A_table_gives_factors_from_the_columns_that_are_named()
     {
         Write("fleet.csv", "name,mw,for,Summer (%),Stress\nA,200,0.1,90,3\n");
