@@ -4,7 +4,7 @@ namespace GenBatch.Engine;
 public static class Adequacy
 {
     /// <summary>Part of every stored case's identity. It changes whenever any result could change in any bit.</summary>
-    public static string EngineVersion => "2";
+    public static string EngineVersion => "3";
 
     /// <summary>Checks a system and computes its indices, on this thread.</summary>
     /// <param name="system">What to assess. An <see cref="Area"/> converts to a system of its own.</param>

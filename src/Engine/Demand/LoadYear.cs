@@ -42,6 +42,15 @@ internal sealed class LoadYear
     public int[] DailyPeakSteps { get; }
 
     /// <summary>The same steps of several areas, added up.</summary>
-    public static double[] Sum(IEnumerable<double[]> areasMw) =>
-        areasMw.Aggregate((sum, mw) => [.. sum.Zip(mw, (first, second) => first + second)]);
+    public static double[] Sum(IEnumerable<double[]> areasMw)
+    {
+        double[]? sumMw = null;
+        foreach (double[] mw in areasMw)
+        {
+            sumMw ??= new double[mw.Length];
+            for (int step = 0; step < mw.Length; step++)
+                sumMw[step] += mw[step];
+        }
+        return sumMw ?? [];
+    }
 }

@@ -8,8 +8,6 @@ namespace GenBatch.Engine.Demand;
 /// </summary>
 internal sealed class StepValues
 {
-    private const int StepsPerSubtotal = 32;
-
     private readonly double scale;
     private readonly ArraySegment<double> source;
 
@@ -33,27 +31,10 @@ internal sealed class StepValues
 
     public bool IsConstant { get; }
 
-    /// <summary>The sum of all the steps before each multiple of <see cref="StepsPerSubtotal"/>.</summary>
-    private double[] Subtotals => field ??= MakeSubtotals();
-
     public double this[int step]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => IsConstant ? scale : ValueAt(step);
-    }
-
-    /// <summary>The sum over the steps from the first up to, but without, the end.</summary>
-    public double Sum(int first, int end)
-    {
-        if (IsConstant)
-            return scale * (end - first);
-        int firstWhole = (first + StepsPerSubtotal - 1) / StepsPerSubtotal;
-        int endWhole = end / StepsPerSubtotal;
-        if (endWhole <= firstWhole)
-            return SumOneByOne(first, end);
-        double middle = Subtotals[endWhole] - Subtotals[firstWhole];
-        double before = SumOneByOne(first, firstWhole * StepsPerSubtotal);
-        return before + middle + SumOneByOne(endWhole * StepsPerSubtotal, end);
     }
 
     private static double OnCurve(CurvePoint[] points, double x)
@@ -78,22 +59,5 @@ internal sealed class StepValues
     {
         double value = source[slotOfStep?[step] ?? step];
         return scale * (points is null ? value : OnCurve(points, value));
-    }
-
-    private double SumOneByOne(int first, int end)
-    {
-        double sum = 0;
-        for (int step = first; step < end; step++)
-            sum += ValueAt(step);
-        return sum;
-    }
-
-    private double[] MakeSubtotals()
-    {
-        int steps = slotOfStep?.Length ?? source.Count;
-        var subtotals = new double[steps / StepsPerSubtotal + 1];
-        for (int i = 1; i < subtotals.Length; i++)
-            subtotals[i] = subtotals[i - 1] + SumOneByOne((i - 1) * StepsPerSubtotal, i * StepsPerSubtotal);
-        return subtotals;
     }
 }

@@ -10,6 +10,8 @@ internal sealed class Timeline(Period period)
     private readonly Dictionary<(Varying Quantity, int WeatherYear), StepValues> known = [];
     private readonly Dictionary<(Series Series, int WeatherYear), double[]> realigned = [];
 
+    private readonly Dictionary<StepValues, double[]> weeklyMeans = [];
+
     // Both by the number of steps in the year.
     private readonly Dictionary<int, ushort[]> months = [];
     private readonly Dictionary<int, ushort[]> timesOfDay = [];
@@ -26,6 +28,19 @@ internal sealed class Timeline(Period period)
             known.Add((quantity, weatherYear), values);
         }
         return values;
+    }
+
+    /// <summary>The mean of a quantity over the steps of each week.</summary>
+    public double[] WeeklyMeans(Varying quantity, int weatherYear)
+    {
+        var values = Of(quantity, weatherYear);
+        if (!weeklyMeans.TryGetValue(values, out double[]? means))
+        {
+            var weeks = Enumerable.Range(0, period.Steps(weatherYear)).Chunk(period.StepsPerWeek);
+            means = [.. weeks.Select(steps => steps.Average(step => values[step]))];
+            weeklyMeans.Add(values, means);
+        }
+        return means;
     }
 
     private StepValues Make(Varying quantity, int weatherYear)

@@ -75,8 +75,6 @@ internal sealed class StateModel
         return TwoState(unit.CapacityMw, unit.OutageRate() ?? 0, unit.RepairTimeH());
     }
 
-    public static StateModel Of(IInOrOut asset) => Of(asset.AsUnit());
-
     public double FrequencyPerH(int from, int to) => frequenciesPerH?[from * Count + to] ?? 0;
 
     /// <summary>Infinite for a state that is never left or never entered.</summary>

@@ -99,19 +99,35 @@ public sealed record MonteCarlo : Method
 
     internal override Computation Plan(Question question) => new SimulationComputation(question, this);
 
+    internal SimulationTiming TimingFor(PowerSystem system, PowerSystem? baseline = null)
+    {
+        if (Timing is { } asked)
+            return asked;
+        bool baselineUsesSteps = baseline is not null && StepFeatures.AreUsedIn(baseline);
+        return baselineUsesSteps ? SimulationTiming.Steps : DefaultTimingFor(system);
+    }
+
     private protected override void CheckLimits(PowerSystem system, Checker check)
     {
         var period = Period.Of(system);
-        double shortestH = Clock.LeastTicksPerStay / new Clock(period).TicksPerHour;
-        double transitions = 0;
-        foreach (var (kind, name, count, states) in Component.AllOf(system))
+        bool countsSteps = TimingFor(system) == SimulationTiming.Steps;
+        if (!countsSteps && StepFeatures.FirstNeedingSteps(system) is { } feature)
         {
-            transitions += count * states.TransitionsPerH * period.Hours;
-            if (count > 0 && !states.HasFrequencies)
+            check.Fail("method", $"timing: continuous cannot follow {feature}. Use timing: steps.");
+            return;
+        }
+        double shortestH = countsSteps ? 0 : Clock.LeastTicksPerStay / new Clock(period).TicksPerHour;
+        double mostPerH = countsSteps ? 1 / period.StepHours : double.PositiveInfinity;
+        double transitions = 0;
+        foreach (var (kind, unit, states) in Component.AllOf(system))
+        {
+            transitions += unit.Count * Math.Min(states.TransitionsPerH, mostPerH) * period.Hours;
+            bool knowsTimes = unit.Law is null ? states.HasFrequencies : unit.MttrH is not null;
+            if (unit.Count > 0 && !knowsTimes)
             {
                 check.Fail(
                     "method",
-                    $"monte-carlo needs to know how long outages last, and {kind.Noun} \"{name}\" does not say. "
+                    $"monte-carlo needs to know how long outages last, and {kind.Noun} \"{unit.Name}\" does not say. "
                         + "Give it mttr_h (or, with states_mw, rates_per_h)."
                 );
             }
@@ -119,7 +135,7 @@ public sealed record MonteCarlo : Method
             {
                 check.Fail(
                     "method",
-                    $"monte-carlo cannot follow {kind.Noun} \"{name}\": "
+                    $"monte-carlo cannot follow {kind.Noun} \"{unit.Name}\": "
                         + $"it stays in a state for under {shortestH:G2} h on average."
                 );
             }

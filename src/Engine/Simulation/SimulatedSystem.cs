@@ -1,6 +1,7 @@
 using GenBatch.Engine.Demand;
 using GenBatch.Engine.Fleets;
 using GenBatch.Engine.Markov;
+using GenBatch.Engine.Weather;
 
 namespace GenBatch.Engine.Simulation;
 
@@ -8,160 +9,143 @@ namespace GenBatch.Engine.Simulation;
 internal sealed class SimulatedSystem
 {
     private readonly long seed;
-    private readonly IReadOnlyList<Area> areas;
-    private readonly NetLoad[] loads;
-    private readonly OutageHistories histories = new();
-    private readonly Dictionary<(int WeatherYear, int Level), Conditions> knownConditions = [];
+    private readonly Settling settling;
+    private readonly StepChains chains;
 
-    public SimulatedSystem(PowerSystem system, long seed, NetLoadCache cache)
+    public SimulatedSystem(PowerSystem system, long seed, bool countsSteps, NetLoadCache cache)
     {
+        system = Settling.Apply(system);
         this.seed = seed;
-        areas = system.Areas.ByName(area => area.Name);
+        settling = new Settling(system);
+        Areas = system.Areas.ByName(area => area.Name);
         HasAreas = system.HasAreas();
         Period = Period.Of(system);
-        Clock = new Clock(Period);
-        loads = [.. areas.Select(area => cache.For(area, Period, areas.Count))];
-        List<Machine>[] machines = [.. areas.Select((area, index) => Machine.AllOf(area, loads[index]))];
+        Clock = new Clock(Period, countsSteps);
+        Timeline = new Timeline(Period);
+        chains = new StepChains(Timeline);
+        Loads = [.. Areas.Select(area => cache.For(area, Period, Areas.Count))];
+        List<Machine>[] machines = [.. Areas.Select((area, index) => Machine.AllOf(area, Loads[index]))];
 
-        // With no energy to save for later, emergency assistance acts like any other capacity, and joins the fleet.
-        bool savesEnergy = AssetKind.Storage.IsIn(system) || machines.Any(list => list.Exists(CanRunOut));
-        Fleets = new FirmFleet[areas.Count];
-        var limited = new List<LimitedMachine>();
-        var emergency = new List<Reserve>();
-        for (int area = 0; area < areas.Count; area++)
+        // With no energy or calls to save for later, emergency assistance acts like any other capacity.
+        AssetKind[] saving = [AssetKind.Storage, AssetKind.FlexibleLoads, AssetKind.LoadsCalledWhenShort];
+        bool saves = saving.Any(kind => kind.IsIn(system)) || machines.Any(list => list.Exists(CanRunOut));
+        var fleets = new FirmFleet[Areas.Count];
+        int nextSlot = OutageSlots.NeverOut(Areas.Count) + 1;
+        for (int area = 0; area < fleets.Length; area++)
         {
-            var firm = new List<Machine>();
-            foreach (var machine in machines[area].Where(machine => machine.Role != Role.Emergency))
-            {
-                if (CanRunOut(machine))
-                    limited.Add(new LimitedMachine(machine, area, HistoryOf(machine, area)));
-                else
-                    firm.Add(machine);
-            }
-            var assistance = machines[area].Where(machine => machine.Role == Role.Emergency);
-            foreach (var machine in assistance.ByName(machine => machine.Unit.Name))
-            {
-                if (savesEnergy)
-                    emergency.Add(new Reserve(machine, area, HistoryOf(machine, area)));
-                else
-                    firm.Add(machine);
-            }
-            Fleets[area] = FleetOf(firm, area);
+            var firm = machines[area].Where(machine => machine.Role == Role.Emergency ? !saves : !CanRunOut(machine));
+            var drawn = firm.Select(machine =>
+                (machine, ProcessOf(machine, area, machine.Unit.Rating?.Highest() ?? 1))
+            );
+            fleets[area] = new FirmFleet([.. drawn], area, nextSlot, Period, Clock);
+            nextSlot += fleets[area].Groups.Length;
         }
-        if (savesEnergy || HasAreas)
-            Dispatcher = MakeDispatcher(system.Ties.ByName(tie => tie.Name), [.. limited], [.. emergency]);
+        Outages = new DrawnOutages(
+            fleets,
+            new OutageHistories(Clock, OutageSlots.NeverOut(Areas.Count), nextSlot),
+            Clock
+        );
+        if (saves || HasAreas)
+            Resources = ResourcesOf(machines, system.Ties.ByName(tie => tie.Name), holdsEmergencyBack: saves);
+        Slots = new OutageSlots(Array.ConvertAll(fleets, fleet => fleet.Groups), Outages.Histories.SlotCount);
     }
+
+    /// <summary>Settled, and in order of name.</summary>
+    public IReadOnlyList<Area> Areas { get; }
+
+    public bool HasAreas { get; }
 
     public Period Period { get; }
 
     public Clock Clock { get; }
 
-    public bool HasAreas { get; }
+    public Timeline Timeline { get; }
 
     /// <summary>By area.</summary>
-    public FirmFleet[] Fleets { get; }
+    public NetLoad[] Loads { get; }
+
+    public DrawnOutages Outages { get; }
+
+    public OutageSlots Slots { get; }
 
     /// <summary>Null for a single area in which any shortfall is simply lost.</summary>
-    public Dispatcher? Dispatcher { get; }
+    public Resources? Resources { get; }
 
-    /// <summary>The weather years repeat, since a baseline may have more of them than this system.</summary>
-    public Conditions At(int weatherYear, int level)
+    /// <summary>By area, the most that its firm fleet and its stores can give, and its stores draw.</summary>
+    public double[] SizesMw()
     {
-        weatherYear %= Period.WeatherYears;
-        if (!knownConditions.TryGetValue((weatherYear, level), out var conditions))
-        {
-            conditions = MakeConditions(weatherYear, level);
-            knownConditions.Add((weatherYear, level), conditions);
-        }
-        return conditions;
+        double[] sizesMw = [.. Outages.Fleets.Select(fleet => fleet.MostMw)];
+        foreach (var store in Resources?.Stores ?? [])
+            sizesMw[store.Area] += Math.Max(store.Highest.PowerMw, store.Highest.ChargeMw);
+        return sizesMw;
     }
-
-    private Conditions MakeConditions(int weatherYear, int level)
-    {
-        LoadYear[] years = [.. loads.Select(load => load.At(weatherYear, level))];
-        var total = years[0];
-        if (years.Length > 1)
-            total = new LoadYear(LoadYear.Sum(years.Select(year => year.Mw)), Period.StepsPerDay);
-        double[][] spareMw = [.. years.Select((year, area) => SpareMw(year.Mw, area))];
-        long[][] safeMilliwatts = [.. spareMw.Select(SafeMilliwatts)];
-        int[][] dailyPeakSteps = [total.DailyPeakSteps, .. years.Select(year => year.DailyPeakSteps)];
-        return new Conditions(total.Mw.Length, spareMw, safeMilliwatts, dailyPeakSteps);
-    }
-
-    private double[] SpareMw(double[] netMw, int area)
-    {
-        var spareMw = new double[netMw.Length];
-        int step = 0;
-        for (int week = 0; week < Period.Weeks; week++)
-        {
-            double capacityMw = Fleets[area].CapacityMw[week] - areas[area].ConstantLoadMw;
-            foreach (double mw in Period.Week(netMw, week))
-                spareMw[step++] = capacityMw - mw;
-        }
-        return spareMw;
-    }
-
-    private long[] SafeMilliwatts(double[] spareMw)
-    {
-        var safe = new long[Clock.Blocks];
-        for (int block = 0; block < safe.Length; block++)
-        {
-            int first = block * Clock.StepsPerBlock;
-            int end = Math.Min(spareMw.Length, first + Clock.StepsPerBlock);
-            double leastMw = 2 * Limits.Mw;
-            for (int step = first; step < end; step++)
-                leastMw = double.MinNative(spareMw[step], leastMw);
-            // Only half the tolerance is allowed, so that rounding can make a block suspect but never hide a loss.
-            safe[block] = Milliwatts.From(Math.Max(-1, leastMw) + Milliwatts.LossToleranceMw / 2);
-        }
-        return safe;
-    }
-
-    private FirmFleet FleetOf(IEnumerable<Machine> machines, int area) =>
-        new(machines.Select(machine => (machine, ProcessOf(machine, area))), Period, Clock);
 
     private bool CanRunOut(Machine machine) => Period.CanRunOut(machine.Unit);
 
-    private int HistoryOf(Machine machine, int area) => histories.Add(ProcessOf(machine, area));
-
-    private IEnumerable<StorageUnit> StoresOf(int area)
+    private Resources ResourcesOf(List<Machine>[] machines, IReadOnlyList<Tie> ties, bool holdsEmergencyBack)
     {
-        foreach (var storage in areas[area].Storage.ByName(storage => storage.Name))
+        var limited = new List<LimitedMachine>();
+        var emergency = new List<Reserve>();
+        var stores = new List<StoreModel>();
+        var lenders = new List<Lender>();
+        for (int area = 0; area < Areas.Count; area++)
         {
-            if (storage.PowerMw == 0 || storage.EnergyMwh == 0 || storage.Count == 0)
-                continue;
-            // Identical stores that never fail stay equal, so they are held as one.
-            int heldAsOne = storage.For == 0 ? storage.Count : 1;
-            for (int copy = 0; copy < storage.Count / heldAsOne; copy++)
-            {
-                var process = ProcessOf(StateModel.Of(storage), areas[area].Name, "storage", storage.Name, copy);
-                yield return new StorageUnit(storage, heldAsOne, area, histories.Add(process));
-            }
+            foreach (var machine in machines[area].Where(CanRunOut))
+                limited.Add(new LimitedMachine(machine, area, SlotOf(machine, area)));
+            var assistance = machines[area].Where(machine => holdsEmergencyBack && machine.Role == Role.Emergency);
+            foreach (var machine in assistance.ByName(machine => machine.Unit.Name))
+                emergency.Add(new Reserve(machine, area, SlotOf(machine, area)));
+            foreach (var storage in Areas[area].Storage.Where(StoreModel.IsOfUse).ByName(storage => storage.Name))
+                stores.AddRange(StoresOf(storage, area));
+            foreach (var load in Areas[area].FlexibleLoads.ByName(load => load.Name))
+                lenders.Add(new Lender(load, area, SlotOf(load, Areas[area], "flexible", copy: 0), Period));
+        }
+        List<string> names = [.. Areas.Select(area => area.Name)];
+        TieModel[] lines = [.. ties.Select(LineOf)];
+        IReadOnlyList<InterruptibleLoad>[] loads = [.. Areas.Select(area => area.InterruptibleLoads)];
+        return new Resources(Areas.Count, lines, [.. stores], [.. limited], [.. lenders], loads, [.. emergency]);
+
+        TieModel LineOf(Tie tie) =>
+            new(tie, names.IndexOf(tie.From), names.IndexOf(tie.To), SlotOf(tie, area: null, "tie", copy: 0), Period);
+    }
+
+    private IEnumerable<StoreModel> StoresOf(Storage storage, int area)
+    {
+        bool[]? isOut = null;
+        if (storage.OutWeeks is not null && Areas[area].Maintenance != Maintenance.None)
+            isOut = Machine.FlagWeeks(storage.OutWeeks, Period.Weeks);
+
+        // Identical stores that never fail stay equal, so they are held as one.
+        bool neverFails = settling.OutagesOf(storage, Areas[area]).OutageRate() == 0;
+        int heldAsOne = neverFails ? storage.Count : 1;
+        for (int copy = 0; copy < storage.Count / heldAsOne; copy++)
+        {
+            int slot = SlotOf(storage, Areas[area], "storage", copy);
+            yield return new StoreModel(storage, heldAsOne, isOut, Period) { Area = area, Slot = slot };
         }
     }
 
-    private Dispatcher MakeDispatcher(IReadOnlyList<Tie> ties, LimitedMachine[] limited, Reserve[] emergency)
-    {
-        List<string> names = [.. areas.Select(area => area.Name)];
-        var ends = new (int From, int To)[ties.Count];
-        var lines = new (Tie Tie, int History)[ties.Count];
-        for (int i = 0; i < ties.Count; i++)
-        {
-            var tie = ties[i];
-            ends[i] = (names.IndexOf(tie.From), names.IndexOf(tie.To));
-            lines[i] = (tie, histories.Add(ProcessOf(StateModel.Of(tie), area: "", "tie", tie.Name, copy: 0)));
-        }
-        StorageUnit[] stores = [.. Enumerable.Range(0, areas.Count).SelectMany(StoresOf)];
-        return new Dispatcher(histories, new Network(areas.Count, ends), lines, limited, stores, emergency);
-    }
+    private int SlotOf(Machine machine, int area) => Outages.Histories.Add(ProcessOf(machine, area, rating: 1));
 
-    private OutageProcess ProcessOf(Machine machine, int area)
+    private int SlotOf(IInOrOut asset, Area? area, string kind, int copy)
     {
-        string kind = machine.Role == Role.Emergency ? "emergency" : "unit";
-        return ProcessOf(machine.States, areas[area].Name, kind, machine.Unit.Name, machine.Copy);
+        var unit = settling.OutagesOf(asset, area);
+        ulong key = OutageProcess.KeyOf(seed, area?.Name ?? "", kind, asset.Name, copy);
+        return Outages.Histories.Add(ProcessOf(StateModel.Of(unit), unit.Law, rating: 1, key));
     }
 
     /// <summary>The word for the kind goes into the random key, so changing one changes results.</summary>
-    private OutageProcess ProcessOf(StateModel states, string area, string kind, string name, int copy) =>
-        new(states, OutageProcess.KeyOf(seed, area, kind, name, copy), Clock);
+    private OutageProcess ProcessOf(Machine machine, int area, double rating)
+    {
+        string kind = machine.Role == Role.Emergency ? "emergency" : "unit";
+        ulong key = OutageProcess.KeyOf(seed, Areas[area].Name, kind, machine.Unit.Name, machine.Copy);
+        return ProcessOf(machine.States, machine.Unit.Law, rating, key);
+    }
+
+    private OutageProcess ProcessOf(StateModel states, OutageLaw? law, double rating, ulong key)
+    {
+        if (law is null)
+            return new SteadyProcess(states, rating, key, Clock);
+        return new VaryingProcess(states, rating, key, Clock, chains, chains.Add(law));
+    }
 }

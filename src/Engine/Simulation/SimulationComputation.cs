@@ -24,6 +24,7 @@ internal sealed class SimulationComputation : Computation
         : base(question)
     {
         Method = method;
+        Timing = method.TimingFor(question.System, question.Baseline);
         Strata = new Strata(question);
         Layout = YearLayout.For(question.System, hasBaseline: question.Baseline is not null);
         Rounds = Math.Max(2, DivideUp(method.YearsOrDefault, Strata.Count));
@@ -44,6 +45,8 @@ internal sealed class SimulationComputation : Computation
     }
 
     public MonteCarlo Method { get; }
+
+    public SimulationTiming Timing { get; }
 
     public Strata Strata { get; }
 
@@ -85,7 +88,7 @@ internal sealed class SimulationComputation : Computation
     {
         var simulators = SimulatorsIn(workspace);
         var moments = new Moments(Strata, Layout.Count);
-        var worst = new WorstYears(Strata.LevelWeights);
+        var worst = new WorstYears(Strata);
         var risk = Question.RiskMap ? new RiskTally(Period.Of(Question.System)) : null;
         simulators.Own.Tally.Risk = risk;
         for (int stratum = 0; stratum < Strata.Count; stratum++)
@@ -127,36 +130,37 @@ internal sealed class SimulationComputation : Computation
         var (_, own, baseline) = simulators;
         int weatherYear = Strata.WeatherYearOf(stratum);
         int level = Strata.LevelOf(stratum);
-        var conditions = own.At(weatherYear, level);
-        var baseConditions = baseline?.At(weatherYear, level) ?? conditions;
         own.Tally.Weight = Strata.WeightOf(stratum);
-
         long first = RoundsBefore(part);
         long end = RoundsBefore(part + 1);
         for (long round = first; round < end; round += Draws.Lanes)
         {
             cancellation.ThrowIfCancellationRequested();
             uint firstYear = (uint)(round * Strata.Count + stratum);
-            own.Draw(conditions, firstYear, stride: (uint)Strata.Count);
-            baseline?.Draw(baseConditions, firstYear, stride: (uint)Strata.Count);
             int lanes = (int)Math.Min(Draws.Lanes, end - round);
+            var batch = new BatchName(weatherYear, level, firstYear, Stride: (uint)Strata.Count, lanes);
+            own.Prepare(batch);
+            baseline?.Prepare(batch);
             for (int lane = 0; lane < lanes; lane++)
             {
-                double[] year = own.Walk(conditions, lane);
+                double[] year = own.Walk(lane);
                 if (baseline is not null)
-                    SetDifferences(year, baseline.Walk(baseConditions, lane));
+                    SetDifferences(year, baseline.Walk(lane), weatherYear);
                 moments.Add(stratum, nth: round + lane - first + 1, year);
-                worst.Add(level, year[YearLayout.OfSystem(LossMeasure.UnservedMwh)]);
+                worst.Add(stratum, year[YearLayout.OfSystem(LossMeasure.UnservedMwh)]);
             }
         }
     }
 
-    private void SetDifferences(double[] year, double[] baseYear)
+    /// <summary>The two systems may weigh the weather year differently, so each figure carries its own weight.</summary>
+    private void SetDifferences(double[] year, double[] baseYear, int weatherYear)
     {
+        double weight = Strata.YearWeights[weatherYear];
+        double baseWeight = Strata.BaseYearWeights[weatherYear];
         for (var measure = LossMeasure.LossH; measure <= LossMeasure.LossYears; measure++)
         {
             int figure = YearLayout.OfSystem(measure);
-            year[Layout.Delta(measure)] = year[figure] - baseYear[figure];
+            year[Layout.Delta(measure)] = weight * year[figure] - baseWeight * baseYear[figure];
         }
     }
 
@@ -165,11 +169,11 @@ internal sealed class SimulationComputation : Computation
         var kept = workspace.Get<KeptSimulators>();
         if (kept.Last is { } last && ReferenceEquals(last.Question, Question))
             return last;
-        var cache = workspace.Get<NetLoadCache>();
+        bool countsSteps = Timing == SimulationTiming.Steps;
         Simulator? baseline = null;
         if (Question.Baseline is not null)
-            baseline = new Simulator(Question.Baseline, Method.Seed, cache, hasBaseline: false);
-        var own = new Simulator(Question.System, Method.Seed, cache, Layout.HasBaseline);
+            baseline = Simulator.Of(Question.Baseline, Method.Seed, countsSteps, hasBaseline: false, workspace);
+        var own = Simulator.Of(Question.System, Method.Seed, countsSteps, Layout.HasBaseline, workspace);
         kept.Last = new Simulators(Question, own, baseline);
         return kept.Last;
     }

@@ -13,7 +13,7 @@ internal sealed class SimulationMerger(SimulationComputation plan) : Merger
     private readonly PowerSystem system = plan.Question.System;
     private readonly Period period = Period.Of(plan.Question.System);
     private readonly Moments moments = new(plan.Strata, plan.Layout.Count);
-    private readonly WorstYears worst = new(plan.Strata.LevelWeights);
+    private readonly WorstYears worst = new(plan.Strata);
     private readonly RiskTally? risk = plan.Question.RiskMap ? new RiskTally(Period.Of(plan.Question.System)) : null;
     private readonly List<SimulationProgress> progress = [];
     private readonly bool isRandom = Component.CanAnyFail(plan.Question.System);
@@ -35,6 +35,7 @@ internal sealed class SimulationMerger(SimulationComputation plan) : Merger
         var byArea = system.HasAreas() ? ByArea(areas, loads) : null;
         return new Assessment(indices)
         {
+            Timing = plan.Timing,
             EueP95Mwh = p95Mwh,
             EueCvar95Mwh = cvar95Mwh,
             Difference = plan.Question.Baseline is null ? null : DifferenceFromBaseline(),
@@ -120,14 +121,17 @@ internal sealed class SimulationMerger(SimulationComputation plan) : Merger
 
     private Difference DifferenceFromBaseline()
     {
-        var lossH = moments.Of(plan.Layout.Delta(LossMeasure.LossH));
-        var mwh = moments.Of(plan.Layout.Delta(LossMeasure.UnservedMwh));
+        var lossH = DeltaOf(LossMeasure.LossH);
+        var mwh = DeltaOf(LossMeasure.UnservedMwh);
         return new Difference(lossH.Mean, mwh.Mean, lossH.StandardError, mwh.StandardError)
         {
-            LoleDSe = moments.Of(plan.Layout.Delta(LossMeasure.PeakLossD)).StandardError,
-            LossDaysSe = moments.Of(plan.Layout.Delta(LossMeasure.LossDays)).StandardError,
+            LoleDSe = DeltaOf(LossMeasure.PeakLossD).StandardError,
+            LossDaysSe = DeltaOf(LossMeasure.LossDays).StandardError,
         };
     }
+
+    /// <summary>A difference has had the weights of the weather years already.</summary>
+    private Estimate DeltaOf(LossMeasure measure) => moments.Of(plan.Layout.Delta(measure), plan.Strata.EvenWeightOf);
 
     private NamedIndices[] ByArea(IReadOnlyList<Area> areas, NetLoad[] loads)
     {
@@ -170,12 +174,15 @@ internal sealed class SimulationMerger(SimulationComputation plan) : Merger
     {
         double hours = period.Hours;
         long years = Years;
-        Func<int, bool>? isChosen = null;
+        Func<int, double>? weightOf = null;
         if (weatherYear is { } chosen)
         {
             hours = period.HoursOf(chosen);
             years /= period.WeatherYears;
-            isChosen = stratum => plan.Strata.WeatherYearOf(stratum) % period.WeatherYears == chosen;
+            weightOf = stratum =>
+                plan.Strata.WeatherYearOf(stratum) % period.WeatherYears == chosen
+                    ? plan.Strata.EvenWeightOf(stratum)
+                    : 0;
         }
 
         var lossH = EstimateOf(LossMeasure.LossH);
@@ -193,7 +200,7 @@ internal sealed class SimulationMerger(SimulationComputation plan) : Merger
             days.StandardError
         )
         {
-            LossYears = moments.Total(YearLayout.Of(zone, LossMeasure.LossYears), isChosen),
+            LossYears = moments.Total(YearLayout.Of(zone, LossMeasure.LossYears), weightOf),
         };
         var (peakMw, energyMwh) = forecast;
         return new Indices(hours, lossH.Mean, peakD.Mean, mwh.Mean, entries.Mean, installedMw, peakMw, energyMwh)
@@ -201,6 +208,6 @@ internal sealed class SimulationMerger(SimulationComputation plan) : Merger
             Sampling = sampling,
         };
 
-        Estimate EstimateOf(LossMeasure measure) => moments.Of(YearLayout.Of(zone, measure), isChosen);
+        Estimate EstimateOf(LossMeasure measure) => moments.Of(YearLayout.Of(zone, measure), weightOf);
     }
 }

@@ -1,71 +1,92 @@
-using System.Numerics;
 using System.Runtime.Intrinsics;
 using GenBatch.Engine.Demand;
 
 namespace GenBatch.Engine.Simulation;
 
-/// <summary>Simulates one system, sixteen years at a time, and allocates nothing for a year.</summary>
-internal sealed class Simulator
+/// <summary>Kept in a workspace by the tests that hold the simulator's shortcuts to the plain result.</summary>
+internal sealed class Shortcuts
 {
-    private readonly SimulatedSystem system;
-    private readonly YearWalker walker;
+    public bool AreOff { get; set; }
+}
 
-    // By block, a bit for each lane in which some area might be short.
-    private readonly ushort[] suspectLanes;
+/// <summary>Simulates one system, sixteen years at a time, and allocates nothing for a year.</summary>
+internal abstract class Simulator
+{
+    private readonly ConditionsBook book;
 
-    // The same by lane: its suspect blocks, and how many there are.
-    private readonly int[][] suspectBlocks;
-    private readonly int[] suspectCounts = new int[Draws.Lanes];
-
-    public Simulator(PowerSystem system, long seed, NetLoadCache cache, bool hasBaseline)
+    protected Simulator(SimulatedSystem system, YearTally tally, bool isPlain)
     {
-        this.system = new SimulatedSystem(system, seed, cache);
-        Tally = new YearTally(YearLayout.For(system, hasBaseline), this.system.Period);
-        walker = new YearWalker(this.system, Tally);
-        suspectLanes = new ushort[this.system.Clock.Blocks];
-        suspectBlocks = [.. suspectCounts.Select(_ => new int[suspectLanes.Length])];
+        System = system;
+        Tally = tally;
+        IsPlain = isPlain;
+        book = new ConditionsBook(system);
     }
+
+    public SimulatedSystem System { get; }
 
     public YearTally Tally { get; }
 
-    public Conditions At(int weatherYear, int level) => system.At(weatherYear, level);
+    /// <summary>Whether every step is looked into.</summary>
+    protected bool IsPlain { get; }
 
-    /// <summary>Draws the outages of the years numbered first, first + stride and so on.</summary>
-    public void Draw(Conditions conditions, uint firstYear, uint stride)
+    /// <summary>Those of the years at hand.</summary>
+    protected Conditions Conditions { get; private set; } = new(-1, 0, [], [], []);
+
+    public static Simulator Of(PowerSystem system, long seed, bool countsSteps, bool hasBaseline, Workspace workspace)
     {
-        var years = Vector512.CreateSequence(firstYear, stride);
-        int horizon = conditions.Steps << system.Clock.StepShift;
-        Array.Clear(suspectLanes);
-        for (int area = 0; area < system.Fleets.Length; area++)
-        {
-            system.Fleets[area].Draw(years, horizon);
-            system.Fleets[area].Ledger.Screen(conditions.SafeMilliwatts[area], suspectLanes);
-        }
-        system.Dispatcher?.Histories.Draw(years, horizon);
-        ListSuspectsByLane();
+        var parts = new SimulatedSystem(system, seed, countsSteps, workspace.Get<NetLoadCache>());
+        var tally = new YearTally(YearLayout.For(system, hasBaseline), parts.Period);
+        bool isPlain = workspace.Get<Shortcuts>().AreOff;
+        if (parts.Resources is not { } resources)
+            return new FirmSimulator(parts, tally, isPlain);
+        var shelf = isPlain ? null : workspace.Get<Recordings>().ShelfOf(system, seed, countsSteps);
+        return new DispatchSimulator(parts, resources, tally, isPlain, shelf);
     }
 
-    /// <summary>Follows one of the years just drawn.</summary>
+    /// <summary>Gets some years ready to be walked.</summary>
+    public void Prepare(BatchName batch)
+    {
+        var conditions = book.At(batch.WeatherYear, batch.Level);
+        if (conditions.WeatherYear != Conditions.WeatherYear)
+            UseWeatherYear(conditions.WeatherYear);
+        Conditions = conditions;
+        Survey(batch);
+    }
+
+    /// <summary>Follows one of those years. They must be taken in order.</summary>
     /// <returns>Its figures, laid out by <see cref="YearLayout"/>, which hold until the next call.</returns>
-    public double[] Walk(Conditions conditions, int lane)
+    public abstract double[] Walk(int lane);
+
+    protected virtual void UseWeatherYear(int weatherYear) => System.Slots.UseWeatherYear(System.Timeline, weatherYear);
+
+    /// <summary>Finds the parts of the years in which load might be lost.</summary>
+    protected abstract void Survey(BatchName batch);
+
+    protected void Draw(BatchName batch)
     {
-        walker.Walk(conditions, lane, suspectBlocks[lane].AsSpan(0, suspectCounts[lane]));
-        return Tally.Values;
+        var years = Vector512.CreateSequence(batch.FirstYear, batch.Stride);
+        int horizon = Conditions.Steps << System.Clock.StepShift;
+        System.Outages.Draw(new YearBatch(years, Conditions.WeatherYear, horizon), Conditions.SafeMilliwatts);
     }
 
-    private void ListSuspectsByLane()
+    /// <summary>A single area with nothing to dispatch.</summary>
+    private sealed class FirmSimulator(SimulatedSystem system, YearTally tally, bool isPlain)
+        : Simulator(system, tally, isPlain)
     {
-        Array.Clear(suspectCounts);
-        for (int block = 0; block < suspectLanes.Length; block++)
+        private readonly FirmWalker walker = new(system.Outages, system.Slots, system.Clock, tally);
+
+        public override double[] Walk(int lane)
         {
-            int lanes = suspectLanes[block];
-            while (lanes != 0)
-            {
-                int lane = BitOperations.TrailingZeroCount(lanes);
-                suspectBlocks[lane][suspectCounts[lane]++] = block;
-                // This clears the lowest bit that is set.
-                lanes &= lanes - 1;
-            }
+            walker.Walk(Conditions, lane);
+            return Tally.Values;
+        }
+
+        protected override void Survey(BatchName batch)
+        {
+            Draw(batch);
+            if (IsPlain)
+                Array.Fill(System.Outages.SuspectLanes, ushort.MaxValue);
+            walker.ListSuspects();
         }
     }
 }

@@ -1,6 +1,7 @@
 using GenBatch.Engine.Demand;
 using GenBatch.Engine.Markov;
 using GenBatch.Engine.Numerics;
+using GenBatch.Engine.Weather;
 
 namespace GenBatch.Engine.Simulation;
 
@@ -14,11 +15,13 @@ internal static class YearCost
 
     public static double Seconds(PowerSystem system)
     {
+        system = Settling.Apply(system);
         var period = Period.Of(system);
         double machines = 0;
         double outages = 0;
-        foreach (var (_, _, count, states) in Component.AllOf(system))
+        foreach (var (_, unit, states) in Component.AllOf(system))
         {
+            int count = unit.Count;
             int effort = states.Count > 2 ? 3 : 1;
             machines += count;
             outages += count * states.TransitionsPerH * period.Hours / 2 * effort;

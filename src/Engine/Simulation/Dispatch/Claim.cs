@@ -22,10 +22,13 @@ internal sealed class Claim(int area)
     /// <summary>As much of <see cref="MostMw"/> as its own area calls for. That goes before any claim's rest.</summary>
     public double OwnMw { get; set; }
 
+    /// <summary>The grant that would raise its rank as fast as that rises anyway, as a store's does by inflow.</summary>
+    public double HeadStartMw { get; set; }
+
     public double GrantedMw { get; set; }
 
     /// <summary>How fast the rank rises, in hours for each hour.</summary>
-    public double Pace => GrantedMw / WeightMw;
+    public double Pace => (GrantedMw + HeadStartMw) / WeightMw;
 
     /// <summary>Working state of <see cref="Rationing"/>: the grant has reached one of its bounds.</summary>
     public bool IsSettled { get; set; }
@@ -36,6 +39,7 @@ internal sealed class Claim(int area)
         WeightMw = weightMw;
         MostMw = mostMw;
         OwnMw = 0;
+        HeadStartMw = 0;
         GrantedMw = 0;
     }
 }

@@ -1,8 +1,22 @@
+using GenBatch.Engine.Demand;
+
 namespace GenBatch.Engine.Simulation;
 
+/// <summary>All that a system dispatches one by one.</summary>
+internal sealed record Resources(
+    int Areas,
+    TieModel[] Ties,
+    StoreModel[] Stores,
+    LimitedMachine[] Limited,
+    Lender[] Lenders,
+    IReadOnlyList<InterruptibleLoad>[] InterruptibleLoads,
+    Reserve[] Emergency
+);
+
 /// <summary>
-/// Meets the areas' shortfalls at one instant: from other areas' surplus, then energy-limited machines, then storage,
-/// then emergency assistance. What is left is unserved, and any surplus that is left charges the stores.
+/// Meets the areas' shortfalls at one instant: from other areas' surplus, then inflow, energy-limited machines, storage,
+/// flexible loads, interruptions and emergency assistance. What is left is unserved, and any surplus that is left
+/// charges the stores.
 /// </summary>
 /// <remarks>
 /// Each stage may reroute the flows of those before it, but never lessens what they supply or serve. So the choices
@@ -10,43 +24,58 @@ namespace GenBatch.Engine.Simulation;
 /// </remarks>
 internal sealed class Dispatcher
 {
-    private readonly (Tie Tie, int History)[] ties;
+    private readonly TieModel[] ties;
     private readonly Network network;
     private readonly LimitedFleet limited;
-    private readonly StorageFleet storage;
+    private readonly FlexibleFleet flexible;
+    private readonly CalledLoads called;
     private readonly Reserve[] emergency;
     private readonly LossSharing losses;
     private readonly AreaBalances balances;
+    private readonly long[] slots;
+    private readonly int stepsPerWeek;
     private readonly bool hasResources;
+    private readonly bool changesByStep;
 
-    // By area: the supply that has no energy to save, less the net load.
+    // By area: the supply that has no energy to save, less the net load and what is paid back.
     private readonly double[] balanceMw;
+    private readonly double[] utmostMw;
 
+    private int lastStep;
+    private int step;
     private int week;
+    private bool areOutagesNew;
 
-    public Dispatcher(
-        OutageHistories histories,
-        Network network,
-        (Tie Tie, int History)[] ties,
-        LimitedMachine[] limited,
-        StorageUnit[] stores,
-        Reserve[] emergency
-    )
+    /// <param name="resources">What there is to dispatch.</param>
+    /// <param name="slots">The <see cref="OutageSlots"/>, which the caller keeps up to date.</param>
+    /// <param name="period">The study period.</param>
+    public Dispatcher(Resources resources, long[] slots, Period period)
     {
+        this.slots = slots;
+        stepsPerWeek = period.StepsPerWeek;
+        ties = resources.Ties;
+        emergency = resources.Emergency;
+        network = new Network(resources.Areas, [.. ties.Select(tie => (tie.From, tie.To))]);
         var fairShare = new FairShare(network);
-        Histories = histories;
-        this.network = network;
-        this.ties = ties;
-        this.limited = new LimitedFleet(limited, fairShare);
-        storage = new StorageFleet(stores, network.Areas, fairShare);
-        this.emergency = emergency;
+        limited = new LimitedFleet(resources.Limited, fairShare);
+        Storage = new StorageFleet(resources.Stores, network.Areas, period.StepHours, fairShare);
+        flexible = new FlexibleFleet(resources.Lenders, fairShare);
+        called = new CalledLoads(resources.InterruptibleLoads, period, fairShare);
         losses = new LossSharing(network, fairShare);
         balances = new AreaBalances(network.Areas);
-        hasResources = limited.Length + stores.Length + emergency.Length > 0;
         balanceMw = new double[network.Areas];
+        utmostMw = new double[network.Areas];
+
+        HasMemoryBesidesStores = limited.All.Length + flexible.All.Length > 0 || !called.IsEmpty;
+        hasResources = HasMemoryBesidesStores || Storage.All.Length + emergency.Length > 0;
+        changesByStep = flexible.All.Length > 0 || Array.Exists(ties, tie => tie.Changes);
+        changesByStep |= limited.All.Concat(emergency).Any(reserve => reserve.Changes);
     }
 
-    public OutageHistories Histories { get; }
+    public StorageFleet Storage { get; }
+
+    /// <summary>Whether anything but the stores' charge is carried from one step to the next.</summary>
+    public bool HasMemoryBesidesStores { get; }
 
     /// <summary>Whether the last <see cref="Serve"/> left load unmet anywhere.</summary>
     public bool IsInLoss { get; private set; }
@@ -57,40 +86,69 @@ internal sealed class Dispatcher
     /// <inheritdoc cref="LossSharing.IsBinding"/>
     public bool[] IsBinding => losses.IsBinding;
 
-    /// <inheritdoc cref="StorageFleet.IsAtRest"/>
-    public bool IsAtRest => storage.IsAtRest;
+    /// <summary>Whether a flexible load was owed anything at the end of the last step served.</summary>
+    public bool IsInDebt { get; private set; }
 
-    public void StartYear(int lane)
+    /// <summary>Nothing will ask anything of the grid until there is a shortfall.</summary>
+    public bool IsAtRest => Storage.IsAtRest && !IsInDebt;
+
+    public void UseWeatherYear(Timeline timeline, int weatherYear)
     {
-        week = -1;
-        Histories.StartYear(lane);
-        storage.StartYear();
+        lastStep = timeline.Period.Steps(weatherYear) - 1;
+        foreach (var reserve in limited.All.Concat(emergency))
+            reserve.UseWeatherYear(timeline, weatherYear);
+        foreach (var lender in flexible.All)
+            lender.UseWeatherYear(timeline, weatherYear);
+        called.UseWeatherYear(timeline, weatherYear);
     }
 
-    /// <summary>Brings availability and weekly energy up to date.</summary>
-    public void MoveTo(int tick, int newWeek)
+    public void StartYear()
     {
-        if (tick < Histories.NextChange && newWeek == week)
+        step = -1;
+        week = -1;
+        IsInDebt = false;
+        Storage.StartYear();
+        called.StartYear();
+        foreach (var lender in flexible.All)
+            lender.ForgetDebt();
+    }
+
+    /// <summary>Says that something which is dispatched one by one may have failed or returned.</summary>
+    public void NoteOutages() => areOutagesNew = true;
+
+    /// <summary>Brings limits, availability and weekly energy up to date.</summary>
+    public void MoveTo(int newStep)
+    {
+        Storage.MoveTo(newStep, slots);
+        UseLimitsOf(newStep);
+    }
+
+    /// <summary>As <see cref="MoveTo"/>, but no time passes for the stores.</summary>
+    public void UseLimitsOf(int newStep)
+    {
+        int newWeek = (int)((uint)newStep / (uint)stepsPerWeek);
+        bool isStale = areOutagesNew || newWeek != week || (changesByStep && newStep != step);
+        step = newStep;
+        if (!isStale)
             return;
-        Histories.MoveTo(tick);
         foreach (var machine in limited.All)
         {
             if (newWeek != week)
-                machine.StartWeek();
-            machine.UpdateAvailability(Histories, newWeek);
+                machine.StartWeek(newWeek);
+            machine.UpdateAvailability(slots, newWeek, step);
         }
         week = newWeek;
+        areOutagesNew = false;
         foreach (var reserve in emergency)
-            reserve.UpdateAvailability(Histories, week);
-        foreach (var store in storage.All)
-            store.UpdateAvailability(Histories);
+            reserve.UpdateAvailability(slots, week, step);
+        foreach (var store in Storage.All)
+            store.UpdateAvailability(slots);
+        foreach (var lender in flexible.All)
+            lender.UpdateAvailability(slots, step);
         for (int i = 0; i < ties.Length; i++)
         {
-            var (tie, history) = ties[i];
-            if (Histories.LostMilliwatts(history) == 0)
-                network.SetLimits(i, tie.Mw, tie.ReverseMw ?? tie.Mw);
-            else
-                network.SetLimits(i, 0, 0);
+            var (forwardMw, reverseMw) = slots[ties[i].Slot] == 0 ? ties[i].At(step) : (0, 0);
+            network.SetLimits(i, forwardMw, reverseMw);
         }
     }
 
@@ -106,41 +164,65 @@ internal sealed class Dispatcher
             IsInLoss = losses.Share(firmBalanceMw);
             return hours;
         }
-
         for (int area = 0; area < balanceMw.Length; area++)
             balanceMw[area] = firmBalanceMw[area];
         limited.AddSurplus(balanceMw, weekLeftH);
-        network.ClearFlows();
+        Storage.AddSpill(balanceMw);
+        bool paysBack = flexible.IsAnyOwed;
+        if (paysBack)
+            SettlePayback();
 
         double steadyH = double.PositiveInfinity;
-        bool isShort = balances.Split(balanceMw);
-        if (isShort && network.Ties > 0)
-            isShort = ImportSurplus();
-        if (isShort && limited.All.Length > 0)
+        bool isShort = ShareSurplus(balanceMw);
+        bool isScarce = isShort || paysBack;
+        if (isShort)
+            isShort = MeetShortfalls(ref steadyH);
+        if (!Storage.IsAtRest)
         {
-            steadyH = limited.Run(balances.ShortMw, balanceMw);
-            isShort = balances.IsAnyShort();
+            double? levelH = balances.HasAnySpare() ? Storage.Charge(balances.SpareMw, balanceMw) : steadyH;
+            isScarce |= levelH is not null;
+            steadyH = Math.Min(steadyH, levelH ?? steadyH);
         }
-        if (isShort && storage.All.Length > 0)
-        {
-            steadyH = Math.Min(steadyH, storage.Discharge(balances.ShortMw));
-            isShort = balances.IsAnyShort();
-        }
-        if (!storage.IsAtRest && balances.HasAnySpare())
-            steadyH = Math.Min(steadyH, storage.Charge(balances.SpareMw, balanceMw));
-        steadyH = Math.Min(steadyH, limited.SteadyH(weekLeftH));
         IsInLoss = isShort && ShareLoss();
 
+        // With enough for all, a store that fills or water that turns to surplus changes nothing for any other.
+        if (isScarce)
+        {
+            steadyH = Math.Min(steadyH, Storage.SteadyH());
+            steadyH = Math.Min(steadyH, limited.SteadyH(weekLeftH));
+            steadyH = Math.Min(steadyH, flexible.SteadyH());
+        }
         if (steadyH < hours - Tolerance.InstantH)
             hours = steadyH;
         limited.Advance(hours);
-        storage.Advance(hours);
+        Storage.Advance(hours);
+        flexible.Advance(hours);
         return hours;
     }
 
-    /// <returns>Whether any area is still short.</returns>
-    private bool ImportSurplus()
+    /// <summary>Adds, by area, the debts that fall due as the step ends.</summary>
+    /// <returns>Whether any did.</returns>
+    public bool EndStep(double[] unservedMwh)
     {
+        bool isAnyDue = false;
+        foreach (var lender in flexible.All)
+        {
+            double dueMwh = lender.EndStep(step, lastStep);
+            unservedMwh[lender.Claim.Area] += dueMwh;
+            isAnyDue |= dueMwh > 0;
+        }
+        IsInDebt = flexible.IsAnyOwed;
+        return isAnyDue;
+    }
+
+    /// <summary>Starts the flows afresh, and meets what shortfalls it can from other areas.</summary>
+    /// <returns>Whether any area is still short.</returns>
+    private bool ShareSurplus(double[] areaBalancesMw)
+    {
+        network.ClearFlows();
+        bool isShort = balances.Split(areaBalancesMw);
+        if (!isShort || network.Ties == 0)
+            return isShort;
         double[] shortMw = balances.ShortMw;
         for (int area = 0; area < shortMw.Length; area++)
         {
@@ -150,6 +232,46 @@ internal sealed class Dispatcher
         return balances.IsAnyShort();
     }
 
+    /// <returns>Whether any area is still short.</returns>
+    private bool MeetShortfalls(ref double steadyH)
+    {
+        double[] shortMw = balances.ShortMw;
+        if (Storage.HasInflow)
+            Storage.PassInflow(shortMw);
+        if (limited.All.Length > 0 && balances.IsAnyShort())
+            steadyH = limited.Run(shortMw, balanceMw);
+        if (Storage.All.Length > 0 && balances.IsAnyShort())
+            steadyH = Math.Min(steadyH, Storage.Discharge(shortMw));
+        if (flexible.All.Length > 0 && balances.IsAnyShort())
+            steadyH = Math.Min(steadyH, flexible.Borrow(shortMw, balanceMw));
+        if (!called.IsEmpty && balances.IsAnyShort())
+        {
+            called.CutCalled(step, shortMw);
+            if (balances.IsAnyShort())
+                called.Call(step, shortMw, balanceMw);
+        }
+        return balances.IsAnyShort();
+    }
+
+    /// <summary>
+    /// Flexible loads get what the whole system, its water and its stores too, could supply beyond the load. That is then
+    /// served as load is, which settles where it comes from.
+    /// </summary>
+    private void SettlePayback()
+    {
+        balanceMw.CopyTo(utmostMw, 0);
+        AddSavedEnergy(utmostMw);
+        ShareSurplus(utmostMw);
+        flexible.PayBack(balances.SpareMw, balanceMw, step, lastStep);
+    }
+
+    private void AddSavedEnergy(double[] areaBalancesMw)
+    {
+        foreach (var machine in limited.All)
+            areaBalancesMw[machine.Area] += machine.ReserveMw;
+        Storage.AddReserves(areaBalancesMw);
+    }
+
     /// <summary>
     /// The order of priority has settled which resources spend their energy. Where load is lost is worked out afresh,
     /// with emergency assistance too, and with each area using its own resources first. Both are maximum flows from
@@ -157,10 +279,10 @@ internal sealed class Dispatcher
     /// </summary>
     private bool ShareLoss()
     {
-        foreach (var machine in limited.All)
-            balanceMw[machine.Area] += machine.ReserveMw;
-        foreach (var store in storage.All)
-            balanceMw[store.Claim.Area] += store.UsableMw;
+        AddSavedEnergy(balanceMw);
+        foreach (var lender in flexible.All)
+            balanceMw[lender.Claim.Area] += lender.LendableMw;
+        called.AddCalled(step, balanceMw);
         foreach (var reserve in emergency)
             balanceMw[reserve.Area] += reserve.AvailableMw;
         return losses.Share(balanceMw);

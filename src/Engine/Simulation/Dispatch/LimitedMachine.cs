@@ -1,11 +1,15 @@
+using GenBatch.Engine.Demand;
 using GenBatch.Engine.Fleets;
 
 namespace GenBatch.Engine.Simulation;
 
 /// <summary>An energy-limited machine, and what is left of its week's water or fuel.</summary>
-internal sealed class LimitedMachine(Machine machine, int area, int history) : Reserve(machine, area, history)
+internal sealed class LimitedMachine(Machine machine, int area, int slot) : Reserve(machine, area, slot)
 {
-    private readonly double capacityMw = machine.Unit.CapacityMw;
+    private readonly double capacityMw = machine.Unit.HighestMw();
+
+    // By week, for a limit that varies.
+    private double[]? limitsMwh;
 
     public double LeftMwh { get; private set; }
 
@@ -20,7 +24,15 @@ internal sealed class LimitedMachine(Machine machine, int area, int history) : R
 
     public double OutputMw { get; set; }
 
-    public void StartWeek() => LeftMwh = Machine.Unit.EnergyMwhPerWeek ?? double.PositiveInfinity;
+    public override void UseWeatherYear(Timeline timeline, int weatherYear)
+    {
+        base.UseWeatherYear(timeline, weatherYear);
+        if (Machine.Unit.VaryingEnergyMwhPerWeek is { } varying)
+            limitsMwh = timeline.WeeklyMeans(varying, weatherYear);
+    }
+
+    public void StartWeek(int week) =>
+        LeftMwh = limitsMwh?[week] ?? Machine.Unit.EnergyMwhPerWeek ?? double.PositiveInfinity;
 
     public void LookAhead(double weekLeftH) =>
         HasSurplus = LeftMwh > 0 && LeftMwh >= capacityMw * (weekLeftH - Tolerance.InstantH);

@@ -100,9 +100,12 @@ internal static class Rationing
         foreach (var claim in equals)
         {
             if (claim.IsSettled)
+            {
                 totalMw -= claim.GrantedMw;
-            else
-                weightsMw += claim.WeightMw;
+                continue;
+            }
+            weightsMw += claim.WeightMw;
+            totalMw += claim.HeadStartMw;
         }
 
         double excessMw = 0;
@@ -110,7 +113,7 @@ internal static class Rationing
         {
             if (claim.IsSettled)
                 continue;
-            claim.GrantedMw = totalMw * (claim.WeightMw / weightsMw);
+            claim.GrantedMw = totalMw * (claim.WeightMw / weightsMw) - claim.HeadStartMw;
             excessMw += claim.GrantedMw - Math.Clamp(claim.GrantedMw, FloorMw(claim, tier), CeilingMw(claim, tier));
         }
         return excessMw;

@@ -20,8 +20,9 @@ internal sealed class Clock
     // This length was the quickest when measured. It changes the speed and never the result.
     private const double BlockH = 16;
 
-    public Clock(Period period)
+    public Clock(Period period, bool countsSteps = false)
     {
+        CountsSteps = countsSteps;
         int steps = (int)BitOperations.RoundUpToPowerOf2((uint)period.MostSteps);
         StepShift = BitOperations.Log2((uint)(MostTicks / steps));
         TicksPerHour = (1 << StepShift) / period.StepHours;
@@ -29,6 +30,9 @@ internal sealed class Clock
         BlockShift = StepShift + BitOperations.Log2((uint)StepsPerBlock);
         Blocks = (period.MostSteps - 1) / StepsPerBlock + 1;
     }
+
+    /// <summary>Whether machines change state only between steps.</summary>
+    public bool CountsSteps { get; }
 
     /// <summary>A tick shifted right by this is its step.</summary>
     public int StepShift { get; }

@@ -92,14 +92,6 @@ internal static class Draws
         return octaves * Ln2 - s * series;
     }
 
-    /// <summary>Rounds the length of a stay to the nearest tick, up to <see cref="Clock.MostTicks"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector512<int> ToTicks(Vector512<float> ticks)
-    {
-        var capped = Vector512.MinNative(ticks + Vector512.Create(0.5f), Vector512.Create((float)Clock.MostTicks));
-        return Vector512.ConvertToInt32Native(capped);
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector512<uint> Rotate(Vector512<uint> value, [ConstantExpected] byte bits) =>
         Avx512F.IsSupported ? Avx512F.RotateLeft(value, bits) : (value << bits) | (value >>> (32 - bits));
@@ -127,6 +119,22 @@ internal static class Draws
             K2Plus1 = Vector512.Create(k2 + 1);
             K0Plus2 = Vector512.Create(k0 + 2);
             K1Plus3 = Vector512.Create(k1 + 3);
+        }
+    }
+
+    /// <summary>Rounds the length of a stay to the nearest tick, or up to the next whole step.</summary>
+    [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly struct Rounding(Clock clock)
+    {
+        private readonly Vector512<float> added = Vector512.Create(clock.CountsSteps ? 1 << clock.StepShift : 0.5f);
+        private readonly Vector512<int> keptBits = Vector512.Create(clock.CountsSteps ? -1 << clock.StepShift : -1);
+
+        /// <returns>At most <see cref="Clock.MostTicks"/>.</returns>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public Vector512<int> ToTicks(Vector512<float> ticks)
+        {
+            var capped = Vector512.MinNative(ticks + added, Vector512.Create((float)Clock.MostTicks));
+            return Vector512.ConvertToInt32Native(capped) & keptBits;
         }
     }
 }

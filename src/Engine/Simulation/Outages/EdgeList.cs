@@ -2,9 +2,9 @@ namespace GenBatch.Engine.Simulation;
 
 /// <summary>A failure or a repair.</summary>
 /// <param name="Tick">When it happens.</param>
-/// <param name="Area">Whose firm fleet it happens to.</param>
-/// <param name="LostMilliwatts">The change in the area's outage: negative for a repair.</param>
-internal readonly record struct Edge(int Tick, int Area, long LostMilliwatts);
+/// <param name="Slot">Which of the <see cref="OutageSlots"/> it happens to.</param>
+/// <param name="LostMilliwatts">The change in that outage: negative for a repair.</param>
+internal readonly record struct Edge(int Tick, int Slot, long LostMilliwatts);
 
 /// <summary>The edges of one block, which it sorts by time.</summary>
 internal sealed class EdgeList
@@ -13,6 +13,8 @@ internal sealed class EdgeList
     private Edge[] edges = new Edge[64];
     private int[] ticks = [];
     private int count;
+
+    public ReadOnlySpan<Edge> AsAdded => edges.AsSpan(0, count);
 
     public void Clear() => count = 0;
 

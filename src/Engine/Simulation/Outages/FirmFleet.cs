@@ -1,4 +1,3 @@
-using System.Runtime.Intrinsics;
 using GenBatch.Engine.Demand;
 using GenBatch.Engine.Fleets;
 
@@ -7,65 +6,134 @@ namespace GenBatch.Engine.Simulation;
 /// <summary>The machines of one area that run whenever they can, so that only their total outage matters.</summary>
 internal sealed class FirmFleet
 {
-    private readonly FailingMachine[] machines;
+    private readonly int area;
+
+    // The machines that change state: first those with no rating that varies, and then those of each group.
+    private readonly FailingMachine[][] failing;
     private readonly OutageRows unclipped = new();
+    private readonly EdgeList earlierEdges = new();
     private readonly long[] wrapMilliwatts = new long[Draws.Lanes];
     private readonly int endTick;
+    private int[] slotOfRow = [];
 
-    public FirmFleet(IEnumerable<(Machine Machine, OutageProcess Process)> fleet, Period period, Clock clock)
+    /// <param name="fleet">Each machine with a process that draws it at its highest rating.</param>
+    /// <param name="area">The area's number, which is also its slot.</param>
+    /// <param name="firstGroupSlot">The slot of its first rated group. The others follow.</param>
+    /// <param name="period">The study period.</param>
+    /// <param name="clock">Its clock.</param>
+    public FirmFleet(
+        IReadOnlyList<(Machine Machine, OutageProcess Process)> fleet,
+        int area,
+        int firstGroupSlot,
+        Period period,
+        Clock clock
+    )
     {
+        this.area = area;
         Ledger = new OutageLedger(clock);
         endTick = clock.End;
+
+        // The groups' outages are added up as fractions, so their order must not depend on how the units are listed.
+        var rated = fleet.Where(one => one.Machine.Unit.Rating is not null).ByName(one => one.Machine.Unit.Name);
+        var byRating = rated.GroupBy(one => one.Machine.Unit.Rating!).ToList();
+        Groups = [.. byRating.Select((group, i) => new RatedGroup(group.Key, firstGroupSlot + i, period, clock))];
+
         var capacityMilliwatts = new long[period.Weeks];
-        var failing = new List<FailingMachine>();
-        foreach (var (machine, process) in fleet)
-        {
-            long milliwatts = machine.CapacityMilliwatts - (process.ConstantLostMilliwatts ?? 0);
-            for (int week = 0; week < capacityMilliwatts.Length; week++)
-            {
-                if (machine.IsPresent(week))
-                    capacityMilliwatts[week] += milliwatts;
-            }
-            if (process.ConstantLostMilliwatts is not null)
-                continue;
-            var presence = machine.IsOut is null ? null : PresenceOf(machine.IsOut, period, clock);
-            int wrapSign = machine.IsPresent(period.Weeks - 1).CompareTo(machine.IsPresent(0));
-            failing.Add(new FailingMachine(process, presence, wrapSign));
-        }
-        machines = [.. failing];
+        var unrated = Enlist(fleet.Where(one => one.Machine.Unit.Rating is null), capacityMilliwatts);
+        failing = [unrated, .. byRating.Select((group, i) => Enlist(group, Groups[i].CapacityMilliwatts))];
         CapacityMw = Array.ConvertAll(capacityMilliwatts, Milliwatts.ToMw);
+        MostMw = Milliwatts.ToMw(fleet.Sum(one => Milliwatts.From(one.Machine.Unit.HighestMw())));
+
+        FailingMachine[] Enlist(IEnumerable<(Machine, OutageProcess)> members, long[] weeklyMilliwatts)
+        {
+            var machines = new List<FailingMachine>();
+            foreach (var (machine, process) in members)
+            {
+                long milliwatts = Milliwatts.From(machine.Unit.HighestMw()) - (process.ConstantLostMilliwatts ?? 0);
+                for (int week = 0; week < weeklyMilliwatts.Length; week++)
+                {
+                    if (machine.IsPresent(week))
+                        weeklyMilliwatts[week] += milliwatts;
+                }
+                if (process.ConstantLostMilliwatts is not null)
+                    continue;
+                var presence = machine.IsOut is null ? null : PresenceOf(machine.IsOut, period, clock);
+                int wrapSign = machine.IsPresent(period.Weeks - 1).CompareTo(machine.IsPresent(0));
+                machines.Add(new FailingMachine(process, presence, wrapSign));
+            }
+            return [.. machines.OrderBy(machine => (machine.Process as VaryingProcess)?.Law)];
+        }
     }
 
     public OutageLedger Ledger { get; }
 
-    /// <summary>By week, with planned outages taken off.</summary>
+    public RatedGroup[] Groups { get; }
+
+    /// <summary>All the machines at their highest ratings.</summary>
+    public double MostMw { get; }
+
+    /// <summary>By week, that of the machines in no group, with planned outages taken off.</summary>
     public double[] CapacityMw { get; }
 
     /// <summary>
     /// How much more would be out at the first instant if the last week's machines were present in place of the first
-    /// week's. The period wraps, and this tells whether a loss at its start carries on from its end.
+    /// week's. In continuous time the period wraps, and this tells whether a loss at its start carries on from its end.
     /// </summary>
     public long WrapMilliwatts(int lane) => wrapMilliwatts[lane];
 
-    /// <summary>Fills the ledger's rows with the outages of these years that start before the horizon.</summary>
-    public void Draw(in Vector512<uint> years, int horizon)
+    /// <summary>Fills the ledger's rows with the outages of these years.</summary>
+    public void Draw(in YearBatch batch)
     {
-        Ledger.Rows.Clear();
+        var rows = Ledger.Rows;
+        rows.Clear();
         Array.Clear(wrapMilliwatts);
-        foreach (var (process, presence, wrapSign) in machines)
+        for (int lot = 0; lot < failing.Length; lot++)
         {
-            if (presence is null)
-            {
-                process.Draw(years, horizon, Ledger.Rows);
-                continue;
-            }
-            // A machine's failures run on through its planned outage, where they count for nothing.
-            unclipped.Clear();
-            process.Draw(years, horizon, unclipped);
-            Ledger.Rows.AddWithin(unclipped, presence, endTick);
-            if (wrapSign != 0)
-                AddOutagesAtStartToWrap(wrapSign);
+            int firstRow = rows.Count;
+            foreach (var machine in failing[lot])
+                Draw(machine, batch);
+            if (slotOfRow.Length < rows.Count)
+                Array.Resize(ref slotOfRow, 2 * rows.Count);
+            var group = lot == 0 ? null : Groups[lot - 1];
+            slotOfRow.AsSpan(firstRow..rows.Count).Fill(group?.Slot ?? area);
+            group?.File(rows, firstRow);
         }
+    }
+
+    /// <summary>Sets the area's slots to what is out as a block starts, and appends the block's edges.</summary>
+    public void Read(int block, int lane, long[] slots, EdgeList edges)
+    {
+        if (Groups.Length > 0)
+            ReadGroups(block, lane, slots);
+        slots[area] = Ledger.OutAtStart(block, lane);
+        Ledger.AddEdges(block, lane, slotOfRow, edges);
+    }
+
+    private void ReadGroups(int block, int lane, long[] slots)
+    {
+        foreach (var group in Groups)
+            slots[group.Slot] = group.OutAtCheckpointOf(block, lane);
+        earlierEdges.Clear();
+        for (int earlier = block - block % RatedGroup.BlocksPerCheckpoint; earlier < block; earlier++)
+            Ledger.AddEdges(earlier, lane, slotOfRow, earlierEdges);
+        foreach (var edge in earlierEdges.AsAdded)
+            slots[edge.Slot] += edge.LostMilliwatts;
+    }
+
+    private void Draw(FailingMachine machine, in YearBatch batch)
+    {
+        if (machine.Presence is null)
+        {
+            machine.Process.Draw(batch, Ledger.Rows);
+            return;
+        }
+
+        // A machine's failures run on through its planned outage, where they count for nothing.
+        unclipped.Clear();
+        machine.Process.Draw(batch, unclipped);
+        Ledger.Rows.AddWithin(unclipped, machine.Presence, endTick);
+        if (machine.WrapSign != 0)
+            AddOutagesAtStartToWrap(machine.WrapSign);
     }
 
     /// <summary>The stretches of ticks between a machine's planned outages.</summary>

@@ -1,79 +1,93 @@
-using System.Runtime.Intrinsics;
-
 namespace GenBatch.Engine.Simulation;
 
-/// <summary>
-/// The outages of things that are dispatched one by one: stores, ties and reserves. They are looked up only while the
-/// dispatcher runs, which is seldom.
-/// </summary>
-internal sealed class OutageHistories
+/// <summary>The outages of things that are dispatched one by one: stores, ties, reserves and flexible loads.</summary>
+internal sealed class OutageHistories(Clock clock, int neverOutSlot, int firstSlot)
 {
-    private readonly List<OutageProcess> processes = [];
+    private readonly List<Item> items = [];
     private readonly OutageRows rows = new();
 
-    // By item: where its rows start, its first outage that has not ended yet, and what it has out now.
-    private int[] firstRows = [0];
-    private int[] currentRows = [];
-    private long[] lostMilliwatts = [];
+    public int SlotCount => firstSlot + items.Count;
 
-    private int lane;
-
-    /// <summary>The tick up to which the last look-up holds; -1 before a year's first.</summary>
-    public int NextChange { get; private set; }
-
-    /// <returns>The number by which to ask for its state.</returns>
+    /// <returns>The slot that will hold what it has out.</returns>
     public int Add(OutageProcess process)
     {
-        processes.Add(process);
-        return processes.Count - 1;
+        if (process.ConstantLostMilliwatts == 0)
+            return neverOutSlot;
+        items.Add(new Item(process));
+        return SlotCount - 1;
     }
 
-    public long LostMilliwatts(int item) => lostMilliwatts[item];
-
-    public void Draw(in Vector512<uint> years, int horizon)
+    public void Draw(in YearBatch batch)
     {
-        if (currentRows.Length != processes.Count)
-        {
-            firstRows = new int[processes.Count + 1];
-            currentRows = new int[processes.Count];
-            lostMilliwatts = new long[processes.Count];
-        }
         rows.Clear();
-        for (int item = 0; item < currentRows.Length; item++)
+        foreach (var item in items)
         {
-            processes[item].Draw(years, horizon, rows);
-            firstRows[item + 1] = rows.Count;
+            item.FirstRow = rows.Count;
+            item.Process.Draw(batch, rows);
+            item.EndRow = rows.Count;
         }
     }
 
-    public void StartYear(int yearLane)
+    public void StartYear()
     {
-        lane = yearLane;
-        NextChange = -1;
+        foreach (var item in items)
+            item.CurrentRow = item.FirstRow;
     }
 
-    /// <summary>Looks up every item's state at a tick. Within a year the ticks must not go back.</summary>
-    public void MoveTo(int tick)
-    {
-        int[] startRows = NextChange < 0 ? firstRows : currentRows;
-        NextChange = int.MaxValue;
-        for (int item = 0; item < currentRows.Length; item++)
-        {
-            int row = startRows[item];
-            int end = firstRows[item + 1];
-            while (row < end && (rows.To(row, lane) <= tick || rows.IsEmpty(row, lane)))
-                row++;
-            currentRows[item] = row;
+    /// <summary>Whether a slot ever holds anything.</summary>
+    public bool CanBeOut(int slot) => slot != neverOutSlot;
 
-            if (row < end && rows.From(row, lane) <= tick)
+    /// <summary>Sets, for each block, a bit for each lane in which the slot is out at any time in it.</summary>
+    public void MarkBlocks(int slot, Span<ushort> outLanes)
+    {
+        var item = items[slot - firstSlot];
+        outLanes.Fill(item.Process.ConstantLostMilliwatts is null ? (ushort)0 : ushort.MaxValue);
+        for (int row = item.FirstRow; row < item.EndRow; row++)
+        {
+            for (int lane = 0; lane < Draws.Lanes; lane++)
             {
-                lostMilliwatts[item] = rows.LostMilliwatts[row];
-                NextChange = Math.Min(NextChange, rows.To(row, lane));
-                continue;
+                int lastBlock = (rows.To(row, lane) - 1) >> clock.BlockShift;
+                for (int block = rows.From(row, lane) >> clock.BlockShift; block <= lastBlock; block++)
+                    outLanes[block] |= (ushort)(1 << lane);
             }
-            lostMilliwatts[item] = processes[item].ConstantLostMilliwatts ?? 0;
-            if (row < end)
-                NextChange = Math.Min(NextChange, rows.From(row, lane));
         }
+    }
+
+    /// <summary>Sets each slot to what is out as a block starts, and appends the block's edges.</summary>
+    public void Read(int block, int lane, long[] slots, EdgeList edges)
+    {
+        int start = clock.StartOf(block);
+        int end = clock.StartOf(block + 1);
+        int slot = firstSlot;
+        foreach (var item in items)
+        {
+            slots[slot] = item.Process.ConstantLostMilliwatts ?? 0;
+            int row = item.CurrentRow;
+            while (row < item.EndRow && (rows.To(row, lane) <= start || rows.IsEmpty(row, lane)))
+                row++;
+            item.CurrentRow = row;
+            for (; row < item.EndRow && (rows.From(row, lane) < end || rows.IsEmpty(row, lane)); row++)
+            {
+                if (rows.IsEmpty(row, lane))
+                    continue;
+                long lost = rows.LostMilliwatts[row];
+                edges.Add(new Edge(Math.Max(start, rows.From(row, lane)), slot, lost));
+                if (rows.To(row, lane) < end)
+                    edges.Add(new Edge(rows.To(row, lane), slot, -lost));
+            }
+            slot++;
+        }
+    }
+
+    private sealed class Item(OutageProcess process)
+    {
+        public OutageProcess Process { get; } = process;
+
+        public int FirstRow { get; set; }
+
+        public int EndRow { get; set; }
+
+        /// <summary>Its first outage that had not ended by the last block read.</summary>
+        public int CurrentRow { get; set; }
     }
 }

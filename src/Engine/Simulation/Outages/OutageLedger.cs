@@ -26,6 +26,21 @@ internal sealed class OutageLedger(Clock clock)
     /// <summary>What is out as a block starts. <see cref="Screen"/> writes this over the block's failures.</summary>
     public long OutAtStart(int block, int lane) => failedMilliwatts[block * Lanes + lane];
 
+    /// <summary>By lane, the most that could be out at any time in a block.</summary>
+    public Vector512<float> MostOutMw(int block)
+    {
+        const int Half = Lanes / 2;
+        return Vector512.Narrow(MostOutMwFrom(block * Lanes), MostOutMwFrom(block * Lanes + Half));
+
+        // What is out at the next block's start, with all that returned on the way.
+        Vector512<double> MostOutMwFrom(int cell)
+        {
+            var milliwatts =
+                Vector512.Create(failedMilliwatts, cell + Lanes) + Vector512.Create(returnedMilliwatts, cell);
+            return Vector512.ConvertToDouble(milliwatts) * (1 / Milliwatts.PerMw);
+        }
+    }
+
     /// <summary>
     /// Files <see cref="Rows"/>, and sets a lane's bit in each block where its outage could pass the block's limit.
     /// </summary>
@@ -40,13 +55,14 @@ internal sealed class OutageLedger(Clock clock)
     }
 
     /// <summary>Appends a block's edges to a list, in no order.</summary>
-    public void AddEdges(int block, int lane, int area, EdgeList edges)
+    public void AddEdges(int block, int lane, int[] slotOfRow, EdgeList edges)
     {
         for (int edge = lastEdge[block * Lanes + lane]; edge >= 0; edge = edgeBefore[edge])
         {
-            long lost = Rows.LostMilliwatts[edge / OutageRows.EdgesPerRow];
+            int row = edge / OutageRows.EdgesPerRow;
+            long lost = Rows.LostMilliwatts[row];
             bool isFailure = (edge & Lanes) == 0;
-            edges.Add(new Edge(Rows.Ticks[edge], area, isFailure ? lost : -lost));
+            edges.Add(new Edge(Rows.Ticks[edge], slotOfRow[row], isFailure ? lost : -lost));
         }
     }
 
@@ -123,5 +139,7 @@ internal sealed class OutageLedger(Clock clock)
             lowOut = lowBound - returned[low];
             highOut = highBound - returned[high];
         }
+        failed[^2] = lowOut;
+        failed[^1] = highOut;
     }
 }

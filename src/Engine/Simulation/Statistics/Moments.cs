@@ -39,15 +39,15 @@ internal sealed class Moments(Strata strata, int figures)
         Rounds += rounds;
     }
 
-    /// <summary>The stratified estimate over the strata chosen, or all of them. It needs two rounds or more.</summary>
-    public Estimate Of(int figure, Func<int, bool>? isChosen = null)
+    /// <summary>The stratified estimate, by the strata's own weights or by others. It needs two rounds or more.</summary>
+    public Estimate Of(int figure, Func<int, double>? weightOf = null)
     {
         double weights = 0;
         double mean = 0;
         double variance = 0;
         for (int stratum = 0; stratum < strata.Count; stratum++)
         {
-            double weight = isChosen?.Invoke(stratum) == false ? 0 : strata.WeightOf(stratum);
+            double weight = weightOf?.Invoke(stratum) ?? strata.WeightOf(stratum);
             int at = 2 * (stratum * figures + figure);
             weights += weight;
             mean += weight * Values[at];
@@ -57,14 +57,14 @@ internal sealed class Moments(Strata strata, int figures)
     }
 
     /// <summary>
-    /// The plain sum of a whole-numbered figure over the years of the strata chosen, with no weights.
+    /// The plain sum of a whole-numbered figure over the years of the strata that have any weight.
     /// </summary>
-    public long Total(int figure, Func<int, bool>? isChosen = null)
+    public long Total(int figure, Func<int, double>? weightOf = null)
     {
         long total = 0;
         for (int stratum = 0; stratum < strata.Count; stratum++)
         {
-            if (isChosen?.Invoke(stratum) != false)
+            if ((weightOf?.Invoke(stratum) ?? strata.WeightOf(stratum)) > 0)
                 total += (long)Math.Round(Values[2 * (stratum * figures + figure)] * Rounds);
         }
         return total;

@@ -26,7 +26,18 @@ internal sealed class Strata
             throw AdequacyException.Of("load", message);
         }
         WeatherYears = (int)weatherYears;
+        YearWeights = WeightsOf(Period.Of(question.System));
+        BaseYearWeights = WeightsOf(Period.Of(baseline));
+
+        double[] WeightsOf(Period period) =>
+            [.. Enumerable.Range(0, WeatherYears).Select(year => period.WeightOf(year % period.WeatherYears))];
     }
+
+    /// <summary>By weather year, what it counts for in the system, where the mean year counts for 1.</summary>
+    public double[] YearWeights { get; }
+
+    /// <summary>The same in the baseline.</summary>
+    public double[] BaseYearWeights { get; }
 
     public double[] LevelWeights { get; }
 
@@ -38,5 +49,8 @@ internal sealed class Strata
 
     public int LevelOf(int stratum) => stratum % LevelWeights.Length;
 
-    public double WeightOf(int stratum) => LevelWeights[LevelOf(stratum)] / WeatherYears;
+    public double WeightOf(int stratum) => EvenWeightOf(stratum) * YearWeights[WeatherYearOf(stratum)];
+
+    /// <summary>Its weight if every weather year counted the same.</summary>
+    public double EvenWeightOf(int stratum) => LevelWeights[LevelOf(stratum)] / WeatherYears;
 }

@@ -8,7 +8,7 @@ namespace GenBatch.Engine.Simulation;
 /// only the years near its own 95th percentile. The percentile of all the parts lies among those but for odds of
 /// eight standard deviations, which the merge checks; so it is exact, and under 2% of a long run's years are kept.
 /// </summary>
-internal sealed class WorstYears(double[] levelWeights)
+internal sealed class WorstYears
 {
     private const double WorstShare = 0.05;
 
@@ -17,8 +17,10 @@ internal sealed class WorstYears(double[] levelWeights)
     private const int BandShift = 50;
     private const int FirstBand = (1023 - 40) * 4;
 
-    // The years are listed by forecast level, since a year weighs what its level does.
-    private readonly List<double>[] worstMwh = [.. levelWeights.Select(_ => new List<double>())];
+    // Years that weigh the same share a list. There is one for each forecast level, or if need be for each stratum.
+    private readonly double[] listWeights;
+    private readonly List<double>[] worstMwh;
+    private readonly double typicalWeight;
     private readonly double[] bandWeights = new double[Bands];
 
     // Years at or under the cutoff are dropped, and those over the ceiling only added up.
@@ -28,18 +30,33 @@ internal sealed class WorstYears(double[] levelWeights)
     private double weightOverCeiling;
     private double sumOverCeilingMwh;
 
-    public void Add(int level, double mwh)
+    public WorstYears(Strata strata)
     {
-        bandWeights[BandOf(mwh)] += levelWeights[level];
-        if (mwh > 0)
-            worstMwh[level].Add(mwh);
+        listWeights = strata.LevelWeights;
+        typicalWeight = listWeights.Sum(weight => weight * weight);
+        if (Array.Exists(strata.YearWeights, weight => weight != 1))
+        {
+            listWeights = [.. strata.YearWeights.SelectMany(year => strata.LevelWeights.Select(level => year * level))];
+
+            // The worst years may all be of the weather year that weighs most.
+            typicalWeight *= strata.YearWeights.Max();
+        }
+        worstMwh = [.. listWeights.Select(_ => new List<double>())];
+    }
+
+    public void Add(int stratum, double mwh)
+    {
+        int list = stratum % listWeights.Length;
+        bandWeights[BandOf(mwh)] += listWeights[list];
+        if (mwh > 0 && listWeights[list] > 0)
+            worstMwh[list].Add(mwh);
     }
 
     /// <summary>Writes what the merge needs of one part's years.</summary>
     public void Write(BinaryWriter writer)
     {
         double totalWeight = bandWeights.Sum();
-        double effectiveYears = totalWeight / levelWeights.Sum(weight => weight * weight);
+        double effectiveYears = totalWeight / typicalWeight;
         // Eight standard deviations of the share of years beyond the percentile, and more where the years are few.
         double margin = 8 * Math.Sqrt(0.06 / effectiveYears) + 30 / effectiveYears;
         double keptWeight = totalWeight * (WorstShare + margin);
@@ -52,7 +69,7 @@ internal sealed class WorstYears(double[] levelWeights)
         double onCutoff = 0;
         double overCeiling = 0;
         double overCeilingMwh = 0;
-        foreach (var (years, weight) in worstMwh.Zip(levelWeights))
+        foreach (var (years, weight) in worstMwh.Zip(listWeights))
         {
             onCutoff += weight * years.Count(mwh => mwh == cutoff);
             overCeiling += weight * years.Count(mwh => mwh > ceiling);
@@ -160,25 +177,25 @@ internal sealed class WorstYears(double[] levelWeights)
         double sumMwh = sumOverCeilingMwh;
         while (true)
         {
-            int worstLevel = -1;
+            int worstList = -1;
             double nextMwh = -1;
             double weight = weightOverCeiling;
-            for (int level = 0; level < left.Length; level++)
+            for (int list = 0; list < left.Length; list++)
             {
-                var years = worstMwh[level];
-                weight += levelWeights[level] * (years.Count - left[level]);
-                if (left[level] > 0 && years[left[level] - 1] > nextMwh)
+                var years = worstMwh[list];
+                weight += listWeights[list] * (years.Count - left[list]);
+                if (left[list] > 0 && years[left[list] - 1] > nextMwh)
                 {
-                    worstLevel = level;
-                    nextMwh = years[left[level] - 1];
+                    worstList = list;
+                    nextMwh = years[left[list] - 1];
                 }
             }
             if (nextMwh < cutoffMwh)
                 return (null, weight, sumMwh);
-            if (weight + levelWeights[worstLevel] > mostWeight * (1 + 1e-12))
+            if (weight + listWeights[worstList] > mostWeight * (1 + 1e-12))
                 return (nextMwh, weight, sumMwh);
-            left[worstLevel]--;
-            sumMwh += levelWeights[worstLevel] * nextMwh;
+            left[worstList]--;
+            sumMwh += listWeights[worstList] * nextMwh;
         }
     }
 }
