@@ -1,5 +1,4 @@
 using System.Text.Json;
-using GenBatch.Engine.Demand;
 using GenBatch.Engine.Simulation;
 
 namespace GenBatch.Engine.Tests.Simulation;
@@ -124,14 +123,13 @@ public class MonteCarloTests
     public void The_tail_figures_equal_those_of_all_the_years_sorted()
     {
         const int Years = 160_000;
-        var simulator = new Simulator(Rts79, seed: 1, new NetLoadCache(), hasBaseline: false);
-        var conditions = simulator.At(0, 0);
+        var simulator = Simulator.Of(Rts79, seed: 1, countsSteps: false, hasBaseline: false, new Workspace());
         var mwh = new List<double>();
         for (uint first = 0; first < Years; first += Draws.Lanes)
         {
-            simulator.Draw(conditions, first, stride: 1);
+            simulator.Prepare(new BatchName(WeatherYear: 0, Level: 0, first, Stride: 1, Draws.Lanes));
             for (int lane = 0; lane < Draws.Lanes; lane++)
-                mwh.Add(simulator.Walk(conditions, lane)[YearLayout.OfSystem(LossMeasure.UnservedMwh)]);
+                mwh.Add(simulator.Walk(lane)[YearLayout.OfSystem(LossMeasure.UnservedMwh)]);
         }
         mwh.Sort();
         var found = Run(Rts79, Years);
@@ -172,8 +170,7 @@ public class MonteCarloTests
         {
             Ties = [new("t", "a", "b", 100) { For = 0.1, MttrH = 10 }],
         };
-        var simulator = new Simulator(system, seed: 1, new NetLoadCache(), hasBaseline: false);
-        var conditions = simulator.At(0, 0);
+        var simulator = Simulator.Of(system, seed: 1, countsSteps: false, hasBaseline: false, new Workspace());
         // The first years make the buffers grow, so the best of three runs counts.
         Assert.Equal(0, Math.Min(Allocated(0), Math.Min(Allocated(10_000), Allocated(20_000))));
 
@@ -182,9 +179,9 @@ public class MonteCarloTests
             long before = GC.GetAllocatedBytesForCurrentThread();
             for (uint year = firstYear; year < firstYear + 1600; year += Draws.Lanes)
             {
-                simulator.Draw(conditions, year, stride: 1);
+                simulator.Prepare(new BatchName(WeatherYear: 0, Level: 0, year, Stride: 1, Draws.Lanes));
                 for (int lane = 0; lane < Draws.Lanes; lane++)
-                    simulator.Walk(conditions, lane);
+                    simulator.Walk(lane);
             }
             return GC.GetAllocatedBytesForCurrentThread() - before;
         }

@@ -1,4 +1,7 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using GenBatch.Engine.Demand;
 
 namespace GenBatch.Engine.Simulation;
@@ -33,21 +36,26 @@ internal sealed class RatedGroup(Varying rating, int slot, Period period, Clock 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void File(OutageRows rows, int firstRow)
     {
-        var sums = outMilliwatts.AsSpan();
-        sums.Clear();
+        Array.Clear(outMilliwatts);
         int shift = clock.BlockShift + CheckpointShift;
+
+        // An edge first shows at the checkpoint after it.
+        ref long next = ref outMilliwatts[Draws.Lanes];
         for (int row = firstRow; row < rows.Count; row++)
         {
             long lost = rows.LostMilliwatts[row];
             var ticks = rows.Ticks.AsSpan(row * OutageRows.EdgesPerRow, OutageRows.EdgesPerRow);
             for (int lane = 0; lane < Draws.Lanes; lane++)
             {
-                // An edge first shows at the checkpoint after it.
-                sums[((ticks[lane] >> shift) + 1) * Draws.Lanes + lane] += lost;
-                sums[((ticks[Draws.Lanes + lane] >> shift) + 1) * Draws.Lanes + lane] -= lost;
+                nint failure = (nint)((uint)ticks[lane] >> shift) * Draws.Lanes + lane;
+                nint repair = (nint)((uint)ticks[Draws.Lanes + lane] >> shift) * Draws.Lanes + lane;
+                Debug.Assert(failure <= repair && Draws.Lanes + repair < outMilliwatts.Length);
+                Unsafe.Add(ref next, failure) += lost;
+                Unsafe.Add(ref next, repair) -= lost;
             }
         }
-        for (int cell = Draws.Lanes; cell < sums.Length; cell++)
-            sums[cell] += sums[cell - Draws.Lanes];
+        var sums = MemoryMarshal.Cast<long, Vector512<long>>(outMilliwatts.AsSpan());
+        for (int half = 2; half < sums.Length; half++)
+            sums[half] += sums[half - 2];
     }
 }

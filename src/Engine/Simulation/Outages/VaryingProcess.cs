@@ -34,52 +34,31 @@ internal sealed class VaryingProcess(
     {
         var schedule = new Draws.Key(key);
         int steps = batch.Horizon >> clock.StepShift;
-        Span<float> exponentials = stackalloc float[2 * Draws.Lanes];
-        var upNumbers = exponentials[..Draws.Lanes];
-        var downNumbers = exponentials[Draws.Lanes..];
-        Span<int> failures = stackalloc int[Draws.Lanes];
-        Span<int> repairs = stackalloc int[Draws.Lanes];
+        var up = chain.Stays[StepChain.Up];
+        var down = chain.Stays[StepChain.Down];
+        var failures = default(LaneSteps);
+        var repairs = default(LaneSteps);
+
+        // The first number decides both whether a year starts down and, if not, when it first fails.
+        var offset = Vector512.Create((float)HazardTable.HazardOf(chain.StartsDown));
         for (uint draw = 0; ; draw++)
         {
             Draws.Threefry(schedule, batch.Years, Vector512.Create(draw), out var upWord, out var downWord);
-            Draws.Exponential(upWord).CopyTo(upNumbers);
-            Draws.Exponential(downWord).CopyTo(downNumbers);
+            var upNumbers = Draws.Exponential(upWord) - offset;
+            var downNumbers = Draws.Exponential(downWord);
+            var startsDown = upNumbers.AsInt32() >> 31;
+            up.EndStays(ref repairs, Vector512.AndNot(upNumbers, startsDown.AsSingle()), ref failures);
             if (draw == 0)
-                FindFirstFailures(chain, upNumbers, failures);
-            else
-                EndStays(chain.Stays[StepChain.Up], repairs, upNumbers, failures);
+                Vector512.AndNot(Vector512.Create<int>(failures), startsDown).CopyTo(failures);
+            down.EndStays(ref failures, downNumbers, ref repairs);
             if (!IsAnyBefore(failures, steps))
                 return;
-            EndStays(chain.Stays[StepChain.Down], failures, downNumbers, repairs);
             AddRow(failures, repairs, steps, rows);
+            offset = Vector512<float>.Zero;
         }
     }
 
-    /// <summary>The first number decides both whether a year starts down and, if not, when it first fails.</summary>
-    private static void FindFirstFailures(StepChain chain, ReadOnlySpan<float> exponentials, Span<int> failures)
-    {
-        double startsDownBelow = HazardTable.HazardOf(chain.StartsDown);
-        var up = chain.Stays[StepChain.Up];
-        for (int lane = 0; lane < Draws.Lanes; lane++)
-        {
-            double left = exponentials[lane] - startsDownBelow;
-            bool startsDown = left < 0 && startsDownBelow > 0;
-            failures[lane] = startsDown ? 0 : up.EndOfStay(firstStep: 0, Math.Max(0, left));
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static void EndStays(
-        HazardTable table,
-        ReadOnlySpan<int> starts,
-        ReadOnlySpan<float> exponentials,
-        Span<int> ends
-    )
-    {
-        for (int lane = 0; lane < starts.Length; lane++)
-            ends[lane] = table.EndOfStay(starts[lane], exponentials[lane]);
-    }
-
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsAnyBefore(ReadOnlySpan<int> lanes, int steps) =>
         Vector512.LessThanAny(Vector512.Create(lanes), Vector512.Create(steps));
 
