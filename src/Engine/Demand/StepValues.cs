@@ -37,6 +37,15 @@ internal sealed class StepValues
         get => IsConstant ? scale : ValueAt(step);
     }
 
+    /// <summary>The sum over the steps from the first up to, but without, the end.</summary>
+    public double Sum(int first, int end)
+    {
+        double sum = 0;
+        for (int step = first; step < end; step++)
+            sum += this[step];
+        return sum;
+    }
+
     private static double OnCurve(CurvePoint[] points, double x)
     {
         if (x <= points[0].X)

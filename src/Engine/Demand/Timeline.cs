@@ -37,7 +37,7 @@ internal sealed class Timeline(Period period)
         if (!weeklyMeans.TryGetValue(values, out double[]? means))
         {
             var weeks = Enumerable.Range(0, period.Steps(weatherYear)).Chunk(period.StepsPerWeek);
-            means = [.. weeks.Select(steps => steps.Average(step => values[step]))];
+            means = [.. weeks.Select(steps => values.Sum(steps[0], steps[^1] + 1) / steps.Length)];
             weeklyMeans.Add(values, means);
         }
         return means;

@@ -146,6 +146,8 @@ internal sealed class SimulatedSystem
     {
         if (law is null)
             return new SteadyProcess(states, rating, key, Clock);
+        if (ThinnedProcess.For(law, states, rating, key, Clock, chains) is { } thinned)
+            return thinned;
         return new VaryingProcess(states, rating, key, Clock, chains, chains.Add(law));
     }
 }

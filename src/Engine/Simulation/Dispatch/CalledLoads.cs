@@ -77,7 +77,7 @@ internal sealed class CalledLoads
         fairShare.Serve(queue.InOrder, shortMw, Direction.Out);
         foreach (var member in members)
         {
-            if (member.Claim.GrantedMw <= Tolerance.NoiseMw)
+            if (member.Claim.GrantedMw == 0)
                 continue;
             member.CallsLeft--;
             member.EndStep = step + member.StepsPerCall;

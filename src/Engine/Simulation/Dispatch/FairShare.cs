@@ -27,7 +27,8 @@ internal sealed class FairShare(Network network)
         {
             Rationing.Divide(claims, poolMw[0]);
             foreach (var claim in claims)
-                poolMw[0] = Math.Max(0, poolMw[0] - claim.GrantedMw);
+                poolMw[0] = double.MaxNative(0, poolMw[0] - claim.GrantedMw);
+            DropNoise(claims);
             return;
         }
 
@@ -41,6 +42,17 @@ internal sealed class FairShare(Network network)
         foreach (double mw in poolMw)
             totalMw += mw;
         Settle(reordered.AsSpan(0, claims.Length), totalMw, isAttainable: false, poolMw, direction);
+        DropNoise(claims);
+    }
+
+    /// <summary>A grant that is only rounding would leave a sliver of charge or of debt, or start a call.</summary>
+    private static void DropNoise(ReadOnlySpan<Claim> claims)
+    {
+        foreach (var claim in claims)
+        {
+            if (claim.GrantedMw <= Tolerance.NoiseMw && claim.GrantedMw < claim.MostMw)
+                claim.GrantedMw = 0;
+        }
     }
 
     // The total is never less than the claims can move together. If it is attainable, it is exactly that.

@@ -39,7 +39,7 @@ internal sealed class FlexibleFleet(Lender[] lenders, FairShare fairShare)
         fairShare.Serve(queue.InOrder, spareMw, Direction.In);
         foreach (var lender in lenders)
         {
-            if (!lender.WantsPayback || lender.Claim.GrantedMw <= Tolerance.NoiseMw)
+            if (!lender.WantsPayback)
                 continue;
             lender.TakePaybackAsGranted();
             balanceMw[lender.Claim.Area] -= lender.Claim.GrantedMw;

@@ -126,7 +126,7 @@ internal sealed class StorageUnit(StoreModel model, int number)
 
         // A step's last instant is not split off, and so may leave a sliver at either end.
         double sliverMwh = Tolerance.InstantH * double.MaxNative(rankingMw, Math.Abs(netMw));
-        if (netMw < 0 && mwh < sliverMwh)
+        if (mwh < sliverMwh)
             mwh = 0;
         else if (netMw > 0 && mwh > limits.FullMwh - sliverMwh)
             mwh = limits.FullMwh;

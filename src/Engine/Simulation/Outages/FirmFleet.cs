@@ -61,7 +61,7 @@ internal sealed class FirmFleet
                 int wrapSign = machine.IsPresent(period.Weeks - 1).CompareTo(machine.IsPresent(0));
                 machines.Add(new FailingMachine(process, presence, wrapSign));
             }
-            return [.. machines.OrderBy(machine => (machine.Process as VaryingProcess)?.Law)];
+            return [.. machines.OrderBy(machine => machine.Process.Table)];
         }
     }
 

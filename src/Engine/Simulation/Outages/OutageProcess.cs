@@ -16,6 +16,9 @@ internal abstract class OutageProcess
     /// <summary>What is always out, if the machine never changes state. Such a machine draws no outages.</summary>
     public long? ConstantLostMilliwatts { get; protected init; }
 
+    /// <summary>The number of the table that it reads, or -1. Those that share one are best drawn in a row.</summary>
+    public virtual int Table => -1;
+
     /// <summary>The key of a machine's random numbers, which does not depend on what else is in the system.</summary>
     public static ulong KeyOf(long seed, string area, string kind, string name, int copy)
     {

@@ -4,23 +4,29 @@ using GenBatch.Engine.Weather;
 namespace GenBatch.Engine.Simulation;
 
 /// <summary>
-/// Makes the chains of a system's outage laws as they are needed, and keeps as many as fit in a budget. A chain that is
-/// not kept is made again for every sixteen years, which changes the time taken and nothing else.
+/// Makes the chains of a system's outage laws and envelopes as they are needed, and keeps as many as fit in a budget. One
+/// that is not kept is made again when it is next needed, which changes the time taken and nothing else.
 /// </summary>
 internal sealed class StepChains(Timeline timeline)
 {
     public const long MostBytes = 200L << 20;
 
-    private readonly Dictionary<OutageLaw, int> numbers = [];
-    private readonly List<OutageLaw> laws = [];
+    // Each recipe is an OutageLaw or an Envelope.
+    private readonly Dictionary<object, int> numbers = [];
+    private readonly List<object> recipes = [];
 
-    // By weather year, then by the law's number.
-    private readonly Dictionary<int, StepChain?[]> kept = [];
+    // By recipe: its chains by weather year, and the year of the one made last.
+    private readonly List<Dictionary<int, object>> kept = [];
+    private readonly List<int> latestYears = [];
     private long keptBytes;
 
-    // For the chains that do not fit: one without a derated state and one with, and what each now holds.
-    private readonly StepChain?[] passing = new StepChain?[2];
-    private readonly (int Law, int WeatherYear)?[] passingFor = new (int, int)?[2];
+    // Recipes that found the budget spent pass one chain of each size among them. By size, this is who has it.
+    private readonly Dictionary<long, int> overdrawn = [];
+
+    public double StepH => timeline.Period.StepHours;
+
+    /// <summary>Working space for one process at a time.</summary>
+    public List<LaneSteps> Edges { get; } = [];
 
     private int MostSteps => timeline.Period.MostSteps;
 
@@ -29,59 +35,75 @@ internal sealed class StepChains(Timeline timeline)
     private double[][] Leaving => field ??= [new double[MostSteps], new double[MostSteps], new double[MostSteps]];
 
     /// <returns>The number by which to ask for its chains. Equal laws get the same.</returns>
-    public int Add(OutageLaw law)
-    {
-        if (numbers.TryAdd(law, laws.Count))
-            laws.Add(law);
-        return numbers[law];
-    }
+    public int Add(OutageLaw law) => NumberOf(law);
+
+    /// <inheritdoc cref="Add(OutageLaw)"/>
+    public int Add(Envelope envelope) => NumberOf(envelope);
 
     /// <returns>A chain that holds until the next is asked for.</returns>
-    public StepChain Of(int law, int weatherYear)
+    public StepChain OfLaw(int number, int weatherYear)
     {
-        if (!kept.TryGetValue(weatherYear, out var chains))
-        {
-            chains = new StepChain?[laws.Count];
-            kept.Add(weatherYear, chains);
-        }
-        return chains[law] ?? Make(law, weatherYear, chains);
-    }
-
-    private StepChain Make(int law, int weatherYear, StepChain?[] ofYear)
-    {
-        bool hasDerated = laws[law].Dfor is not null;
-        long bytes = StepChain.BytesFor(MostSteps, hasDerated);
-        StepChain? chain;
-        if (keptBytes + bytes <= MostBytes)
-        {
-            keptBytes += bytes;
-            chain = new StepChain(MostSteps, hasDerated);
-        }
-        else
-        {
-            chain = TakeFromAnotherYear(law);
-        }
-        ofYear[law] = chain;
-        if (chain is null)
-        {
-            int kind = hasDerated ? 1 : 0;
-            chain = passing[kind] ?? new StepChain(MostSteps, hasDerated);
-            passing[kind] = chain;
-            if (passingFor[kind] == (law, weatherYear))
-                return chain;
-            passingFor[kind] = (law, weatherYear);
-        }
-        Odds.Fill(laws[law], weatherYear);
+        if (kept[number].TryGetValue(weatherYear, out object? known))
+            return (StepChain)known;
+        var law = (OutageLaw)recipes[number];
+        bool hasDerated = law.Dfor is not null;
+        var chain = Reclaim(number, StepChain.BytesFor(MostSteps, hasDerated)) as StepChain;
+        chain ??= new StepChain(MostSteps, hasDerated);
+        Odds.Fill(law, weatherYear);
         chain.Fill(Odds, Leaving);
+        Keep(number, weatherYear, chain);
         return chain;
     }
 
-    /// <summary>The year at hand is used many times running, so it is worth more than any other.</summary>
-    private StepChain? TakeFromAnotherYear(int law)
+    /// <inheritdoc cref="OfLaw"/>
+    public EnvelopeChain OfEnvelope(int number, int weatherYear)
     {
-        var holder = kept.Values.LastOrDefault(chains => chains[law] is not null);
-        var chain = holder?[law];
-        holder?[law] = null;
+        if (kept[number].TryGetValue(weatherYear, out object? known))
+            return (EnvelopeChain)known;
+        var envelope = (Envelope)recipes[number];
+        var chain = Reclaim(number, EnvelopeChain.BytesFor(MostSteps)) as EnvelopeChain ?? new EnvelopeChain(MostSteps);
+        int steps = timeline.Period.Steps(weatherYear);
+        var factor = timeline.Of(envelope.Factor, weatherYear);
+        chain.Fill(envelope, factor, Leaving[0].AsSpan(0, steps), Leaving[1].AsSpan(0, steps));
+        Keep(number, weatherYear, chain);
+        return chain;
+    }
+
+    private int NumberOf(object recipe)
+    {
+        if (numbers.TryAdd(recipe, recipes.Count))
+        {
+            recipes.Add(recipe);
+            kept.Add([]);
+            latestYears.Add(-1);
+        }
+        return numbers[recipe];
+    }
+
+    private void Keep(int number, int weatherYear, object chain)
+    {
+        kept[number].Add(weatherYear, chain);
+        latestYears[number] = weatherYear;
+    }
+
+    /// <summary>
+    /// The year at hand is used many times running, so once the budget is spent it takes the place of the year before.
+    /// </summary>
+    /// <returns>A chain of this size to fill again; or null, if a new one is to be made.</returns>
+    private object? Reclaim(int number, long bytes)
+    {
+        if (keptBytes + bytes <= MostBytes)
+        {
+            keptBytes += bytes;
+            return null;
+        }
+        int giver = number;
+        if (kept[number].Count == 0)
+        {
+            giver = overdrawn.GetValueOrDefault(bytes, number);
+            overdrawn[bytes] = number;
+        }
+        kept[giver].Remove(latestYears[giver], out object? chain);
         return chain;
     }
 }

@@ -16,12 +16,11 @@ internal sealed class VaryingProcess(
 {
     private readonly long[] lostMilliwatts = LostMilliwattsOf(states, rating);
 
-    /// <summary>Machines of one law are best drawn one after another, while its chain is at hand.</summary>
-    public int Law => law;
+    public override int Table => law;
 
     public override void Draw(in YearBatch batch, OutageRows rows)
     {
-        var chain = chains.Of(law, batch.WeatherYear);
+        var chain = chains.OfLaw(law, batch.WeatherYear);
         if (lostMilliwatts.Length == 2)
             DrawTwoStates(chain, batch, rows);
         else

@@ -12,7 +12,10 @@ internal readonly record struct Episode(int FirstStep, int EndStep);
 /// <summary>What the <see cref="Scout"/> could not rule out in sixteen years.</summary>
 internal sealed class Leads(Clock clock)
 {
-    private readonly List<Episode>[] episodes = [.. Enumerable.Range(0, Draws.Lanes).Select(_ => new List<Episode>())];
+    private readonly List<Episode>[] episodes =
+    [
+        .. Enumerable.Range(0, Draws.Lanes).Select(_ => new List<Episode>(clock.Blocks)),
+    ];
 
     /// <summary>By step, a bit for each lane in which imports might not meet every shortfall.</summary>
     public ushort[] ShortLanes { get; } = new ushort[clock.Blocks * clock.StepsPerBlock];
