@@ -6,7 +6,7 @@ using GenBatch.Studies;
 
 namespace GenBatch.Cli.Commands;
 
-/// <summary><c>genbatch check</c>, which computes and stores nothing.</summary>
+/// <summary><c>genbatch check</c>, which computes no index and stores nothing.</summary>
 internal static class CheckCommand
 {
     public static Command Create()
@@ -22,7 +22,7 @@ internal static class CheckCommand
     private static int Check(ParseResult parsed, CancellationToken cancellation)
     {
         var study = Study.Read(parsed.GetRequiredValue(Options.Study), cancellation);
-        new StudyOutput(study).Print(Options.FormatOf(parsed));
+        new StudyOutput(study, cancellation).Print(Options.FormatOf(parsed));
         Messages.Warnings(study.Warnings);
         return ExitCode.Done;
     }

@@ -7,12 +7,11 @@ internal static class MarginText
 {
     public static string Of(PowerSystem system, SystemSummary summary)
     {
-        string adjustments = NounsIn(
-            system,
-            (AssetKind.Profiles, "profiles"),
-            (AssetKind.FirmImport, "firm imports"),
-            (AssetKind.FirmExport, "firm exports"),
-            (AssetKind.InterruptibleLoads, "interruptible loads")
+        string adjustments = Nouns(
+            (AssetKind.Profiles.IsIn(system), "profiles"),
+            (AssetKind.FirmImport.IsIn(system), "firm imports"),
+            (AssetKind.FirmExport.IsIn(system), "firm exports"),
+            (system.Areas.Any(area => LoadsCalled(area, CallRule.PeakDays).Any()), "interruptible loads")
         );
         double peakMw = summary.PeakMw;
         string peak = "the peak load";
@@ -25,27 +24,38 @@ internal static class MarginText
             return $"no reserve margin is needed against {peak}";
 
         string text = $"reserve margin {summary.InstalledMw / peakMw - 1:0.0%}: installed units against {peak}";
-        string others = NounsIn(
-            system,
-            (AssetKind.Storage, "storage"),
-            (AssetKind.EmergencyAssistance, "emergency assistance")
+        string others = Nouns(
+            (AssetKind.Storage.IsIn(system), "storage"),
+            (AssetKind.FlexibleLoads.IsIn(system), "flexible loads"),
+            (AssetKind.LoadsCalledWhenShort.IsIn(system), "loads called when short"),
+            (AssetKind.EmergencyAssistance.IsIn(system), "emergency assistance")
         );
         if (others.Length > 0)
         {
             double supplyMw = summary.InstalledMw + system.Areas.Sum(OtherSupplyMw);
             text += $"; {supplyMw / peakMw - 1:0.0%} with {others} at full power";
         }
-        if (system.Areas.Any(area => area.Units.Any(unit => unit.EnergyMwhPerWeek is not null)))
+        if (system.Areas.Any(area => area.Units.Any(unit => unit.Rating is not null)))
+            text += "; ratings are not counted";
+        if (system.Areas.Any(HasEnergyLimits))
             text += "; energy limits are not counted";
         if (system.Areas.Count > 1)
             text += "; the limits of ties are not counted";
         return text;
     }
 
-    private static string NounsIn(PowerSystem system, params (AssetKind Kind, string Noun)[] kinds) =>
-        string.Join(" and ", kinds.Where(one => one.Kind.IsIn(system)).Select(one => one.Noun));
+    public static bool HasEnergyLimits(Area area) =>
+        area.Units.Any(unit => unit.EnergyMwhPerWeek is not null || unit.VaryingEnergyMwhPerWeek is not null);
+
+    private static string Nouns(params (bool IsThere, string Noun)[] kinds) =>
+        string.Join(" and ", kinds.Where(kind => kind.IsThere).Select(kind => kind.Noun));
+
+    private static IEnumerable<InterruptibleLoad> LoadsCalled(Area area, CallRule rule) =>
+        area.InterruptibleLoads.Where(load => load.Called == rule);
 
     private static double OtherSupplyMw(Area area) =>
-        area.Storage.Sum(store => store.PowerMw * store.Count)
-        + area.EmergencyAssistance.Sum(unit => unit.CapacityMw * unit.Count);
+        area.Storage.Sum(store => (store.VaryingPowerMw?.Highest() ?? store.PowerMw) * store.Count)
+        + area.FlexibleLoads.Sum(load => load.VaryingMw?.Highest() ?? load.Mw)
+        + LoadsCalled(area, CallRule.WhenShort).Sum(load => load.VaryingMw?.Highest() ?? load.Mw)
+        + area.EmergencyAssistance.Sum(unit => unit.CapacityMw * unit.Count * (unit.Rating?.Highest() ?? 1));
 }

@@ -20,7 +20,7 @@ internal static class ReportOutput
             PrintSection(section);
     }
 
-    private static void PrintSection(Section section)
+    public static void PrintSection(Section section)
     {
         PrintLine("");
         PrintHeading(section.Title);

@@ -34,10 +34,12 @@ internal static class RowOutput
     }
 
     /// <summary>Prints one record as CSV with one row, or as a JSON object that has the warnings too.</summary>
+    /// <param name="writeLists">Adds the keys that only JSON can hold.</param>
     public static void PrintRecord(
         IReadOnlyList<(string Key, object? Value)> facts,
         IReadOnlyList<string> warnings,
-        OutputFormat format
+        OutputFormat format,
+        Action<Utf8JsonWriter>? writeLists = null
     )
     {
         if (format == OutputFormat.Csv)
@@ -51,6 +53,7 @@ internal static class RowOutput
             json.WriteStartObject();
             foreach (var (key, value) in facts)
                 WriteProperty(json, key, value);
+            writeLists?.Invoke(json);
             json.WritePropertyName("warnings");
             json.WriteStrings(warnings);
             json.WriteEndObject();

@@ -1,5 +1,8 @@
+using System.Text.Json;
 using GenBatch.Cli.Terminal;
 using GenBatch.Engine;
+using GenBatch.Reporting.Cases;
+using GenBatch.Reporting.Systems;
 using GenBatch.Reporting.Wording;
 using GenBatch.Studies;
 
@@ -17,14 +20,18 @@ internal sealed class StudyOutput
     private readonly PowerSystem system;
     private readonly Method method;
     private readonly SystemSummary summary;
+    private readonly SystemView view;
+    private readonly CancellationToken cancellation;
 
-    public StudyOutput(Study study)
+    public StudyOutput(Study study, CancellationToken cancellation)
     {
         this.study = study;
+        this.cancellation = cancellation;
         var first = study.PointAt(0);
         system = first.System;
         method = first.Method;
         summary = SystemSummary.Of(system);
+        view = new SystemView(system, method, cancellation);
     }
 
     public void Print(OutputFormat format)
@@ -50,8 +57,12 @@ internal sealed class StudyOutput
             ("method", method.Kind.Name),
             ("cases", study.Cases),
             ("mean_peak_mw", summary.MeanPeakMw),
+            ("timing", view.Timing),
         ];
-        RowOutput.PrintRecord(facts, study.Warnings, format);
+        RowOutput.PrintRecord(facts, study.Warnings, format, WriteLists);
+
+        void WriteLists(Utf8JsonWriter json) =>
+            new SystemJson(json).Write(system, method, summary.WeatherYears, cancellation);
     }
 
     private void PrintWords()
@@ -69,14 +80,12 @@ internal sealed class StudyOutput
         PrintLine("Weather years", WeatherYearsText());
         if (system.HasAreas())
             PrintLine("Areas", Listed(system.Areas.Select(area => $"{area.Name} ({area.InstalledMw():#,0.###} MW)")));
-        PrintLine(
-            "Ties",
-            Listed(system.Ties.Select(tie => $"{tie.Name} ({tie.From} to {tie.To}, {tie.Mw:#,0.###} MW)"))
-        );
+        PrintLine("Ties", Listed(system.Ties.Select(TieText)));
         PrintLine("Profiles", Listed(system.Areas.SelectMany(ProfilesOf)));
         PrintLine("Storage", Listed(system.Areas.SelectMany(StoresOf)));
         PrintLine("Adjustments", Listed(system.Areas.SelectMany(AdjustmentsOf).Distinct()));
         PrintLine("Method", MethodText() + EstimatesText());
+        PrintLine("Timing", TimingText());
         if (study.Scenarios.Count > 1)
             PrintLine("Scenarios", Listed(study.Scenarios));
         if (study.Sweep.Count > 0)
@@ -84,6 +93,8 @@ internal sealed class StudyOutput
         if (study.Expansion is not null)
             PrintLine("Portfolios", $"{study.Portfolios:N0}");
         PrintLine("Cases", CasesText());
+        foreach (var section in view.Tables())
+            ReportOutput.PrintSection(section);
     }
 
     /// <summary>A line with nothing to say is left out.</summary>
@@ -113,7 +124,13 @@ internal sealed class StudyOutput
     private string WeatherYearsText()
     {
         var years = summary.WeatherYears;
-        return years.Count == 1 ? "1" : $"{years.Count}: {Listed(years)}";
+        if (years.Count == 1)
+            return "1";
+        if (system.WeatherWeights is null)
+            return $"{years.Count}: {Listed(years)}";
+        double[] weights = WeatherWeights.SharesOf(system, years.Count);
+        var weighted = years.Zip(weights, (year, weight) => $"{year} ({NumberText.Percent(weight)})");
+        return $"{years.Count}, with weights: {Listed(weighted)}";
     }
 
     private string MethodText()
@@ -123,10 +140,18 @@ internal sealed class StudyOutput
         string text = method.Kind.Name;
         foreach (var (option, value) in method.Kind.Options.Zip(method.OptionValues))
         {
-            if (value is not null)
+            // The only option that is a word is the timing, which has a line of its own.
+            if (value is not null && option.Choices is null)
                 text += $", {option.Key} {value}";
         }
         return text;
+    }
+
+    private string TimingText()
+    {
+        if (study.Sweep.Any(axis => axis.Path == "method.timing"))
+            return "swept";
+        return view.Timing is { } timing ? $"{timing}: {TimingWords.Meaning(timing)}" : "";
     }
 
     private string EstimatesText()
@@ -158,8 +183,12 @@ internal sealed class StudyOutput
 
     private static IEnumerable<string> StoresOf(Area area) =>
         area.Storage.Select(store =>
-            $"{store.Name} ({store.Count} × {store.PowerMw:#,0.###} MW, {store.EnergyMwh:#,0.###} MWh)"
+            $"{store.Name} ({store.Count} × {QuantityText.Of(store.VaryingPowerMw, store.PowerMw)} MW, "
+            + $"{QuantityText.Of(store.VaryingEnergyMwh, store.EnergyMwh)} MWh)"
         );
+
+    private static string TieText(Tie tie) =>
+        $"{tie.Name} ({tie.From} to {tie.To}, {QuantityText.Of(tie.VaryingMw, tie.Mw)} MW)";
 
     private static IEnumerable<string> AdjustmentsOf(Area area)
     {
@@ -169,11 +198,13 @@ internal sealed class StudyOutput
             yield return "firm export";
         if (area.InterruptibleLoads.Count > 0)
             yield return "interruptible loads";
+        if (area.FlexibleLoads.Count > 0)
+            yield return "flexible loads";
         if (area.Maintenance == Maintenance.Levelize)
             yield return "levelized maintenance";
         if (area.Maintenance != Maintenance.None && area.Units.Any(unit => unit.OutWeeks is not null))
             yield return "given planned outages";
-        if (area.Units.Any(unit => unit.EnergyMwhPerWeek is not null))
+        if (MarginText.HasEnergyLimits(area))
             yield return "energy limits";
         if (area.EmergencyAssistance.Count > 0)
             yield return "emergency assistance";

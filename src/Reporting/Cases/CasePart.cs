@@ -11,6 +11,9 @@ internal sealed record CasePart(string Name, CaseRow Row)
     private static readonly Figure[] IndexFigures = Figure.In(FigureScope.Indices);
     private static readonly Figure[] TieFigures = Figure.In(FigureScope.Tie);
 
+    /// <summary>For one of weather years that are not equally likely, its share of them all.</summary>
+    public double? Weight { get; init; }
+
     public double? this[Figure figure] => Row[figure];
 
     public static List<CasePart> AreasOf(CaseRow row) => Named(row, row.Areas, IndexFigures);
@@ -34,6 +37,7 @@ internal sealed record CasePart(string Name, CaseRow Row)
     {
         var row = new CaseRow(whole.Case, whole.Scenario, whole.Parameters, whole.Method)
         {
+            Timing = whole.Timing,
             Approximate = whole.Approximate,
         };
         // The states that a search missed are missing from each of its parts too.

@@ -35,6 +35,9 @@ internal static class Filters
     public static CaseFilter ComputedBy(MethodFamily family) =>
         Computed.And(CaseFilter.In(new CaseField(CaseKey.Method), MethodFamilies.MethodsIn(family)));
 
+    public static CaseFilter Timed(string timing) =>
+        CaseFilter.Compare(new CaseField(CaseKey.Timing), Relation.Equal, timing);
+
     public static CaseFilter Numbered(long number) =>
         CaseFilter.Compare(new CaseField(CaseKey.Case), Relation.Equal, number);
 }

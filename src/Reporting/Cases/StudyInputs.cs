@@ -5,8 +5,6 @@ namespace GenBatch.Reporting.Cases;
 /// <summary>Reads a study's JSON, as it is stored or as one case has it, by the paths that a planner writes.</summary>
 internal static class StudyInputs
 {
-    private const int HashShown = 12;
-
     /// <summary>A name with a dot goes in brackets, except under sweep and set, whose keys are paths already.</summary>
     public static string Join(string path, string name)
     {
@@ -25,7 +23,7 @@ internal static class StudyInputs
     public static OrderedDictionary<string, JsonElement>? PartsOf(JsonElement value) =>
         value.ValueKind switch
         {
-            JsonValueKind.Object when HashOf(value) is null && Part(value, "$label") is null => KeysOf(value),
+            JsonValueKind.Object when !IsOneValue(value) => KeysOf(value),
             JsonValueKind.Array => NamedItemsOf(value),
             _ => null,
         };
@@ -67,6 +65,9 @@ internal static class StudyInputs
         return parts.SelectMany(part => Lines(part.Value, Join(path, part.Key)));
     }
 
+    private static bool IsOneValue(JsonElement map) =>
+        HashOf(map) is not null || Part(map, "$label") is not null || SeriesForms.Describe(map) is not null;
+
     private static OrderedDictionary<string, JsonElement> KeysOf(JsonElement value)
     {
         var keys = new OrderedDictionary<string, JsonElement>();
@@ -104,11 +105,11 @@ internal static class StudyInputs
         {
             var name = Part(value, "$name") ?? Part(value, "name");
             string from = Part(value, "$start") is { } start ? $" from {start.GetString()}" : "";
-            return $"{name?.GetString() ?? "series"}{from} (sha256 {hash[..HashShown]})";
+            return $"{name?.GetString() ?? "series"}{from} (sha256 {hash[..SeriesForms.HashShown]})";
         }
         if (Part(value, "$value") is { } resolved)
             return Describe(resolved);
-        return $"{{{Listed(value.EnumerateObject())}}}";
+        return SeriesForms.Describe(value) ?? $"{{{Listed(value.EnumerateObject())}}}";
     }
 
     private static string ListedWithoutName(JsonElement item) =>

@@ -3,6 +3,7 @@ using GenBatch.Contracts.Figures;
 using GenBatch.Contracts.Reports;
 using GenBatch.Engine;
 using GenBatch.Reporting.Cases;
+using GenBatch.Reporting.Results;
 using GenBatch.Reporting.Tables;
 using GenBatch.Reporting.Wording;
 
@@ -17,8 +18,8 @@ internal static class PartSections
     private const int MostBars = 40;
     private const int MostMachines = 8;
 
-    public static IEnumerable<Section?> Of(CaseDetails details) =>
-        [Areas(details.Row), Ties(details.Row), WeatherYears(details), EnergyLimits(details)];
+    public static IEnumerable<Section?> Of(StoredCampaign campaign, CaseDetails details) =>
+        [Areas(details.Row), Ties(details.Row), WeatherYears(campaign, details), EnergyLimits(details)];
 
     private static Section? Areas(CaseRow row)
     {
@@ -50,27 +51,39 @@ internal static class PartSections
         };
     }
 
-    private static Section? WeatherYears(CaseDetails details)
+    private static Section? WeatherYears(StoredCampaign campaign, CaseDetails details)
     {
-        if (PartTables.WeatherYears(details) is not { } table)
-            return null;
         var years = details.WeatherYears;
+        if (years.Count > 0 && campaign.PointOf(details.Row).System is { WeatherWeights: not null } system)
+        {
+            double[] weights = WeatherWeights.SharesOf(system, years.Count);
+            years = [.. years.Zip(weights, (year, weight) => year with { Weight = weight })];
+        }
+        if (PartTables.WeatherYears(years) is not { } table)
+            return null;
+        const string Weighing = "Each year's figures are its own. The case's figures are their mean, by the weights.";
         return new Section("Weather years")
         {
             Lead = HardestOf(details.Row, years),
             Views = RiskBars(years),
             Table = table,
-            Notes = Legend.OfMarks(table),
+            Notes = years[0].Weight is null ? Legend.OfMarks(table) : [Weighing, .. Legend.OfMarks(table)],
         };
     }
 
     private static string? HardestOf(CaseRow row, IReadOnlyList<CasePart> years)
     {
-        double totalMwh = years.Sum(UnservedMwh);
+        double totalMwh = years.Sum(WeightedMwh);
         if (totalMwh == 0 || years.MaxBy(UnservedMwh) is not { } hardest)
             return null;
-        return $"“{hardest.Name}” is the hardest of the {years.Count} equally likely years: it carries "
-            + $"{FigureText.ShareInProse(row, UnservedMwh(hardest) / totalMwh)} of the unserved energy.";
+        string share =
+            $"carries {FigureText.ShareInProse(row, WeightedMwh(hardest) / totalMwh)} of the unserved energy";
+        if (hardest.Weight is not { } weight)
+            return $"“{hardest.Name}” is the hardest of the {years.Count} equally likely years: it {share}.";
+        return $"“{hardest.Name}” is the hardest of the {years.Count} years: "
+            + $"with a weight of {NumberText.Percent(weight)}, it {share}.";
+
+        static double WeightedMwh(CasePart year) => UnservedMwh(year) * (year.Weight ?? 1);
     }
 
     private static Section? EnergyLimits(CaseDetails details)
@@ -126,7 +139,10 @@ internal static class PartSections
     }
 
     private static Chart Bars(string title, IEnumerable<CasePart> parts, Figure figure) =>
-        Plot.Bars(title, parts.Select(part => new Bar(part.Name, Estimate.Of(part.Row, figure))));
+        Plot.Bars(title, parts.Select(part => new Bar(LabelOf(part), Estimate.Of(part.Row, figure))));
+
+    private static string LabelOf(CasePart part) =>
+        part.Weight is { } weight ? $"{part.Name}, weight {NumberText.Percent(weight)}" : part.Name;
 
     private static double UnservedMwh(CasePart part) => part[Figure.EueMwh] ?? 0;
 }

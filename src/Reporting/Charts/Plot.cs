@@ -90,6 +90,8 @@ internal static class Plot
         var notes = new List<string>();
         if (rows.Any(row => row[Figure.LoleHSe] > 0))
             notes.Add(ErrorNote);
+        if (TimingWords.AreMixed(rows))
+            notes.Add(TimingWords.Mixed);
         int unsure = rows.Count(row => Estimate.Is(row, Certainty.FewLosses));
         if (unsure > 0)
         {

@@ -111,5 +111,5 @@ internal sealed class SweepLines
         return lines;
     }
 
-    private string ValueTextOf(CaseRow row) => NumberText.Value(Axis.Key.ValueIn(row));
+    private string ValueTextOf(CaseRow row) => PathWords.ValueText(Axis.Key.ValueIn(row));
 }

@@ -13,6 +13,9 @@ internal sealed record CasePair(CaseRow? A, CaseRow? B, bool SharesOutages = fal
 
     public CaseRow Either => A ?? B ?? throw new InvalidOperationException("A pair has at least one case.");
 
+    /// <summary>Whether one side was simulated in steps and the other in continuous time.</summary>
+    public bool MixesTimings => A?.Timing is { } inA && B?.Timing is { } inB && inA != inB;
+
     /// <summary>Which campaigns have the case, as JSON and CSV spell it.</summary>
     public string FoundIn =>
         (A, B) switch

@@ -44,6 +44,9 @@ internal sealed class ComparisonTally
     /// </summary>
     public bool SharesOutages { get; private set; }
 
+    /// <summary>How many matched cases were simulated in steps on one side and in continuous time on the other.</summary>
+    public long MixedTimings { get; private set; }
+
     public long Count(string verdict) => verdicts.GetValueOrDefault(verdict);
 
     private void AddMatched(CasePair pair)
@@ -51,6 +54,8 @@ internal sealed class ComparisonTally
         string verdict = pair.Finding;
         var change = pair.ChangeIn(Figure.LoleH);
         Matched++;
+        if (pair.MixesTimings)
+            MixedTimings++;
         verdicts[verdict] = Count(verdict) + 1;
         if (change?.Se is not null)
         {

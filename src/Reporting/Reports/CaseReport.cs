@@ -2,9 +2,11 @@ using System.Text.Json;
 using GenBatch.Contracts.Campaigns;
 using GenBatch.Contracts.Figures;
 using GenBatch.Contracts.Reports;
+using GenBatch.Engine;
 using GenBatch.Reporting.Cases;
 using GenBatch.Reporting.Charts;
 using GenBatch.Reporting.Results;
+using GenBatch.Reporting.Systems;
 using GenBatch.Reporting.Tables;
 using GenBatch.Reporting.Wording;
 
@@ -31,7 +33,8 @@ public static class CaseReport
         Figure[] figures = [.. Figure.LeadingUnder(row.Family), Figure.PeakMw, Figure.InstalledMw];
         Fact[] facts = [.. figures.Where(figure => row[figure] is not null).Select(FactOf)];
         var marks = Legend.OfMarks(facts.Select(fact => fact.Value));
-        return new Section("") { Facts = facts, Notes = [.. Legend.OfDays(figures), .. marks] };
+        string[] notes = [.. TimingWords.Notes([row.Timing]), .. Legend.OfDays(figures), .. marks];
+        return new Section("") { Facts = facts, Notes = [.. notes, .. WhyNoFrequency(row)] };
 
         Fact FactOf(Figure figure) => new(figure.Name, FigureText.Of(row, figure), FigureText.UnitOf(row, figure));
     }
@@ -39,12 +42,21 @@ public static class CaseReport
     /// <param name="simulated">The case whose simulated years are shown, which need not be the one in focus.</param>
     internal static IEnumerable<Section?> Charts(StoredCampaign campaign, CaseDetails details, CaseDetails simulated) =>
         [
-            .. PartSections.Of(details),
+            .. PartSections.Of(campaign, details),
             RiskMapSection.Of(campaign, details),
+            .. SystemSections(campaign, details.Row),
             .. FleetCharts.Of(campaign, details.Row),
             SpreadChart.Of(simulated),
             ConvergenceCharts.OfSimulation(simulated),
         ];
+
+    private static IEnumerable<Section?> SystemSections(StoredCampaign campaign, CaseRow row)
+    {
+        var question = campaign.QuestionOf(row);
+        // Another version of the engine may have dispatched the stores by other rules.
+        bool isThisEngine = campaign.Info.EngineVersion == Adequacy.EngineVersion;
+        return new SystemView(question.System, question.Method, campaign.Cancellation).Charts(withLevels: isThisEngine);
+    }
 
     /// <summary>A terminal prints cautions as errors, and gets the warnings apart.</summary>
     private static List<string> CautionsOf(StoredCampaign campaign, CaseRow row, bool isPage)
@@ -63,7 +75,7 @@ public static class CaseReport
             var charts = Charts(campaign, details, simulated: details);
             return [Headlines(row), .. charts, ConvergenceCharts.OfSearches([details]), AllFigures(row)];
         }
-        var parts = PartSections.Of(details);
+        var parts = PartSections.Of(campaign, details);
         return [AllFigures(row), .. parts, RiskMapSection.Table(details), ConvergenceCharts.Table(details)];
     }
 
@@ -93,8 +105,11 @@ public static class CaseReport
         var table = builder.ToGrid();
         var legend = new Legend();
         legend.Add(row);
-        return new Section("Figures") { Table = table, Notes = legend.Lines(table) };
+        return new Section("Figures") { Table = table, Notes = [.. legend.Lines(table), .. WhyNoFrequency(row)] };
     }
+
+    private static IEnumerable<string> WhyNoFrequency(CaseRow row) =>
+        row[Figure.Lolf] is null ? [Legend.NoFrequency] : [];
 
     private static Section Inputs(StoredCampaign campaign, CaseRow row)
     {

@@ -19,7 +19,14 @@ public static class ComparisonReport
         var a = comparison.A.Info;
         var b = comparison.B.Info;
         var tally = new ComparisonTally(comparison.Pairs());
-        string?[] answer = [Headline(tally), LargestChange(tally), OtherCases(tally), Engines(a, b)];
+        string?[] answer =
+        [
+            Headline(tally),
+            LargestChange(tally),
+            OtherCases(tally),
+            MixedTimings(tally),
+            Engines(a, b),
+        ];
         string?[] cautions = [Cautions.OfStatus(a), Cautions.OfStatus(b)];
         Section?[] sections =
         [
@@ -77,6 +84,18 @@ public static class ComparisonReport
         ];
         var counts = kinds.Where(kind => kind.Count > 0).Select(kind => $"{kind.Words}: {kind.Count:N0}").ToList();
         return counts.Count == 0 ? null : $"Cases {string.Join("; ", counts)}.";
+    }
+
+    private static string? MixedTimings(ComparisonTally tally)
+    {
+        if (tally.MixedTimings == 0)
+            return null;
+        string which =
+            $"In {NumberText.Count(tally.MixedTimings, "matched case")}, one side was simulated in steps "
+            + "and the other in continuous time.";
+        if (tally is { Matched: 1, Leading: [var pair] })
+            which = $"A was simulated {TimingWords.Phrase(pair.A?.Timing)} and B {TimingWords.Phrase(pair.B?.Timing)}.";
+        return $"{which} {TimingWords.Gap}";
     }
 
     private static string? Engines(CampaignInfo a, CampaignInfo b)

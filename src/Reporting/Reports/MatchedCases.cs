@@ -32,6 +32,8 @@ internal static class MatchedCases
         var table = new GridBuilder<CasePair>(pairs);
         table.AddNumbers("Case\nA, B", pair => $"{pair.A?.Case}, {pair.B?.Case}", spare: 1);
         table.AddText("Matched on", pair => CaseWords.Label(pair.Either));
+        if (TimingWords.AreMixed(pairs.SelectMany(pair => new[] { pair.A, pair.B })))
+            table.AddText("Timing\nA, B", pair => $"{TimingOf(pair.A)}, {TimingOf(pair.B)}");
         table.AddNumbers("LOLE in A\nhours", pair => LoleOf(pair.A));
         table.AddNumbers("LOLE in B\nhours", pair => LoleOf(pair.B));
         AddChange(Figure.LoleH, spare: 0);
@@ -47,6 +49,8 @@ internal static class MatchedCases
         void AddChange(Figure figure, int spare) =>
             table.AddNumbers($"Δ{FigureText.Heading(figure)}", pair => TextOf(pair.ChangeIn(figure)), spare);
     }
+
+    private static string TimingOf(CaseRow? row) => row?.Timing ?? NumberText.Unknown;
 
     private static string LoleOf(CaseRow? row) =>
         row is { IsComputed: true } ? FigureText.Of(row, Figure.LoleH) : FigureText.Failed;

@@ -50,7 +50,7 @@ internal sealed record CaseColumn(string Key, string Heading, Func<CaseRow, stri
         string quoted = $"\"{key.Name.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
         if (key.Figure is { } figure)
             return new(quoted, $"{key.Field.Path[0]}\n{figure.Key}", row => CellOfPart(row, key, figure));
-        return new(quoted, HeadingOfPath(key.Name), row => NumberText.Value(key.ValueIn(row)), HoldsWords(key.Name));
+        return new(quoted, HeadingOfPath(key.Name), row => PathWords.ValueText(key.ValueIn(row)), HoldsWords(key.Name));
     }
 
     private static string CellOf(CaseRow row, Figure figure)
@@ -84,7 +84,16 @@ internal sealed record CaseColumn(string Key, string Heading, Func<CaseRow, stri
     }
 
     private static bool HoldsWords(string path) =>
-        PathWords.LastKeyOf(path) is "method" or "name" or "file" or "column" or "maintenance" or "load";
+        PathWords.LastKeyOf(path)
+            is "method"
+                or "name"
+                or "file"
+                or "column"
+                or "maintenance"
+                or "load"
+                or "timing"
+                or "called"
+                or "type";
 
     /// <summary>The last key goes on a second line.</summary>
     private static string HeadingOfPath(string path)

@@ -71,6 +71,9 @@ internal static class CaseGrid
         var method = CaseColumn.Of(CaseKey.Method) with { IsWorthShowing = Varies };
         if (!campaign.Keys.Swept.Any(key => PathWords.IsMethod(key.Name)))
             yield return method;
+        var timing = CaseColumn.Of(CaseKey.Timing) with { IsWorthShowing = HasBothTimings };
+        if (!campaign.Keys.Swept.Any(key => PathWords.IsTiming(key.Name)))
+            yield return timing;
         if (campaign.IsExpansion)
         {
             yield return CaseColumn.Of(CaseKey.Added);
@@ -124,6 +127,9 @@ internal static class CaseGrid
 
     private static bool HasAny(List<string> cells) =>
         cells.Exists(cell => cell is not ("" or NumberText.Unknown or FigureText.Failed));
+
+    private static bool HasBothTimings(List<string> cells) =>
+        cells.Contains(Timings.Steps) && cells.Contains(Timings.Continuous);
 
     private static bool Varies(List<string> cells) => cells.Exists(cell => cell != cells[0]);
 }

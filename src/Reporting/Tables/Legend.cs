@@ -12,6 +12,10 @@ internal sealed class Legend
     public const string Approximation =
         "Singh's adjustment of energy limits gives only estimates, which can be far off either way.";
 
+    public const string NoFrequency =
+        "A table method gives LOLF and the length of a loss only if every unit has a repair time, "
+        + "and no rating or outage figure changes from step to step.";
+
     private static readonly (Func<string, bool> IsIn, string Meaning)[] Marks =
     [
         (
@@ -42,7 +46,9 @@ internal sealed class Legend
     private readonly HashSet<double> periodsH = [];
     private readonly HashSet<string> methods = [];
     private readonly SortedSet<double> years = [];
+    private readonly HashSet<string?> timings = [];
     private bool hasApproximations;
+    private bool lacksFrequency;
 
     /// <summary>The meaning of each kind of day and each mark that a table has.</summary>
     public static List<string> OfMarks(Grid table)
@@ -70,7 +76,12 @@ internal sealed class Legend
             return;
         periodsH.Add(hours);
         methods.Add(row.Method);
+        timings.Add(row.Timing);
+        // A scenario's differences rest on its base, which need not be in the table.
+        if (row.Timing is not null && row[Figure.DeltaLoleH] is not null)
+            timings.Add(row.FindBase?.Invoke(row)?.Timing);
         hasApproximations |= row.Approximate == true || row.BaseApproximate == true;
+        lacksFrequency |= row[Figure.Lolf] is null;
         // An exact scenario's difference has the error of its base.
         if ((row[Figure.Years] ?? row.FindBase?.Invoke(row)?[Figure.Years]) is { } simulated)
             years.Add(simulated);
@@ -86,7 +97,10 @@ internal sealed class Legend
         List<string> lines = [$"Expected values for {Period()}{method}.{deltas}"];
         if (years.Count > 0)
             lines.Add($"± is one standard error, from {Years()} simulated years.");
+        lines.AddRange(TimingWords.Notes(timings));
         lines.AddRange(OfMarks(table));
+        if (lacksFrequency && HasColumn(Figure.Lolf.Key))
+            lines.Add(NoFrequency);
         if (hasApproximations)
             lines.Add(Approximation);
         return lines;

@@ -18,8 +18,8 @@ internal static class PartTables
     public static Grid? Areas(IReadOnlyList<CaseRow> rows) =>
         OfIndices("Area", [.. rows.SelectMany(CasePart.AreasOf)], isNumbered: rows.Count > 1);
 
-    public static Grid? WeatherYears(CaseDetails details) =>
-        OfIndices("Weather year", details.WeatherYears, isNumbered: false);
+    public static Grid? WeatherYears(IReadOnlyList<CasePart> years) =>
+        OfIndices("Weather year", years, isNumbered: false);
 
     public static Grid? Ties(IReadOnlyList<CaseRow> rows)
     {
@@ -64,6 +64,8 @@ internal static class PartTables
         if (parts.Count == 0)
             return null;
         var table = Begin(heading, parts, isNumbered);
+        if (parts[0].Weight is not null)
+            table.AddNumbers("Weight", part => NumberText.Percent(part.Weight ?? 0));
         foreach (var figure in Figure.LeadingUnder(parts[0].Row.Family))
             table.AddNumbers(FigureText.Heading(figure), part => FigureText.Of(part.Row, figure));
         return table.ToGrid();

@@ -26,6 +26,10 @@ function axesOf(chart, widthPx) {
     xAxis.max = chart.x.most;
     if (xAxis.axisLabel) xAxis.axisLabel.showMaxLabel = false;
   }
+  if (chart.y.most) {
+    yAxis.min = 0;
+    yAxis.max = chart.y.most;
+  }
   const floor = chart.y.is_log ? logTicks(yValues)[0] : -Infinity;
   return { xAxis, yAxis, floor };
 }

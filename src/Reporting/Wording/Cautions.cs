@@ -40,6 +40,7 @@ public static class Cautions
             OfFirstFailure(campaign),
             OfLowerBounds(campaign),
             OfUnseenLoss(campaign),
+            OfTimings(campaign),
         ];
         return [.. cautions.OfType<string>(), .. Hindsight.Of(campaign), .. campaign.Info.Warnings];
     }
@@ -68,6 +69,13 @@ public static class Cautions
             return null;
         return "The genetic search visits only some states, so its figures, marked ≥, are lower bounds: "
             + "the true risk is higher.";
+    }
+
+    private static string? OfTimings(StoredCampaign campaign)
+    {
+        string[] timings = [Timings.Steps, Timings.Continuous];
+        bool hasBoth = timings.All(timing => campaign.Cases.First(Filters.Timed(timing)) is not null);
+        return hasBoth ? TimingWords.Mixed : null;
     }
 
     private static string? OfUnseenLoss(StoredCampaign campaign)

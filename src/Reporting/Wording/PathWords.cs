@@ -1,4 +1,5 @@
 using GenBatch.Contracts.Figures;
+using GenBatch.Reporting.Cases;
 
 namespace GenBatch.Reporting.Wording;
 
@@ -12,6 +13,7 @@ internal static class PathWords
         ("mwh", "MWh"),
         ("mw", "MW"),
         ("pct", "%"),
+        ("per_h", "an hour"),
         ("h", "hours"),
         ("d", "days"),
         ("minutes", "minutes"),
@@ -19,6 +21,9 @@ internal static class PathWords
 
     /// <summary>Whether it chooses the method.</summary>
     public static bool IsMethod(string path) => path is "method" or "method.name";
+
+    /// <summary>Whether it chooses how a simulation counts time.</summary>
+    public static bool IsTiming(string path) => path == "method.timing";
 
     /// <summary>Whether it changes only how a case is computed: the method, or one of its options.</summary>
     public static bool IsOfMethod(string path) => path.Split('.')[0] == "method";
@@ -32,8 +37,12 @@ internal static class PathWords
         if (IsMethod(path))
             return NumberText.Value(value);
         string unit = value is double ? UnitOf(path).Unit : "";
-        return $"{NameOf(path)} {NumberText.Value(value)} {unit}".TrimEnd();
+        return $"{NameOf(path)} {ValueText(value)} {unit}".TrimEnd();
     }
+
+    /// <summary>A swept value. A curve or a list by month or hour is put in words.</summary>
+    public static string ValueText(object? value) =>
+        value is string text ? SeriesForms.Describe(text) ?? text : NumberText.Value(value);
 
     /// <summary>"Peak load (MW)".</summary>
     public static string AxisTitle(string path) => Prose.Capitalized(NameOf(path)) + Prose.Bracketed(UnitOf(path).Unit);
