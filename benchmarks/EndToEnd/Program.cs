@@ -33,6 +33,12 @@ Show("10,000,000 years", oneThread, millionYears);
 ShowTenfold("exact cases, printed as JSON", 30_000, RunExactCases);
 ShowTenfold("machines, 50,000 years", 320, RunMachines);
 ShowTenfold("years of hourly load, read by check", 40, CheckHourlyLoad);
+
+Console.WriteLine("3,000 units of six types that follow the temperature, with 40 weather years");
+string weatherStudy = WeatherStudy.WriteTo(bench.Write, units: 3000, years: 40);
+var weatherCheck = bench.Best(runs: 2, "check", weatherStudy);
+Show("check", weatherCheck, weatherCheck);
+Show("run, convolution and 2,000 simulated years", bench.Best(runs: 1, "run", weatherStudy), weatherCheck);
 return 0;
 
 Measure Simulate(int years, int threads)
