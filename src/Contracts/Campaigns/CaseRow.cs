@@ -15,7 +15,7 @@ public sealed record CaseRow(long Case, string Scenario, string Parameters, stri
 
     public FigureValues Figures { get; } = new();
 
-    /// <summary>How its simulation counted time, as one of <see cref="Timings"/>; null if it was not simulated.</summary>
+    /// <summary>How its simulation counted time: one of <see cref="Timings"/>; null if there was none.</summary>
     public string? Timing { get; init; }
 
     /// <summary>In an expansion, the count of each candidate that is built, as a JSON object.</summary>

@@ -16,7 +16,7 @@ public enum CapacityOutAxis
     HourOfDay,
 }
 
-/// <summary>The mean capacity out over the steps that fall in one range of the weather, one month or one hour.</summary>
+/// <summary>The mean capacity out over the steps in one range of the weather, one month or one hour.</summary>
 /// <param name="From">The lowest value that falls in it.</param>
 /// <param name="To">Where the next bin would start. The last bin of a weather holds this value too.</param>
 /// <param name="Hours">How long it lasts in a period, by the weights of the weather years.</param>

@@ -117,7 +117,7 @@ internal sealed class MeanOutages
         static Varying? IfChanging(Varying? quantity) => quantity?.OnlyValue() is null ? quantity : null;
     }
 
-    /// <summary>Cuts the groups' total size into equal slices, and lets the group in the middle of each fill it.</summary>
+    /// <summary>Cuts the total size into equal slices, and lets the group in the middle of each fill it.</summary>
     private static IEnumerable<Group> Picked(List<Group> groups, int count)
     {
         double slice = groups.Sum(group => group.Size) / count;

@@ -44,7 +44,7 @@ internal sealed class ComparisonTally
     /// </summary>
     public bool SharesOutages { get; private set; }
 
-    /// <summary>How many matched cases were simulated in steps on one side and in continuous time on the other.</summary>
+    /// <summary>How many matched cases have one timing in A and the other in B.</summary>
     public long MixedTimings { get; private set; }
 
     public long Count(string verdict) => verdicts.GetValueOrDefault(verdict);

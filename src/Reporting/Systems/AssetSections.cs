@@ -5,7 +5,7 @@ using GenBatch.Reporting.Wording;
 
 namespace GenBatch.Reporting.Systems;
 
-/// <summary>Tables of a system's weather, fleet, reservoirs and demand that gives way. Each is null if it has none.</summary>
+/// <summary>Tables of a system's weather, fleet, reservoirs and demand. Each is null if it has none.</summary>
 /// <param name="mostRows">A longer table is cut short, and says so.</param>
 internal sealed class AssetSections(PowerSystem system, int mostRows)
 {
@@ -80,7 +80,8 @@ internal sealed class AssetSections(PowerSystem system, int mostRows)
         string deadline = load.PaybackWithinH is { } hours
             ? $"within {NumberText.Size(hours)} h"
             : "by the period's end";
-        return $"put off when short, up to {owedMwh} MWh; paid back at {QuantityText.Of(payback, load.Mw)} MW {deadline}";
+        string paybackMw = QuantityText.Of(payback, load.Mw);
+        return $"put off when short, up to {owedMwh} MWh; paid back at {paybackMw} MW {deadline}";
     }
 
     private static string RuleOf(InterruptibleLoad load)

@@ -41,7 +41,7 @@ internal sealed class StorageSections
         }
     }
 
-    /// <summary>Whether a store does more than fill again after each shortfall, so that its level tells something.</summary>
+    /// <summary>Whether a store does more than fill again after each shortfall.</summary>
     public static bool HasCourse(Storage store) =>
         store is { InflowMw: not null } or { DischargeEfficiency: < 1 } or { SelfDischargePerH: > 0 }
         || QuantityText.Changes(store.VaryingPowerMw)
@@ -157,7 +157,8 @@ internal sealed class StorageSections
         int day = year.MeanMwh.Index().MinBy(level => level.Item).Index + 1;
         string which = stores[0].Count > 1 ? $" of weather year “{year.WeatherYear}”" : "";
         string verb = stores.Count > 1 ? "runs lowest" : "is at its lowest";
-        return $"“{NameOf(year)}” {verb} on day {day}{which}, when it is {100 * LowestShareOf(year):0.#}% full on average.";
+        double fullPct = 100 * LowestShareOf(year);
+        return $"“{NameOf(year)}” {verb} on day {day}{which}, when it is {fullPct:0.#}% full on average.";
     }
 
     private IEnumerable<string> Omissions(int mostShown) =>
