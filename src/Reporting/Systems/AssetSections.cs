@@ -9,10 +9,6 @@ namespace GenBatch.Reporting.Systems;
 /// <param name="mostRows">A longer table is cut short, and says so.</param>
 internal sealed class AssetSections(PowerSystem system, int mostRows)
 {
-    private const string OtherChoice =
-        "A load that is called on peak days spends its calls whether or not those days turn out short. "
-        + "A simulation can keep them for shortfalls: give it called: when_short.";
-
     public Section? Weather() => Listing("Weather", SystemFacts.Weather(system), table =>
         {
             table.AddText("Series", weather => SystemView.NameIn(weather.Area, weather.Name));
@@ -36,32 +32,26 @@ internal sealed class AssetSections(PowerSystem system, int mostRows)
         var section = Listing("Reservoirs", reservoirs, table =>
         {
             table.AddText("Store", one => SystemView.NameIn(one.Area, one.Storage.Name));
-            table.AddNumbers("Holds\nMWh", one => $"{one.EnergyMwh:#,0.#}");
+            table.AddNumbers("Holds\nMWh", one => MwhText(one.EnergyMwh));
             table.AddNumbers("Starts\nat", one => NumberText.Percent(one.Storage.InitialCharge));
-            table.AddNumbers("Inflow\nMWh", one => $"{one.InflowMwh:#,0.#}");
+            table.AddNumbers("Inflow\nMWh", one => MwhText(one.InflowMwh));
             if (reservoirs.TrueForAll(one => one.LeastInflowMwh == one.MostInflowMwh))
                 return;
-            table.AddNumbers("In the driest\nweather year", one => $"{one.LeastInflowMwh:#,0.#}");
-            table.AddNumbers("In the wettest\nweather year", one => $"{one.MostInflowMwh:#,0.#}");
+            table.AddNumbers("In the driest\nweather year", one => MwhText(one.LeastInflowMwh));
+            table.AddNumbers("In the wettest\nweather year", one => MwhText(one.MostInflowMwh));
         });
-        return WithNote(section, "Inflow is that of one whole period. Every simulated year starts at the same level.");
+        const string Note = "Inflow is that of one whole period. Every simulated year starts at the same level.";
+        return section is null ? null : section with { Notes = [.. section.Notes, Note] };
     }
 
-    public Section? Demand(bool isSimulated)
-    {
-        var section = Listing("Demand that gives way", [.. system.Areas.SelectMany(DemandIn)], table =>
+    public Section? Demand() => Listing("Demand that gives way", [.. system.Areas.SelectMany(DemandIn)], table =>
         {
             table.AddText("Load", load => load.Name);
             table.AddNumbers("MW", load => load.Mw);
             table.AddText("How it is called", load => load.Rule);
         });
-        var interruptible = system.Areas.SelectMany(area => area.InterruptibleLoads);
-        bool hasChoice = isSimulated && interruptible.Any(load => load.Called == CallRule.PeakDays);
-        return hasChoice ? WithNote(section, OtherChoice) : section;
-    }
 
-    private static Section? WithNote(Section? section, string note) =>
-        section is null ? null : section with { Notes = [.. section.Notes, note] };
+    private static string MwhText(double mwh) => mwh < 1000 ? NumberText.Size(mwh) : $"{mwh:N0}";
 
     private static IEnumerable<YieldingLoad> DemandIn(Area area)
     {

@@ -27,10 +27,10 @@ internal static class CapacityOutSections
         {
             var table = new GridBuilder<CapacityOutBin>(one.Bins);
             table.AddText(AxisTitle(one), bin => LabelOf(one, bin));
-            table.AddNumbers("Hours", bin => HoursText(bin.Hours));
-            table.AddNumbers("Forced out\nMW", bin => MwText(bin.ForcedOutMw));
+            table.AddNumbers("Hours", bin => Tenths(bin.Hours));
+            table.AddNumbers("Forced out\nMW", bin => Tenths(bin.ForcedOutMw));
             if (HasRatings(one))
-                table.AddNumbers("Lost to ratings\nMW", bin => MwText(bin.LostToRatingsMw));
+                table.AddNumbers("Lost to ratings\nMW", bin => Tenths(bin.LostToRatingsMw));
             yield return new Section($"Capacity out {Against(one)}")
             {
                 Lead = Overall(one),
@@ -67,10 +67,10 @@ internal static class CapacityOutSections
     private static string Overall(CapacityOut one)
     {
         double hours = one.Bins.Sum(bin => bin.Hours);
-        string forcedMw = MwText(one.Bins.Sum(bin => bin.Hours * bin.ForcedOutMw) / hours);
+        string forcedMw = Tenths(one.Bins.Sum(bin => bin.Hours * bin.ForcedOutMw) / hours);
         double ratedAwayMw = one.Bins.Sum(bin => bin.Hours * bin.LostToRatingsMw) / hours;
         string verb = ratedAwayMw < 0 ? "add" : "take";
-        string ratings = HasRatings(one) ? $", and ratings {verb} {MwText(Math.Abs(ratedAwayMw))} MW" : "";
+        string ratings = HasRatings(one) ? $", and ratings {verb} {Tenths(Math.Abs(ratedAwayMw))} MW" : "";
         return $"Over the whole period, {forcedMw} MW is on forced outage on average{ratings}.";
     }
 
@@ -85,14 +85,14 @@ internal static class CapacityOutSections
         // The rare ends of the weather matter most, and only a logarithmic axis shows how rare they are.
         if (one.Axis == CapacityOutAxis.Weather)
         {
-            var hours = one.Bins.Select(bin => MarkOf(bin, bin.Hours, $"{HoursText(bin.Hours)} hours"));
+            var hours = one.Bins.Select(bin => MarkOf(bin, bin.Hours, $"{Tenths(bin.Hours)} hours"));
             charts.Add(Plot.Logarithmic(x, "Hours of such weather", [Plot.Series("", SeriesStyle.Dots, hours)]));
         }
         return new ChartView(Prose.Capitalized(Against(one)), charts);
 
         ChartSeries Line(string name, Func<CapacityOutBin, double> mwOf)
         {
-            var marks = one.Bins.Select(bin => MarkOf(bin, mwOf(bin), $"{name}: {MwText(mwOf(bin))} MW"));
+            var marks = one.Bins.Select(bin => MarkOf(bin, mwOf(bin), $"{name}: {Tenths(mwOf(bin))} MW"));
             return Plot.Series(name, SeriesStyle.Line, marks);
         }
 
@@ -134,7 +134,6 @@ internal static class CapacityOutSections
 
     private static bool HasRatings(CapacityOut one) => one.Bins.Any(bin => bin.LostToRatingsMw != 0);
 
-    private static string HoursText(double hours) => hours < 10 ? NumberText.Roughly(hours) : $"{hours:N0}";
-
-    private static string MwText(double mw) => Math.Abs(mw) < 1 ? NumberText.Roughly(mw) : $"{mw:N1}";
+    private static string Tenths(double value) =>
+        Math.Abs(value) is > 0 and < 1 ? NumberText.Roughly(value) : $"{value:N1}";
 }

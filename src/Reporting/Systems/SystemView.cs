@@ -30,7 +30,7 @@ public sealed class SystemView(PowerSystem system, Method method, CancellationTo
             .. CapacityOutSections.Tables(system, cancellation),
             assets.Reservoirs(),
             new StorageSections(system, LevelsOf(StorageSections.HasCourse)).Table(),
-            assets.Demand(method.IsSequential),
+            assets.Demand(),
         ];
         return sections.OfType<Section>();
     }
@@ -48,7 +48,7 @@ public sealed class SystemView(PowerSystem system, Method method, CancellationTo
             CapacityOutSections.Charts(system, cancellation),
             assets.Reservoirs(),
             new StorageSections(system, LevelsOf(_ => withLevels)).Charts(),
-            assets.Demand(method.IsSequential),
+            assets.Demand(),
         ];
     }
 

@@ -21,7 +21,7 @@ public sealed class WeatherTests : IDisposable
     [Theory]
     [InlineData(Simulated, "Timing        continuous: a loss counts")]
     [InlineData("method: {name: monte-carlo, timing: steps}", "Timing        steps: a step with any")]
-    [InlineData(Simulated + "interruptible_loads: [{name: Mill, mw: 9, calls: 2}]", "give it called: when_short")]
+    [InlineData(Simulated + "interruptible_loads: [{name: Mill, mw: 9, calls: 2}]", "cut for 24 h on 2 peak days")]
     [InlineData(
         "interruptible_loads: [{name: Mill, mw: 10, calls: 2, hours_per_call: 1, called: when_short}]",
         "against the peak load; 22.2% with loads called when short",
