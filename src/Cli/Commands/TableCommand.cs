@@ -3,6 +3,7 @@ using GenBatch.Cli.Output;
 using GenBatch.Cli.Parsing;
 using GenBatch.Cli.Terminal;
 using GenBatch.Engine;
+using GenBatch.Reporting.Wording;
 using GenBatch.Studies;
 
 namespace GenBatch.Cli.Commands;
@@ -90,21 +91,37 @@ internal static class TableCommand
     private static bool HasMoreThanForcedOutages(Area area) =>
         area.EmergencyAssistance.Count > 0
         || area.Maintenance == Maintenance.Levelize
-        || area.Units.Any(unit => unit.OutWeeks is not null || unit.EnergyMwhPerWeek is not null);
+        || area.Units.Any(unit => unit.OutWeeks is not null)
+        || MarginText.HasEnergyLimits(area);
 
     private static void PrintLoad(Request request)
     {
+        NoteDemandLeftOut(request.Area);
         var rows = AdequacyTables.Load(request.Area, request.StepMw);
         RowOutput.Print(rows, request.Format, TableFields.Load);
     }
 
     private static void PrintMargin(Request request)
     {
+        NoteDemandLeftOut(request.Area);
+        if (Variations.AreIn(request.Area))
+        {
+            Messages.Note(
+                "The units change from step to step, so this table has no frequencies, "
+                    + "and takes long for a large fleet. A wider --step shortens it."
+            );
+        }
         var rows = AdequacyTables.Margin(request.Area, request.StepMw, request.Method, request.Cancellation);
         bool areEstimates = (request.Method ?? new Convolution()).WhyApproximate(request.Area) is not null;
         if (areEstimates)
             Messages.Note("This table treats energy limits by Singh's adjustment, so its figures are only estimates.");
         RowOutput.Print(rows, request.Format, TableFields.Margin, areEstimates);
+    }
+
+    private static void NoteDemandLeftOut(Area area)
+    {
+        if (AssetKind.FlexibleLoads.IsIn(area) || AssetKind.LoadsCalledWhenShort.IsIn(area))
+            Messages.Note("Flexible loads and loads that are called when short are not in this table.");
     }
 
     private static void PrintMaintenance(Request request)

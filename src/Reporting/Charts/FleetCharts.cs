@@ -15,6 +15,9 @@ namespace GenBatch.Reporting.Charts;
 internal static class FleetCharts
 {
     private const string Title = "Outages and margin";
+    private const string NoOneTable =
+        "Ratings or outages change from step to step, so no one outage table holds. "
+        + "For the margin over all the steps, use genbatch table margin.";
     private const int MostAreas = 6;
     private const int MostLevels = 300;
     private const int LeastLevelsForLine = 40;
@@ -30,17 +33,22 @@ internal static class FleetCharts
     {
         var system = campaign.QuestionOf(row).System;
         Area[] areas = [.. AreasWithUnits(system).Take(MostAreas).Select(area => AdequacyTables.Isolate(system, area))];
+        return
+        [
+            UnlessRefused(Title, () => Distributions(system, areas, campaign.Cancellation)),
+            UnlessRefused(MaintenanceCharts.Title, () => MaintenanceCharts.Of(areas, row[Figure.Hours] ?? 0)),
+        ];
+    }
+
+    private static Section? UnlessRefused(string title, Func<Section?> draw)
+    {
         try
         {
-            return
-            [
-                Distributions(system, areas, campaign.Cancellation),
-                MaintenanceCharts.Of(areas, row[Figure.Hours] ?? 0),
-            ];
+            return draw();
         }
         catch (AdequacyException refusal)
         {
-            return [new Section(Title) { Lead = $"These cannot be drawn. {refusal.Message}" }];
+            return new Section(title) { Lead = $"These cannot be drawn. {refusal.Message}" };
         }
     }
 
@@ -51,9 +59,14 @@ internal static class FleetCharts
     {
         if (areas.Length == 0)
             return null;
+        var varying = Array.FindAll(areas, Variations.ChangeOutagesIn);
+        if (varying.Length == areas.Length)
+            return new Section(Title) { Lead = $"These are not drawn. {NoOneTable}" };
         var views = new List<ChartView>();
         var notes = new List<string>();
-        foreach (var area in areas)
+        if (varying.Length > 0)
+            notes.Add($"Not drawn: {string.Join(", ", varying.Select(area => area.Name))}. {NoOneTable}");
+        foreach (var area in areas.Except(varying))
         {
             var method = new Convolution();
             if (Seconds(area, method) > MostExactSeconds)
@@ -62,7 +75,7 @@ internal static class FleetCharts
                 notes.Add("For these charts alone, outages are rounded to a coarser grid.");
             }
             List<Chart> charts = [Outage(area, method, cancellation)];
-            if (Seconds(area, method) * MarginLevels * areas.Length <= MostMarginSeconds)
+            if (!Variations.AreIn(area) && Seconds(area, method) * MarginLevels * areas.Length <= MostMarginSeconds)
                 charts.Add(Margin(area, method, cancellation));
             else
                 notes.Add("The margin would take too long to work out here. For it, use genbatch table margin.");
@@ -86,12 +99,23 @@ internal static class FleetCharts
             yield return "Storage and ties have no place in these charts, which show each area on its own.";
         else if (system.Areas.Any(area => area.Storage.Count > 0))
             yield return "Storage and ties have no place in these charts.";
+        if (AssetKind.FlexibleLoads.IsIn(system) || AssetKind.LoadsCalledWhenShort.IsIn(system))
+            yield return "Flexible loads and loads that are called when short are left out.";
         if (AreasWithUnits(system).Count() > MostAreas)
             yield return $"Only the first {MostAreas} areas are drawn.";
     }
 
-    private static double Seconds(Area area, Convolution method) =>
-        Computation.Of(new Question(area with { Name = "", Storage = [] }, method)).TotalSeconds;
+    private static double Seconds(Area area, Convolution method)
+    {
+        var tabled = area with
+        {
+            Name = "",
+            Storage = [],
+            FlexibleLoads = [],
+            InterruptibleLoads = [.. area.InterruptibleLoads.Where(load => load.Called == CallRule.PeakDays)],
+        };
+        return Computation.Of(new Question(tabled, method)).TotalSeconds;
+    }
 
     private static Chart Outage(Area area, Convolution method, CancellationToken cancellation)
     {

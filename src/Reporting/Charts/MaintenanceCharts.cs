@@ -7,6 +7,7 @@ namespace GenBatch.Reporting.Charts;
 /// <summary>The calendar of planned outages, with a view for each area that has any.</summary>
 internal static class MaintenanceCharts
 {
+    public const string Title = "Maintenance calendar";
     private const int MostMachines = 60;
     private const int HoursPerWeek = 168;
 
@@ -29,7 +30,7 @@ internal static class MaintenanceCharts
         List<string> notes = [];
         if (mostMachines > MostMachines)
             notes.Add($"Only the {MostMachines} largest machines are listed. For all, use genbatch table maintenance.");
-        return new Section("Maintenance calendar")
+        return new Section(Title)
         {
             Lead = "The planned outages of each machine, largest first, and the capacity that they take out together.",
             Views = views,

@@ -34,7 +34,7 @@ internal static class RiskMapSection
         {
             Lead = Lead(map, row),
             Views = [.. Views(map, row)],
-            Notes = [Counting, .. Shades(map, row)],
+            Notes = [Counting, .. Shades(campaign, map, row)],
         };
     }
 
@@ -83,7 +83,7 @@ internal static class RiskMapSection
             _ => NumberText.Estimated(value),
         };
 
-    private static IEnumerable<string> Shades(RiskMap map, CaseRow row)
+    private static IEnumerable<string> Shades(StoredCampaign campaign, RiskMap map, CaseRow row)
     {
         if (map.Lolp.Count > MostWeeks)
             yield break;
@@ -92,6 +92,9 @@ internal static class RiskMapSection
             yield break;
         yield return Estimate.Of(row, Figure.EueMwh)?.Certainty switch
         {
+            // Convolution of a fleet that varies passes over the steps that cannot matter.
+            Certainty.Exact when campaign.QuestionOf(row).System.Areas.Any(Variations.AreIn) =>
+                "White means no risk, or too little to change the figures.",
             Certainty.Exact => "White means no risk.",
             Certainty.Approximate => "White means no risk by this estimate.",
             Certainty.LowerBound => "White means that the search found no risk there.",

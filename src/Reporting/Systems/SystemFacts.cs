@@ -57,7 +57,7 @@ internal static class SystemFacts
                 type.Key,
                 type.Sum(unit => (long)unit.Count),
                 new Area { Units = [.. type] }.InstalledMw(),
-                [.. type.SelectMany(VariationsOf).Distinct()]
+                [.. type.SelectMany(Variations.Of).Distinct()]
             );
     }
 
@@ -73,25 +73,6 @@ internal static class SystemFacts
             double stepH = inflow.StepMinutes / 60.0;
             double[] byYear = [.. inflow.Years.Select(year => SumOf(year) * stepH * store.Count)];
             yield return new(area.Name, store, WeatherWeights.Mean(system, byYear), byYear.Min(), byYear.Max());
-        }
-    }
-
-    private static IEnumerable<string> VariationsOf(Unit unit)
-    {
-        var outages = unit.VaryingOutages;
-        (string What, Varying? Quantity)[] keys =
-        [
-            ("outages", outages?.For),
-            ("outages", outages?.Factor),
-            ("outages", outages?.MttfH),
-            ("repairs", outages?.MttrH),
-            ("rating", unit.Rating),
-            ("energy limit", unit.VaryingEnergyMwhPerWeek),
-        ];
-        foreach (var (what, quantity) in keys)
-        {
-            if (quantity is not null && QuantityText.Changes(quantity))
-                yield return $"{what} {QuantityText.Cause(quantity)}";
         }
     }
 

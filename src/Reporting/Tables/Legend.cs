@@ -14,7 +14,7 @@ internal sealed class Legend
 
     public const string NoFrequency =
         "A table method gives LOLF and the length of a loss only if every unit has a repair time, "
-        + "and no rating or outage figure changes from step to step.";
+        + "and nothing about the units changes from step to step.";
 
     private static readonly (Func<string, bool> IsIn, string Meaning)[] Marks =
     [

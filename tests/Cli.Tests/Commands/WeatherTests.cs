@@ -52,6 +52,19 @@ public sealed class WeatherTests : IDisposable
     }
 
     [Fact]
+    public async Task A_fleet_that_varies_has_a_margin_table_and_no_outage_table()
+    {
+        string study = sandbox.Write("study.yaml", Plain + "sweep: {units.G.rating: [[1, 0.5]]}");
+
+        var outage = await sandbox.RunAsync("table", "outage", study);
+        var margin = await sandbox.RunAsync("table", "margin", study);
+
+        Assert.Equal(2, outage.ExitCode);
+        Assert.Contains("rating of unit", outage.Errors, StringComparison.Ordinal);
+        Assert.Contains("this table has no frequencies", margin.Succeeded().Errors, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public async Task The_winter_example_has_the_same_average_outages_and_far_more_risk_in_the_cold()
     {
         var study = Study.Read(Winter, TestContext.Current.CancellationToken);

@@ -44,6 +44,28 @@ public sealed class SystemViewTests : IDisposable
     }
 
     [Fact]
+    public async Task Only_an_area_whose_fleet_is_steady_gets_the_outage_charts()
+    {
+        const string Study = """
+            areas:
+              - name: north
+                load: [40, 60]
+                units: [{name: G, capacity_mw: 90, for: 0.1, mttr_h: 5, rating: [1, 0.5]}]
+              - name: south
+                load: [40, 60]
+                units: [{name: G, capacity_mw: 90, for: 0.1, mttr_h: 5}]
+                flexible_loads: [{name: Cars, mw: 5, energy_mwh: 9}]
+            method: {years: 16}
+            """;
+
+        var section = Titled(CampaignReport.Of(await archive.RunAsync(Study), withCases: false), "Outages and margin");
+
+        Assert.Equal("south", Assert.Single(section.Views).Label);
+        Assert.StartsWith("Not drawn: north.", section.Notes[0]);
+        Assert.Contains("Flexible loads and loads that are called when short are left out.", section.Notes);
+    }
+
+    [Fact]
     public async Task The_hardest_weather_year_carries_its_weighted_share()
     {
         var report = CampaignReport.Of(await archive.RunAsync(Winter), withCases: false);
