@@ -13,12 +13,13 @@ internal static class SeriesForms
     private const int MostListed = 24;
 
     /// <summary>"curve of temperature (-20 → 5, 0 → 1)", "by month (1, 1, 0.9, …)".</summary>
-    /// <returns>Null if the value is none of these, or has other keys too.</returns>
+    /// <returns>Null if the value is none of these, or has other keys than a scale.</returns>
     public static string? Describe(JsonElement value)
     {
-        if (value.ValueKind != JsonValueKind.Object || value.GetPropertyCount() > 2)
+        if (value.ValueKind != JsonValueKind.Object || value.GetPropertyCount() > 3)
             return null;
-        return value.EnumerateObject().OrderBy(entry => entry.Name, StringComparer.Ordinal).ToArray() switch
+        var keys = value.EnumerateObject().Where(entry => entry.Name != "scale");
+        string? form = keys.OrderBy(entry => entry.Name, StringComparer.Ordinal).ToArray() switch
         {
             [{ Name: "of" } weather, { Name: "points" } points] when IsList(points.Value) =>
                 $"curve of {weather.Value} ({string.Join(", ", points.Value.EnumerateArray().Select(PointText))})",
@@ -27,6 +28,7 @@ internal static class SeriesForms
             [{ Name: "values" } steps] when IsList(steps.Value) => StepsText(steps.Value),
             _ => null,
         };
+        return form is not null && value.TryGetProperty("scale", out var scale) ? $"{scale} × {form}" : form;
     }
 
     /// <summary>The same for a swept value, which is the text of its JSON if it is a map.</summary>

@@ -2,6 +2,7 @@
 
 const LETTER_WIDTH_PX = 5.5;
 const MOST_NAMES_IN_FULL = 16;
+const MOST_NAMES_SIDE_BY_SIDE = 6;
 const MOST_LOG_STEPS = 9;
 
 /**
@@ -90,7 +91,10 @@ function nameLabels(title, names, widthPx) {
   }
   const mostLabels = widthPx < 600 ? 8 : 13;
   const skipped = names.length > MOST_NAMES_IN_FULL ? Math.ceil(names.length / mostLabels) - 1 : 0;
-  return { color: MUTED, hideOverlap: true, lineHeight: 12, interval: skipped, ...labelLimits(names, widthPx / 5) };
+  // A few long names each keep to their own place, or some would be hidden.
+  const placePx = names.length <= MOST_NAMES_SIDE_BY_SIDE ? (0.7 * widthPx) / names.length : Infinity;
+  const limits = labelLimits(names, Math.min(placePx, widthPx / 5));
+  return { color: MUTED, hideOverlap: true, lineHeight: 12, interval: skipped, ...limits };
 }
 
 /**

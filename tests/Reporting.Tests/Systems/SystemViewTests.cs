@@ -81,7 +81,7 @@ public sealed class SystemViewTests : IDisposable
     public async Task Curves_are_put_in_words_in_sweeps_inputs_and_comparisons()
     {
         const string Curve = "curve of temperature (-20 → 5, 0 → 1)";
-        const string Sweep = "sweep: {units.G.rating: [1, {of: temperature, points: [[0, 1], [9, 0.5]]}]}";
+        const string Sweep = "sweep: {units.G.rating: [1, {of: temperature, points: [[0, 1], [9, 0.5]], scale: 2}]}";
         var swept = await archive.RunAsync(Winter + Sweep);
         var harsher = await archive.RunAsync(Winter.Replace("[-20, 5]", "[-20, 6]", StringComparison.Ordinal) + Sweep);
 
@@ -89,7 +89,7 @@ public sealed class SystemViewTests : IDisposable
         var inputs = Titled(CaseReport.Of(swept, swept.CaseAt(1), withCharts: false), "Inputs");
         var differences = Titled(ComparisonReport.Of(new Comparison(swept, harsher)), "Inputs that differ");
 
-        Assert.Equal(["1", "curve of temperature (0 → 1, 9 → 0.5)"], listing.Table.Columns[1].Cells);
+        Assert.Equal(["1", "2 × curve of temperature (0 → 1, 9 → 0.5)"], listing.Table.Columns[1].Cells);
         Assert.Contains(inputs.Table.Columns[1].Cells, cell => cell.Contains(Curve, StringComparison.Ordinal));
         string[] expected = ["unit_types.Gas.outage_factor", Curve, "curve of temperature (-20 → 6, 0 → 1)"];
         Assert.Equal(expected, RowOf(differences, 0));
