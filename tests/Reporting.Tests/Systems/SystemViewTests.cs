@@ -35,7 +35,7 @@ public sealed class SystemViewTests : IDisposable
         var report = CampaignReport.Of(await archive.RunAsync(Winter), withCases: false);
 
         Assert.Equal(["temperature", "-20", "2.500", "10", "2"], RowOf(Titled(report, "Weather"), 0));
-        Assert.Equal(["Gas", "1", "100", "outages with temperature"], RowOf(Titled(report, "Fleet by type"), 0));
+        Assert.Equal(["gas", "1", "100", "outages with temperature"], RowOf(Titled(report, "Fleet by type"), 0));
         var capacityOut = Titled(report, "Capacity out against the weather");
         Assert.Equal("Over the whole period, 14.0 MW is on forced outage on average.", capacityOut.Lead);
         var line = Assert.Single(capacityOut.Views[0].Charts[0].Series);
