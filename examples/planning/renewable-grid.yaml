@@ -7,7 +7,7 @@ areas:
   - name: coast
     system: rts79
     load: {peak_mw: 2000}
-    units: [{name: Gas, capacity_mw: 100, count: 17, for: 0.05, mttr_h: 40}]
+    units: [{name: Gas, capacity_mw: 100, count: 11, for: 0.05, mttr_h: 40}]
     profiles:
       - {name: wind, file: data/synthetic-wind.csv, years: [bright, stormy, still], scale: 3000}
       - {name: solar, file: data/synthetic-solar.csv, years: all, scale: 1500}
@@ -17,7 +17,7 @@ areas:
   - name: plains
     system: rts79
     load: {peak_mw: 1500}
-    units: [{name: Gas, capacity_mw: 100, count: 9, for: 0.05, mttr_h: 40}]
+    units: [{name: Gas, capacity_mw: 100, count: 6, for: 0.05, mttr_h: 40}]
     profiles:
       - {name: wind, file: data/synthetic-wind.csv, years: [stormy, still, bright], scale: 2500}
       - {name: solar, file: data/synthetic-solar.csv, years: all, scale: 3500}
@@ -27,7 +27,7 @@ areas:
   - name: city
     system: rts79
     load: {peak_mw: 2500}
-    units: [{name: Gas, capacity_mw: 150, count: 5, for: 0.05, mttr_h: 40}]
+    units: [{name: Gas, capacity_mw: 150, count: 11, for: 0.05, mttr_h: 40}]
     profiles:
       - {name: wind, file: data/synthetic-wind.csv, years: [still, bright, stormy], scale: 1500}
       - {name: solar, file: data/synthetic-solar.csv, years: all, scale: 2500}
@@ -38,7 +38,7 @@ ties:
   - {name: coast-plains, from: coast, to: plains, mw: 700}
   - {name: plains-city, from: plains, to: city, mw: 700}
   - {name: coast-city, from: coast, to: city, mw: 700}
-method: {name: monte-carlo, years: 300}
+method: {name: monte-carlo, timing: steps, years: 900}
 scenarios:
   - name: city battery
     add:
