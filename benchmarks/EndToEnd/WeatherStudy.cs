@@ -8,8 +8,8 @@ internal static class WeatherStudy
 {
     private const int HoursPerYear = 8760;
 
-    // This leaves a few hours of loss a year.
-    private const double MeanPeakShare = 0.84;
+    // This leaves about an hour of loss a year.
+    private const double MeanPeakShare = 0.88;
 
     private static readonly UnitType[] Types =
     [

@@ -1,4 +1,5 @@
-# Three areas that live on wind, solar and batteries, and lean on each other once the sun has set.
+# Three areas that live on wind, solar and batteries, and lean on each other once the sun has set: on its own,
+# the city would be short on most days of the year.
 # How much more load could they carry with one more battery in the city?
 # The profiles are synthetic (see data/README.md). Each area takes the wind's years in another order, so that they
 # are not all becalmed at once. Only the shape of the load comes from the RTS-79.
@@ -7,7 +8,7 @@ areas:
   - name: coast
     system: rts79
     load: {peak_mw: 2000}
-    units: [{name: Gas, capacity_mw: 100, count: 11, for: 0.05, mttr_h: 40}]
+    units: [{name: Gas, capacity_mw: 100, count: 15, for: 0.05, mttr_h: 40}]
     profiles:
       - {name: wind, file: data/synthetic-wind.csv, years: [bright, stormy, still], scale: 3000}
       - {name: solar, file: data/synthetic-solar.csv, years: all, scale: 1500}
@@ -17,7 +18,7 @@ areas:
   - name: plains
     system: rts79
     load: {peak_mw: 1500}
-    units: [{name: Gas, capacity_mw: 100, count: 6, for: 0.05, mttr_h: 40}]
+    units: [{name: Gas, capacity_mw: 100, count: 11, for: 0.05, mttr_h: 40}]
     profiles:
       - {name: wind, file: data/synthetic-wind.csv, years: [stormy, still, bright], scale: 2500}
       - {name: solar, file: data/synthetic-solar.csv, years: all, scale: 3500}
@@ -27,7 +28,7 @@ areas:
   - name: city
     system: rts79
     load: {peak_mw: 2500}
-    units: [{name: Gas, capacity_mw: 150, count: 11, for: 0.05, mttr_h: 40}]
+    units: [{name: Gas, capacity_mw: 150, count: 5, for: 0.05, mttr_h: 40}]
     profiles:
       - {name: wind, file: data/synthetic-wind.csv, years: [still, bright, stormy], scale: 1500}
       - {name: solar, file: data/synthetic-solar.csv, years: all, scale: 2500}

@@ -17,6 +17,9 @@ internal sealed class StorageSections
     private const int Spans = 6;
     private const int MostMarks = 8000;
 
+    // A line is lost in its own zigzags once its rises and falls add up to this many times the chart's height.
+    private const double MostTravel = 12;
+
     private readonly PowerSystem system;
 
     // Each storage entry's weather years. The one that runs lowest comes first.
@@ -73,7 +76,8 @@ internal sealed class StorageSections
             return null;
         var courses = stores.Take(MostCharted).Select(CoursesOf).ToList();
         int marks = courses.Sum(ofStore => ofStore.Count) * Days;
-        int daysPerMark = marks <= MostMarks ? 1 : Math.Max(7, marks / MostMarks);
+        bool isCrowded = marks > MostMarks || courses.Exists(ofStore => ofStore.Exists(IsJagged));
+        int daysPerMark = isCrowded ? Math.Max(7, marks / MostMarks) : 1;
         List<string> notes = [Basis, "A band reaches down to the lowest charge in any of those years."];
         if (daysPerMark > 1)
             notes.Add($"Each point is the lowest of {daysPerMark} days.");
@@ -86,6 +90,9 @@ internal sealed class StorageSections
     }
 
     private static double LowestShareOf(StorageLevel year) => year.MeanMwh.Min() / year.EnergyMwh;
+
+    private static bool IsJagged(Course course) =>
+        course.Mean.Zip(course.Mean.Skip(1), (today, next) => Math.Abs(next - today)).Sum() > MostTravel;
 
     private static string CellOf(double? share) => share is null ? "" : $"{100 * share:0}%";
 

@@ -11,7 +11,7 @@ namespace GenBatch.Reporting.Systems;
 public sealed class SystemView(PowerSystem system, Method method, CancellationToken cancellation)
 {
     private const int MostTerminalRows = 12;
-    private const int MostPageRows = 100;
+    private const int MostPageRows = 30;
 
     /// <summary>One of <see cref="Timings"/>; null if the method does not simulate.</summary>
     public string? Timing =>
