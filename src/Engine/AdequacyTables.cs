@@ -41,7 +41,8 @@ public static class AdequacyTables
         };
         if (Plan(whole, method) is not TableComputation steady)
         {
-            string reason = $"With the {VaryingKey.FirstIn(Settled(whole))}, each step has an outage table of its own.";
+            string reason =
+                $"With the {VaryingKey.FirstIn(Settled(whole).Area)}, each step has an outage table of its own.";
             throw AdequacyException.Of("table", $"{reason} The margin table covers them all.");
         }
         var (plan, tables) = steady.BuildTables(new Workspace(), cancellation);
@@ -55,7 +56,7 @@ public static class AdequacyTables
     /// <param name="stepMw">The spacing of the rows; by default a round number that gives up to a hundred.</param>
     public static IReadOnlyList<LoadRow> Load(Area area, double? stepMw = null)
     {
-        var netLoad = new NetLoad(Settled(area), Period.Of(area));
+        var (_, netLoad) = Settled(area);
         var (lowestMw, highestMw) = RangeOf(netLoad);
         var levels = RowLevels.Covering(Math.Min(0, lowestMw), highestMw, stepMw);
         var hours = new double[levels.Count + 1];
@@ -98,8 +99,7 @@ public static class AdequacyTables
     {
         var workspace = new Workspace();
         var computation = Plan(area, method);
-        var settled = Settled(area);
-        var netLoad = workspace.Get<NetLoadCache>().For(settled, Period.Of(area));
+        var (settled, netLoad) = Settled(area);
         var (lowestMw, highestMw) = RangeOf(netLoad);
         var units = settled.AllUnits().Concat(settled.EmergencyAssistance);
         double capacityMw = Milliwatts.ToMw(units.Sum(unit => Milliwatts.From(unit.HighestMw()) * unit.Count));
@@ -125,8 +125,8 @@ public static class AdequacyTables
     /// <summary>The planned outages, given or levelized, by first week and then largest first.</summary>
     public static IReadOnlyList<MaintenanceRow> Maintenance(Area area)
     {
-        var settled = Settled(area);
-        var rows = Machine.AllOf(settled, new NetLoad(settled, Period.Of(area))).SelectMany(PlannedOutagesOf);
+        var (settled, netLoad) = Settled(area);
+        var rows = Machine.AllOf(settled, netLoad).SelectMany(PlannedOutagesOf);
         return [.. rows.OrderBy(row => row.FirstWeek).ThenByDescending(row => row.CapacityMw)];
     }
 
@@ -146,6 +146,15 @@ public static class AdequacyTables
 
     private static TableWork Plan(Area area, TableMethod? method)
     {
+        var system = SystemOf(area);
+        method ??= new Convolution();
+        Adequacy.Require(system, method);
+        return method.Plan(new Question(system, method));
+    }
+
+    /// <summary>What a table can hold of an area.</summary>
+    private static PowerSystem SystemOf(Area area)
+    {
         PowerSystem system = area with
         {
             Name = "",
@@ -153,15 +162,17 @@ public static class AdequacyTables
             FlexibleLoads = [],
             InterruptibleLoads = [.. area.InterruptibleLoads.Where(load => load.Called == CallRule.PeakDays)],
         };
-        method ??= new Convolution();
-        Adequacy.Require(system, method);
-        return method.Plan(new Question(system, method));
+
+        // The weather years that the weights are for may all have belonged to what was left out.
+        return Period.OfAny(system).WeatherYears == 1 ? system with { WeatherWeights = null } : system;
     }
 
-    private static Area Settled(Area area)
+    private static (Area Area, NetLoad NetLoad) Settled(Area area)
     {
-        Adequacy.Require(area, method: null);
-        return Settling.Apply(area).Areas[0];
+        var system = SystemOf(area);
+        Adequacy.Require(system, method: null);
+        var settled = Settling.Apply(system).Areas[0];
+        return (settled, new NetLoad(settled, Period.Of(system)));
     }
 
     private static (double LowestMw, double HighestMw) RangeOf(NetLoad netLoad)

@@ -27,6 +27,9 @@ internal sealed class Inversion(StepFleet fleet)
     private double periodMw;
     private double lastFrequency;
 
+    // Of the tilt over half a cell.
+    private double sinh;
+
     // Chernoff's bound on the row, which is the scale of every term.
     private double bound;
     private double probability;
@@ -58,7 +61,7 @@ internal sealed class Inversion(StepFleet fleet)
     private static double HyperbolicSine(double x)
     {
         double series = 1;
-        for (int power = 33; power > 1; power -= 2)
+        for (int power = 81; power > 1; power -= 2)
             series = 1 + series * x * x / (power * (power - 1));
         return x * series;
     }
@@ -82,6 +85,7 @@ internal sealed class Inversion(StepFleet fleet)
         lastFrequency = Math.Ceiling(Math.Max(nearMw, farMw) / spacingMw / 2);
         periodMw = (2 * lastFrequency + 1) * spacingMw;
         bound = PortableMath.Exp(logBound);
+        sinh = HyperbolicSine(perMw * spacingMw / 2);
 
         // A negative tilt gives what is to be taken from certain loss.
         probability = perMw > 0 ? 0 : 1;
@@ -138,7 +142,6 @@ internal sealed class Inversion(StepFleet fleet)
 
         // With s = tilt + i·angular frequency, summing over the cells in loss divides by (2/grid)·sinh(s·grid/2).
         var halfCell = Phasors.AtTurns(turnsPerMw * (spacingMw / 2));
-        double sinh = HyperbolicSine(tilted.TiltPerMw * spacingMw / 2);
         double cosh = Math.Sqrt(1 + sinh * sinh);
         var divisor = new Phasors(halfCell.Real * (2 * sinh / spacingMw), halfCell.Imaginary * (2 * cosh / spacingMw));
         var summed = tilted.Transform(turnsPerMw).Times(Phasors.AtTurns(turnsPerMw * -firstLossMw));

@@ -12,7 +12,7 @@ internal static class Lanes
     public const int Count = 8;
 
     /// <summary>The largest size of a number whose <see cref="Exp"/> keeps its digits.</summary>
-    public const double MostExponent = 8;
+    public const double MostExponent = 32;
 
     public static Vector512<double> At(ReadOnlySpan<double> values, int first) => Vector512.Create(values[first..]);
 
@@ -20,15 +20,15 @@ internal static class Lanes
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Sum(Vector512<double> x) => x[0] + x[1] + (x[2] + x[3]) + (x[4] + x[5] + (x[6] + x[7]));
 
-    /// <summary>The Taylor series of a sixteenth of the number, squared four times.</summary>
+    /// <summary>The Taylor series of a 64th of the number, squared six times.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector512<double> Exp(Vector512<double> x)
     {
-        x *= 1.0 / 16;
+        x *= 1.0 / 64;
         var series = Vector512<double>.One;
         for (int power = 14; power >= 1; power--)
             series = Vector512<double>.One + series * (x * (1.0 / power));
-        for (int squaring = 0; squaring < 4; squaring++)
+        for (int squaring = 0; squaring < 6; squaring++)
             series *= series;
         return series;
     }

@@ -31,11 +31,22 @@ internal sealed record TablePlan(List<Piece> First, List<Piece> Second, double N
         var blocks = Enumerable.Range(0, ratings.Length).Where(CanLoseAnything).ToList();
         double spanMw = blocks.Sum(block => ratings[block] * layout.BulkOfBlock[block].SpanMw);
         var best = OnGrid(layout, layout.SpacingMw(blocks, ratings), Math.Min(capMw, spanMw));
-        var alike = blocks.GroupBy(block => ratings[block]).ToList();
-        if (alike.Count > MostPieces)
-            return best;
-        var byRating = Of([.. alike.SelectMany(group => PiecesAtOneRating(layout, [.. group], ratings, capMw))]);
-        return byRating.Nanoseconds < best.Nanoseconds ? byRating : best;
+        int[][] byRating = [.. blocks.GroupBy(block => ratings[block], (_, alike) => alike.ToArray())];
+        Consider(byRating);
+
+        // Blocks that happen to have the same rating may still have grids that suit each other badly.
+        if (byRating.Length < blocks.Count)
+            Consider([.. blocks.Select(block => new[] { block })]);
+        return best;
+
+        void Consider(int[][] groups)
+        {
+            if (groups.Length > MostPieces)
+                return;
+            var plan = Of([.. groups.SelectMany(group => PiecesAtOneRating(layout, group, ratings, capMw))]);
+            if (plan.Nanoseconds < best.Nanoseconds)
+                best = plan;
+        }
 
         bool CanLoseAnything(int block) => ratings[block] > 0 && layout.BulkOfBlock[block].SpanMw > 0;
     }

@@ -11,6 +11,7 @@ namespace GenBatch.Engine.OutageTables;
 internal sealed class TiltedFleet(StepFleet fleet)
 {
     private const int MostAttempts = 8;
+    private const int MostMultiplied = 12;
 
     // The tilt is at least this many over the deviation, since the transform has a pole at no tilt.
     private const double LeastTilt = 2;
@@ -130,9 +131,9 @@ internal sealed class TiltedFleet(StepFleet fleet)
             }
 
             // Logarithms are slow, so the factors are multiplied up for as long as they cannot overflow.
-            if (count > 32)
+            if (count > MostMultiplied)
                 LogMoment += count * PortableMath.Log(sum);
-            for (int copy = 0; copy < count && count <= 32; copy++)
+            for (int copy = 0; copy < count && count <= MostMultiplied; copy++)
                 moment *= sum;
             if (moment is > 1e100 or < 1e-100)
             {

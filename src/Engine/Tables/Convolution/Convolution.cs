@@ -40,7 +40,9 @@ public sealed record Convolution : TableMethod
         if (VaryingKey.FirstIn(area) is null)
             return base.WhyNotMonotonic(system);
         bool isExact = Precision.Of(new VaryingFleet(area), area, Period.Of(system), stepMw: null).IsExact;
-        return isExact ? null : "the outages of a fleet that follows the weather may be rounded";
+        return isExact
+            ? base.WhyNotMonotonic(system)
+            : "the outages of a fleet that follows the weather may be rounded";
     }
 
     internal override Grid GridFor(Area area) => Grid.For(area, StepMw);

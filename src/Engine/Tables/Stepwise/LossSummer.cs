@@ -3,12 +3,6 @@ using GenBatch.Engine.OutageTables;
 
 namespace GenBatch.Engine.Tables;
 
-/// <summary>The indices of some weeks of one weather year, and how exact they are.</summary>
-/// <param name="Totals">They have no entries into loss.</param>
-/// <param name="RoundedToMw">The finest detail taken in for the riskiest step that was rounded; 0 if none was.</param>
-/// <param name="DoubtH">How far off the hours of loss may be from steps that could not be made exact enough.</param>
-internal record struct LossSum(Totals Totals, double RoundedToMw, double DoubtH);
-
 /// <summary>Takes a step's weighted hours of loss and unserved energy.</summary>
 internal delegate void StepVisitor(int step, double lossH, double unservedMwh);
 
@@ -104,7 +98,7 @@ internal sealed class LossSummer(
 
     private bool CanPassOver(StepLoad load, Totals rest, double? scaleH)
     {
-        double share = sum.RoundedToMw > 0 ? SkippedIfRounded : SkippedIfExact;
+        double share = sum.RoundedToMw is null ? SkippedIfExact : SkippedIfRounded;
         var totals = sum.Totals;
         if (scaleH is { } hours)
             return rest.LoleH <= share * Math.Max(hours, totals.LoleH);
@@ -131,10 +125,7 @@ internal sealed class LossSummer(
     {
         double weight = netLoad.LevelWeights[load.Level];
         var own = TotalsOf(load, answer.Loss);
-        var totals = sum.Totals;
-        totals.Add(weight, own);
-        double roundedToMw = sum.RoundedToMw > 0 ? sum.RoundedToMw : answer.RoundedToMw ?? 0;
-        sum = new LossSum(totals, roundedToMw, sum.DoubtH + weight * answer.Doubt * stepH);
+        sum = sum.Plus(weight, new LossSum(own, answer.RoundedToMw, answer.Doubt * stepH));
         visit?.Invoke(load.Step, weight * own.LoleH, weight * own.EueMwh);
     }
 }

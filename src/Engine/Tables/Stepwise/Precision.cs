@@ -13,6 +13,9 @@ namespace GenBatch.Engine.Tables;
 /// <param name="AlwaysBuilds">That is quick enough to do for every step.</param>
 internal sealed record Precision(double? StepMw, bool IsExact, double TableNs, bool AlwaysBuilds)
 {
+    /// <summary>With a third as much in common, this keeps a year within 0.08%.</summary>
+    public const double RoundedShare = 6e-4;
+
     private const double QuickTableNs = 150e3;
     private const double QuickPeriodNs = 2e9;
 
@@ -21,7 +24,7 @@ internal sealed record Precision(double? StepMw, bool IsExact, double TableNs, b
     private const double AffordablePeriodNs = 20e9;
 
     /// <summary>The share of itself by which a step's loss may be off.</summary>
-    public double OwnShare => IsExact ? 1e-10 : 6e-4;
+    public double OwnShare => IsExact ? 1e-10 : RoundedShare;
 
     /// <summary>The share of a year's loss by which its steps may be off besides, all together.</summary>
     public double CommonShare => OwnShare / 3;
@@ -33,8 +36,10 @@ internal sealed record Precision(double? StepMw, bool IsExact, double TableNs, b
         if (stepMw is { } askedMw)
             return new Precision(stepMw, true, TablePlan.OnGrid(fleet.Layout, askedMw, capMw).Nanoseconds, true);
 
-        // The cap is lifted to see that there is an exact plan at any load.
+        // These ratings are all close to 1, and no two have a common divisor.
         double[] unlike = [.. fleet.Ratings.Select((_, block) => 1 / Math.Sqrt(1 + block * Math.PI / 1e4))];
+
+        // The cap is lifted to see that there is an exact plan at any load.
         bool isPossible = double.IsFinite(TablePlan.Exact(fleet.Layout, unlike, double.MaxValue).Nanoseconds);
         double tableNs = TablePlan.Exact(fleet.Layout, unlike, capMw).Nanoseconds;
         double periodNs = tableNs * period.MostSteps * period.WeatherYears;

@@ -41,28 +41,38 @@ internal sealed class StepSolver
     public StepAnswer? Solve(double reserveMw, Allowance allowance, int sharers, double mostReserveMw)
     {
         cancellation.ThrowIfCancellationRequested();
-        if (sharers == 1 && reserveMw < -Milliwatts.LossToleranceMw)
+        if (reserveMw < -Milliwatts.LossToleranceMw)
             return new StepAnswer(new Loss(1, Fleet.Spread().MeanMw - reserveMw));
         var plan = precision.StepMw is { } stepMw
             ? TablePlan.OnGrid(Fleet.Layout, stepMw, mostReserveMw)
             : TablePlan.Exact(Fleet.Layout, Fleet.Ratings, mostReserveMw);
         double eachNs = plan.Nanoseconds / sharers;
-        if (!precision.AlwaysBuilds && eachNs > CheapTableNs && Approach(reserveMw, allowance, eachNs) is { } answer)
-            return answer;
+        if (precision.StepMw is null && double.IsInfinity(eachNs))
+            return Round(reserveMw, allowance with { Share = Precision.RoundedShare }, eachNs);
+        if (!precision.AlwaysBuilds && eachNs > CheapTableNs)
+        {
+            var answer = precision.IsExact ? Invert(reserveMw, allowance, eachNs) : Round(reserveMw, allowance, eachNs);
+            if (answer is not null)
+                return answer;
+        }
         Table.Build(Fleet, plan, mostReserveMw, cancellation);
         return null;
     }
 
+    /// <summary>With so small an allowance, the transform takes in the whole grid or proves the rest nothing.</summary>
     /// <returns>Null if an exact table would be as quick.</returns>
-    private StepAnswer? Approach(double reserveMw, Allowance allowance, double exactNs)
+    private StepAnswer? Invert(double reserveMw, Allowance allowance, double exactNs) =>
+        inversion.At(reserveMw, allowance, exactNs, cancellation) is { } loss ? new StepAnswer(loss) : null;
+
+    /// <returns>Null if an exact table would be as quick.</returns>
+    private StepAnswer? Round(double reserveMw, Allowance allowance, double exactNs)
     {
-        if (reserveMw < -Milliwatts.LossToleranceMw)
-            return new StepAnswer(new Loss(1, Fleet.Spread().MeanMw - reserveMw));
         if (inversion.At(reserveMw, allowance, exactNs, cancellation) is { } inverted)
-            return new StepAnswer(inverted, precision.IsExact ? null : inversion.ResolutionMw);
-        if (precision.IsExact || rounding.At(reserveMw, allowance, exactNs / 2, cancellation) is not { } rounded)
+            return new StepAnswer(inverted, inversion.ResolutionMw);
+        if (rounding.At(reserveMw, allowance, exactNs / 2, cancellation) is not { } rounded)
             return null;
         bool isAllowed = rounding.Doubt <= allowance.For(rounded.Probability);
-        return new StepAnswer(rounded, rounding.StepMw, isAllowed ? 0 : rounding.Doubt);
+        double? gridMw = Table.SplitMachines > 0 ? rounding.StepMw : null;
+        return new StepAnswer(rounded, gridMw, isAllowed ? 0 : rounding.Doubt);
     }
 }

@@ -73,7 +73,7 @@ internal sealed class VaryingComputation : TableWork
         }
         return PartFormat.Write(writer =>
         {
-            writer.WriteArray<LossSum>(CollectionsMarshal.AsSpan(sums));
+            sums.ForEach(sum => sum.Write(writer));
             writer.WriteArray<double>(risk?.Sums ?? []);
             writer.WriteArray<WeekLimit>(CollectionsMarshal.AsSpan(assessor.Limits));
         });

@@ -1,4 +1,5 @@
 using GenBatch.Engine.Methods;
+using GenBatch.Engine.OutageTables;
 using GenBatch.Engine.Results;
 
 namespace GenBatch.Engine.Tables;
@@ -13,10 +14,7 @@ internal sealed class VaryingMerger(VaryingComputation owner) : Merger
     private readonly Totals[] byWeatherYear = new Totals[owner.Period.WeatherYears];
     private readonly RiskTally? risk = owner.Question.RiskMap ? new RiskTally(owner.Period) : null;
     private readonly List<WeekLimit> limits = [];
-    private double doubtH;
-
-    // Of the sums that were rounded, the one with most loss.
-    private LossSum? riskiestRounded;
+    private LossSum mean;
 
     public override int PartsWanted => owner.PartCount;
 
@@ -33,41 +31,37 @@ internal sealed class VaryingMerger(VaryingComputation owner) : Merger
             StepMw = owner.Precision.StepMw ?? RoundedToMw() ?? CommonGridMw(),
             EnergyLimits = owner.Area.EnergyLimitedMachines() > 0 ? NamedLimits() : null,
             RiskMap = risk?.ToMap(owner.Period.WeatherYears),
-            Warnings = riskiestRounded is null ? null : [Warning(assessment.Indices.LoleH)],
+            Warnings = mean.RoundedToMw is null ? null : [Warning()],
         };
     }
 
     private protected override void Read(int part, BinaryReader reader)
     {
-        foreach (var (year, sum) in owner.YearsOf(part).Zip(reader.ReadArray<LossSum>()))
+        foreach (int year in owner.YearsOf(part))
         {
+            var sum = LossSum.Read(reader);
             byWeatherYear[year].Add(1, sum.Totals);
-            doubtH += owner.Period.WeightOf(year) / byWeatherYear.Length * sum.DoubtH;
-            if (sum.RoundedToMw > 0 && sum.Totals.LoleH > (riskiestRounded?.Totals.LoleH ?? -1))
-                riskiestRounded = sum;
+            mean = mean.Plus(owner.Period.WeightOf(year) / byWeatherYear.Length, sum);
         }
         double[] riskSums = reader.ReadArray<double>();
         risk?.Merge(riskSums);
         limits.AddRange(reader.ReadArray<WeekLimit>());
     }
 
-    private double? RoundedToMw()
-    {
-        if (riskiestRounded is not { RoundedToMw: var mw })
-            return null;
-        return Milliwatts.ToMw(OutageTables.Grid.RoundStepAbove(Milliwatts.From(mw)));
-    }
+    private double? RoundedToMw() =>
+        mean.RoundedToMw is { } mw ? Milliwatts.ToMw(Grid.RoundStepAbove(Milliwatts.From(mw))) : null;
 
     /// <summary>With ratings, each step has a grid of its own or none.</summary>
     private double? CommonGridMw() => owner.Fleet.Ratings.Length == 1 ? owner.Fleet.Layout.SpacingMw([0], [1]) : null;
 
-    private string Warning(double loleH)
+    private string Warning()
     {
+        double loleH = mean.Totals.LoleH;
         // The allowances leave this much of the promise unspent.
-        if (doubtH <= 2e-4 * loleH)
+        if (mean.DoubtH <= 2e-4 * loleH)
             return RoundedWarning;
         return "The fleet's outages had to be rounded, and some lie so close to the load that lole_h could be off by "
-            + $"{doubtH + 8e-4 * loleH:G2} hours. Give the capacities and ratings fewer decimals, or use monte-carlo.";
+            + $"{mean.DoubtH + 8e-4 * loleH:G2} hours. Give the capacities and ratings fewer decimals, or use monte-carlo.";
     }
 
     private List<EnergyLimit> NamedLimits()
@@ -80,7 +74,7 @@ internal sealed class VaryingMerger(VaryingComputation owner) : Merger
 
         EnergyLimit Named(WeekLimit limit)
         {
-            var (unit, copy) = machines[limit.Machine];
+            var (unit, copy) = machines[(int)limit.Machine];
             string year = owner.Period.NameOf(limit.WeatherYear);
             return new EnergyLimit(
                 unit,

@@ -3,9 +3,12 @@ using GenBatch.Engine.Fleets;
 
 namespace GenBatch.Engine.Tables;
 
-/// <summary>Singh's adjustment in one week, with the machine by its place among those of the area.</summary>
+/// <summary>
+/// Singh's adjustment in one week, with the machine by its place among those of the area. It is sent as its bytes, so
+/// its fields leave no gaps.
+/// </summary>
 internal readonly record struct WeekLimit(
-    int Machine,
+    long Machine,
     int WeatherYear,
     int Week,
     double NeedH,
@@ -26,8 +29,8 @@ internal sealed class YearAssessor
     private readonly Roster?[] rosters;
     private YearConditions? year;
 
-    // The grid of the first sum that was rounded in settling the year's energy limits; 0 if none was.
-    private double limitsRoundedToMw;
+    // No loss, but any rounding that went into the year's energy limits.
+    private LossSum ofLimits;
 
     public YearAssessor(
         Area area,
@@ -55,7 +58,7 @@ internal sealed class YearAssessor
     public void Start(int weatherYear, IEnumerable<int> weeks)
     {
         year = new YearConditions(fleet, period, weatherYear, cancellation);
-        limitsRoundedToMw = 0;
+        ofLimits = default;
         Array.Clear(rosters);
         foreach (int week in weeks)
         {
@@ -66,11 +69,8 @@ internal sealed class YearAssessor
     }
 
     /// <summary>The loss in those weeks, where a margin under <paramref name="marginMw"/> counts as one.</summary>
-    public LossSum Sum(double marginMw = 0, StepVisitor? visit = null)
-    {
-        var sum = summer.Sum(Year, rosters, area.ConstantLoadMw + marginMw, scaleH: null, visit);
-        return sum.RoundedToMw > 0 ? sum : sum with { RoundedToMw = limitsRoundedToMw };
-    }
+    public LossSum Sum(double marginMw = 0, StepVisitor? visit = null) =>
+        ofLimits.Plus(1, summer.Sum(Year, rosters, area.ConstantLoadMw + marginMw, scaleH: null, visit));
 
     /// <summary>The energy-limited machines come after the others, and emergency assistance last of all.</summary>
     private Roster RosterOf(int week)
@@ -119,8 +119,7 @@ internal sealed class YearAssessor
             var need = summer.Sum(Year, thisWeek, area.ConstantLoadMw, lastsH);
             needH = need.Totals.LoleH;
             mostNeedH = summer.MostLossH;
-            if (limitsRoundedToMw == 0)
-                limitsRoundedToMw = need.RoundedToMw;
+            ofLimits = ofLimits.Plus(0, need);
         }
         double wantedMwh = needH * meanMw;
         double factor = wantedMwh > limitMwh ? limitMwh / wantedMwh : 1;
