@@ -74,26 +74,22 @@ public class VaryingPropertyTests
         }
     }
 
-    [Theory]
-    [InlineData(0.9999999)]
-    [InlineData(0.9993)]
-    public void Outages_that_cluster_just_beside_a_round_load_are_not_blurred_over_it(double rating)
+    [Fact]
+    public void Outages_that_cluster_just_beside_a_round_load_are_not_blurred_over_it()
     {
-        var round = Enumerable.Range(1, 300).Select(number => Failing("", 50 * (1 + number % 4), 0.05 + number / 1e4));
-        var odd = Enumerable
-            .Range(1, 45)
-            .Select(number => Failing("", 50) with { Rating = Curve(rating - number / 1e9) });
-        var area = InWeather([30, 30], [35_200, 35_250], Numbered("G", round.Concat(odd)));
-
         // One rating for all the odd machines moves no outage across a load, and has an exact table.
-        var alike = Numbered("G", round.Concat(odd.Select(unit => unit with { Rating = Curve(rating - 23 / 1e9) })));
-        var expected = Adequacy.Assess(area with { Units = alike });
+        var expected = Adequacy.Assess(Clustered(_ => 0.9993 - 23 / 1e9));
         Assert.Null(expected.Warnings);
-        var result = Adequacy.Assess(InQuietYear(area));
-        Expect.Close(expected.Indices.EueMwh, result.Indices.EueMwh, 1e-3);
+        var result = Adequacy.Assess(InQuietYear(Clustered(number => 0.9993 - number / 1e9)));
         Expect.Close(expected.Indices.LoleH, result.Indices.LoleH, 1e-3);
+        Expect.Close(expected.Indices.EueMwh, result.Indices.EueMwh, 1e-3);
+    }
 
-        static Varying Curve(double hotRating) => Varying.Curve(Celsius, (0, 1), (30, hotRating));
+    [Fact]
+    public void Outages_too_close_to_the_load_for_any_grid_are_warned_of()
+    {
+        var result = Adequacy.Assess(InQuietYear(Clustered(number => 0.9999999 - number / 1e9)));
+        Assert.Contains("lole_h could be off by", Assert.Single(result.Warnings));
     }
 
     [Fact]
@@ -136,6 +132,15 @@ public class VaryingPropertyTests
             Assert.True(higher.EueMwh > lower.EueMwh);
             Assert.True(higher.LoleH > lower.LoleH);
         }
+    }
+
+    /// <summary>Multiples of 50 MW under loads that are too, with 45 odd machines that have a rating each.</summary>
+    private static Area Clustered(Func<int, double> ratingOf)
+    {
+        var round = Enumerable.Range(1, 300).Select(number => Failing("", 50 * (1 + number % 4), 0.05 + number / 1e4));
+        var curves = Enumerable.Range(1, 45).Select(number => Varying.Curve(Celsius, (0, 1), (30, ratingOf(number))));
+        var odd = curves.Select(curve => Failing("", 50) with { Rating = curve });
+        return InWeather([30, 30], [35_200, 35_250], Numbered("G", round.Concat(odd)));
     }
 
     /// <summary>The area with a year of no load after its own steps, so that it is worked out as a year is.</summary>

@@ -28,7 +28,7 @@ internal sealed class GridTable
 
     /// <summary>The time to convolve machines that make so many passes over a table.</summary>
     public static double Nanoseconds(double passes, double cellCount) =>
-        passes * (cellCount * 0.1 + 20) + cellCount * 4;
+        passes * (cellCount * 0.2 + 20) + cellCount * 4;
 
     public void Reset(double newStepMw, double capMw)
     {

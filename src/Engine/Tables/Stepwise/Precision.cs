@@ -20,7 +20,7 @@ internal sealed record Precision(double? StepMw, bool IsExact, double TableNs, b
     private const double QuickPeriodNs = 2e9;
 
     // Where only probabilities vary, an exact answer is worth a longer wait.
-    private const double AffordableTableNs = 5e6;
+    private const double AffordableTableNs = 10e6;
     private const double AffordablePeriodNs = 20e9;
 
     /// <summary>The share of itself by which a step's loss may be off.</summary>
