@@ -117,8 +117,16 @@ internal sealed class StepByStep(Area area, int year)
     private (double Mw, double Probability)[] StatesOf(Unit unit, int step)
     {
         double rating = ValueOf(unit.Rating, step) ?? 1;
-        if (unit.StatesMw is not null)
-            return [.. unit.StatesMw.Select(mw => mw * rating).Zip(unit.Probabilities)];
+        if (unit.RatesPerH is { } rates)
+        {
+            // The lower states lead only to the first, so each is in balance with it.
+            double[] weights =
+            [
+                1,
+                .. Enumerable.Range(1, rates.Count - 1).Select(state => rates[0][state] / rates[state][0]),
+            ];
+            return [.. unit.StatesMw.Zip(weights, (mw, weight) => (mw * rating, weight / weights.Sum()))];
+        }
         double scale = area.EmergencyAssistance.Contains(unit) ? 1 : area.OutageScale;
         double down = ValueOf(unit.VaryingOutages?.For, step) ?? unit.For ?? Lingering(unit, step);
         down = Math.Min(1, (down < 1 ? down * scale : 1) * (ValueOf(unit.VaryingOutages?.Factor, step) ?? 1));

@@ -64,6 +64,25 @@ public class VaryingPropertyTests
     }
 
     [Fact]
+    public void Simulation_agrees_on_small_and_large_fleets()
+    {
+        var small = Enumerable.Range(0, 30).Select(seed => new WeatherAreas(seed).Small(hasRatings: true));
+        var large = Enumerable.Range(0, 4).Select(seed => new WeatherAreas(seed).Large(120, 1, 0.1, 6, steps: 48));
+        foreach (var area in small.Concat(large))
+        {
+            var exact = Adequacy.Assess(area, new Convolution()).Indices;
+            var simulated = Adequacy.Assess(area, new MonteCarlo { Years = 7000 }).Indices;
+
+            // A loss may be too rare to have been seen.
+            var errors = simulated.Sampling;
+            double unseen = 5.0 / errors.Years;
+            Expect.Close(exact.LoleH, simulated.LoleH, 1e-3, 4.5 * errors.LoleHSe + unseen);
+            Expect.Close(exact.LoleD, simulated.LoleD, 1e-3, 4.5 * errors.LoleDSe + unseen);
+            Expect.Close(exact.EueMwh, simulated.EueMwh, 1e-3, 4.5 * errors.EueMwhSe + 100 * unseen);
+        }
+    }
+
+    [Fact]
     public void A_large_fleet_is_exact_from_certain_loss_to_the_far_tail()
     {
         var area = new WeatherAreas(1).Large(units: 12, count: 60, gridMw: 1, ratedTypes: 0, steps: 1);

@@ -5,6 +5,14 @@ internal sealed class WeatherAreas(int seed)
 {
     public const string Celsius = "celsius";
 
+    // Each lower state is entered from, and left for, the highest.
+    private static readonly double[][] GeneralRatesPerH =
+    [
+        [0, 0.01, 0.01],
+        [0.06, 0, 0],
+        [0.06, 0, 0],
+    ];
+
     private readonly Random random = new(seed);
 
     public static Varying ColdFactor { get; } = Varying.Curve(Celsius, (-20, 4), (0, 1));
@@ -105,7 +113,7 @@ internal sealed class WeatherAreas(int seed)
         var unit = Failing("", mw, Between(0.01, 0.3), Between(2, 60));
         unit = random.Next(4) switch
         {
-            0 => new Unit("", mw) { StatesMw = [mw, 7, 2], Probabilities = [0.75, 0.125, 0.125] },
+            0 => new Unit("", mw) { StatesMw = [mw, 7, 2], RatesPerH = GeneralRatesPerH },
             1 => WithAnyOutages(unit with { DeratedMw = 6, Dfor = 0.2, DeratedMttrH = 5 }, random.Next(2)),
             _ => WithAnyOutages(unit, random.Next(5)),
         };

@@ -77,7 +77,11 @@ internal sealed class Rounding(StepFleet fleet, StepTable table)
         double above = Between(0, 1);
         double near = below + above;
         double lump = Math.Max(0, near - Between(-4, 4) / 4);
-        return near / (4 * blurCells) + Math.Abs(below - above) / 2 + lump;
+
+        // Machines that were not split can heap probability on the very cell of the reserve.
+        double atReserve = table.At(reserveMw - StepMw).Probability - table.At(reserveMw + StepMw).Probability;
+        double halfCell = Math.Max(near / (4 * blurCells), atReserve / 3);
+        return halfCell + Math.Abs(below - above) / 2 + lump;
 
         double Between(int first, int last) =>
             table.At(reserveMw + first * blurMw).Probability - table.At(reserveMw + last * blurMw).Probability;

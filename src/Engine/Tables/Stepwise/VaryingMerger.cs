@@ -61,7 +61,8 @@ internal sealed class VaryingMerger(VaryingComputation owner) : Merger
         if (mean.DoubtH <= 2e-4 * loleH)
             return RoundedWarning;
         return "The fleet's outages had to be rounded, and some lie so close to the load that lole_h could be off by "
-            + $"{mean.DoubtH + 8e-4 * loleH:G2} hours. Give the capacities and ratings fewer decimals, or use monte-carlo.";
+            + $"{mean.DoubtH + 8e-4 * loleH:G2} hours. "
+            + "Give the capacities and ratings fewer decimals, or use monte-carlo.";
     }
 
     private List<EnergyLimit> NamedLimits()
