@@ -47,6 +47,9 @@ internal sealed class DispatchSimulator : Simulator
 
     public Dispatcher Dispatcher { get; }
 
+    /// <summary>What the scout found in the years last drawn.</summary>
+    public Leads Leads => scout.Leads;
+
     public override double[] Walk(int lane)
     {
         if (replayed is not null)
@@ -60,7 +63,7 @@ internal sealed class DispatchSimulator : Simulator
             walker.Walk(new Episode(0, Conditions.Steps));
             return Tally.Values;
         }
-        foreach (var episode in scout.Leads.EpisodesOf(lane))
+        foreach (var episode in Leads.EpisodesOf(lane))
         {
             walker.Walk(episode);
             if (isRecording && walker.LastShortStep >= episode.FirstStep)
@@ -102,7 +105,7 @@ internal sealed class DispatchSimulator : Simulator
         if (IsPlain)
             return;
         scout.Survey(Conditions);
-        walker.ShortLanes = scout.Leads.ShortLanes;
+        walker.ShortLanes = Leads.ShortLanes;
 
         // Only the trial of a search has a constant load, and only that is likely to be followed by others.
         isRecording = constantLoadsMw.AsSpan().ContainsAnyExcept(0) && shelf?.HasRoom() == true;
