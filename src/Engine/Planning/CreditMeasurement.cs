@@ -79,6 +79,15 @@ public sealed class CreditMeasurement
             warnings.Add($"There is no capacity credit, since {reason}.");
             yield break;
         }
+        scenario.ChooseCeiling(baseline);
+        baseline.ChooseCeiling(scenario);
+        var capped = Array.FindAll([scenario, baseline], side => side.CeilingMw is not null);
+        if (capped.Length > 0)
+        {
+            yield return [.. capped.Select(side => side.With(side.CeilingMw ?? 0))];
+            foreach (var (side, answer) in capped.Zip(answers))
+                side.CeilingMetric = side.MetricOf(answer);
+        }
         yield return [scenario.With(0), baseline.With(0)];
         scenario.Start = answers[0];
         baseline.Start = answers[1];
@@ -186,13 +195,13 @@ public sealed class CreditMeasurement
     {
         double peakMw = Math.Max(scenario.Start.Indices.PeakMw, baseline.Start.Indices.PeakMw);
         double sizeMw = peakMw + Math.Max(scenario.System.MostSupplyMw(), baseline.System.MostSupplyMw());
-        scenario.Search = new CreditSearch(scenario.StartMetric, baseline.StartMetric, sizeMw);
+        scenario.StartSearch(baseline, sizeMw);
 
         // The capacity that removes the last loss seen would only grow with the years simulated.
         if (scenario.StartMetric <= 0 && scenario.Method.IsSequential && Component.CanAnyFail(scenario.System))
             warnings.Add($"The scenario's {credit.Metric} is 0 in the years simulated, so its EFC is unknown.");
         else
-            baseline.Search = new CreditSearch(baseline.StartMetric, scenario.StartMetric, sizeMw);
+            baseline.StartSearch(scenario, sizeMw);
     }
 
     private void ExplainIfUnbounded(string figure, CreditSide side, CreditSide other)

@@ -22,7 +22,9 @@ public sealed class CreditSearch
     // The highest load known to keep to the limit, and the lowest known to pass it.
     private Point? under;
     private Point? over;
-    private int interpolations;
+    private Point? previous;
+    private long lastMove = long.MaxValue;
+    private long moveBeforeLast = long.MaxValue;
 
     /// <summary>Starts a search from the system as it is.</summary>
     /// <param name="metric">The system's metric with no load added.</param>
@@ -48,33 +50,61 @@ public sealed class CreditSearch
     /// <summary>Takes the metric at <see cref="NextLoadMw"/>.</summary>
     public void Record(double metric)
     {
+        var point = new Point(next, metric);
         if (metric <= limit * Slack)
-            under = new Point(next, metric);
+            under = point;
         else
-            over = new Point(next, metric);
-
+            over = point;
         if (under is not null && over is not null)
         {
-            next = Interpolate(under, over);
-            return;
+            next = Interpolate(under, over, point);
         }
-        next += under is null ? -stride : stride;
-        stride *= 2;
+        else
+        {
+            next += under is null ? -stride : stride;
+            stride *= 2;
+        }
+        previous = point;
+    }
+
+    /// <summary>Takes the metric at a load that was tried beforehand, if that lies where the search is heading.</summary>
+    internal void Offer(double loadMw, double metric)
+    {
+        long hundredths = (long)Math.Round(100 * loadMw);
+        if (hundredths <= under?.Hundredths || hundredths >= over?.Hundredths)
+            return;
+        next = hundredths;
+        Record(metric);
     }
 
     /// <summary>
-    /// Risk grows nearly exponentially with load, so its logarithm interpolates well. Every third trial halves the
-    /// interval instead, in case it does not.
+    /// Risk grows nearly exponentially with load, so the line through the logarithms of the last two trials comes close.
+    /// In case it does not, the interval is halved whenever the moves stop shrinking, as in Brent's method.
     /// </summary>
-    private long Interpolate(Point low, Point high)
+    private long Interpolate(Point low, Point high, Point latest)
     {
-        interpolations++;
-        bool mustHalve = interpolations % 3 == 0 || low.Metric <= 0;
-        double share = 0.5;
-        if (!mustHalve)
-            share = PortableMath.Log(limit / low.Metric) / PortableMath.Log(high.Metric / low.Metric);
-        long guess = low.Hundredths + (long)Math.Round(share * (high.Hundredths - low.Hundredths));
-        return Math.Max(low.Hundredths + 1, Math.Min(high.Hundredths - 1, guess));
+        double guess = Crossing(latest, previous ?? latest);
+        if (!(guess >= low.Hundredths && guess <= high.Hundredths))
+            guess = Crossing(low, high);
+        long chosen = low.Hundredths + (high.Hundredths - low.Hundredths) / 2;
+        if (double.IsFinite(guess))
+        {
+            long within = Math.Max(low.Hundredths + 1, Math.Min(high.Hundredths - 1, (long)Math.Floor(guess)));
+            if (2 * Math.Abs(within - latest.Hundredths) < moveBeforeLast)
+                chosen = within;
+        }
+        moveBeforeLast = lastMove;
+        lastMove = Math.Abs(chosen - latest.Hundredths);
+        return chosen;
+    }
+
+    /// <returns>Not a number if the two points give no slope.</returns>
+    private double Crossing(Point one, Point other)
+    {
+        if (one.Metric <= 0 || other.Metric <= 0 || limit <= 0 || one.Metric == other.Metric)
+            return double.NaN;
+        double share = PortableMath.Log(limit / one.Metric) / PortableMath.Log(other.Metric / one.Metric);
+        return one.Hundredths + share * (other.Hundredths - one.Hundredths);
     }
 
     private sealed record Point(long Hundredths, double Metric);

@@ -1,3 +1,5 @@
+using GenBatch.Engine.Simulation;
+
 namespace GenBatch.Engine;
 
 /// <summary>The scenario or the base of a capacity credit, which takes load until it is level with the other.</summary>
@@ -19,12 +21,38 @@ internal sealed class CreditSide(PowerSystem system, Method method, Metric metri
     public double StartMetric => MetricOf(Start);
 
     /// <summary>Null if no search is to be made.</summary>
-    public CreditSearch? Search { get; set; }
+    public CreditSearch? Search { get; private set; }
 
     public double? ErrorMw { get; private set; }
 
     /// <summary>For a method that only bounds the metric, how far the truth may lie above it.</summary>
     public double Uncertainty => (metric.Of(Start.UpperBounds ?? Start.Indices) ?? 0) - StartMetric;
+
+    /// <summary>
+    /// For a simulation, a load that is likely to be above that of every trial. It is asked for first, and the later trials
+    /// then replay only the episodes in which it lost load.
+    /// </summary>
+    public double? CeilingMw { get; private set; }
+
+    public double CeilingMetric { get; set; }
+
+    public void ChooseCeiling(CreditSide other)
+    {
+        if (!method.IsSequential || !Replays.AreOpenTo(system))
+            return;
+
+        // A side can seldom take more load than it has supply beyond the other's. The rest is for the slope's trials.
+        double addedMw = Math.Max(0, system.MostSupplyMw() - other.System.MostSupplyMw());
+        double peakMw = SystemSummary.Of(system).PeakMw;
+        CeilingMw = Math.Round(Math.Max(0.01, Math.Min(addedMw, 0.05 * peakMw) + 0.01 * peakMw), 2);
+    }
+
+    public void StartSearch(CreditSide other, double sizeMw)
+    {
+        Search = new CreditSearch(StartMetric, other.StartMetric, sizeMw);
+        if (CeilingMw is { } ceilingMw)
+            Search.Offer(ceilingMw, CeilingMetric);
+    }
 
     public Question With(double loadMw) => new(trialLoad.AddTo(system, loadMw), method);
 

@@ -12,7 +12,7 @@ internal sealed class DispatchSimulator : Simulator
     private readonly Recorder recorder;
     private readonly double[] constantLoadsMw;
 
-    // Null if less load could mean a loss somewhere new, as it can when water, calls or debts are carried over.
+    // Null if its years are not to be recorded or replayed.
     private readonly Recordings.Shelf? shelf;
 
     // The years at hand.
@@ -42,7 +42,7 @@ internal sealed class DispatchSimulator : Simulator
         scout = new Scout(resources, system.Outages, system.SizesMw(), clock, stepH);
         recorder = new Recorder(system.Outages, system.Slots, clock);
         constantLoadsMw = [.. system.Areas.Select(area => area.ConstantLoadMw)];
-        this.shelf = Dispatcher.HasMemoryBesidesStores ? null : shelf;
+        this.shelf = shelf;
     }
 
     public Dispatcher Dispatcher { get; }

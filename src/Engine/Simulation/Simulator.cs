@@ -39,7 +39,10 @@ internal abstract class Simulator
         bool isPlain = workspace.Get<Shortcuts>().AreOff;
         if (parts.Resources is not { } resources)
             return new FirmSimulator(parts, tally, isPlain);
-        var shelf = isPlain ? null : workspace.Get<Recordings>().ShelfOf(system, seed, countsSteps);
+        var shelf =
+            isPlain || !Replays.AreOpenTo(system)
+                ? null
+                : workspace.Get<Recordings>().ShelfOf(system, seed, countsSteps);
         return new DispatchSimulator(parts, resources, tally, isPlain, shelf);
     }
 

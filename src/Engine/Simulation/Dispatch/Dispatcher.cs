@@ -66,16 +66,13 @@ internal sealed class Dispatcher
         balanceMw = new double[network.Areas];
         utmostMw = new double[network.Areas];
 
-        HasMemoryBesidesStores = limited.All.Length + flexible.All.Length > 0 || !called.IsEmpty;
-        hasResources = HasMemoryBesidesStores || Storage.All.Length + emergency.Length > 0;
+        hasResources =
+            limited.All.Length + flexible.All.Length + Storage.All.Length + emergency.Length > 0 || !called.IsEmpty;
         changesByStep = flexible.All.Length > 0 || Array.Exists(ties, tie => tie.Changes);
         changesByStep |= limited.All.Concat(emergency).Any(reserve => reserve.Changes);
     }
 
     public StorageFleet Storage { get; }
-
-    /// <summary>Whether anything but the stores' charge is carried from one step to the next.</summary>
-    public bool HasMemoryBesidesStores { get; }
 
     /// <summary>Whether the last <see cref="Serve"/> left load unmet anywhere.</summary>
     public bool IsInLoss { get; private set; }
