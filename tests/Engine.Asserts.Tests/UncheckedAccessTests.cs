@@ -53,7 +53,7 @@ public class UncheckedAccessTests
         var clock = new Clock(Period.Of(new Area { Load = Flat(1, 100) }));
         var ledger = new OutageLedger(clock);
         ledger.Rows.Add(Vector512<int>.Zero, Vector512.Create(clock.StartOf(clock.Blocks + 1)), milliwatts: 1);
-        Assert.Throws<FailedAssertException>(() => ledger.Screen(new long[clock.Blocks], new ushort[clock.Blocks]));
+        Assert.Throws<FailedAssertException>(ledger.FileNewRows);
     }
 
     [Fact]
@@ -118,6 +118,25 @@ public class UncheckedAccessTests
             Ties = [new("line", "north", "south", 5) { For = 0.2, MttrH = mttrH }],
         };
         Assert.InRange(Adequacy.Assess(system, new MonteCarlo { Years = 40 }, Cancellation).Indices.Lolp, 0.01, 1);
+    }
+
+    [Theory]
+    [InlineData(0.05, 1)]
+    [InlineData(0.05, 300)]
+    [InlineData(0.047, 1)]
+    [InlineData(0.047, 300)]
+    public void Look_ups_stay_in_their_tables_with_odds_from_none_to_certain(double outageRate, int hours)
+    {
+        double[] factors = [0, 0, 1e-9, 1, 40, 40, 0, 3];
+        var values = Enumerable.Range(0, hours + 1).Select(hour => factors[hour / 3 % factors.Length]).ToArray();
+        WeatherYear[] years = [new("rising", values.AsMemory(1)), new("falling", values[1..].Reverse().ToArray())];
+        var unit = Failing("a", 10, outageRate, mttrH: 5) with
+        {
+            Count = Lot.MostMachines + 3,
+            VaryingOutages = new() { Factor = new Series(years) },
+        };
+        var area = new Area { Units = [unit], Load = Flat(200, hours) };
+        Assert.Equal(1, Adequacy.Assess(area, new MonteCarlo { Years = 80 }, Cancellation).Indices.Lolp, precision: 12);
     }
 
     private static GridUnit TwoLevels(int cell) => new([new Level(0, 0.9, -0.01), new Level(cell, 0.1, 0.01)]);

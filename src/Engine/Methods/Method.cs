@@ -60,6 +60,8 @@ public abstract partial record Method
     /// <summary>The message that refuses a kind of asset which the method does not list.</summary>
     private protected virtual string WhyNotModelled(AssetKind asset) => $"{Kind.Name} does not model {asset.Key}.";
 
-    /// <summary>Adds a fault for anything else that puts a settled system beyond the method, such as its size.</summary>
+    /// <summary>
+    /// Adds a fault for anything else that puts a settled system beyond the method, such as its size.
+    /// </summary>
     private protected virtual void CheckLimits(PowerSystem system, Checker check) { }
 }

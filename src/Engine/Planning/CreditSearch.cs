@@ -67,7 +67,9 @@ public sealed class CreditSearch
         previous = point;
     }
 
-    /// <summary>Takes the metric at a load that was tried beforehand, if that lies where the search is heading.</summary>
+    /// <summary>
+    /// Takes the metric at a load that was tried beforehand, if that lies where the search is heading.
+    /// </summary>
     internal void Offer(double loadMw, double metric)
     {
         long hundredths = (long)Math.Round(100 * loadMw);
@@ -78,8 +80,8 @@ public sealed class CreditSearch
     }
 
     /// <summary>
-    /// Risk grows nearly exponentially with load, so the line through the logarithms of the last two trials comes close.
-    /// In case it does not, the interval is halved whenever the moves stop shrinking, as in Brent's method.
+    /// Risk grows nearly exponentially with load, so the line through the logarithms of the last two trials comes
+    /// close. In case it does not, the interval is halved whenever the moves stop shrinking, as in Brent's method.
     /// </summary>
     private long Interpolate(Point low, Point high, Point latest)
     {

@@ -29,8 +29,8 @@ internal sealed class CreditSide(PowerSystem system, Method method, Metric metri
     public double Uncertainty => (metric.Of(Start.UpperBounds ?? Start.Indices) ?? 0) - StartMetric;
 
     /// <summary>
-    /// For a simulation, a load that is likely to be above that of every trial. It is asked for first, and the later trials
-    /// then replay only the episodes in which it lost load.
+    /// For a simulation, a load that is likely to be above that of every trial. It is asked for first, and the later
+    /// trials then replay only the episodes in which it lost load.
     /// </summary>
     public double? CeilingMw { get; private set; }
 

@@ -3,7 +3,9 @@ using GenBatch.Engine.Weather;
 
 namespace GenBatch.Engine.Simulation;
 
-/// <summary>Identical things that can fail: the machines of a unit, the stores of an entry, a tie or a flexible load.</summary>
+/// <summary>
+/// Identical things that can fail: the machines of a unit, the stores of an entry, a tie or a flexible load.
+/// </summary>
 /// <param name="Kind">What they are.</param>
 /// <param name="Unit">The settled unit, or one that stands for the asset's outages.</param>
 /// <param name="States">Their outage model, which is only typical if the unit has a law.</param>

@@ -1,8 +1,8 @@
 namespace GenBatch.Engine.Simulation;
 
 /// <summary>
-/// Simulates a system with areas or with resources to dispatch. Its episodes come from the <see cref="Scout"/>, or from a
-/// recording of the same years with more load.
+/// Simulates a system with areas or with resources to dispatch. Its episodes come from the <see cref="Scout"/>, or from
+/// a recording of the same years with more load.
 /// </summary>
 internal sealed class DispatchSimulator : Simulator
 {

@@ -22,7 +22,7 @@ internal sealed class SimulatedSystem
         Period = Period.Of(system);
         Clock = new Clock(Period, countsSteps);
         Timeline = new Timeline(Period);
-        chains = new StepChains(Timeline);
+        chains = new StepChains(Timeline, Clock);
         Loads = [.. Areas.Select(area => cache.For(area, Period, Areas.Count))];
         List<Machine>[] machines = [.. Areas.Select((area, index) => Machine.AllOf(area, Loads[index]))];
 
@@ -146,8 +146,11 @@ internal sealed class SimulatedSystem
     {
         if (law is null)
             return new SteadyProcess(states, rating, key, Clock);
-        if (ThinnedProcess.For(law, states, rating, key, Clock, chains) is { } thinned)
-            return thinned;
-        return new VaryingProcess(states, rating, key, Clock, chains, chains.Add(law));
+        long[] lostMilliwatts = OutageProcess.LostMilliwattsOf(states, rating);
+        if (states.Count > 2)
+            return new DeratingProcess(lostMilliwatts, key, Clock, chains, chains.Add(law));
+        if (OwnOdds.Of(law, chains.StepH) is { } odds)
+            return new ThinnedProcess(odds, lostMilliwatts[1], key, chains);
+        return new VaryingProcess(lostMilliwatts[1], key, chains, chains.Add(law));
     }
 }

@@ -152,7 +152,9 @@ internal sealed class SimulationComputation : Computation
         }
     }
 
-    /// <summary>The two systems may weigh the weather year differently, so each figure carries its own weight.</summary>
+    /// <summary>
+    /// The two systems may weigh the weather year differently, so each figure carries its own weight.
+    /// </summary>
     private void SetDifferences(double[] year, double[] baseYear, int weatherYear)
     {
         double weight = Strata.YearWeights[weatherYear];

@@ -68,8 +68,7 @@ internal abstract class Simulator
     protected void Draw(BatchName batch)
     {
         var years = Vector512.CreateSequence(batch.FirstYear, batch.Stride);
-        int horizon = Conditions.Steps << System.Clock.StepShift;
-        System.Outages.Draw(new YearBatch(years, Conditions.WeatherYear, horizon), Conditions.SafeMilliwatts);
+        System.Outages.Draw(new YearBatch(years, Conditions.WeatherYear, Conditions.Steps), Conditions.SafeMilliwatts);
     }
 
     /// <summary>A single area with nothing to dispatch.</summary>

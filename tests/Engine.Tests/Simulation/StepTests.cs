@@ -43,7 +43,8 @@ public class StepTests
     [Fact]
     public void A_step_with_any_loss_counts_whole_and_an_event_is_a_run_of_them()
     {
-        // The battery lasts half of the first step. Each later loss starts half way through a step, as it runs out again.
+        // The battery lasts half of the first step. Each later loss starts half way through a step, as it runs out
+        // again.
         var area = Steady(110, 95, 110, 110, 100, 110) with { Storage = [new("b", 10, 5)] };
         var steps = Run(area);
         var continuous = Run(area, SimulationTiming.Continuous);
@@ -136,7 +137,8 @@ public class StepTests
     {
         var area = Steady(125, 100, 95, 110) with { Storage = [new("b", 10, 15)], FlexibleLoads = [new("f", 10, 10)] };
 
-        // The battery's last 5 MWh and the 5 of surplus clear the debt, so the load can lend again, but only to the end.
+        // The battery's last 5 MWh and the 5 of surplus clear the debt, so the load can lend again, but only to the
+        // end.
         AssertLoses(area, 5, 0, 0, 10);
     }
 
@@ -162,7 +164,9 @@ public class StepTests
         AssertLoses(area, 0, 0, 0, 10);
     }
 
-    /// <summary>Load outruns every machine, store and loan in every step, so each megawatt-hour can be traced.</summary>
+    /// <summary>
+    /// Load outruns every machine, store and loan in every step, so each megawatt-hour can be traced.
+    /// </summary>
     [Fact]
     public void Water_and_borrowed_energy_balance()
     {

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using GenBatch.Engine.Simulation;
 
 namespace GenBatch.Engine.Tests.Simulation;
 
@@ -23,6 +24,51 @@ public class VaryingOutageTests
         double returns = Math.Min(1, 1 / mttrH);
         var failures = down.Zip(down.Skip(1), (before, now) => Math.Clamp(now - before * (1 - returns), 0, 1 - before));
         AssertOutages(unit, down, entries: down[0] + failures.Sum());
+    }
+
+    [Theory]
+    [InlineData(0.05)]
+    [InlineData(0.047)]
+    public void A_machine_has_the_same_outages_whichever_others_are_drawn_beside_it(double rate)
+    {
+        var gas = Failing("gas", 100, rate, 10) with { VaryingOutages = new() { Factor = Series.Of(Factors) } };
+        var method = new MonteCarlo { Years = 1000 };
+        double aloneH = Adequacy.Assess(AreaOf(Flat(50, Factors.Length), gas), method).Indices.LoleH;
+
+        // These are too small to make or to prevent a loss.
+        var small = gas with { Name = "another", CapacityMw = 1, Count = 21 };
+        Assert.Equal(aloneH, Adequacy.Assess(AreaOf(Flat(50, Factors.Length), small, gas), method).Indices.LoleH);
+        Assert.InRange(aloneH, 1, Factors.Length - 1);
+    }
+
+    [Fact]
+    public void A_hazard_table_ends_each_stay_where_a_plain_sum_does()
+    {
+        var random = new Random(1);
+        double[] odds = [0, 0, 0, 1e-7, 0.001, 0.02, 0.3];
+        double[] leaving = [.. Enumerable.Range(0, 500).Select(_ => odds[random.Next(odds.Length)])];
+        var table = new HazardTable(mostSteps: 520);
+        table.Fill([.. leaving]);
+        for (int trial = 0; trial < 20_000; trial++)
+        {
+            int first = random.Next(HazardTable.BeforeFirstStep, leaving.Length + 1);
+            float budget = 3 * random.NextSingle();
+            Assert.InRange(
+                table.EndOfStay(first, budget),
+                PlainEnd(first, budget - 1e-6),
+                PlainEnd(first, budget + 1e-6)
+            );
+        }
+
+        int PlainEnd(int step, double budget)
+        {
+            while (budget >= 0 && step < leaving.Length)
+            {
+                step++;
+                budget += Math.Log(1 - leaving.ElementAtOrDefault(step));
+            }
+            return step;
+        }
     }
 
     [Fact]

@@ -36,7 +36,9 @@ internal sealed class DrawnYear(PowerSystem system, uint year)
         return Read(ends, resources => resources.Ties[0].Slot);
     }
 
-    /// <summary>An asset's outages go by its own name alone, so it is drawn in a system that has nothing else.</summary>
+    /// <summary>
+    /// An asset's outages go by its own name alone, so it is drawn in a system that has nothing else.
+    /// </summary>
     private int[] Read(PowerSystem alone, Func<Resources, Index> slotOf)
     {
         var simulator = Simulator.Of(alone, seed: 1, countsSteps: true, hasBaseline: false, new Workspace());

@@ -14,7 +14,9 @@ internal enum Extras
     All = Weather | FlexibleLoads | Calls | Dams,
 }
 
-/// <summary>Tight random networks with sun by day and a peak each evening, in which nearly everything can fail.</summary>
+/// <summary>
+/// Tight random networks with sun by day and a peak each evening, in which nearly everything can fail.
+/// </summary>
 /// <param name="isRound">Sizes are multiples of five, so that equal claims and exactly full ties are common.</param>
 internal sealed class ModernGrids(int seed, int steps, Extras extras, bool isRound = false, int stepMinutes = 60)
 {
@@ -140,7 +142,14 @@ internal sealed class ModernGrids(int seed, int steps, Extras extras, bool isRou
     }
 
     private IEnumerable<T> Some<T>(int least, int most, Func<string, T> make) =>
-        Enumerable.Range(0, random.Next(least, most + 1)).Select(_ => make($"asset {assets++}"));
+        Enumerable.Range(0, random.Next(least, most + 1)).Select(_ => make(NewName()));
+
+    private string NewName()
+    {
+        string name = $"asset {assets}";
+        assets++;
+        return name;
+    }
 
     private int Most(Extras extra, int count) => extras.HasFlag(extra) ? count : 0;
 

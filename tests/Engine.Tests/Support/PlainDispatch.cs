@@ -1,9 +1,9 @@
 namespace GenBatch.Engine.Tests.Support;
 
 /// <summary>
-/// The documented dispatch rules for up to a week of hourly steps, with none of the engine's machinery. Time moves in thin
-/// slices, resources take strict turns in each, and what the ties can carry comes from trying every cut. As the slices get
-/// thinner, taking turns comes to the same thing as sharing.
+/// The documented dispatch rules for up to a week of hourly steps, with none of the engine's machinery. Time moves in
+/// thin slices, resources take strict turns in each, and what the ties can carry comes from trying every cut. As the
+/// slices get thinner, taking turns comes to the same thing as sharing.
 /// </summary>
 internal sealed class PlainDispatch
 {

@@ -3,8 +3,8 @@ using GenBatch.Engine.Demand;
 namespace GenBatch.Engine.Simulation;
 
 /// <summary>
-/// The interruptible loads that are called when short. Those already under a call are cut first. A new call is made only
-/// for what they leave: in the areas that are short on their own first, and within an area in listed order.
+/// The interruptible loads that are called when short. Those already under a call are cut first. A new call is made
+/// only for what they leave: in the areas that are short on their own first, and within an area in listed order.
 /// </summary>
 internal sealed class CalledLoads
 {

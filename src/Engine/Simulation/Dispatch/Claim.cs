@@ -22,7 +22,9 @@ internal sealed class Claim(int area)
     /// <summary>As much of <see cref="MostMw"/> as its own area calls for. That goes before any claim's rest.</summary>
     public double OwnMw { get; set; }
 
-    /// <summary>The grant that would raise its rank as fast as that rises anyway, as a store's does by inflow.</summary>
+    /// <summary>
+    /// The grant that would raise its rank as fast as that rises anyway, as a store's does by inflow.
+    /// </summary>
     public double HeadStartMw { get; set; }
 
     public double GrantedMw { get; set; }

@@ -14,9 +14,9 @@ internal sealed record Resources(
 );
 
 /// <summary>
-/// Meets the areas' shortfalls at one instant: from other areas' surplus, then inflow, energy-limited machines, storage,
-/// flexible loads, interruptions and emergency assistance. What is left is unserved, and any surplus that is left
-/// charges the stores.
+/// Meets the areas' shortfalls at one instant: from other areas' surplus, then inflow, energy-limited machines,
+/// storage, flexible loads, interruptions and emergency assistance. What is left is unserved, and any surplus that is
+/// left charges the stores.
 /// </summary>
 /// <remarks>
 /// Each stage may reroute the flows of those before it, but never lessens what they supply or serve. So the choices
@@ -251,8 +251,8 @@ internal sealed class Dispatcher
     }
 
     /// <summary>
-    /// Flexible loads get what the whole system, its water and its stores too, could supply beyond the load. That is then
-    /// served as load is, which settles where it comes from.
+    /// Flexible loads get what the whole system, its water and its stores too, could supply beyond the load. That is
+    /// then served as load is, which settles where it comes from.
     /// </summary>
     private void SettlePayback()
     {

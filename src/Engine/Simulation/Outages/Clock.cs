@@ -1,4 +1,6 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using GenBatch.Engine.Demand;
 
 namespace GenBatch.Engine.Simulation;
@@ -50,4 +52,14 @@ internal sealed class Clock
     public int End => StartOf(Blocks);
 
     public int StartOf(int block) => block << BlockShift;
+
+    /// <summary>
+    /// The ticks at which steps start. Those beyond the year go to the end, where no block counts them.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector512<int> TicksOf(Vector512<int> steps, int yearSteps)
+    {
+        var isWithin = Vector512.LessThan(steps, Vector512.Create(yearSteps));
+        return Vector512.ConditionalSelect(isWithin, steps << StepShift, Vector512.Create(End));
+    }
 }

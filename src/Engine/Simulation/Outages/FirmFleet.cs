@@ -8,12 +8,16 @@ internal sealed class FirmFleet
 {
     private readonly int area;
 
-    // The machines that change state: first those with no rating that varies, and then those of each group.
-    private readonly FailingMachine[][] failing;
+    // The machines that change state: those of each group, and those with no rating that varies.
+    private readonly FailingMachine[][] rated;
+    private readonly FailingMachine[] unrated;
     private readonly OutageRows unclipped = new();
     private readonly EdgeList earlierEdges = new();
     private readonly long[] wrapMilliwatts = new long[Draws.Lanes];
     private readonly int endTick;
+
+    // Each group's outage is kept for the start of one block in so many, which bounds the memory of many groups.
+    private readonly int blocksPerCheckpoint;
     private int[] slotOfRow = [];
 
     /// <param name="fleet">Each machine with a process that draws it at its highest rating.</param>
@@ -34,13 +38,19 @@ internal sealed class FirmFleet
         endTick = clock.End;
 
         // The groups' outages are added up as fractions, so their order must not depend on how the units are listed.
-        var rated = fleet.Where(one => one.Machine.Unit.Rating is not null).ByName(one => one.Machine.Unit.Name);
-        var byRating = rated.GroupBy(one => one.Machine.Unit.Rating!).ToList();
-        Groups = [.. byRating.Select((group, i) => new RatedGroup(group.Key, firstGroupSlot + i, period, clock))];
+        var inOrder = fleet.Where(one => one.Machine.Unit.Rating is not null).ByName(one => one.Machine.Unit.Name);
+        var byRating = inOrder.GroupBy(one => one.Machine.Unit.Rating!).ToList();
+        blocksPerCheckpoint = 1 + byRating.Count / 256;
+        Groups =
+        [
+            .. byRating.Select(
+                (group, i) => new RatedGroup(group.Key, firstGroupSlot + i, blocksPerCheckpoint, period, clock)
+            ),
+        ];
 
         var capacityMilliwatts = new long[period.Weeks];
-        var unrated = Enlist(fleet.Where(one => one.Machine.Unit.Rating is null), capacityMilliwatts);
-        failing = [unrated, .. byRating.Select((group, i) => Enlist(group, Groups[i].CapacityMilliwatts))];
+        unrated = Enlist(fleet.Where(one => one.Machine.Unit.Rating is null), capacityMilliwatts);
+        rated = [.. byRating.Select((group, i) => Enlist(group, Groups[i].CapacityMilliwatts))];
         CapacityMw = Array.ConvertAll(capacityMilliwatts, Milliwatts.ToMw);
         MostMw = Milliwatts.ToMw(fleet.Sum(one => Milliwatts.From(one.Machine.Unit.HighestMw())));
 
@@ -61,7 +71,9 @@ internal sealed class FirmFleet
                 int wrapSign = machine.IsPresent(period.Weeks - 1).CompareTo(machine.IsPresent(0));
                 machines.Add(new FailingMachine(process, presence, wrapSign));
             }
-            return [.. machines.OrderBy(machine => machine.Process.Table)];
+            FailingMachine[] inOrder = [.. machines.OrderBy(machine => machine.Process.Table)];
+            LotProcess.FormLots(inOrder.Select(machine => machine.Process));
+            return inOrder;
         }
     }
 
@@ -81,23 +93,17 @@ internal sealed class FirmFleet
     /// </summary>
     public long WrapMilliwatts(int lane) => wrapMilliwatts[lane];
 
-    /// <summary>Fills the ledger's rows with the outages of these years.</summary>
+    /// <summary>Fills the ledger with the outages of these years.</summary>
     public void Draw(in YearBatch batch)
     {
-        var rows = Ledger.Rows;
-        rows.Clear();
+        Ledger.Clear();
         Array.Clear(wrapMilliwatts);
-        for (int lot = 0; lot < failing.Length; lot++)
+        for (int group = 0; group < Groups.Length; group++)
         {
-            int firstRow = rows.Count;
-            foreach (var machine in failing[lot])
-                Draw(machine, batch);
-            if (slotOfRow.Length < rows.Count)
-                Array.Resize(ref slotOfRow, 2 * rows.Count);
-            var group = lot == 0 ? null : Groups[lot - 1];
-            slotOfRow.AsSpan(firstRow..rows.Count).Fill(group?.Slot ?? area);
-            group?.File(rows, firstRow);
+            Draw(rated[group], Groups[group].Slot, batch);
+            Groups[group].NoteCheckpoints(Ledger);
         }
+        Draw(unrated, area, batch);
     }
 
     /// <summary>Sets the area's slots to what is out as a block starts, and appends the block's edges.</summary>
@@ -111,13 +117,30 @@ internal sealed class FirmFleet
 
     private void ReadGroups(int block, int lane, long[] slots)
     {
+        long beforeMilliwatts = 0;
         foreach (var group in Groups)
-            slots[group.Slot] = group.OutAtCheckpointOf(block, lane);
+        {
+            long soFarMilliwatts = group.OutSoFarAtCheckpointOf(block, lane);
+            slots[group.Slot] = soFarMilliwatts - beforeMilliwatts;
+            beforeMilliwatts = soFarMilliwatts;
+        }
         earlierEdges.Clear();
-        for (int earlier = block - block % RatedGroup.BlocksPerCheckpoint; earlier < block; earlier++)
+        for (int earlier = block - block % blocksPerCheckpoint; earlier < block; earlier++)
             Ledger.AddEdges(earlier, lane, slotOfRow, earlierEdges);
         foreach (var edge in earlierEdges.AsAdded)
             slots[edge.Slot] += edge.LostMilliwatts;
+    }
+
+    private void Draw(FailingMachine[] machines, int slot, in YearBatch batch)
+    {
+        var rows = Ledger.Rows;
+        int firstRow = rows.Count;
+        foreach (var machine in machines)
+            Draw(machine, batch);
+        if (slotOfRow.Length < rows.Count)
+            Array.Resize(ref slotOfRow, 2 * rows.Count);
+        slotOfRow.AsSpan(firstRow..rows.Count).Fill(slot);
+        Ledger.FileNewRows();
     }
 
     private void Draw(FailingMachine machine, in YearBatch batch)

@@ -1,7 +1,5 @@
-using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using GenBatch.Engine.Numerics;
 
@@ -9,31 +7,37 @@ namespace GenBatch.Engine.Simulation;
 
 /// <summary>
 /// When a state is left, if the odds of leaving it differ from step to step. The hazards of the steps are added up, and
-/// a stay lasts until they have used up one exponential number. So a stay costs one look-up, however long it is.
+/// a stay lasts until they have used up its budget, an exponential number. So a stay costs two look-ups, however long.
 /// </summary>
 /// <remarks>
-/// The sums are whole numbers, scaled so that the year's is about 2³⁰. Each is rounded from the exact sum, so rounding
-/// does not build up: in a usual year it moves no probability by more than 10⁻⁶.
+/// The sums are whole numbers that rise from about −2³⁰ to zero at the year's end. Each is rounded from the exact sum,
+/// so rounding does not build up: in a usual year it moves no probability by more than 10⁻⁶.
 /// </remarks>
 internal sealed class HazardTable(int mostSteps)
 {
+    /// <summary>A stay that starts here may be over as the year starts.</summary>
+    public const int BeforeFirstStep = -1;
+
     /// <summary>No exponential number that <see cref="Draws"/> gives reaches this.</summary>
     private const double Certain = 24;
 
-    private const int SearchWidth = 16;
+    private const int MostRange = 1 << 30;
+    private const int CellsPerStep = 3;
+    private const int Crowded = int.MinValue;
 
-    // By step, the sum of the hazards so far. After the last step it is beyond reach.
-    private readonly int[] sums = new int[mostSteps + SearchWidth];
+    // By step, from BeforeFirstStep to the one after the last: the sum of the hazards so far.
+    private readonly int[] sums = new int[mostSteps + 2];
 
-    // The range of the sums is cut into equal cells. This is the first step whose sum lies in each, or beyond it.
-    private readonly int[] firstStepOfCell = new int[mostSteps / 2 + 2];
-    private int cellShift;
-    private int total;
+    // The range of the sums is cut into equal cells. Add a cell's entry to any sum that lies in it, and the high bits
+    // are the first step whose sum is greater. That works while at most one step's sum lies in the cell. The entry of a
+    // cell with more has its sign bit set, and gives only a step from which to search.
+    private readonly int[] cells = new int[LastCell(mostSteps) + Vector512<int>.Count + 1];
+    private readonly int cellShift = BitOperations.Log2((uint)(MostRange / LastCell(mostSteps)));
 
     /// <summary>What an exponential number is multiplied by, to be set against the sums.</summary>
-    public float Scale { get; private set; }
+    private float scale;
 
-    public static long BytesFor(int steps) => 6L * steps + 200;
+    public static long BytesFor(int steps) => sizeof(int) * (CellsPerStep + 1L) * steps + 200;
 
     /// <summary>Minus the logarithm of the probability of staying.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -48,89 +52,116 @@ internal sealed class HazardTable(int mostSteps)
         return s * (2 + s2 * (2.0 / 3 + s2 * (2.0 / 5 + s2 * (2.0 / 7 + s2 * (2.0 / 9)))));
     }
 
-    /// <param name="leaving">
-    /// By step, the probability of leaving as it starts. The first is not used, and all are overwritten.
-    /// </param>
+    /// <param name="leaving">By step, the probability of leaving as it starts. They are overwritten.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Fill(Span<double> leaving)
     {
         double sum = 0;
-        for (int step = 1; step < leaving.Length; step++)
+        foreach (ref double value in leaving)
         {
-            sum += HazardOf(leaving[step]);
-            leaving[step] = sum;
+            sum += HazardOf(value);
+            value = sum;
         }
-        Scale = (float)((1 << 30) / (sum + Certain));
-        for (int step = 1; step < leaving.Length; step++)
-            sums[step] = double.ConvertToIntegerNative<int>(leaving[step] * Scale + 0.5);
-        sums.AsSpan(leaving.Length).Fill(int.MaxValue);
-        total = sums[leaving.Length - 1];
-        cellShift = 0;
-        while (total >> cellShift > firstStepOfCell.Length - 2)
-            cellShift++;
-
-        // Each step marks the cell after its own. A running maximum then fills the cells in which no sum lies.
-        Array.Clear(firstStepOfCell);
+        double range = (LastCell(mostSteps) - 1) << cellShift;
+        scale = MathF.BitDecrement((float)(range / Math.Max(sum, 1e-9)));
+        int total = double.ConvertToIntegerNative<int>(sum * scale + 0.5);
+        sums[0] = -total;
         for (int step = 0; step < leaving.Length; step++)
-            firstStepOfCell[(sums[step] >> cellShift) + 1] = step + 1;
-        int first = 0;
-        foreach (ref int step in firstStepOfCell.AsSpan())
-        {
-            first = Math.Max(first, step);
-            step = first;
-        }
+            sums[step + 1] = double.ConvertToIntegerNative<int>(leaving[step] * scale + 0.5) - total;
+        sums[leaving.Length + 1] = 0;
+        FillCells(leaving.Length);
     }
 
+    /// <param name="firstStep">From <see cref="BeforeFirstStep"/> to the year's length.</param>
+    /// <param name="exponential">A number of mean 1.</param>
     /// <returns>The step that starts with the state left; or the year's length, if the stay outlasts it.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int EndOfStay(int firstStep, float exponential)
     {
-        long spent = sums[firstStep] + (long)float.ConvertToIntegerNative<int>(exponential * Scale);
-        int limit = (int)Math.Min(spent, total);
-        return FirstBeyond(ref sums[0], firstStepOfCell[limit >> cellShift], limit);
+        int budget = float.ConvertToIntegerNative<int>(float.MinNative(exponential * scale, MostRange));
+        int spent = sums[firstStep + 1] + budget;
+
+        // This stops at zero, with no branch for a lane at the year's end to defeat.
+        spent &= spent >> 31;
+        int found = cells[LastCell(mostSteps) + (spent >> cellShift)] + spent;
+        return found >= 0 ? found >> cellShift : Search(found, spent);
     }
 
-    /// <summary>As <see cref="EndOfStay"/>, for sixteen stays.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    public void EndStays(ref LaneSteps starts, in Vector512<float> exponentials, ref LaneSteps ends)
+    /// <summary>
+    /// As <see cref="EndOfStay"/>, for many stays at once. Each has a random word, which is overwritten.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void EndStays(ReadOnlySpan<Vector512<int>> firstSteps, Span<Vector512<int>> words, Span<Vector512<int>> ends)
     {
-        var budgets = default(LaneSteps);
-        Vector512.ConvertToInt32Native(exponentials * Scale).CopyTo(budgets);
-        ref int sum = ref MemoryMarshal.GetArrayDataReference(sums);
-        ref int firstStep = ref MemoryMarshal.GetArrayDataReference(firstStepOfCell);
+        ends = ends[..firstSteps.Length];
+        var spent = words[..ends.Length];
         int shift = cellShift;
-        uint most = (uint)total;
-        for (int lane = 0; lane < Draws.Lanes; lane++)
+        var mostBudgets = Vector512.Create((float)MostRange);
+        LookUps.Read(sums, origin: 1, firstSteps, ends);
+        for (int i = 0; i < ends.Length; i++)
         {
-            Debug.Assert((uint)starts[lane] < sums.Length && total >> shift < firstStepOfCell.Length);
-            uint spent = (uint)Unsafe.Add(ref sum, (uint)starts[lane]) + (uint)budgets[lane];
-
-            // This is the lesser of the two, with no branch for a lane at the year's end to defeat.
-            long over = (long)spent - most;
-            uint limit = most + (uint)(over & (over >> 63));
-            ends[lane] = FirstBeyond(ref sum, Unsafe.Add(ref firstStep, limit >> shift), (int)limit);
+            var budgets = Vector512.MinNative(Draws.Exponential(spent[i].AsUInt32()) * scale, mostBudgets);
+            var sum = Vector512.Min(ends[i] + Vector512.ConvertToInt32Native(budgets), Vector512<int>.Zero);
+            spent[i] = sum;
+            ends[i] = sum >> shift;
+        }
+        LookUps.Read(cells, LastCell(mostSteps), ends, ends);
+        for (int i = 0; i < ends.Length; i++)
+        {
+            var found = ends[i] + spent[i];
+            ends[i] = found >> shift;
+            ulong crowdedLanes = found.ExtractMostSignificantBits();
+            if (crowdedLanes != 0)
+                SearchLanes(crowdedLanes, LookUps.LanesOf(spent.Slice(i, 1)), LookUps.LanesOf(ends.Slice(i, 1)));
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int FirstBeyond(ref int sum, int step, int limit)
+    private void SearchLanes(ulong lanes, ReadOnlySpan<int> spent, Span<int> ends)
     {
-        var limits = Vector512.Create(limit);
-        int count;
-        do
+        for (; lanes != 0; lanes &= lanes - 1)
         {
-            Debug.Assert(step >= 0 && step + SearchWidth <= sums.Length);
-            var areWithin = Vector512.LessThanOrEqual(Vector512.LoadUnsafe(ref sum, (uint)step), limits);
-            count = BitOperations.PopCount(areWithin.ExtractMostSignificantBits());
-            step += count;
-        } while (count == SearchWidth);
+            int lane = BitOperations.TrailingZeroCount(lanes);
+            ends[lane] = Search(ends[lane] << cellShift, spent[lane]);
+        }
+    }
+
+    /// <summary>It ends within the year, since the last cell is never crowded and the last sum is zero.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Search(int found, int spent)
+    {
+        int step = (found & ~Crowded) >> cellShift;
+        while (sums[step + 1] <= spent)
+            step++;
         return step;
     }
-}
 
-/// <summary>A whole number, such as a step, for each of sixteen years.</summary>
-[InlineArray(Draws.Lanes)]
-internal struct LaneSteps
-{
-    private int first;
+    private static int LastCell(int steps) => CellsPerStep * steps + 1;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void FillCells(int steps)
+    {
+        int lastCell = LastCell(mostSteps);
+        int shift = cellShift;
+        int filled = (sums[0] - 1) >> shift;
+        int entry = -sums[0];
+        cells[lastCell + filled] = entry;
+        for (int step = 0; step < steps; step++)
+        {
+            // The cells short of this step's sum all give this step. Any that are written beyond it are written again.
+            int sum = sums[step + 1];
+            int cell = (sum - 1) >> shift;
+            int next = filled + 1;
+            do
+            {
+                var entries = (Vector512.Create(step - next) - Vector512<int>.Indices) << shift;
+                entries.CopyTo(cells, lastCell + next);
+                next += Vector512<int>.Count;
+            } while (next < cell);
+            entry = cell > filled ? ((step + 1) << shift) - sum : entry | Crowded;
+            cells[lastCell + cell] = entry;
+            filled = cell;
+        }
+        cells[lastCell] = steps << shift;
+    }
 }

@@ -20,6 +20,7 @@ internal sealed class OutageLedger(Clock clock)
     // The edges of each block and lane form a linked list, which starts at lastEdge and ends in -1.
     private readonly int[] lastEdge = new int[(clock.Blocks + 1) * Lanes];
     private int[] edgeBefore = [];
+    private int filedRows;
 
     public OutageRows Rows { get; } = new();
 
@@ -41,17 +42,78 @@ internal sealed class OutageLedger(Clock clock)
         }
     }
 
-    /// <summary>
-    /// Files <see cref="Rows"/>, and sets a lane's bit in each block where its outage could pass the block's limit.
-    /// </summary>
-    public void Screen(long[] limitMilliwatts, Span<ushort> suspects)
+    public void Clear()
+    {
+        Rows.Clear();
+        filedRows = 0;
+        Array.Clear(failedMilliwatts);
+        Array.Clear(returnedMilliwatts);
+        lastEdge.AsSpan().Fill(-1);
+    }
+
+    /// <summary>Files the rows that have been added since the last call.</summary>
+    public void FileNewRows()
     {
         if (edgeBefore.Length < Rows.Ticks.Length)
-            edgeBefore = new int[Rows.Ticks.Length];
-        lastEdge.AsSpan().Fill(-1);
+            Array.Resize(ref edgeBefore, Rows.Ticks.Length);
         FileEdges(failedMilliwatts, firstEdge: 0);
         FileEdges(returnedMilliwatts, firstEdge: Lanes);
-        Accumulate(limitMilliwatts, suspects);
+        filedRows = Rows.Count;
+    }
+
+    /// <summary>
+    /// Gives what the rows filed so far have out at the start of one block in so many, for each lane.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void SumOutages(int blocksApart, Span<long> outMilliwatts)
+    {
+        var failed = HalvesOf(failedMilliwatts);
+        var returned = HalvesOf(returnedMilliwatts);
+        var sums = HalvesOf(outMilliwatts);
+        var lowOut = Vector512<long>.Zero;
+        var highOut = Vector512<long>.Zero;
+        int low = 0;
+        for (int sum = 0; sum < sums.Length; sum += 2)
+        {
+            for (; low < sum * blocksApart; low += 2)
+            {
+                lowOut += failed[low] - returned[low];
+                highOut += failed[low + 1] - returned[low + 1];
+            }
+            sums[sum] = lowOut;
+            sums[sum + 1] = highOut;
+        }
+    }
+
+    /// <summary>
+    /// Sets a lane's bit in each block where its outage could pass the block's limit. The outage in a block is at most
+    /// what was out at its start plus all that fails in it.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Screen(long[] limitMilliwatts, Span<ushort> suspects)
+    {
+        var failed = HalvesOf(failedMilliwatts);
+        var returned = HalvesOf(returnedMilliwatts);
+        var lowOut = Vector512<long>.Zero;
+        var highOut = Vector512<long>.Zero;
+        for (int block = 0; block < limitMilliwatts.Length; block++)
+        {
+            int low = 2 * block;
+            int high = low + 1;
+            var limit = Vector512.Create(limitMilliwatts[block]);
+            var lowBound = lowOut + failed[low];
+            var highBound = highOut + failed[high];
+            ulong lowLanes = Vector512.GreaterThan(lowBound, limit).ExtractMostSignificantBits();
+            ulong highLanes = Vector512.GreaterThan(highBound, limit).ExtractMostSignificantBits();
+            suspects[block] |= (ushort)(lowLanes | (highLanes << 8));
+
+            failed[low] = lowOut;
+            failed[high] = highOut;
+            lowOut = lowBound - returned[low];
+            highOut = highBound - returned[high];
+        }
+        failed[^2] = lowOut;
+        failed[^1] = highOut;
     }
 
     /// <summary>Appends a block's edges to a list, in no order.</summary>
@@ -66,16 +128,17 @@ internal sealed class OutageLedger(Clock clock)
         }
     }
 
-    /// <summary>Adds one half of every row, the failures or the repairs, to the sums and lists of its blocks.</summary>
+    /// <summary>
+    /// Adds one half of each new row, the failures or the repairs, to the sums and lists of its blocks.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FileEdges(long[] sumsMilliwatts, int firstEdge)
     {
-        sumsMilliwatts.AsSpan().Clear();
         ref int last = ref lastEdge[0];
         ref long sums = ref sumsMilliwatts[0];
         int shift = clock.BlockShift;
-        int edge = firstEdge;
-        foreach (long lost in Rows.LostMilliwatts.AsSpan(0, Rows.Count))
+        int edge = filedRows * OutageRows.EdgesPerRow + firstEdge;
+        foreach (long lost in Rows.LostMilliwatts.AsSpan(filedRows..Rows.Count))
         {
             Debug.Assert(edge + Lanes <= Rows.Ticks.Length && edge + Lanes <= edgeBefore.Length);
             ref int rowTicks = ref Rows.Ticks[edge];
@@ -112,34 +175,6 @@ internal sealed class OutageLedger(Clock clock)
         Unsafe.Add(ref last, cell) = edge;
     }
 
-    /// <summary>
-    /// Runs through the blocks. The outage in one is at most what was out at its start plus all that fails in it.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Accumulate(long[] limitMilliwatts, Span<ushort> suspects)
-    {
-        // A vector holds eight sums, so each block has a low and a high half of the lanes.
-        var failed = MemoryMarshal.Cast<long, Vector512<long>>(failedMilliwatts.AsSpan());
-        var returned = MemoryMarshal.Cast<long, Vector512<long>>(returnedMilliwatts.AsSpan());
-        var lowOut = Vector512<long>.Zero;
-        var highOut = Vector512<long>.Zero;
-        for (int block = 0; block < limitMilliwatts.Length; block++)
-        {
-            int low = 2 * block;
-            int high = low + 1;
-            var limit = Vector512.Create(limitMilliwatts[block]);
-            var lowBound = lowOut + failed[low];
-            var highBound = highOut + failed[high];
-            ulong lowLanes = Vector512.GreaterThan(lowBound, limit).ExtractMostSignificantBits();
-            ulong highLanes = Vector512.GreaterThan(highBound, limit).ExtractMostSignificantBits();
-            suspects[block] |= (ushort)(lowLanes | (highLanes << 8));
-
-            failed[low] = lowOut;
-            failed[high] = highOut;
-            lowOut = lowBound - returned[low];
-            highOut = highBound - returned[high];
-        }
-        failed[^2] = lowOut;
-        failed[^1] = highOut;
-    }
+    /// <summary>A vector holds eight sums, so each block has a low and a high half of the lanes.</summary>
+    private static Span<Vector512<long>> HalvesOf(Span<long> sums) => MemoryMarshal.Cast<long, Vector512<long>>(sums);
 }

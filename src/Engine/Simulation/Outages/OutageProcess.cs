@@ -7,8 +7,8 @@ namespace GenBatch.Engine.Simulation;
 /// <summary>Sixteen years of one stratum, which are drawn together.</summary>
 /// <param name="Years">The number of each, which picks its random numbers.</param>
 /// <param name="WeatherYear">The weather year that they share.</param>
-/// <param name="Horizon">The tick at which they end.</param>
-internal readonly record struct YearBatch(Vector512<uint> Years, int WeatherYear, int Horizon);
+/// <param name="Steps">Their length.</param>
+internal readonly record struct YearBatch(Vector512<uint> Years, int WeatherYear, int Steps);
 
 /// <summary>Draws one machine's outages for sixteen years.</summary>
 internal abstract class OutageProcess
@@ -28,11 +28,11 @@ internal abstract class OutageProcess
         return SplitMix.Combine(key, (ulong)copy);
     }
 
-    /// <summary>Appends the outages that start before the horizon. In each lane they come in order of time.</summary>
+    /// <summary>Appends the outages that start within the years. In each lane they come in order of time.</summary>
     public abstract void Draw(in YearBatch batch, OutageRows rows);
 
     /// <summary>By state, what is out when the machine has this rating.</summary>
-    protected static long[] LostMilliwattsOf(StateModel states, double rating)
+    public static long[] LostMilliwattsOf(StateModel states, double rating)
     {
         long capacity = Milliwatts.From(states.CapacityMw * rating);
         return Array.ConvertAll(states.AvailableMw, mw => capacity - Milliwatts.From(mw * rating));

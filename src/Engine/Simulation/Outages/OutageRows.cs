@@ -58,6 +58,16 @@ internal sealed class OutageRows
         Add(chosenFrom, chosenTo, milliwatts);
     }
 
+    /// <summary>Adds other outages, all with this size.</summary>
+    public void AddAll(OutageRows other, long milliwatts)
+    {
+        while (Count + other.Count > lostMilliwatts.Length)
+            Grow();
+        other.ticks.AsSpan(0, other.Count * EdgesPerRow).CopyTo(ticks.AsSpan(Count * EdgesPerRow));
+        lostMilliwatts.AsSpan(Count, other.Count).Fill(milliwatts);
+        Count += other.Count;
+    }
+
     /// <summary>Adds the parts of other outages that fall within the given stretches of time.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddWithin(OutageRows other, (int From, int To)[] stretches, int endTick)

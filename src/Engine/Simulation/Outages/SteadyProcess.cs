@@ -56,10 +56,11 @@ internal sealed class SteadyProcess : OutageProcess
     {
         if (ConstantLostMilliwatts is not null)
             return;
+        int horizon = batch.Steps << clock.StepShift;
         if (thresholds.Length == 0)
-            DrawTwoStates(batch.Years, batch.Horizon, rows);
+            DrawTwoStates(batch.Years, horizon, rows);
         else
-            DrawManyStates(batch.Years, batch.Horizon, rows);
+            DrawManyStates(batch.Years, horizon, rows);
     }
 
     /// <summary>By state, the mean of the exponential stay before it is rounded.</summary>
@@ -72,7 +73,8 @@ internal sealed class SteadyProcess : OutageProcess
         if (!clock.CountsSteps)
             return ticks;
 
-        // A state is left with probability step ÷ mean stay. If any is over 1, dividing all by it keeps the steady state.
+        // A state is left with probability step ÷ mean stay. If any is over 1, dividing all by it keeps the steady
+        // state.
         double stepTicks = 1 << clock.StepShift;
         double shortest = Math.Min(stepTicks, ticks.Min());
         return Array.ConvertAll(ticks, mean => mean > shortest ? stepTicks / HazardTable.HazardOf(shortest / mean) : 0);

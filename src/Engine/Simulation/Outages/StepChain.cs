@@ -43,8 +43,12 @@ internal sealed class StepChain
         int steps = odds.Out.Length;
         StartsDown = odds.Out[0];
         StartsDerated = odds.Derated(0);
+        foreach (double[] ofState in leaving)
+            ofState[0] = 0;
         if (toFirstOther.Length == 0)
         {
+            // One number decides both whether a year starts down and, if not, when it first fails.
+            leaving[Up][0] = StartsDown;
             FindTwoStates(odds.Out, odds.Return, leaving[Up], leaving[Down]);
         }
         else

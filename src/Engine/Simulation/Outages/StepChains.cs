@@ -4,12 +4,17 @@ using GenBatch.Engine.Weather;
 namespace GenBatch.Engine.Simulation;
 
 /// <summary>
-/// Makes the chains of a system's outage laws and envelopes as they are needed, and keeps as many as fit in a budget. One
-/// that is not kept is made again when it is next needed, which changes the time taken and nothing else.
+/// Makes the chains of a system's outage laws and envelopes as they are needed, and keeps as many as fit in a budget.
+/// One that is not kept is made again when it is next needed, which changes the time taken and nothing else.
 /// </summary>
-internal sealed class StepChains(Timeline timeline)
+internal sealed class StepChains(Timeline timeline, Clock clock)
 {
-    public const long MostBytes = 200L << 20;
+    /// <summary>Beyond this, chains are made again for every batch of years, which is slow.</summary>
+    public const long MostBytes = 256L << 20;
+
+    // Beyond this, a recipe keeps no more weather years. Its chain is then made again for each part, which costs
+    // little.
+    private const long MostBytesForMoreYears = 64L << 20;
 
     // Each recipe is an OutageLaw or an Envelope.
     private readonly Dictionary<object, int> numbers = [];
@@ -25,8 +30,9 @@ internal sealed class StepChains(Timeline timeline)
 
     public double StepH => timeline.Period.StepHours;
 
-    /// <summary>Working space for one process at a time.</summary>
-    public List<LaneSteps> Edges { get; } = [];
+    public Lot Lot => field ??= new Lot(clock);
+
+    public Thinning Thinning => field ??= new Thinning(Lot);
 
     private int MostSteps => timeline.Period.MostSteps;
 
@@ -92,7 +98,7 @@ internal sealed class StepChains(Timeline timeline)
     /// <returns>A chain of this size to fill again; or null, if a new one is to be made.</returns>
     private object? Reclaim(int number, long bytes)
     {
-        if (keptBytes + bytes <= MostBytes)
+        if (keptBytes + bytes <= (kept[number].Count == 0 ? MostBytes : MostBytesForMoreYears))
         {
             keptBytes += bytes;
             return null;

@@ -1,8 +1,9 @@
 namespace GenBatch.Engine.Simulation;
 
 /// <summary>
-/// The episodes in which some years lost load, with their outages. Less load leaves every store at least as full at every
-/// instant, so with less these are the only episodes that can lose any, and they can be dispatched again with no drawing.
+/// The episodes in which some years lost load, with their outages. Less load leaves every store at least as full at
+/// every instant, so with less these are the only episodes that can lose any, and they can be dispatched again with no
+/// drawing.
 /// </summary>
 internal sealed class RecordedBatch(double[] loadsMw, RecordedEpisode[] episodes, RecordedBlock[] blocks, Edge[] edges)
     : IOutageSource
@@ -49,7 +50,9 @@ internal sealed class RecordedBatch(double[] loadsMw, RecordedEpisode[] episodes
 /// <param name="FirstBlock">Where its blocks start among those of the batch.</param>
 internal record struct RecordedEpisode(int Lane, Episode Episode, int FirstBlock)
 {
-    /// <summary>By area, a constant load at which it has been seen to lose nothing; null if there is none yet.</summary>
+    /// <summary>
+    /// By area, a constant load at which it has been seen to lose nothing; null if there is none yet.
+    /// </summary>
     public double[]? HarmlessMw { get; set; }
 }
 

@@ -39,7 +39,9 @@ internal sealed class Recordings
     {
         private readonly Dictionary<BatchName, RecordedBatch> batches = [];
 
-        /// <summary>Makes room if it can. The two sides of a search are the last two used, and keep what they have.</summary>
+        /// <summary>
+        /// Makes room if it can. The two sides of a search are the last two used, and keep what they have.
+        /// </summary>
         public bool HasRoom()
         {
             while (owner.bytes > MostBytes && owner.shelves.Count > 2)

@@ -6,8 +6,8 @@ namespace GenBatch.Engine.Simulation;
 internal static class Replays
 {
     /// <summary>
-    /// It must have something to dispatch, or there is little to save. And nothing but charge may be carried from step to
-    /// step: with weekly water, calls or debts, less load now can mean a loss somewhere new.
+    /// It must have something to dispatch, or there is little to save. And nothing but charge may be carried from step
+    /// to step: with weekly water, calls or debts, less load now can mean a loss somewhere new.
     /// </summary>
     public static bool AreOpenTo(PowerSystem system)
     {

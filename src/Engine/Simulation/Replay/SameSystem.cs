@@ -1,8 +1,8 @@
 namespace GenBatch.Engine.Simulation;
 
 /// <summary>
-/// Compares systems by what their lists hold, since each trip through a broker makes new lists. A list that is not named
-/// here compares by reference, so forgetting one can only cost time.
+/// Compares systems by what their lists hold, since each trip through a broker makes new lists. A list that is not
+/// named here compares by reference, so forgetting one can only cost time.
 /// </summary>
 internal static class SameSystem
 {

@@ -4,14 +4,14 @@ using static GenBatch.Engine.Simulation.Lanes;
 namespace GenBatch.Engine.Simulation;
 
 /// <summary>
-/// The least that each store can hold, in sixteen years at once. It rests on the rule that the store with the least time
-/// left is the last to discharge.
+/// The least that each store can hold, in sixteen years at once. It rests on the rule that the store with the least
+/// time left is the last to discharge.
 /// </summary>
 /// <remarks>
-/// Call the least time left among the stores that are counted on the floor. Those that stay above it for a whole step at
-/// full power are long, and the others short. If the long ones at full power and the short ones at some share of theirs
-/// could meet the shortfall, then dispatch lowers the floor by no more than that share of the step, and takes no store
-/// under it.
+/// Call the least time left among the stores that are counted on the floor. Those that stay above it for a whole step
+/// at full power are long, and the others short. If the long ones at full power and the short ones at some share of
+/// theirs could meet the shortfall, then dispatch lowers the floor by no more than that share of the step, and takes no
+/// store under it.
 /// </remarks>
 internal sealed class ChargeBounds
 {
@@ -150,7 +150,9 @@ internal sealed class ChargeBounds
 
     /// <summary>Raises the bounds by a step in which no store runs.</summary>
     /// <param name="keepInflow">The lanes in which there is surely no shortfall.</param>
-    /// <param name="charge">Those of them in which there is also enough for every store to draw all that it can.</param>
+    /// <param name="charge">
+    /// Those of them in which there is also enough for every store to draw all that it can.
+    /// </param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Refill(Floats keepInflow, Floats charge)
     {

@@ -5,8 +5,9 @@ using static GenBatch.Engine.Simulation.Lanes;
 namespace GenBatch.Engine.Simulation;
 
 /// <summary>
-/// Takes sixteen years through each step together, to find the few episodes that need dispatching. It counts each block's
-/// worst outages, and only ever errs towards a shortfall. So it changes the time taken, and never a bit of the result.
+/// Takes sixteen years through each step together, to find the few episodes that need dispatching. It counts each
+/// block's worst outages, and only ever errs towards a shortfall. So it changes the time taken, and never a bit of the
+/// result.
 /// </summary>
 /// <remarks>
 /// A store's charge matters only if a loss can follow before it is full again. While <see cref="ChargeBounds"/> shows
@@ -30,8 +31,8 @@ internal sealed class Scout
     private readonly double[] roundingMw;
     private readonly double roundingShare;
 
-    // By area: the block's worst outage; the step's margin on its own; what is offered or asked of it in a trial; and its
-    // margin after imports.
+    // By area: the block's worst outage; the step's margin on its own; what is offered or asked of it in a trial; and
+    // its margin after imports.
     private readonly Floats[] outMw;
     private readonly Floats[] ownMw;
     private readonly Floats[] offeredMw;

@@ -39,7 +39,9 @@ internal sealed class Moments(Strata strata, int figures)
         Rounds += rounds;
     }
 
-    /// <summary>The stratified estimate, by the strata's own weights or by others. It needs two rounds or more.</summary>
+    /// <summary>
+    /// The stratified estimate, by the strata's own weights or by others. It needs two rounds or more.
+    /// </summary>
     public Estimate Of(int figure, Func<int, double>? weightOf = null)
     {
         double weights = 0;

@@ -129,7 +129,9 @@ internal sealed class DispatchWalker(
         return leastMw < -Milliwatts.LossToleranceMw;
     }
 
-    /// <summary>Serves a time in which nothing fails or returns, in a new stretch each time that dispatch changes.</summary>
+    /// <summary>
+    /// Serves a time in which nothing fails or returns, in a new stretch each time that dispatch changes.
+    /// </summary>
     private void Dispatch(int step, int tick, int until)
     {
         dispatcher.MoveTo(step);
@@ -151,8 +153,8 @@ internal sealed class DispatchWalker(
     }
 
     /// <summary>
-    /// In continuous time the period wraps, so a loss at its first instant is no new event if the same outages would also
-    /// have lost load in its last step.
+    /// In continuous time the period wraps, so a loss at its first instant is no new event if the same outages would
+    /// also have lost load in its last step.
     /// </summary>
     private void CarryLossFromLastStep()
     {

@@ -100,8 +100,8 @@ internal sealed class FirmWalker(DrawnOutages outages, OutageSlots slots, Clock 
     }
 
     /// <summary>
-    /// In continuous time the period wraps, so a loss at its first instant is no new event if the same outages would also
-    /// have lost load in its last step.
+    /// In continuous time the period wraps, so a loss at its first instant is no new event if the same outages would
+    /// also have lost load in its last step.
     /// </summary>
     private void CarryLossFromLastStep()
     {

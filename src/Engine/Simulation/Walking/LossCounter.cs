@@ -1,8 +1,8 @@
 namespace GenBatch.Engine.Simulation;
 
 /// <summary>
-/// Passes what dispatch leaves unserved to the year's tally: as it comes in continuous time, and otherwise gathered into
-/// whole steps.
+/// Passes what dispatch leaves unserved to the year's tally: as it comes in continuous time, and otherwise gathered
+/// into whole steps.
 /// </summary>
 internal sealed class LossCounter(Dispatcher dispatcher, YearTally tally, bool hasAreas, bool countsSteps, double stepH)
 {
