@@ -39,7 +39,7 @@ internal static class GridFleets
     ];
 
     /// <summary>A ring of areas, with chords once it is large. Each area has its own weather.</summary>
-    public static PowerSystem Of(int areas, int weatherYears = 1, double? peakMw = null)
+    public static PowerSystem Of(int areas, int weatherYears = 1)
     {
         var random = new Random(1);
         var numbers = Enumerable.Range(0, areas);
@@ -53,7 +53,7 @@ internal static class GridFleets
                 Name = $"A{number}",
                 Units = GasPlants,
                 Storage = Batteries,
-                Load = new Load(YearsOf(RelativeLoad)) { MeanPeakMw = peakMw ?? PeakMw(areas) },
+                Load = new Load(YearsOf(RelativeLoad)) { MeanPeakMw = PeakMw(areas) },
                 Profiles = [new("Wind", YearsOf(Wind)) { Scale = 1200 }, new("Solar", YearsOf(Sun)) { Scale = 2200 }],
             };
 
@@ -65,9 +65,9 @@ internal static class GridFleets
     private static double PeakMw(int areas) =>
         areas switch
         {
-            1 => 2100,
-            < 15 => 2600,
-            _ => 3000,
+            1 => 1900,
+            < 15 => 2280,
+            _ => 2570,
         };
 
     private static Tie TieOf(int from, int to, double mw) => new($"A{from}-A{to}", $"A{from}", $"A{to}", mw);

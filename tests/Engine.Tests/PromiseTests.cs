@@ -41,10 +41,13 @@ public class PromiseTests
             new(TestSystems.Rts79, new Convolution()),
             new(TestSystems.Rts79, new MonteCarlo { Years = 400_000 }),
             new(areas, new MonteCarlo { Years = 2000 }),
+            .. Enumerable.Range(0, 20).Select(seed => new Question(ModernGrid(seed), new MonteCarlo { Years = 100 })),
         ];
         byte[] json = JsonSerializer.SerializeToUtf8Bytes(questions.Select(question => Adequacy.Assess(question)));
         string bits = Convert.ToHexStringLower(SHA256.HashData(json))[..16];
         Assert.Equal(("2", "addffb29154fa8e9"), (Adequacy.EngineVersion, bits));
+
+        static PowerSystem ModernGrid(int seed) => new ModernGrids(seed, steps: 200, Extras.All).Make(mostAreas: 4);
     }
 
     [Fact]

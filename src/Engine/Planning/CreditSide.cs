@@ -1,3 +1,4 @@
+using GenBatch.Engine.Numerics;
 using GenBatch.Engine.Simulation;
 
 namespace GenBatch.Engine;
@@ -41,10 +42,10 @@ internal sealed class CreditSide(PowerSystem system, Method method, Metric metri
         if (!method.IsSequential || !Replays.AreOpenTo(system))
             return;
 
-        // A side can seldom take more load than it has supply beyond the other's. The rest is for the slope's trials.
+        // A side can seldom take more load than it has supply beyond the other's. The rest is for the probe.
         double addedMw = Math.Max(0, system.MostSupplyMw() - other.System.MostSupplyMw());
         double peakMw = SystemSummary.Of(system).PeakMw;
-        CeilingMw = Math.Round(Math.Max(0.01, Math.Min(addedMw, 0.05 * peakMw) + 0.01 * peakMw), 2);
+        CeilingMw = Math.Round(Math.Max(0.01, Math.Min(addedMw, 0.05 * peakMw) + 0.002 * peakMw), 2);
     }
 
     public void StartSearch(CreditSide other, double sizeMw)
@@ -60,7 +61,7 @@ internal sealed class CreditSide(PowerSystem system, Method method, Metric metri
 
     /// <summary>
     /// The questions that give the sampling error of the load found: the two sides on the same outages where they are
-    /// level, and this side a little below and above that.
+    /// level, and this side a little below that. A trial above it might pass the ceiling, and so could not be replayed.
     /// </summary>
     public Question[] ErrorQuestions(CreditSide other, double stepMw)
     {
@@ -68,18 +69,22 @@ internal sealed class CreditSide(PowerSystem system, Method method, Metric metri
             return [];
         bool isPaired = method.IsSequential && other.Method.IsSequential;
         var level = With(loadMw) with { Baseline = isPaired ? other.System : null };
-        return [level, With(loadMw - stepMw), With(loadMw + stepMw)];
+        return [level, With(loadMw - stepMw)];
     }
 
     /// <summary>The delta method: the error of the difference in the metric, over the metric's slope.</summary>
     public void RecordError(CreditSide other, double stepMw, ReadOnlySpan<Assessment> answers)
     {
-        if (answers is not [var level, var below, var above])
+        if (answers is not [var level, var below])
             return;
         // If they are not paired, just one of the two sides is simulated.
         double? error = metric.ErrorOf(level.Difference);
         error ??= metric.ErrorOf(level.Indices) ?? metric.ErrorOf(other.Start.Indices);
-        double slopePerMw = (MetricOf(above) - MetricOf(below)) / (2 * stepMw);
+        // Risk grows nearly exponentially with load, so its logarithm has the steadier slope.
+        double atLevel = MetricOf(level);
+        double atBelow = MetricOf(below);
+        double rise = atBelow > 0 ? atLevel * PortableMath.Log(atLevel / atBelow) : atLevel;
+        double slopePerMw = rise / stepMw;
         ErrorMw = slopePerMw > 0 ? error / slopePerMw : null;
     }
 }

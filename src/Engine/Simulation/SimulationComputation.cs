@@ -11,6 +11,7 @@ namespace GenBatch.Engine.Simulation;
 internal sealed class SimulationComputation : Computation
 {
     private const double FullPartSeconds = 0.5;
+    private const double LongPartSeconds = 3;
     private const double LongestPartSeconds = 20;
     private const int FirstPartYears = 256;
     private const int MostPartYears = 1 << 18;
@@ -18,6 +19,7 @@ internal sealed class SimulationComputation : Computation
     // The round at which each of the growing parts starts, and last the round at which the full parts start.
     private readonly List<long> growingStarts = [0];
     private readonly long fullPartRounds;
+    private readonly YearCost cost;
     private readonly double roundSeconds;
 
     public SimulationComputation(Question question, MonteCarlo method)
@@ -28,10 +30,10 @@ internal sealed class SimulationComputation : Computation
         Strata = new Strata(question);
         Layout = YearLayout.For(question.System, hasBaseline: question.Baseline is not null);
         Rounds = Math.Max(2, DivideUp(method.YearsOrDefault, Strata.Count));
-        double yearSeconds = YearCost.Seconds(question.System);
+        cost = YearCost.Of(question.System);
         if (question.Baseline is not null)
-            yearSeconds += YearCost.Seconds(question.Baseline);
-        roundSeconds = Strata.Count * yearSeconds;
+            cost = cost.Plus(YearCost.Of(question.Baseline));
+        roundSeconds = Strata.Count * (cost.Seconds + 6e-8);
         fullPartRounds = FullPartRounds();
 
         long done = 0;
@@ -60,7 +62,7 @@ internal sealed class SimulationComputation : Computation
 
     private protected override long ProgressBytes => 12_000;
 
-    private double OverheadSeconds => 3e-5 + Strata.Count * 1e-6;
+    private double OverheadSeconds => 3e-5 + Strata.Count * 1e-6 + cost.SetUpSeconds;
 
     /// <summary>The rounds in all the parts before this one.</summary>
     public long RoundsBefore(int part)
@@ -106,15 +108,31 @@ internal sealed class SimulationComputation : Computation
     /// <summary>Whole vectors of rounds, unless even one vector would take too long.</summary>
     private long FullPartRounds()
     {
-        long fitting = (long)Math.Min(FullPartSeconds / roundSeconds, MostPartYears / Strata.Count);
-        long least = (long)Math.Clamp(LongestPartSeconds / roundSeconds, 1, Draws.Lanes);
-        return Math.Max(fitting - fitting % Draws.Lanes, least);
+        double seconds = Math.Clamp(3 * cost.SetUpSeconds, FullPartSeconds, LongestPartSeconds);
+        long fitting = (long)Math.Min(seconds / roundSeconds, MostPartYears / Strata.Count);
+        return Math.Max(fitting - fitting % Draws.Lanes, LeastPartRounds());
+    }
+
+    /// <summary>
+    /// Lanes that are left empty still take their time to survey, so half are given up only if that is little.
+    /// </summary>
+    private long LeastPartRounds()
+    {
+        int rounds = Draws.Lanes;
+        while (rounds > 1 && rounds * roundSeconds > LongPartSeconds)
+        {
+            bool wastesLittle = Draws.Lanes * cost.SurveySeconds < rounds / 2 * cost.WalkSeconds;
+            if (!wastesLittle && rounds * roundSeconds <= LongestPartSeconds)
+                break;
+            rounds /= 2;
+        }
+        return rounds;
     }
 
     private long GrowingPartRounds(long roundsDone)
     {
-        long rounds = Math.Max(roundsDone / 4, DivideUp(FirstPartYears, Strata.Count));
-        return Draws.Lanes * DivideUp(rounds, Draws.Lanes);
+        long firstRounds = Math.Max(DivideUp(FirstPartYears, Strata.Count), (long)(cost.SetUpSeconds / roundSeconds));
+        return Draws.Lanes * DivideUp(Math.Max(roundsDone / 4, firstRounds), Draws.Lanes);
     }
 
     /// <summary>Simulates one stratum's years of a part, sixteen rounds at a time.</summary>

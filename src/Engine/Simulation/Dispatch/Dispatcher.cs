@@ -220,12 +220,7 @@ internal sealed class Dispatcher
         bool isShort = balances.Split(areaBalancesMw);
         if (!isShort || network.Ties == 0)
             return isShort;
-        double[] shortMw = balances.ShortMw;
-        for (int area = 0; area < shortMw.Length; area++)
-        {
-            if (shortMw[area] > 0)
-                shortMw[area] -= network.Move(area, shortMw[area], balances.SpareMw, Direction.In);
-        }
+        network.Move(balances.ShortMw, balances.SpareMw, Direction.In);
         return balances.IsAnyShort();
     }
 

@@ -13,7 +13,7 @@ internal sealed class FairShare(Network network)
     private readonly double[] savedRoomMw = new double[network.RoomMw.Length];
     private readonly double[] savedPoolMw = new double[network.Areas];
     private readonly double[] wantedMw = new double[network.Areas];
-    private readonly double[] movedMw = new double[network.Areas];
+    private readonly double[] unmovedMw = new double[network.Areas];
     private Claim[] reordered = [];
     private Claim[] setAside = [];
 
@@ -77,10 +77,10 @@ internal sealed class FairShare(Network network)
             return;
 
         double cutMw = 0;
-        for (int area = 0; area < movedMw.Length; area++)
+        for (int area = 0; area < wantedMw.Length; area++)
         {
             if (network.IsReached(area))
-                cutMw += movedMw[area];
+                cutMw += wantedMw[area] - unmovedMw[area];
         }
         savedRoomMw.CopyTo(network.RoomMw, 0);
         savedPoolMw.CopyTo(poolMw, 0);
@@ -96,33 +96,24 @@ internal sealed class FairShare(Network network)
         Array.Clear(wantedMw);
         foreach (var claim in claims)
             wantedMw[claim.Area] += claim.GrantedMw;
-
-        // Any order gives the same total and the same cut. Taking each area's own pool first spares most searches.
-        for (int area = 0; area < wantedMw.Length; area++)
-        {
-            movedMw[area] = Math.Min(wantedMw[area], poolMw[area]);
-            poolMw[area] -= movedMw[area];
-        }
+        wantedMw.CopyTo(unmovedMw.AsSpan());
+        network.Move(unmovedMw, poolMw, direction);
         bool isAllMoved = true;
         for (int area = 0; area < wantedMw.Length; area++)
-        {
-            if (wantedMw[area] > movedMw[area])
-                movedMw[area] += network.Move(area, wantedMw[area] - movedMw[area], poolMw, direction);
             isAllMoved &= !IsBlocked(area);
-        }
         if (isAllMoved)
             return true;
 
         network.StartSearch();
         for (int area = 0; area < wantedMw.Length; area++)
         {
-            if (IsBlocked(area))
+            if (IsBlocked(area) && !network.IsReached(area))
                 network.Reach(area, direction);
         }
         return false;
     }
 
-    private bool IsBlocked(int area) => wantedMw[area] - movedMw[area] > 10 * Tolerance.NoiseMw;
+    private bool IsBlocked(int area) => unmovedMw[area] > 10 * Tolerance.NoiseMw;
 
     /// <summary>Moves the claims behind the cut to the front. Both lots stay in order of rank.</summary>
     /// <returns>How many are behind the cut.</returns>

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace GenBatch.Engine.Simulation;
 
 /// <summary>Which way power moves between an area and the pool that it deals with.</summary>
@@ -18,14 +20,14 @@ internal sealed class Network
 {
     // Tie n is arc 2n forwards and arc 2n + 1 backwards. An arc's head is the area that it leads to.
     private readonly int[] heads;
-    private readonly int[][] arcsFrom;
+    private readonly (int Arc, int Head)[][] arcsFrom;
     private readonly double[] limitsMw;
 
-    // The state of a breadth-first search. Searches are numbered, so that starting one need not clear anything.
+    // The state of a breadth-first search.
     private readonly int[] queue;
     private readonly int[] arrivedBy;
-    private readonly int[] seenIn;
-    private int search;
+    private readonly bool[] isReached;
+    private readonly double[] noPoolMw;
 
     public Network(int areas, IReadOnlyList<(int From, int To)> ties)
     {
@@ -35,9 +37,10 @@ internal sealed class Network
         RoomMw = new double[heads.Length];
         queue = new int[areas];
         arrivedBy = new int[areas];
-        seenIn = new int[areas];
+        isReached = new bool[areas];
+        noPoolMw = new double[areas];
 
-        int[] ArcsFrom(int area) => [.. Enumerable.Range(0, heads.Length).Where(arc => TailOf(arc) == area)];
+        (int, int)[] ArcsFrom(int area) => [.. heads.Index().Where(arc => TailOf(arc.Index) == area)];
     }
 
     public int Areas => arcsFrom.Length;
@@ -53,54 +56,41 @@ internal sealed class Network
         limitsMw[2 * tie + 1] = reverseMw;
     }
 
-    public void ClearFlows()
-    {
-        for (int arc = 0; arc < RoomMw.Length; arc++)
-            RoomMw[arc] = limitsMw[arc];
-    }
+    public void ClearFlows() => limitsMw.CopyTo(RoomMw.AsSpan());
 
-    /// <summary>Moves as much as it can of an amount between an area and a pool, nearest first.</summary>
-    /// <returns>What was moved, which has been taken off the pool.</returns>
-    public double Move(int area, double amountMw, double[] poolMw, Direction direction)
+    /// <summary>Moves as much as it can between each area and a pool, nearest first.</summary>
+    /// <param name="wantedMw">By area. What is moved is taken off it.</param>
+    /// <param name="poolMw">By area. What is moved is taken off it too.</param>
+    /// <param name="direction">Which way the power goes.</param>
+    public void Move(double[] wantedMw, double[] poolMw, Direction direction)
     {
-        double movedMw = Math.Min(amountMw, poolMw[area]);
-        poolMw[area] -= movedMw;
-        while (amountMw - movedMw > Tolerance.NoiseMw && heads.Length > 0)
+        // Any order gives the same total and the same cut. Taking each area's own pool first spares most searches.
+        for (int area = 0; area < wantedMw.Length; area++)
         {
-            StartSearch();
-            int partner = Search(area, direction, poolMw);
-            if (partner < 0)
-                break;
-            double mw = Math.Min(amountMw - movedMw, poolMw[partner]);
-            for (int at = partner; at != area; at = TailOf(arrivedBy[at]))
-                mw = Math.Min(mw, RoomMw[Carrying(arrivedBy[at], direction)]);
-            for (int at = partner; at != area; at = TailOf(arrivedBy[at]))
-            {
-                int arc = Carrying(arrivedBy[at], direction);
-                RoomMw[arc] -= mw;
-                RoomMw[Opposite(arc)] += mw;
-            }
-            poolMw[partner] -= mw;
-            movedMw += mw;
+            double mw = double.MinNative(wantedMw[area], poolMw[area]);
+            wantedMw[area] -= mw;
+            poolMw[area] -= mw;
         }
-        return movedMw;
+        StartSearch();
+        for (int area = 0; area < wantedMw.Length; area++)
+        {
+            // An area that is left marked by a search that failed leads to nothing, and no later flow changes that.
+            while (wantedMw[area] > Tolerance.NoiseMw && !IsReached(area))
+                Search(area, ref wantedMw[area], poolMw, direction);
+        }
     }
 
     /// <summary>Forgets which areas have been reached.</summary>
-    public void StartSearch()
-    {
-        search++;
-        if (search == int.MaxValue)
-        {
-            Array.Clear(seenIn);
-            search = 1;
-        }
-    }
+    public void StartSearch() => Array.Clear(isReached);
 
     /// <summary>Marks as reached every area that could still take power from this one, or send power to it.</summary>
-    public void Reach(int area, Direction direction) => Search(area, direction, poolMw: null);
+    public void Reach(int area, Direction direction)
+    {
+        double wantedMw = 1;
+        Search(area, ref wantedMw, noPoolMw, direction);
+    }
 
-    public bool IsReached(int area) => seenIn[area] == search;
+    public bool IsReached(int area) => isReached[area];
 
     /// <summary>Whether a tie has just one end among the areas reached, which means that it is at its limit.</summary>
     public bool IsOnFrontier(int tie) => IsReached(heads[2 * tie]) != IsReached(heads[2 * tie + 1]);
@@ -112,26 +102,54 @@ internal sealed class Network
 
     private int TailOf(int arc) => heads[Opposite(arc)];
 
-    /// <returns>The nearest other area that has something in the pool, or -1.</returns>
-    private int Search(int start, Direction direction, double[]? poolMw)
+    /// <summary>
+    /// Searches outwards, and moves power for each area of the pool that it meets. It stops when nothing more is wanted
+    /// or a tie fills, and then unmarks what it reached. If it runs out of areas, they stay marked.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Search(int start, ref double wantedMw, double[] poolMw, Direction direction)
     {
-        queue[0] = start;
-        seenIn[start] = search;
+        int[] found = queue;
+        bool[] isSeen = isReached;
+        double[] roomMw = RoomMw;
+        found[0] = start;
+        isSeen[start] = true;
         int count = 1;
         for (int next = 0; next < count; next++)
         {
-            foreach (int arc in arcsFrom[queue[next]])
+            foreach (var (arc, area) in arcsFrom[found[next]])
             {
-                int area = heads[arc];
-                if (IsReached(area) || RoomMw[Carrying(arc, direction)] <= Tolerance.NoiseMw)
+                if (isSeen[area] || roomMw[Carrying(arc, direction)] <= Tolerance.NoiseMw)
                     continue;
-                seenIn[area] = search;
+                isSeen[area] = true;
                 arrivedBy[area] = arc;
-                queue[count++] = area;
-                if (poolMw?[area] > Tolerance.NoiseMw)
-                    return area;
+                found[count++] = area;
+                if (poolMw[area] <= Tolerance.NoiseMw || Augment(start, area, ref wantedMw, poolMw, direction))
+                    continue;
+                foreach (int reached in found.AsSpan(0, count))
+                    isSeen[reached] = false;
+                return;
             }
         }
-        return -1;
+    }
+
+    /// <summary>Moves what it can along the path by which the search came to a partner.</summary>
+    /// <returns>Whether the search can go on, since more is wanted and all its paths are still open.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool Augment(int start, int partner, ref double wantedMw, double[] poolMw, Direction direction)
+    {
+        double pathMw = double.PositiveInfinity;
+        for (int at = partner; at != start; at = TailOf(arrivedBy[at]))
+            pathMw = double.MinNative(pathMw, RoomMw[Carrying(arrivedBy[at], direction)]);
+        double mw = double.MinNative(pathMw, double.MinNative(wantedMw, poolMw[partner]));
+        for (int at = partner; at != start; at = TailOf(arrivedBy[at]))
+        {
+            int arc = Carrying(arrivedBy[at], direction);
+            RoomMw[arc] -= mw;
+            RoomMw[Opposite(arc)] += mw;
+        }
+        poolMw[partner] -= mw;
+        wantedMw -= mw;
+        return wantedMw > Tolerance.NoiseMw && pathMw - mw > Tolerance.NoiseMw;
     }
 }
