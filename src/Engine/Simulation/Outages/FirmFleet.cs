@@ -71,8 +71,12 @@ internal sealed class FirmFleet
                 int wrapSign = machine.IsPresent(period.Weeks - 1).CompareTo(machine.IsPresent(0));
                 machines.Add(new FailingMachine(process, presence, wrapSign));
             }
-            FailingMachine[] inOrder = [.. machines.OrderBy(machine => machine.Process.Table)];
-            LotProcess.FormLots(inOrder.Select(machine => machine.Process));
+            FailingMachine[] inOrder =
+            [
+                .. machines.OrderBy(machine => (machine.Process.Table, machine.Presence is null)),
+            ];
+            foreach (var alike in inOrder.GroupBy(machine => machine.Presence is null))
+                LotProcess.FormLots(alike.Select(machine => machine.Process), areMixed: alike.Key);
             return inOrder;
         }
     }

@@ -14,6 +14,7 @@ internal sealed class Lot(Clock clock)
     // By machine.
     private readonly OutageRows[] outages = [.. Enumerable.Range(0, MostMachines).Select(_ => new OutageRows())];
     private LotProcess[] machines = [];
+    private OutageRows? mixed;
 
     private readonly int[] machineAt = new int[MostMachines];
 
@@ -37,14 +38,15 @@ internal sealed class Lot(Clock clock)
 
     public LotProcess MachineAt(int place) => machines[machineAt[place]];
 
-    /// <summary>
-    /// One machine's outages, until the next lot is started. Their size is left for the caller to give.
-    /// </summary>
+    /// <summary>One machine's outages, unless they were mixed. They hold until the next lot is started.</summary>
     public OutageRows OutagesOf(int machine) => outages[machine];
 
-    public void Start(LotProcess[] members)
+    /// <param name="members">The machines to draw.</param>
+    /// <param name="mixedRows">Takes the outages of them all; null to keep each one's apart.</param>
+    public void Start(LotProcess[] members, OutageRows? mixedRows)
     {
         machines = members;
+        mixed = mixedRows;
         Running = members.Length;
         for (int place = 0; place < Running; place++)
         {
@@ -72,9 +74,13 @@ internal sealed class Lot(Clock clock)
     /// Adds an outage to each year of the machine at a place. Those that start beyond the year are empty.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void AddOutages(int place, Vector512<int> fromSteps, Vector512<int> toSteps, int yearSteps) =>
-        outages[machineAt[place]]
-            .Add(clock.TicksOf(fromSteps, yearSteps), clock.TicksOf(toSteps, yearSteps), milliwatts: 0);
+    public void AddOutages(int place, Vector512<int> fromSteps, Vector512<int> toSteps, int yearSteps)
+    {
+        int machine = machineAt[place];
+        var rows = mixed ?? outages[machine];
+        long lostMilliwatts = machines[machine].LostMilliwatts;
+        rows.Add(clock.TicksOf(fromSteps, yearSteps), clock.TicksOf(toSteps, yearSteps), lostMilliwatts);
+    }
 
     /// <summary>Gives a place to the machine that held the last.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -6,15 +6,14 @@ namespace GenBatch.Engine.Simulation;
 /// </summary>
 internal abstract class LotProcess : OutageProcess
 {
-    private readonly long lostMilliwatts;
-
     // The first machine of a lot draws them all.
     private LotProcess[] lot;
     private int placeInLot;
+    private bool isMixed = true;
 
     protected LotProcess(long lostMilliwatts, ulong key, StepChains chains)
     {
-        this.lostMilliwatts = lostMilliwatts;
+        LostMilliwatts = lostMilliwatts;
         Key = key;
         Chains = chains;
         lot = [this];
@@ -22,10 +21,14 @@ internal abstract class LotProcess : OutageProcess
 
     public ulong Key { get; }
 
+    public long LostMilliwatts { get; }
+
     protected StepChains Chains { get; }
 
     /// <summary>Puts neighbours into lots. They must then always be drawn in this order.</summary>
-    public static void FormLots(IEnumerable<OutageProcess> inOrderOfTable)
+    /// <param name="inOrderOfTable">The processes of a fleet.</param>
+    /// <param name="areMixed">Whether the first of a lot may add the outages of them all, which spares a copy.</param>
+    public static void FormLots(IEnumerable<OutageProcess> inOrderOfTable, bool areMixed)
     {
         var alike = inOrderOfTable.OfType<LotProcess>().GroupBy(process => process.Table);
         foreach (var lot in alike.SelectMany(processes => processes.Chunk(Lot.MostMachines)))
@@ -34,6 +37,7 @@ internal abstract class LotProcess : OutageProcess
             {
                 lot[place].lot = lot;
                 lot[place].placeInLot = place;
+                lot[place].isMixed = areMixed;
             }
         }
     }
@@ -42,10 +46,11 @@ internal abstract class LotProcess : OutageProcess
     {
         if (placeInLot == 0)
         {
-            Chains.Lot.Start(lot);
+            Chains.Lot.Start(lot, isMixed ? rows : null);
             DrawLot(Chains.Lot, batch);
         }
-        rows.AddAll(Chains.Lot.OutagesOf(placeInLot), lostMilliwatts);
+        if (!isMixed)
+            rows.AddAll(Chains.Lot.OutagesOf(placeInLot));
     }
 
     protected abstract void DrawLot(Lot lot, in YearBatch batch);

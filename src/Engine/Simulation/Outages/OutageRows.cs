@@ -58,13 +58,12 @@ internal sealed class OutageRows
         Add(chosenFrom, chosenTo, milliwatts);
     }
 
-    /// <summary>Adds other outages, all with this size.</summary>
-    public void AddAll(OutageRows other, long milliwatts)
+    public void AddAll(OutageRows other)
     {
         while (Count + other.Count > lostMilliwatts.Length)
             Grow();
         other.ticks.AsSpan(0, other.Count * EdgesPerRow).CopyTo(ticks.AsSpan(Count * EdgesPerRow));
-        lostMilliwatts.AsSpan(Count, other.Count).Fill(milliwatts);
+        other.lostMilliwatts.AsSpan(0, other.Count).CopyTo(lostMilliwatts.AsSpan(Count));
         Count += other.Count;
     }
 

@@ -30,8 +30,9 @@ internal sealed class VaryingProcess(long lostMilliwatts, ulong key, StepChains 
     {
         for (int place = lot.Running - 1; place >= 0; place--)
         {
-            if (Vector512.LessThanAny(lot.Failures[place], Vector512.Create(steps)))
-                lot.AddOutages(place, lot.Failures[place], lot.Reached[place], steps);
+            var failures = lot.Failures[place];
+            if (Vector512.LessThanAny(failures, Vector512.Create(steps)))
+                lot.AddOutages(place, failures, lot.Reached[place], steps);
             else
                 lot.Finish(place);
         }
