@@ -45,7 +45,7 @@ public class PromiseTests
         ];
         byte[] json = JsonSerializer.SerializeToUtf8Bytes(questions.Select(question => Adequacy.Assess(question)));
         string bits = Convert.ToHexStringLower(SHA256.HashData(json))[..16];
-        Assert.Equal(("2", "addffb29154fa8e9"), (Adequacy.EngineVersion, bits));
+        Assert.Equal(("3", "dd4772478b4c1159"), (Adequacy.EngineVersion, bits));
 
         static PowerSystem ModernGrid(int seed) => new ModernGrids(seed, steps: 200, Extras.All).Make(mostAreas: 4);
     }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace GenBatch.Engine;
 
 /// <summary>
@@ -88,6 +90,7 @@ public sealed record Unit(string Name, double CapacityMw)
     /// <summary>Whether a machine is only ever fully up or fully down.</summary>
     internal bool HasTwoStates() => StatesMw is null && Dfor is null;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal bool HasVaryingKeys() =>
         Rating is not null || VaryingOutages is not null || VaryingEnergyMwhPerWeek is not null;
 

@@ -13,6 +13,8 @@ internal sealed record VaryingUse(AssetKind Kind, object Asset, string Name, str
         AddUnits(ref uses, AssetKind.Units, area.Units);
         AddUnits(ref uses, AssetKind.Units, area.Additions);
         AddUnits(ref uses, AssetKind.EmergencyAssistance, area.EmergencyAssistance);
+        if (area.Storage.Count + area.InterruptibleLoads.Count + area.FlexibleLoads.Count == 0 && uses is null)
+            return [];
         foreach (var storage in area.Storage)
             Add(ref uses, AssetKind.Storage, storage, storage.Name, storage.VaryingKeys());
         foreach (var load in area.InterruptibleLoads)
@@ -36,9 +38,8 @@ internal sealed record VaryingUse(AssetKind Kind, object Asset, string Name, str
     private static void AddUnits(ref List<VaryingUse>? uses, AssetKind kind, IReadOnlyList<Unit> units)
     {
         // A sweep comes here for every case, so plain units must cost next to nothing.
-        for (int i = 0; i < units.Count; i++)
+        foreach (var unit in units as Unit[] ?? [.. units])
         {
-            var unit = units[i];
             if (unit.HasVaryingKeys())
                 Add(ref uses, kind, unit, unit.Name, unit.VaryingKeys());
         }

@@ -65,6 +65,9 @@ internal sealed class LoadOnGrid
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Totals Against(OutageTable table, double stepH)
     {
+        // This call comes before the sums are declared, or they would be kept in memory throughout the loop.
+        var tails = table.From(firstCell, counts.Length);
+        var counted = counts.AsSpan(0, tails.Length);
         double steps = 0;
         double peaks = 0;
         double excessCells = 0;
@@ -72,8 +75,6 @@ internal sealed class LoadOnGrid
         double frequency = 0;
         double rises = 0;
         double probabilityAbove = 0;
-        var tails = table.From(firstCell, counts.Length);
-        var counted = counts.AsSpan(0, tails.Length);
         for (int at = tails.Length - 1; at >= 0; at--)
         {
             ref var count = ref counted[at];
