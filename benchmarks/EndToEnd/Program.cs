@@ -33,6 +33,8 @@ Show("10,000,000 years", oneThread, millionYears);
 ShowTenfold("exact cases, printed as JSON", 30_000, RunExactCases);
 ShowTenfold("machines, 50,000 years", 320, RunMachines);
 ShowTenfold("years of hourly load, read by check", 40, CheckHourlyLoad);
+ShowTenfold("years of 5-minute load by month", 4, years => CheckMonthlyFiles(years, areUntidy: false));
+ShowTenfold("such years, unsorted and with gaps", 4, years => CheckMonthlyFiles(years, areUntidy: true));
 
 Console.WriteLine("3,000 units of six types that follow the temperature, with 40 weather years");
 string weatherStudy = WeatherStudy.WriteTo(bench.Write, units: 3000, years: 40);
@@ -80,6 +82,8 @@ string[] CheckHourlyLoad(int years)
     string load = bench.Write("load.csv", HourlyLoad(years));
     return ["check", bench.Study($"system: rts79\nload: {load}")];
 }
+
+string[] CheckMonthlyFiles(int years, bool areUntidy) => ["check", MonthlyFiles.WriteTo(bench.Write, years, areUntidy)];
 
 static string HourlyLoad(int years)
 {

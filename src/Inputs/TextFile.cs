@@ -17,7 +17,7 @@ public static class TextFile
     private static string Read(string path, Location namedAt, Findings findings)
     {
         using var stream = InputFile.Open(path, namedAt, MostBytes, findings);
-        using var reader = PlainText.Open(stream, findings);
+        using var reader = PlainText.Open(stream, given: null, isTable: false, findings);
         return reader.ReadToEnd();
     }
 }

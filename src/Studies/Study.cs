@@ -26,6 +26,7 @@ public sealed class Study
         if (root is null || StudyKeys.Study.Open(root, new Binder(problems)) is not { } fields)
             throw new StudyException(problems.Errors);
         var settings = fields.ReadInto(new StudySettings(), StudyKeys.OfStudySettings);
+        PairingKeys.RefuseUnused(fields);
         Tree = fields.Map;
         Name = settings.Name;
         space = new CaseSpace(fields, settings);
@@ -43,6 +44,9 @@ public sealed class Study
     public string Name { get; }
 
     public IReadOnlyList<string> Warnings { get; private set; }
+
+    /// <summary>What each table file gave for a series. A study that was stored or sent has no files.</summary>
+    public IReadOnlyList<SeriesFacts> SeriesRead { get; private init; } = [];
 
     /// <summary>The scenarios' names, with the base first.</summary>
     public IReadOnlyList<string> Scenarios => [.. space.Scenarios.Select(scenario => scenario.Name)];
@@ -77,9 +81,11 @@ public sealed class Study
         var problems = new Problems();
         string? text = TextFile.Read(path, path, new Location(path), problems);
         var root = text is null ? null : Parse(text, path, problems);
-        if (root is MapNode map)
-            root = new Resolver(NamedForFile(map, path), path, new Binder(problems)).Resolve();
-        return new Study(root, problems, needsSurvey: true, cancellation);
+        var resolver = root is MapNode map ? new Resolver(NamedForFile(map, path), path, new Binder(problems)) : null;
+        return new Study(resolver?.Resolve() ?? root, problems, needsSurvey: true, cancellation)
+        {
+            SeriesRead = resolver?.Facts ?? [],
+        };
     }
 
     /// <summary>Reads the text of a study file that names no other file. This never opens one.</summary>
@@ -168,7 +174,7 @@ public sealed class Study
         {
             // It may still be YAML, whose parser gives the better message if it is not.
         }
-        return new YamlNodeReader(text, path, problems).Read();
+        return new YamlNodeReader(PastedYaml.Repair(text, path, problems), path, problems).Read();
     }
 
     private static MapNode NamedForFile(MapNode study, string path)

@@ -25,6 +25,13 @@ internal sealed class Reading(byte[] bytes)
 
     public Dictionary<string, string> Mapped { get; init; } = [];
 
+    public TimeOptions Time { get; init; } = new();
+
+    /// <summary>Sets whatever else a test needs.</summary>
+    public Func<SeriesRequest, SeriesRequest> Asking { get; init; } = request => request;
+
+    public Func<UnitRequest, UnitRequest> AskingUnits { get; init; } = request => request;
+
     public int? StepMinutes { get; init; }
 
     public bool IsLoad { get; init; }
@@ -46,7 +53,7 @@ internal sealed class Reading(byte[] bytes)
     public static TableSource Where(string column, params string[] values) =>
         With() with
         {
-            Where = new Dictionary<string, IReadOnlyList<string>> { [column] = values },
+            Where = new Dictionary<string, CellCondition> { [column] = new() { Values = values } },
         };
 
     /// <summary>A header, then a row for each step whose load is 1000 MW plus its number.</summary>
@@ -80,13 +87,21 @@ internal sealed class Reading(byte[] bytes)
     public Series TrySeries()
     {
         SeriesRequest RequestFor(string path) =>
-            new(Source with { Path = path }, Use, Columns, StepMinutes, IsLoad) { Measure = Measure };
+            Asking(
+                new(Source with { Path = path }, Use, Columns, StepMinutes, IsLoad) { Measure = Measure, Time = Time }
+            );
 
         return OnDisk(path => SeriesTable.Read(RequestFor(path), Problems));
     }
 
-    public IReadOnlyList<UnitRow> TryUnits() =>
-        OnDisk(path => UnitTable.Read(Source with { Path = path }, SampleFields.All, Mapped, Problems));
+    public IReadOnlyList<UnitRow> TryUnits()
+    {
+        var headings = Mapped.ToDictionary(pair => pair.Key, IReadOnlyList<string> (pair) => [pair.Value]);
+        UnitRequest RequestFor(string path) =>
+            new(Source with { Path = path }, SampleFields.All) { Headings = headings };
+
+        return OnDisk(path => UnitTable.Read(AskingUnits(RequestFor(path)), Problems));
+    }
 
     public string TryText() => OnDisk(path => TextFile.Read(path, "study.yaml", NamedAt, Problems));
 

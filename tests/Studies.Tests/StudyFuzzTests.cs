@@ -74,6 +74,20 @@ public class StudyFuzzTests : StudyFolder
             method: {years: 4, timing: steps}
             sweep: {ties.l.reverse_mw: [1, [1, 2]], areas.b.weather.t.mw: [[3, 4]]}
             """,
+        """
+            step_minutes: 60
+            align: calendar
+            areas:
+              - {name: a, load: {file: zones-*.csv, sum_by: zone, missing: interpolate, max_gap_h: 2, unit: MW,
+                                 time_zone: Europe/Berlin, time_column: time, from: 2023-03-26, repeats: mean},
+                 profiles: [{name: p, file: [zones-1.csv, zones-2.csv], where: {zone: {not: [S]}}, shift_h: 1,
+                             encoding: utf8, scale: 0.1}]}
+            units: {file: plants.csv, columns: {name: [plant, id], count: Units}, capacity_is: total, missing: skip,
+                    where: {mw: {from: 1, to: 900}}, unit: {capacity_mw: MW}}
+            storage: {file: plants.csv, missing: skip, columns: {count: null}}
+            unit_types: [{name: default, for: 0.1, mttr_h: 5}]
+            method: {years: 4}
+            """,
     ];
 
     /// <summary>What a word or a bracketed part of a study is replaced by.</summary>
@@ -98,6 +112,9 @@ public class StudyFuzzTests : StudyFolder
         var days = Enumerable.Range(0, 15).Select(day => $"{40 + day % 4},{70 + day % 3}\n");
         Write("load.csv", "low,high\n" + string.Concat(days));
         Write("fleet.csv", "name,capacity_mw,for,mttr_h\nG,50,0.1,4\n");
+        Write("plants.csv", "plant,id,area,Units,mw,mwh\nG,1,a,2,50,9\nG,1,a,1,20,9\nH,,a,1,,9\n");
+        Write("zones-1.csv", "time,zone,mw\n" + ZoneRows("01:00", "00:00", "00:30", "01:30"));
+        Write("zones-2.csv", "time,zone,mw\n" + ZoneRows("03:00", "03:30"));
         Assert.All(Seeds, seed => Assert.True(Runs(seed)));
 
         var random = new Random(2026);
@@ -117,6 +134,9 @@ public class StudyFuzzTests : StudyFolder
         }
         Assert.InRange(sound, Rounds / 50, Rounds / 2);
     }
+
+    private static string ZoneRows(params string[] times) =>
+        string.Concat(times.Select(time => $"2023-03-26 {time},N,20\n2023-03-26 {time},S,30\n"));
 
     private static string Damaged(string yaml, Random random)
     {

@@ -58,7 +58,8 @@ internal static class Handler
         switch (error)
         {
             case StudyException study:
-                Messages.Errors(study.Errors.Select(problem => problem.ToString()));
+                foreach (var problem in study.Errors)
+                    Messages.Error(problem.Heading, problem.Block);
                 return ExitCode.BadInput;
             case UsageException or SettingException or StoreException:
             case CampaignNotFoundException or QueryException or AdequacyException:

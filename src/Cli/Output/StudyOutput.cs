@@ -61,8 +61,11 @@ internal sealed class StudyOutput
         ];
         RowOutput.PrintRecord(facts, study.Warnings, format, WriteLists);
 
-        void WriteLists(Utf8JsonWriter json) =>
+        void WriteLists(Utf8JsonWriter json)
+        {
             new SystemJson(json).Write(system, method, summary.WeatherYears, cancellation);
+            SeriesOutput.Write(json, study.SeriesRead);
+        }
     }
 
     private void PrintWords()
@@ -93,6 +96,7 @@ internal sealed class StudyOutput
         if (study.Expansion is not null)
             PrintLine("Portfolios", $"{study.Portfolios:N0}");
         PrintLine("Cases", CasesText());
+        SeriesOutput.Print(study.SeriesRead);
         foreach (var section in view.Tables())
             ReportOutput.PrintSection(section);
     }

@@ -14,12 +14,19 @@ internal static class StarterFiles
     private const double PeakMw = 950;
 
     public static List<StarterFile> All() =>
-        [
-            Embedded(StudyName),
-            Embedded("units.csv"),
-            new("load.csv", LoadTable()),
-            new(StudySchema.FileName, StudySchema.ToJson() + "\n"),
-        ];
+        [Embedded(StudyName), Embedded("units.csv"), new("load.csv", LoadTable()), Schema()];
+
+    /// <summary>A study of the user's own files, which stay where they are.</summary>
+    public static List<StarterFile> For(StudyDraft draft)
+    {
+        string heading =
+            $"# yaml-language-server: $schema={StudySchema.FileName}\n"
+            + "# Take the # off a line to choose it, and remove any line that it replaces.\n"
+            + $"# genbatch check {StudyName} shows what was understood.\n\n";
+        return [new(StudyName, heading + draft.ToYaml()), Schema()];
+    }
+
+    private static StarterFile Schema() => new(StudySchema.FileName, StudySchema.ToJson() + "\n");
 
     private static StarterFile Embedded(string name)
     {

@@ -7,6 +7,14 @@ internal static class Messages
 
     public static void Error(string text) => WriteTagged("error:", Colour.Red, text);
 
+    /// <param name="block">Lines to paste, which stand bare under the error.</param>
+    public static void Error(string text, IEnumerable<string> block)
+    {
+        Error(text);
+        foreach (string line in block)
+            Note(line);
+    }
+
     public static void Warning(string text) => WriteTagged("warning:", Colour.Yellow, text);
 
     public static void Errors(IEnumerable<string> errors)

@@ -74,7 +74,7 @@ internal sealed class SeriesFit(PowerSystem system, Period period, Func<Series, 
             key,
             $"{NameOf(series)} has {series.TotalSteps:N0} steps of {series.StepMinutes} minutes, "
                 + $"but {NameOf(calendar)} has {calendar.TotalSteps:N0} of {calendar.StepMinutes}. "
-                + "All series need the same step.",
+                + "All series need the same step. In a study, `step_minutes: 60` at the top level brings them to one.",
             series
         );
         return false;
@@ -110,7 +110,8 @@ internal sealed class SeriesFit(PowerSystem system, Period period, Func<Series, 
             if (!Period.CanAlign(own, wanted, period.StepsPerDay))
             {
                 string lengths = $"{name} has {own.Mw.Length:N0} steps, but {other} has {wanted.Mw.Length:N0}.";
-                check.Fail(key, $"{lengths} All series need the same length, a leap day aside.", series);
+                const string Advice = "In a study, `align: calendar` at the top level cuts a longer one to the load.";
+                check.Fail(key, $"{lengths} All series need the same length, a leap day aside. {Advice}", series);
                 return false;
             }
             string warning = $"{name} has a 29 February that {other} lacks, so that day is left out.";

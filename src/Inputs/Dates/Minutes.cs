@@ -1,7 +1,7 @@
 namespace GenBatch.Inputs.Dates;
 
 /// <summary>Lengths of time in minutes, the unit of every stamp and step.</summary>
-internal static class Minutes
+public static class Minutes
 {
     public const int PerHour = 60;
     public const int PerDay = 24 * PerHour;
@@ -19,6 +19,15 @@ internal static class Minutes
 
     /// <summary>Such as "13:30". The hours may run past 24.</summary>
     public static string AsClock(int minutes) => $"{minutes / PerHour:00}:{minutes % PerHour:00}";
+
+    /// <summary>Such as "UTC" or "UTC-05:00".</summary>
+    public static string AsZone(int offsetMinutes) =>
+        offsetMinutes switch
+        {
+            0 => "UTC",
+            < 0 => $"UTC-{AsClock(-offsetMinutes)}",
+            > 0 => $"UTC+{AsClock(offsetMinutes)}",
+        };
 
     /// <summary>The minutes from midnight to a time written with no colon, such as 1330.</summary>
     public static double FromHhmm(double hhmm) => PerHour * Math.Floor(hhmm / 100) + hhmm % 100;

@@ -41,6 +41,26 @@ internal struct Stamp
     /// <summary>Minutes from the start of the calendar, in UTC if the stamp has an offset.</summary>
     public readonly long TotalMinutes => (long)Date.DayNumber * Minutes.PerDay + Tick - OffsetMinutes;
 
+    /// <summary>Minutes from the start of the calendar, on the clock of the stamp itself.</summary>
+    public readonly long WallMinutes => (long)Date.DayNumber * Minutes.PerDay + Tick;
+
+    public readonly DateTime WallTime => DateTime.MinValue.AddMinutes(WallMinutes);
+
+    /// <summary>The stamp so much later on its own clock, within the years that a stamp can have.</summary>
+    public readonly Stamp Plus(long minutes)
+    {
+        long lastMinute = (new DateOnly(LastYear, 12, 31).DayNumber + 1L) * Minutes.PerDay - 1;
+        long wall = Math.Clamp(WallMinutes + minutes, 0, lastMinute);
+        var date = DateOnly.FromDayNumber((int)(wall / Minutes.PerDay));
+        return this with
+        {
+            Year = (short)date.Year,
+            Month = (byte)date.Month,
+            Day = (short)date.Day,
+            Tick = (int)(wall % Minutes.PerDay),
+        };
+    }
+
     /// <summary>The stamp read month first, if its order is open.</summary>
     public readonly Stamp MonthFirst() => IsOrderOpen ? this with { Day = Month, Month = (byte)Day } : this;
 

@@ -1,5 +1,3 @@
-using GenBatch.Inputs.Layout;
-
 namespace GenBatch.Inputs.Diagnostics;
 
 /// <summary>A place in a user's file.</summary>

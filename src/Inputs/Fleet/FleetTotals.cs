@@ -17,8 +17,11 @@ internal sealed class FleetTotals(Findings findings)
     {
         bool addsUp = all.Matches(row.CapacityMw) || sinceSubtotal.Matches(row.CapacityMw);
         bool saysTotal = row.Name is not null && Remarks.HasTotalWord(CellText.WordsOf(row.Name));
-        bool isLabelledTotal = saysTotal && (addsUp || !row.HasOutages);
-        bool isUnlabelledTotal = addsUp && all.Rows > 1 && (row.Name == "" || !row.HasOutages);
+        bool isLabelledTotal = saysTotal && (addsUp || row.LacksOutages);
+
+        // Real fleets are full of 20 + 20 = 40, so a sum counts only in a row that lacks what units have.
+        bool lacksSomething = row.Name == "" ? row.LacksOutages || !row.HasType : row.LacksOutages && !row.HasType;
+        bool isUnlabelledTotal = addsUp && all.Rows > 1 && lacksSomething;
         if (isLabelledTotal || isUnlabelledTotal)
         {
             EndGroup();

@@ -31,7 +31,8 @@ internal sealed class HiddenSubtotals
         this.gapsAreBreaks = gapsAreBreaks;
     }
 
-    public void Report(Findings findings)
+    /// <param name="nameHeading">That of the column by which a row can be left out, if there is one.</param>
+    public void Report(string? nameHeading, Findings findings)
     {
         // A subtotal may stand below its group or above it.
         FindGroupsBeforeEachRow();
@@ -45,9 +46,14 @@ internal sealed class HiddenSubtotals
                 continue;
             string lines = $"lines {group.Min(member => member.Line)} to {group.Max(member => member.Line)}";
             string warning =
-                $"{Findings.Quote(row.Name)} is read as a unit, but its {row.CapacityMw} MW is the sum of {lines}; "
-                + "if it is a total, delete the row";
-            findings.WarnOfRow(row.Line, null, warning);
+                $"{Findings.Quote(row.Name)} is read as a unit, but its {row.CapacityMw} MW is the sum of {lines}";
+            string filter = $"where: {{{YamlText.Of(nameHeading ?? "")}: {{not: {YamlText.ListOf([row.Name])}}}}}";
+            findings.WarnOfRow(
+                row.Line,
+                null,
+                warning,
+                nameHeading is null ? [] : [new Remedy(filter, "if it is a total")]
+            );
         }
     }
 
@@ -125,7 +131,7 @@ internal sealed class HiddenSubtotals
 
         public double CapacityMw => size.CapacityMw;
 
-        public string Name => size.Name ?? UnitRows.NameOfRow(size.Line);
+        public string Name => size.Name ?? UnitNames.OfRow(size.Line);
 
         public bool IsNumbered => Name.Any(char.IsAsciiDigit);
 

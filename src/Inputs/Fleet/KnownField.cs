@@ -15,6 +15,7 @@ internal sealed class KnownField
     {
         Key = field.Key;
         Kind = field.Kind;
+        IsRequired = field.IsRequired || field.Headings.Role == FieldRole.Capacity;
         Role = field.Headings.Role;
         InsteadOfReading = field.Headings.InsteadOfReading;
         NeedsChoosing = field.Headings.NeedsChoosing;
@@ -31,18 +32,22 @@ internal sealed class KnownField
 
     public FieldRole Role { get; }
 
+    public bool IsRequired { get; }
+
     public string? InsteadOfReading { get; }
 
     public bool NeedsChoosing { get; }
 
     public bool IsText => Kind is FieldKind.Text or FieldKind.WeekNumbers;
 
+    public bool IsPowerOrEnergy => Unit is { IsPowerOrEnergy: true };
+
     /// <summary>What its numbers are converted to; null for a plain number or text.</summary>
     public Measure? Unit =>
         Kind switch
         {
             FieldKind.Megawatts => Measure.Megawatts,
-            FieldKind.MegawattHoursPerWeek => Measure.MegawattHours,
+            FieldKind.MegawattHours or FieldKind.MegawattHoursPerWeek => Measure.MegawattHours,
             FieldKind.Fraction or FieldKind.Factor => Measure.Fraction,
             FieldKind.Hours => Measure.Hours,
             FieldKind.Weeks => Measure.Weeks,

@@ -23,12 +23,29 @@ internal sealed class KnownFields
 
     public KnownField Capacity { get; }
 
-    /// <summary>Stops the reading if the user chose a heading for a key that a table cannot give.</summary>
-    public void CheckKeys(IEnumerable<string> chosenKeys, Location namedAt, Findings findings)
+    /// <summary>Stops the reading if the user chose headings or a unit that a key cannot have.</summary>
+    public void CheckKeys(UnitRequest request, Findings findings)
     {
+        var namedAt = request.Source.NamedAt;
         var keys = Readable.ConvertAll(field => field.Key);
-        foreach (string key in chosenKeys.Except(keys))
-            findings.Error(namedAt, $"`columns` has the unknown key \"{key}\"; {Spelling.Offer(key, keys)}");
+        foreach (var (key, headings) in request.Headings)
+        {
+            var field = Readable.Find(field => field.Key == key);
+            if (field is null && (headings.Count > 0 || !Unreadable.Exists(field => field.Key == key)))
+                findings.Error(namedAt, $"`columns` has the unknown key \"{key}\"; {Spelling.Offer(key, keys)}");
+            else if (headings.Count > 1 && field?.Kind != FieldKind.Text)
+                findings.Error(namedAt, $"`columns` can join only text, such as a name, so give {key} one heading");
+            else if (headings.Count == 0 && field?.IsRequired == true)
+                findings.Error(namedAt, $"`columns` cannot switch off {key}, which every row needs");
+        }
+        foreach (var (key, unit) in request.Units)
+        {
+            var field = key == UnitRequest.AllPower ? Capacity : Readable.Find(field => field.Key == key);
+            if (field is null)
+                findings.Error(namedAt, $"`unit` has the unknown key \"{key}\"; {Spelling.Offer(key, keys)}");
+            else if (GivenUnits.Named(unit).Dimension != field.Unit?.Dimension)
+                findings.Error(namedAt, $"`unit` is {unit}, which cannot give {field.Key}");
+        }
         findings.StopIfFailed();
     }
 }

@@ -4,7 +4,7 @@ using GenBatch.Inputs.Rows;
 
 namespace GenBatch.Inputs.Fleet;
 
-/// <summary>Watches for outage rates that are valid as read, yet likelier to be a hundred times off.</summary>
+/// <summary>Watches for outage rates that are likely to be a hundred times off.</summary>
 internal sealed class RateWarnings(Findings findings)
 {
     private const double LeastUsualRate = 0.003;
@@ -27,10 +27,26 @@ internal sealed class RateWarnings(Findings findings)
     {
         foreach (var (rates, (hasPercentSigns, highestBare, lineOfHighest)) in seen)
         {
+            if (rates.Column.IsUnitGiven)
+                continue;
+            if (rates.WrittenUnit is null && !hasPercentSigns && highestBare is > 1 and <= 100)
+            {
+                var inPercent = new Remedy($"unit: {{{rates.Field.Key}: \"%\"}}", "if the column is in percent")
+                {
+                    IsLikely = true,
+                };
+                string fault = $"{rates.Field.Key} is {highestBare}, but must be a fraction from 0 to 1";
+                throw findings.Fatal(lineOfHighest, rates.Column.Name, fault, inPercent);
+            }
             if (rates.WrittenUnit == Measure.Percent && highestBare is > 0 and < LeastUsualRate)
             {
-                string warning = "the rates are all below 0.3%; if they are fractions, take the % out of the heading";
-                findings.Warn(headerLine, rates.Column.Name, warning);
+                string line = $"unit: {{{rates.Field.Key}: per-unit}}";
+                findings.Warn(
+                    headerLine,
+                    rates.Column.Name,
+                    "the rates are all below 0.3%",
+                    new Remedy(line, "if they are fractions")
+                );
             }
             else if (rates.WrittenUnit is null && hasPercentSigns && highestBare is > MostUsualRate and <= 1)
             {

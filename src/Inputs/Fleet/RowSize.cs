@@ -4,7 +4,15 @@ namespace GenBatch.Inputs.Fleet;
 /// <param name="Name">Null if the table has no names.</param>
 /// <param name="CapacityMw">That of one machine; 0 if the cell is empty.</param>
 /// <param name="Count">The number of machines.</param>
-internal sealed record RowSize(int Line, string? Name, double CapacityMw, double Count, bool HasOutages);
+/// <param name="LacksOutages">It has no outage data, though the units of its table have them or a type.</param>
+internal sealed record RowSize(
+    int Line,
+    string? Name,
+    double CapacityMw,
+    double Count,
+    bool LacksOutages,
+    bool HasType
+);
 
 /// <summary>The capacity of some rows. People total either the column itself or capacity times count.</summary>
 internal readonly record struct CapacitySum(int Rows, double ColumnMw, double FleetMw)

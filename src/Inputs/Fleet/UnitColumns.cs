@@ -1,32 +1,42 @@
 using GenBatch.Inputs.Diagnostics;
 using GenBatch.Inputs.Layout;
+using GenBatch.Inputs.Numbers;
 
 namespace GenBatch.Inputs.Fleet;
 
 /// <summary>Decides which column of a unit table gives which field.</summary>
-internal sealed class UnitColumns(Table table, KnownFields fields, Findings findings)
+internal sealed class UnitColumns(Table table, KnownFields fields, UnitRequest request, Findings findings)
 {
+    private const int MostOffered = 4;
     private readonly List<UnitColumn> matched = [];
 
     /// <returns>The columns to read, in the order of their fields. One of them is the capacity.</returns>
-    public List<UnitColumn> Match(IReadOnlyDictionary<string, string> chosenHeadings)
+    public List<UnitColumn> Match()
     {
         foreach (var field in fields.Readable)
         {
-            if (chosenHeadings.TryGetValue(field.Key, out string? heading) && table.Find(heading) is { } column)
-                matched.Add(new UnitColumn(field, column));
+            var chosen = request.Headings.GetValueOrDefault(field.Key)?.Select(table.Find).OfType<Column>().ToList();
+            if (chosen is [var first, .. var others])
+                matched.Add(new UnitColumn(field, first) { Joined = others });
         }
-        var unchosen = UnmatchedColumns();
-        foreach (var field in fields.Readable.Where(field => !chosenHeadings.ContainsKey(field.Key)))
+
+        // A plant's column still gives the plant when it is also a part of the name.
+        var unchosen = table
+            .Columns.Except(matched.Where(match => match.Joined.Count == 0).Select(match => match.Column))
+            .ToList();
+        foreach (var field in fields.Readable.Where(field => !request.Headings.ContainsKey(field.Key)))
             MatchByUsualHeading(field, unchosen);
-        foreach (var match in matched)
+        var columns = matched.OrderBy(match => fields.Readable.IndexOf(match.Field)).Select(InGivenUnit).ToList();
+        foreach (var match in columns.Where(match => !match.Column.IsUnitGiven))
             CheckUnitOfMeasure(match);
         findings.StopIfFailed();
 
-        WarnOfNearMisses();
-        if (!matched.Exists(match => match.Field == fields.Capacity))
-            throw NoCapacity();
-        return [.. matched.OrderBy(match => fields.Readable.IndexOf(match.Field))];
+        new NearMisses(table, fields, request, findings).Warn(matched);
+        var absent = fields.Readable.Except(matched.Select(match => match.Field));
+        foreach (var field in absent.Where(field => field.IsRequired))
+            RefuseAbsent(field);
+        findings.StopIfFailed();
+        return columns;
     }
 
     private static bool NamesAnotherPeriod(Column column) =>
@@ -34,7 +44,25 @@ internal sealed class UnitColumns(Table table, KnownFields fields, Findings find
 
     private static string NamesOf(IEnumerable<Column> columns) => Findings.List(columns.Select(column => column.Name));
 
-    private List<Column> UnmatchedColumns() => [.. table.Columns.Except(matched.Select(match => match.Column))];
+    /// <summary>What a plant can deliver is less than its nameplate, and least in summer.</summary>
+    private static int Caution(Column column) =>
+        column.Words.Count(word =>
+            word is "summer" or "dependable" || word.StartsWith("net", StringComparison.Ordinal)
+        );
+
+    private UnitColumn InGivenUnit(UnitColumn match)
+    {
+        string? unit = request.Units.GetValueOrDefault(match.Field.Key);
+        if (unit is null && request.Units.TryGetValue(UnitRequest.AllPower, out string? ofPower))
+        {
+            // Beside kW, energy whose heading has no unit is in kWh.
+            if (match.Field.Kind == FieldKind.Megawatts)
+                unit = ofPower;
+            else if (match.Field.IsPowerOrEnergy && match.WrittenUnit is null)
+                unit = $"{ofPower}h";
+        }
+        return unit is null ? match : match with { Column = match.Column.In(GivenUnits.Named(unit)) };
+    }
 
     private void MatchByUsualHeading(KnownField field, List<Column> columns)
     {
@@ -46,9 +74,21 @@ internal sealed class UnitColumns(Table table, KnownFields fields, Findings find
         }
         else if (best.Count > 1)
         {
-            string advice = $"choose one, as in columns: {{{field.Key}: \"{best[0].Name}\"}}";
-            findings.Error(table.HeaderLine, null, $"{field.Key} could be any of {NamesOf(best)}; {advice}");
+            findings.Error(
+                table.HeaderLine,
+                null,
+                $"{field.Key} could be any of {NamesOf(best)}",
+                Choices(field, best)
+            );
         }
+    }
+
+    private Remedy[] Choices(KnownField field, IEnumerable<Column> candidates)
+    {
+        var names = candidates
+            .OrderByDescending(Caution)
+            .Select(column => ColumnSearch.SureNameOf(column, table.Columns));
+        return [.. names.Take(MostOffered).Select(name => Remedy.ForColumn(field.Key, name) with { IsLikely = true })];
     }
 
     private void CheckUnitOfMeasure(UnitColumn match)
@@ -65,46 +105,36 @@ internal sealed class UnitColumns(Table table, KnownFields fields, Findings find
         else if (field.Kind == FieldKind.MegawattHoursPerWeek && NamesAnotherPeriod(column))
             Refuse($"{field.Key} needs the energy of one week, and the heading names another period");
 
-        void Refuse(string reason) => findings.Error(table.HeaderLine, column.Name, reason);
-    }
-
-    private void WarnOfNearMisses()
-    {
-        var absent = fields.Readable.Except(matched.Select(match => match.Field)).ToList();
-        foreach (var column in UnmatchedColumns())
+        void Refuse(string reason)
         {
-            if (fields.Unreadable.Find(field => field.IsUsual(column)) is { } unreadable)
-            {
-                findings.Warn(table.HeaderLine, column.Name, $"the column is not read: {unreadable.InsteadOfReading}");
-            }
-            else if (absent.Find(field => field.NeedsChoosing && field.IsUsual(column)) is { } unchosen)
-            {
-                string advice = $"if it gives {unchosen.Key}, add columns: {{{unchosen.Key}: \"{column.Name}\"}}";
-                findings.Warn(table.HeaderLine, column.Name, $"the column is not read; {advice}");
-            }
-            else if (LikeliestField(column, absent) is { } field)
-            {
-                string advice = $"if it is, rename it or add columns: {{{field.Key}: \"{column.Name}\"}}";
-                string warning = $"the column is not read, but looks like {field.Key}; {advice}";
-                findings.Warn(table.HeaderLine, column.Name, warning);
-            }
+            string plain = field.Unit == Measure.Fraction ? GivenUnits.PerUnit : field.Unit.Symbol;
+            var asTheyStand = new Remedy($"unit: {{{field.Key}: {plain}}}", "to take the numbers as they stand");
+            Remedy[] leaveOut = field.IsRequired ? [] : [Remedy.ForColumn(field.Key, null, "to leave the column out")];
+            findings.Error(table.HeaderLine, column.Name, reason, [asTheyStand, .. leaveOut]);
         }
     }
 
-    private KnownField? LikeliestField(Column column, List<KnownField> absent)
+    private void RefuseAbsent(KnownField field)
     {
-        var count = absent.Find(field => field.Role == FieldRole.Count);
-        if (count is not null && CountHeadings.IsDoubtful(column, table))
-            return count;
-        if (column.Key.Length == 0)
-            return null;
-        return absent.Where(field => field.Resembles(column)).MinBy(field => Spelling.Distance(column.Stem, field.Key));
+        var free = table.Columns.Except(matched.Select(match => match.Column));
+        var choices = Choices(field, field.Unit is null ? [] : free.Where(column => MayGive(field, column)));
+        string fault = $"no column gives {field.Key}, of {NamesOf(table.Columns)}";
+        if (choices.Length == 0)
+            fault += $"; name it, as in columns: {{{field.Key}: \"...\"}}";
+
+        // Among many columns of MW, any could be a minimum or a loss.
+        findings.Error(
+            table.HeaderLine,
+            null,
+            fault,
+            [.. choices.Select(choice => choice with { IsLikely = choices.Length == 1 })]
+        );
     }
 
-    private ReadingStoppedException NoCapacity()
+    private bool MayGive(KnownField field, Column column)
     {
-        string key = fields.Capacity.Key;
-        string advice = $"name it, as in columns: {{{key}: \"...\"}}. The headings are {NamesOf(table.Columns)}";
-        return findings.Fatal(table.HeaderLine, null, $"no column gives {key}; {advice}");
+        bool isHeadedSo =
+            column.Unit?.Dimension == field.Unit?.Dimension || column.Key.Contains("capaci", StringComparison.Ordinal);
+        return isHeadedSo && table.Sample.Any(row => Numeral.IsNumber(row[column.Index]));
     }
 }

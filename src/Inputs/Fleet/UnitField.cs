@@ -2,7 +2,11 @@ namespace GenBatch.Inputs;
 
 /// <summary>One thing that a table may say about each unit.</summary>
 /// <param name="Key">What the caller calls it. Cells and messages carry this key.</param>
-public sealed record UnitField(string Key, FieldKind Kind, Headings Headings);
+public sealed record UnitField(string Key, FieldKind Kind, Headings Headings)
+{
+    /// <summary>A table with no column for it is refused. The capacity always is.</summary>
+    public bool IsRequired { get; init; }
+}
 
 /// <summary>What the cells of a field hold. A number is converted to the unit of measure named here.</summary>
 public enum FieldKind
@@ -23,6 +27,8 @@ public enum FieldKind
 
     /// <summary>Like a fraction, but it may well be over 1.</summary>
     Factor,
+
+    MegawattHours,
 }
 
 /// <summary>What a field means to the reader itself, which has to tell units from totals and notes.</summary>
@@ -39,6 +45,15 @@ public enum FieldRole
 
     /// <summary>An outage rate or time, which a unit has and a total seldom does.</summary>
     Outages,
+
+    /// <summary>The plant, which tells apart units of one name.</summary>
+    Plant,
+
+    /// <summary>What sort of unit it is, which a total seldom says.</summary>
+    Type,
+
+    /// <summary>The area, within which names must differ.</summary>
+    Area,
 }
 
 /// <summary>The headings under which planners keep a field.</summary>

@@ -38,6 +38,8 @@ internal static class UnitHeader
         var cells = Enumerable.Range(0, row.Width);
         if (cells.Any(at => Numeral.IsNumber(row[at])))
             return false;
+        if (cells.All(at => row[at].IsEmpty || Placeholders.IsDash(row[at])))
+            return true;
         return cells.Any(at => Column.UnitIn(row[at]) is not null && !HoldsNames(at));
 
         bool HoldsNames(int at) => nameField.Rank(new Column(at, headings[at].ToString())) >= 0;

@@ -43,8 +43,11 @@ internal sealed class Column
     /// <summary>The key without its unit: "pmax".</summary>
     public string Stem { get; }
 
-    /// <summary>The unit under the heading, or else the one in it.</summary>
-    public Measure? Unit { get; }
+    /// <summary>The unit that the user gives, or else the one under the heading, or else the one in it.</summary>
+    public Measure? Unit { get; private init; }
+
+    /// <summary>Whether <see cref="Unit"/> is the user's word, which leaves no room for doubt.</summary>
+    public bool IsUnitGiven { get; private init; }
 
     /// <summary>Whether its unit is one of power or energy, which rules out that it tells the time.</summary>
     public bool IsPowerOrEnergy => Unit is { IsPowerOrEnergy: true };
@@ -58,6 +61,18 @@ internal sealed class Column
             [var word, "week" or "wk"] => Measure.Named(word),
             _ => null,
         };
+
+    /// <summary>The same column, in the unit that the user gives.</summary>
+    public Column In(Measure unit) => new(Index, Heading, UnitBelow) { Unit = unit, IsUnitGiven = true };
+
+    /// <summary>The same column under a heading from another row. It keeps the unit that the old one gave.</summary>
+    public Column Headed(string heading)
+    {
+        var headed = new Column(Index, heading, UnitBelow);
+        return Unit is null or { Dimension: Dimension.Duration }
+            ? headed
+            : new(Index, heading, UnitBelow) { Unit = Unit };
+    }
 
     /// <summary>The column's cell in each row, empty or not.</summary>
     public List<string> CellsIn(IEnumerable<Row> rows) => [.. rows.Select(row => row[Index].ToString())];

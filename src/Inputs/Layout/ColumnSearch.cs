@@ -16,7 +16,8 @@ internal static class ColumnSearch
         if (matches.Count > 1)
         {
             string places = string.Join(" or ", matches.Take(MostPlacesShown).Select(column => column.Index + 1));
-            findings.Error(headerLine, $"\"{name}\" could be column {places}; give each its own heading");
+            string advice = $"name it by its place, as \"column {matches[0].Index + 1}\"";
+            findings.Error(headerLine, $"\"{name}\" could be column {places}; {advice}");
             return null;
         }
 
@@ -26,10 +27,14 @@ internal static class ColumnSearch
         return null;
     }
 
+    /// <summary>What a study can call a column: its heading if that names no other, and otherwise its place.</summary>
+    public static string SureNameOf(Column column, IReadOnlyList<Column> columns) =>
+        BestMatches(column.Name, columns).Count > 1 ? $"column {column.Index + 1}" : column.Name;
+
     /// <summary>
     /// A looser test counts only if no stricter one finds anything, so "a" and "A" can both be named.
     /// </summary>
-    private static List<Column> BestMatches(string name, IReadOnlyList<Column> columns)
+    public static List<Column> BestMatches(string name, IReadOnlyList<Column> columns)
     {
         var wanted = new Column(0, name);
         bool hasWords = wanted.Key.Length > 0;
@@ -39,6 +44,7 @@ internal static class ColumnSearch
             column => column.Name.Equals(wanted.Heading, StringComparison.OrdinalIgnoreCase),
             column => hasWords && column.Key == wanted.Key,
             column => hasWords && (column.Stem == wanted.Key || column.UnitBelow == name),
+            column => wanted.Key == $"column{column.Index + 1}",
         ];
         foreach (var test in strictestFirst)
         {

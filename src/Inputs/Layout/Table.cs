@@ -13,6 +13,7 @@ internal sealed class Table(TableSource source, bool isSeries, Findings findings
     private readonly RowSource file = new(source, findings);
     private readonly List<Row> notes = [];
     private IEnumerator<Row>? reader;
+    private RowFilter? filter;
     private Header header = new(null, null, 1);
 
     public TableSource Source => source;
@@ -44,7 +45,8 @@ internal sealed class Table(TableSource source, bool isSeries, Findings findings
 
     /// <summary>Reads the start of the file, which gives the columns and the sample.</summary>
     /// <param name="findHeader">It is given the first rows that are not blank.</param>
-    public void Open(Func<List<Row>, Header> findHeader)
+    /// <param name="names">The columns that the user names, which any row above the data may head.</param>
+    public void Open(Func<List<Row>, Header> findHeader, IEnumerable<string> names)
     {
         reader = file.Read().GetEnumerator();
         var head = TakeSample(reader);
@@ -52,21 +54,32 @@ internal sealed class Table(TableSource source, bool isSeries, Findings findings
         if (filled.Count == 0)
             throw findings.Fatal(0, "has no rows");
         header = findHeader(filled);
-        int topLine = header.Headings?.Line ?? header.FirstLine;
-        KeepTitles(filled.FindAll(row => row.Line < topLine));
 
         int usualWidth = UsualWidth(filled.FindAll(IsBelowHeader));
         int width = header.Headings?.Width ?? usualWidth;
-        Columns = [.. Enumerable.Range(0, width).Select(header.ColumnAt)];
-        var filter = new RowFilter(this, findings);
+        HeadColumns(width, filled.FindAll(row => !IsBelowHeader(row)), [.. names, .. source.Where.Keys]);
+        filter = new RowFilter(this, findings);
         Filtered = filter.Columns;
 
         var alignment = new RowAlignment(header.Headings, width, Math.Max(width, usualWidth), Delimiter, findings);
         var body = head.Where(IsBelowHeader).Concat(RestOf(reader));
         var kept = filter.Apply(alignment.Check(body)).GetEnumerator();
         var firstKept = TakeSample(kept);
-        Sample = firstKept.FindAll(row => !row.IsBlank && !Remarks.IsNote(row) && !Remarks.IsSummary(row));
+        Sample = firstKept.FindAll(HoldsData);
         Rows = firstKept.Concat(RestOf(kept));
+    }
+
+    /// <summary>
+    /// Samples only the rows that agree with the first in these columns. In a table in long format, time shows in the
+    /// rows of one zone or year as it would in a table of their own.
+    /// </summary>
+    public void SampleOneGroup(IReadOnlyList<Column> keys)
+    {
+        var first = Sample[0];
+        var group = ReadAgain().Where(row => IsOfGroup(row) && filter?.Keeps(row) != false && HoldsData(row));
+        Sample = [.. group.Take(SampleRows).Select(row => row.Keep())];
+
+        bool IsOfGroup(Row row) => keys.All(key => row[key.Index].SequenceEqual(first[key.Index]));
     }
 
     /// <summary>Every row below the header, from a second reading of the file.</summary>
@@ -81,7 +94,15 @@ internal sealed class Table(TableSource source, bool isSeries, Findings findings
             notes.Add(row.Keep());
     }
 
-    public void Dispose() => reader?.Dispose();
+    /// <summary>Closes the file and lets go of its buffers. The columns, the sample and the notes stay.</summary>
+    public void Dispose()
+    {
+        reader?.Dispose();
+        reader = null;
+        Rows = [];
+    }
+
+    private static bool HoldsData(Row row) => !row.IsBlank && !Remarks.IsNote(row) && !Remarks.IsSummary(row);
 
     /// <summary>Copies of the next rows. One blank row stands for a run of them, which may be millions long.</summary>
     private static List<Row> TakeSample(IEnumerator<Row> rows)
@@ -115,13 +136,22 @@ internal sealed class Table(TableSource source, bool isSeries, Findings findings
 
     private bool IsBelowHeader(Row row) => row.Line >= header.FirstLine;
 
-    private void KeepTitles(List<Row> titles)
+    private void HeadColumns(int width, List<Row> aboveData, List<string> names)
+    {
+        List<Column> columns = [.. Enumerable.Range(0, width).Select(header.ColumnAt)];
+        var used = UpperHeadings.Apply(columns, aboveData.FindAll(row => row != header.Headings), names);
+        Columns = columns;
+        var titles = aboveData.FindAll(row => row.Line < (header.Headings?.Line ?? header.FirstLine));
+        notes.AddRange(titles);
+        WarnOfTitles([.. titles.Except(used)]);
+    }
+
+    private void WarnOfTitles(List<Row> titles)
     {
         if (titles.Count == 0)
             return;
         string what = titles.Count == 1 ? "this row is" : $"lines {titles[0].Line} to {titles[^1].Line} are";
         string where = HasHeader ? $"the header on line {HeaderLine}" : "the values";
         findings.Warn(titles[0].Line, $"{what} left out as a title above {where}");
-        notes.AddRange(titles);
     }
 }

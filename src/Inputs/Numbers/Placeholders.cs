@@ -26,6 +26,21 @@ internal static class Placeholders
         return false;
     }
 
+    /// <summary>Whether a cell could stand for a missing number, as "EMPTY", "tbd", "*" and "#N/A" could.</summary>
+    public static bool MayBeMissing(ReadOnlySpan<char> cell)
+    {
+        // Digits of any script make a number, even one that cannot be read.
+        foreach (char letter in cell)
+        {
+            if (char.IsNumber(letter))
+                return false;
+        }
+        return cell is not UncalculatedFormula;
+    }
+
+    /// <summary>Whether a cell is the dash that a row of units has for a plain number.</summary>
+    public static bool IsDash(ReadOnlySpan<char> cell) => cell.Trim("[]() ") is "-" or "–" or "—";
+
     /// <summary>#REF!, #NAME?, #N/A and their translations, or the #### of a column that was too narrow.</summary>
     public static bool IsSpreadsheetError(ReadOnlySpan<char> cell) =>
         cell switch

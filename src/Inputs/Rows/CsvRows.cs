@@ -1,3 +1,4 @@
+using System.Text;
 using GenBatch.Inputs.Diagnostics;
 using GenBatch.Inputs.Text;
 using Sylvan.Data.Csv;
@@ -15,7 +16,7 @@ internal static class CsvRows
     /// </summary>
     private const char NoDelimiter = '\x1F';
 
-    public static IEnumerable<Row> Read(Stream stream, char? delimiter, Findings findings)
+    public static IEnumerable<Row> Read(Stream stream, Encoding? encoding, char? delimiter, Findings findings)
     {
         var options = new CsvDataReaderOptions
         {
@@ -29,7 +30,7 @@ internal static class CsvRows
             MaxBufferSize = LongestRow,
         };
         int line = 1;
-        using var text = PlainText.Open(stream, findings);
+        using var text = PlainText.Open(stream, encoding, isTable: true, findings);
         using var csv = Guard(() => CsvDataReader.Create(text, options), line, findings);
         var row = new Row();
         Func<bool> advance = csv.Read;

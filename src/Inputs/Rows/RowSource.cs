@@ -56,15 +56,15 @@ internal sealed class RowSource(TableSource source, Findings findings)
 
         char? declared = Delimiters.DeclaredIn(head);
         Delimiter = declared ?? Delimiters.Detect(head, source.DecimalMark);
-        var rows = CsvRows.Read(stream, Delimiter, findings);
+        var rows = CsvRows.Read(stream, source.Encoding, Delimiter, findings);
         return declared is null ? rows : rows.Skip(1);
     }
 
     /// <summary>The start of the text, without a line that is cut short.</summary>
     private ReadOnlySpan<char> FirstLines(FileStream stream)
     {
-        using var reader = PlainText.Open(stream, findings);
-        var buffer = new char[CharactersJudged];
+        using var reader = PlainText.Open(stream, source.Encoding, isTable: true, findings);
+        var buffer = new char[Math.Min(CharactersJudged, stream.Length + 1)];
         var head = buffer.AsSpan(0, reader.ReadBlock(buffer));
         int lastBreak = head.LastIndexOf('\n');
         bool isCutShort = head.Length == buffer.Length && lastBreak > 0;

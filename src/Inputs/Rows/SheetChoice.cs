@@ -31,7 +31,10 @@ internal static class SheetChoice
         if (filled.Count == 1)
             return filled[0];
         if (filled.Count > 1)
-            throw findings.Fatal(0, $"has several sheets; choose one with `sheet`: {Findings.List(names)}");
+        {
+            var choices = filled.Select(survey => new Remedy($"sheet: {YamlText.Of(survey.Name)}"));
+            throw findings.Fatal(0, null, $"has several sheets: {Findings.List(names)}", [.. choices]);
+        }
         if (wanted is null)
             throw findings.Fatal(0, "has only empty or hidden sheets");
         throw findings.Fatal(0, $"the sheet \"{wanted}\" is empty");

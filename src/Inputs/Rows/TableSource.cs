@@ -1,5 +1,5 @@
+using System.Text;
 using GenBatch.Inputs.Diagnostics;
-using GenBatch.Inputs.Values;
 
 namespace GenBatch.Inputs;
 
@@ -18,7 +18,9 @@ public sealed record TableSource(string Path, string Name, Location NamedAt)
     /// <summary>Null to go by the sequence of the dates.</summary>
     public DateOrder? DateOrder { get; init; }
 
-    /// <summary>Keeps only the rows that have one of these values in each of these columns.</summary>
-    public IReadOnlyDictionary<string, IReadOnlyList<string>> Where { get; init; } =
-        new Dictionary<string, IReadOnlyList<string>>();
+    /// <summary>The code page of a text file; null to go by its bytes.</summary>
+    public Encoding? Encoding { get; init; }
+
+    /// <summary>Keeps only the rows that meet a condition in each of these columns.</summary>
+    public IReadOnlyDictionary<string, CellCondition> Where { get; init; } = new Dictionary<string, CellCondition>();
 }

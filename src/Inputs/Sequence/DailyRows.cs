@@ -7,18 +7,16 @@ namespace GenBatch.Inputs.Sequence;
 internal static class DailyRows
 {
     /// <param name="steps">The cells of each row in turn, with their periods as ticks.</param>
-    public static Timeline Check(StepRows steps, TimeColumns time, int stepMinutes, DateOrder? order, Findings findings)
+    /// <param name="rules">Their step is that of the columns.</param>
+    public static Timeline Check(StepRows steps, TimeColumns time, SequenceRules rules, Findings findings)
     {
         if (!time.HasDates)
-        {
-            var timeline = new CountedSequence(steps, time, Ticks.Periods, findings).Check(stepMinutes);
-            return timeline with { IsStepShown = true };
-        }
+            return new CountedSequence(steps, time, Ticks.Periods, rules, findings).Check() with { IsStepShown = true };
 
-        DateSettling.Settle(steps.Stamps, time, order, findings);
+        DateSettling.Settle(steps.Stamps, time, rules.DateOrder, findings);
         if (steps.Stamps[0].Date > steps.Stamps[^1].Date)
             PutOldestFirst(steps);
-        return new DatedSequence(steps, time, Ticks.Periods, findings).Check(stepMinutes);
+        return new DatedSequence(steps, time, Ticks.Periods, rules, findings).Check();
     }
 
     /// <summary>The days turn round; the hours within each do not.</summary>

@@ -74,14 +74,26 @@ internal static class DateSettling
         return 0;
     }
 
+    /// <summary>Rows with no year that are out of order can only be taken as those of one year.</summary>
+    private static bool HasLeapsOfMonths(ReadOnlySpan<Stamp> stamps)
+    {
+        for (int i = 1; i < stamps.Length; i++)
+        {
+            if (Math.Abs(stamps[i].Month - stamps[i - 1].Month) is > 1 and < 11)
+                return true;
+        }
+        return false;
+    }
+
     /// <summary>Any years will do, so long as the first 29 February falls in a leap year.</summary>
     private static void SupplyYears(Span<Stamp> stamps)
     {
+        bool isShuffled = HasLeapsOfMonths(stamps);
         int yearsFromStart = 0;
         int? leapYearInCycle = null;
         for (int i = 0; i < stamps.Length; i++)
         {
-            bool turnsYear = i > 0 && Math.Abs(stamps[i].Month - stamps[i - 1].Month) == 11;
+            bool turnsYear = i > 0 && !isShuffled && Math.Abs(stamps[i].Month - stamps[i - 1].Month) == 11;
             if (turnsYear)
                 yearsFromStart += stamps[i].Month == 1 ? 1 : -1;
             stamps[i].Year = (short)yearsFromStart;

@@ -5,70 +5,96 @@ using GenBatch.Inputs.Time;
 namespace GenBatch.Inputs.Sequence;
 
 /// <summary>
-/// Puts dated rows oldest first, finds their step, and has <see cref="DatedMoves"/> check every move.
+/// Puts dated rows oldest first, keeps those that are wanted, finds their step, and has <see cref="DatedMoves"/> check
+/// every move.
 /// </summary>
-internal sealed class DatedSequence(StepRows steps, TimeColumns time, Ticks ticks, Findings findings)
+internal sealed class DatedSequence(
+    StepRows steps,
+    TimeColumns time,
+    Ticks ticks,
+    SequenceRules rules,
+    Findings findings
+)
 {
-    private const int OffsetsJudged = 100;
-
     /// <summary>More than the ticks of any day, so that the date decides the order before the tick does.</summary>
     private const long TicksPerDate = 100_000;
 
     private bool IsNumbered => ticks != Ticks.Clock;
 
-    public Timeline Check(int? givenStepMinutes)
+    private bool IsLocalTime => !time.IsUtc && !steps.Stamps[0].HasOffset;
+
+    /// <summary>With no real years, nothing says on which days the clocks change.</summary>
+    private Zone? Zone => time.HasYears ? rules.Options.Zone : null;
+
+    public Timeline Check()
     {
-        DropIntervalEnds();
+        WrittenOffsets.Settle(steps.Stamps, time.Name, findings);
         if (Spacing.IsNewestFirst(steps, stamp => stamp.Date.DayNumber * TicksPerDate + stamp.Tick))
             PutOldestFirst();
-        int stepMinutes = FindStep(givenStepMinutes);
+        int numberedMinutes = DayPeriods.ToMinutes(steps.Stamps, ticks, time.PeriodMinutes ?? rules.StepMinutes);
+        TimeOrder.SortDated(steps, IsLocalTime && time.HasYears, time.Name, findings);
 
-        // Clock changes are looked for only in local time, in real years, and in steps that divide the hour.
-        bool isLocalTime = !time.IsUtc && !steps.Stamps[0].HasOffset;
-        bool mayChangeClocks = isLocalTime && time.HasYears && Minutes.PerHour % stepMinutes == 0;
-        if (mayChangeClocks)
-            DropEmptySpringHours(stepMinutes);
-        var moves = new DatedMoves(time, stepMinutes, IsNumbered, mayChangeClocks, findings);
-        moves.Check(steps.Stamps);
+        // A stamp at the middle or the end of a day's first step shows that all the stamps are so placed.
+        long firstStepMinutes = ShownStep(numberedMinutes);
+        int firstTick = steps.Stamps[0].Tick;
+        long latest = Math.Max(firstStepMinutes, rules.StepMinutes ?? Spacing.OpeningMove(steps));
+        int lateMinutes = firstTick <= latest ? firstTick : 0;
+        bool isUtcMidnight = steps.Stamps[0].HasOffset && firstTick == steps.Stamps[0].OffsetMinutes;
+        if (Zone is not null && !IsLocalTime)
+            ZoneOffsets.ShowInZone(steps.Stamps, Zone);
+        if (rules.Options.HasWindow)
+            new Window(rules.Options, lateMinutes, findings).Apply(steps, firstStepMinutes);
+        if (ticks == Ticks.Clock && rules.StepMinutes is null)
+            new MixedSteps(steps, rules, findings).Settle(lateMinutes, time.Name);
 
+        int stepMinutes = FindStep(ShownStep(numberedMinutes));
+        var moves = CheckMoves(stepMinutes);
         var first = steps.Stamps[0];
-        var start = first.Date.ToDateTime(TimeOnly.MinValue).AddMinutes(first.Tick);
 
         // A few rows under one date, with no time, may be any part of that day.
         bool isHourAssumed = ticks == Ticks.None && stepMinutes == Minutes.PerHour && first.IsSameDay(steps.Stamps[^1]);
-        return new Timeline(stepMinutes, start)
+        return new Timeline(stepMinutes, first.WallTime)
         {
             HasRealYears = time.HasYears,
             YearsWithoutLeapDay = moves.YearsWithoutLeapDay,
             StartOffsetMinutes = OffsetOf(first),
+            LateMinutes = Math.Min(lateMinutes, stepMinutes),
+            StartsAtUtcMidnight = isUtcMidnight,
             IsStepShown = !isHourAssumed,
         };
+    }
+
+    private DatedMoves CheckMoves(int stepMinutes)
+    {
+        // Clock changes are looked for only in local time, in real years, and in steps that divide the hour.
+        bool hasClockChanges = IsLocalTime && time.HasYears && Minutes.PerHour % stepMinutes == 0;
+        if (hasClockChanges && Zone is not null)
+        {
+            new ZoneOffsets(steps, Zone, stepMinutes, IsNumbered).Add(
+                dropsSkipped: rules.Options.Interpolates,
+                time.Name,
+                findings
+            );
+        }
+        else if (hasClockChanges)
+        {
+            EmptySpringHours.Remove(steps, stepMinutes, IsNumbered, findings);
+            TimeOrder.SeparateAutumnHours(steps, stepMinutes);
+        }
+        var moves = new DatedMoves(steps, time, stepMinutes, rules, findings)
+        {
+            IsNumbered = IsNumbered,
+            MayChangeClocks = hasClockChanges && Zone is null,
+        };
+        moves.Check();
+        return moves;
     }
 
     private int? OffsetOf(Stamp stamp)
     {
         if (stamp.HasOffset)
             return stamp.OffsetMinutes;
-        return time.IsUtc ? 0 : null;
-    }
-
-    /// <summary>"2024-01-31 05:00-06:00" reads like an offset, but an offset does not move with every row.</summary>
-    private void DropIntervalEnds()
-    {
-        var stamps = steps.Stamps;
-        int judged = Math.Min(stamps.Length, OffsetsJudged);
-        int changes = 0;
-        for (int i = 1; i < judged; i++)
-        {
-            if (stamps[i].OffsetMinutes != stamps[i - 1].OffsetMinutes)
-                changes++;
-        }
-
-        // A single change is a clock change, however few the rows.
-        if (changes < 2 || 2 * changes < judged)
-            return;
-        foreach (ref var stamp in stamps)
-            stamp.DropOffset();
+        return time.IsUtc ? 0 : rules.Options.Zone?.OffsetOn(stamp.WallTime);
     }
 
     private void PutOldestFirst()
@@ -82,45 +108,21 @@ internal sealed class DatedSequence(StepRows steps, TimeColumns time, Ticks tick
         steps.Reverse();
     }
 
-    /// <summary>Finds the step, and leaves every tick in minutes from midnight.</summary>
-    private int FindStep(int? givenStepMinutes)
-    {
-        long shownMinutes = DayPeriods.ToMinutes(steps.Stamps, ticks, time.PeriodMinutes ?? givenStepMinutes);
-        if (shownMinutes == 0)
-            shownMinutes = Spacing.UsualMove(steps, stamp => stamp.TotalMinutes);
-        int secondLine = steps.Stamps[Math.Min(1, steps.Count - 1)].Line;
-        return Spacing.SettleStep(shownMinutes, givenStepMinutes, findings.At(secondLine, time.Name), findings);
-    }
+    /// <param name="numberedMinutes">The step that the numbering of periods implies, or 0.</param>
+    private long ShownStep(int numberedMinutes) =>
+        numberedMinutes > 0 ? numberedMinutes : Spacing.UsualMove(steps, stamp => stamp.TotalMinutes);
 
-    /// <summary>
-    /// ENTSO-E keeps a row, with no value, for the hour that the clocks skip. Only a run of exactly that hour goes.
-    /// Any other empty cell stays, to be refused as what it is.
-    /// </summary>
-    private void DropEmptySpringHours(int stepMinutes)
+    private int FindStep(long shownMinutes)
     {
-        var dropped = new HashSet<int>();
-        foreach (var (start, count) in EmptyRunsBetweenValues())
+        if (rules.StepMinutes is { } given && shownMinutes > 0 && given > shownMinutes && given % shownMinutes == 0)
         {
-            var first = steps.Stamps[start];
-            if (count * stepMinutes == Minutes.PerHour && ClockChanges.MaySkip(first.Date, first.Tick, IsNumbered))
+            if (EmptyRowsBetween.AreAllEmpty(steps, given))
             {
-                dropped.UnionWith(Enumerable.Range(start, count));
-                findings.WarnOfRow(first.Line, "the empty hour is left out, as the one that the clocks skip in spring");
+                EmptyRowsBetween.Remove(steps, given, findings);
+                return given;
             }
         }
-        steps.Remove(dropped);
-    }
-
-    private IEnumerable<(int Start, int Count)> EmptyRunsBetweenValues()
-    {
-        int runStart = 0;
-        for (int step = 0; step < steps.Count; step++)
-        {
-            if (steps.IsEmpty(step))
-                continue;
-            if (runStart > 0 && step > runStart)
-                yield return (runStart, step - runStart);
-            runStart = step + 1;
-        }
+        int secondLine = steps.Stamps[Math.Min(1, steps.Count - 1)].Line;
+        return Spacing.SettleStep(shownMinutes, rules.StepMinutes, findings.At(secondLine, time.Name), findings);
     }
 }

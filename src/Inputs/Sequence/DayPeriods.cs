@@ -40,9 +40,18 @@ internal static class DayPeriods
         for (int i = 1; i < stamps.Length; i++)
         {
             bool followsLastHour = stamps[i - 1].Tick is >= Minutes.PerDay - Minutes.PerHour and < Minutes.PerDay;
-            if (stamps[i].Tick == 0 && followsLastHour && stamps[i].IsSameDay(stamps[i - 1]))
+            if (stamps[i].Tick == 0 && followsLastHour && stamps[i].IsSameDay(stamps[i - 1]) && IsInOrder(stamps, i))
                 stamps[i].Tick = Minutes.PerDay;
         }
+    }
+
+    /// <summary>Whether the rows around a midnight lead up to it and on from it, as shuffled rows seldom do.</summary>
+    private static bool IsInOrder(ReadOnlySpan<Stamp> stamps, int midnight)
+    {
+        bool leadsUp =
+            midnight < 2 || stamps[midnight - 1].Tick - stamps[midnight - 2].Tick is > 0 and <= Minutes.PerHour;
+        bool leadsOn = midnight + 1 == stamps.Length || !stamps[midnight + 1].IsSameDay(stamps[midnight]);
+        return leadsUp && leadsOn;
     }
 
     /// <summary>Hours 1 to 24, as IESO numbers them, each start an hour before their number.</summary>

@@ -10,18 +10,23 @@ internal sealed class SummerTime(string? column, Findings findings)
     private const int FewestDaysBetweenLikeChanges = 300;
 
     private const int MostLinesShown = 4;
+    private const string NameTheZone = "if the clocks changed then, name the `time_zone`";
+    private static readonly Remedy Filling = new("missing: interpolate", "to fill it in") { IsLikely = true };
     private readonly List<Change> changes = [];
 
-    public void Note(DateOnly date, int line, bool isSpring)
+    /// <param name="step">The step that follows the change.</param>
+    public void Note(DateOnly date, int line, int step, bool isSpring) =>
+        changes.Add(new Change(date, line, step, isSpring));
+
+    /// <summary>Forgets the skipped hours that no repeated one follows, and gives the step after each.</summary>
+    public List<int> TakeLoneSprings(DateOnly firstDay, DateOnly lastDay)
     {
-        var last = changes.LastOrDefault();
-        if (last?.IsSpring == isSpring && DaysBetween(last.Date, date) < FewestDaysBetweenLikeChanges)
-        {
-            string fault = isSpring ? "an hour is missing" : "an hour is repeated";
-            string message = $"{fault} here and also at line {last.Line}; only one of them can be a clock change";
-            findings.Error(line, column, message);
-        }
-        changes.Add(new Change(date, line, isSpring));
+        var lone = changes.Where((change, i) => change.IsSpring && IsLoneSpring(i)).ToList();
+        changes.RemoveAll(lone.Contains);
+        return lone.ConvertAll(change => change.Step);
+
+        bool IsLoneSpring(int i) =>
+            changes.ElementAtOrDefault(i + 1)?.IsSpring == true || !HasLikelySeasons(i, firstDay, lastDay);
     }
 
     /// <summary>Refuses a change whose partner should be within the series but is not, and warns of the rest.</summary>
@@ -29,21 +34,31 @@ internal sealed class SummerTime(string? column, Findings findings)
     {
         if (changes.Count == 0)
             return;
+        foreach (var (earlier, change) in changes.Zip(changes.Skip(1)))
+        {
+            bool isSoon = DaysBetween(earlier.Date, change.Date) < FewestDaysBetweenLikeChanges;
+            if (earlier.IsSpring == change.IsSpring && isSoon)
+                throw RefuseSecond(earlier, change);
+        }
         for (int i = 0; i < changes.Count; i++)
         {
-            var previous = changes.ElementAtOrDefault(i - 1)?.Date ?? firstDay;
-            var next = changes.ElementAtOrDefault(i + 1)?.Date ?? lastDay;
-            if (!HasLikelySeasons(changes[i], previous, next))
-                throw findings.Fatal(changes[i].Line, column, DescribeLone(changes[i]));
+            if (!HasLikelySeasons(i, firstDay, lastDay))
+                throw RefuseLone(changes[i]);
         }
-        string lines = Findings.Abridge(changes.ConvertAll(change => $"{change.Line}"), MostLinesShown);
+        string lines = Findings.Abridge(
+            changes.ConvertAll(change => $"{findings.At(change.Line).Line}"),
+            MostLinesShown
+        );
         findings.Warn(changes[0].Line, column, $"a skipped or repeated hour is taken as a clock change (line {lines})");
     }
 
-    private static bool HasLikelySeasons(Change change, DateOnly previous, DateOnly next)
+    private static int DaysBetween(DateOnly first, DateOnly second) => second.DayNumber - first.DayNumber;
+
+    private bool HasLikelySeasons(int at, DateOnly firstDay, DateOnly lastDay)
     {
-        int daysBefore = DaysBetween(previous, change.Date);
-        int daysAfter = DaysBetween(change.Date, next);
+        var change = changes[at];
+        int daysBefore = DaysBetween(changes.ElementAtOrDefault(at - 1)?.Date ?? firstDay, change.Date);
+        int daysAfter = DaysBetween(change.Date, changes.ElementAtOrDefault(at + 1)?.Date ?? lastDay);
         int summerDays = change.IsSpring ? daysAfter : daysBefore;
         int winterDays = change.IsSpring ? daysBefore : daysAfter;
         bool isInFirstHalfOfYear = change.Date.Month <= 6;
@@ -51,18 +66,26 @@ internal sealed class SummerTime(string? column, Findings findings)
         return summerDays <= ClockChanges.LongestSummerDays && winterDays <= ClockChanges.LongestWinterDays(isNorthern);
     }
 
-    private static string DescribeLone(Change change)
+    private ReadingStoppedException RefuseSecond(Change earlier, Change change)
+    {
+        string fault = change.IsSpring ? "an hour is missing" : "an hour is repeated";
+        string both = $"{fault} here and also at {findings.NameLine(earlier.Line)}";
+        string message = $"{both}; only one of them can be a clock change";
+        if (change.IsSpring)
+            return findings.Fatal(change.Line, column, message, Filling);
+        return findings.Fatal(change.Line, column, $"{message}, so name the `time_zone`");
+    }
+
+    private ReadingStoppedException RefuseLone(Change change)
     {
         if (change.IsSpring)
         {
-            return "an hour is skipped here but none is repeated in autumn, so there is a gap of 1 hour; "
-                + "add the missing hour, or give the stamps in UTC or with offsets";
+            const string Gap = "an hour is skipped here but none is repeated in autumn, so there is a gap of 1 hour";
+            return findings.Fatal(change.Line, column, $"{Gap} ({NameTheZone})", Filling);
         }
-        return "an hour is repeated here but none is skipped in spring, so there is an hour too many; "
-            + "remove the extra hour, or give the stamps in UTC or with offsets";
+        const string Extra = "an hour is repeated here but none is skipped in spring, so there is an hour too many";
+        return findings.Fatal(change.Line, column, $"{Extra}; {NameTheZone}, or a fixed one such as UTC+01:00 if not");
     }
 
-    private static int DaysBetween(DateOnly first, DateOnly second) => second.DayNumber - first.DayNumber;
-
-    private sealed record Change(DateOnly Date, int Line, bool IsSpring);
+    private sealed record Change(DateOnly Date, int Line, int Step, bool IsSpring);
 }

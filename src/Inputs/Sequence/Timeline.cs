@@ -17,6 +17,12 @@ internal sealed record Timeline(int StepMinutes, DateTime? Start = null)
     /// <summary>How far <see cref="Start"/> is ahead of UTC, if the file says.</summary>
     public int? StartOffsetMinutes { get; init; }
 
+    /// <summary>How long after its step begins each stamp is.</summary>
+    public int LateMinutes { get; init; }
+
+    /// <summary>The first stamp is like 01:00+01:00, which need not be the end of its first hour.</summary>
+    public bool StartsAtUtcMidnight { get; init; }
+
     /// <summary>False if the step is only the user's word, or the default of an hour.</summary>
     public bool IsStepShown { get; init; } = true;
 

@@ -25,10 +25,19 @@ internal sealed class DerivedColumns(Table table, ColumnUse use, SeriesMeasure m
     /// <summary>The share of rows in which a calendar column moves by 1 or less. In the rest it starts again.</summary>
     private const double LeastShareCalm = 0.8;
 
-    private static readonly WordList NotPower = new("temp temperature price lmp humidity frequency flag code");
+    private static readonly WordList NotPower = new(
+        """
+        temp temperature humidity frequency flag code
+        price prices preis prix precio prezzo cost lmp lbmp rrp rop smp mcp hoep
+        """
+    );
+
+    private readonly List<(Column Column, string Doubt)> doubts = [];
+
+    private string Key => use == ColumnUse.Sum ? "columns" : "years";
 
     /// <summary>The setting that took all the columns.</summary>
-    private string Setting => use == ColumnUse.Sum ? "`columns: all`" : "`years: all`";
+    private string Setting => $"`{Key}: all`";
 
     /// <summary>The columns that are not derived.</summary>
     public List<Column> RemoveFrom(List<Column> columns)
@@ -45,7 +54,8 @@ internal sealed class DerivedColumns(Table table, ColumnUse use, SeriesMeasure m
             else
                 CheckUnlabelled(column, kept.Count, keptSums);
         }
-        findings.StopIfFailed();
+        if (doubts.Count > 0)
+            throw Refuse([.. kept.Except(doubts.Select(doubt => doubt.Column))]);
         return kept;
     }
 
@@ -65,7 +75,9 @@ internal sealed class DerivedColumns(Table table, ColumnUse use, SeriesMeasure m
     private static bool IsNotPower(Column column) =>
         column.Unit is { Dimension: Dimension.Other or Dimension.OtherPower }
         || column.Heading.AsSpan().ContainsAny("°$€£")
-        || NotPower.ContainsAny(column.Words);
+        || NotPower.ContainsAny(column.Words)
+        || column.Words
+            is [.., "eur" or "usd" or "gbp" or "aud" or "chf" or "dkk" or "nok" or "sek" or "pln", "mwh" or "kwh"];
 
     /// <summary>Rows of zeros agree with anything, so they do not count.</summary>
     private static bool Agree(List<double> values, IEnumerable<double> sums, int fewestRows)
@@ -134,7 +146,17 @@ internal sealed class DerivedColumns(Table table, ColumnUse use, SeriesMeasure m
 
     private void Ask(Column column, string doubt)
     {
-        string message = $"{Setting} would take this column, but {doubt}; list the columns that you mean";
-        findings.Error(table.HeaderLine, column.Name, message);
+        doubts.Add((column, doubt));
+    }
+
+    private ReadingStoppedException Refuse(List<Column> sound)
+    {
+        string fault = $"{Setting} would take this column, but {doubts[0].Doubt}";
+        if (doubts.Count > 1)
+            fault += $", and {Findings.List(doubts.Skip(1).Select(doubt => doubt.Column.Name))} may be as wrong";
+        var names = sound.Select(column => ColumnSearch.SureNameOf(column, table.Columns));
+        Remedy[] remedies = sound.Count == 0 ? [] : [new($"{Key}: {YamlText.ListOf(names)}", "in its place")];
+        string message = $"{fault}, so list the columns that you mean";
+        return findings.Fatal(table.HeaderLine, doubts[0].Column.Name, message, remedies);
     }
 }

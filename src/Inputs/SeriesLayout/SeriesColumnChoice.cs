@@ -6,37 +6,46 @@ using GenBatch.Inputs.Time;
 namespace GenBatch.Inputs.SeriesLayout;
 
 /// <summary>Sorts a table's columns into time, values and the rest, and picks the values that are asked for.</summary>
-internal sealed class SeriesColumnChoice(Table table, SeriesRequest request, Findings findings)
+internal sealed class SeriesColumnChoice(Table table, GroupColumns groups, SeriesRequest request, Findings findings)
 {
     /// <summary>The role of each column that is about time.</summary>
     private readonly Dictionary<Column, TimeRole> roles = [];
 
-    /// <summary>The columns that <c>where</c> does not use.</summary>
-    private readonly List<Column> free = [.. table.Columns.Except(table.Filtered)];
+    /// <summary>The columns that do not pick or divide the rows.</summary>
+    private readonly List<Column> free = [.. table.Columns.Except(table.Filtered).Except(groups.All)];
 
     public SeriesColumns Choose()
     {
         var named = request.Columns?.Select(table.Find).OfType<Column>().ToList();
+        var timeNamed = request.Time.Columns.Select(table.Find).OfType<Column>().ToList();
         findings.StopIfFailed();
 
-        FindTimeRoles();
+        FindTimeRoles(timeNamed);
         var hours = named is null ? HourColumns.Find(free) : null;
         var numeric = free.FindAll(column => !roles.ContainsKey(column) && HoldsValues(column));
         SetRowNumbersAside(numeric, claimed: named ?? hours?.Columns ?? []);
-        var time = new TimeColumnChoice(roles, table.Sample).Choose();
+        var time = new TimeColumnChoice(TimeRoles.Preferring(timeNamed, roles), table.Sample).Choose();
 
-        if (hours is not null && HasOneRowADay(hours, time))
-            return ForOneRowADay(time, hours, numeric);
-        return ForOneRowAStep(time, named, numeric);
+        bool isDaily = hours is not null && HasOneRowADay(hours, time);
+        var columns = isDaily ? ForOneRowADay(time, hours!, numeric) : ForOneRowAStep(time, named, numeric);
+        var otherStamps = roles.Keys.Where(column => roles[column] == TimeRole.DateAndTime && column != time.Date);
+        return columns with
+        {
+            Values = GivenUnit.Apply(columns.Values, request, findings),
+            Groups = groups,
+            LocalClock = time.Clock is null ? LocalClock.Find(time.Date, otherStamps, table.Sample[0]) : null,
+        };
     }
 
     private static string NamesOf(IEnumerable<Column> columns) => Findings.List(columns.Select(column => column.Name));
 
-    private void FindTimeRoles()
+    private void FindTimeRoles(List<Column> timeNamed)
     {
-        foreach (var column in table.Columns)
+        foreach (var column in table.Columns.Except(groups.All))
         {
-            var role = TimeRoles.Of(column, table.Sample);
+            var role = timeNamed.Contains(column)
+                ? TimeRoles.OfNamed(column, table.Sample)
+                : TimeRoles.Of(column, table.Sample);
             if (role != TimeRole.None)
                 roles[column] = role;
         }
@@ -121,6 +130,8 @@ internal sealed class SeriesColumnChoice(Table table, SeriesRequest request, Fin
             throw findings.Fatal(table.Source.NamedAt, "the list of columns is empty");
         foreach (var column in named.Where(roles.ContainsKey))
             findings.Error(table.HeaderLine, column.Name, "this is a time column, so it cannot give the values");
+        foreach (var column in named.Intersect(groups.All))
+            findings.Error(table.HeaderLine, column.Name, "this column divides the rows, so it cannot give the values");
         foreach (var (column, times) in named.CountBy(column => column))
         {
             if (times > 1)
@@ -148,10 +159,8 @@ internal sealed class SeriesColumnChoice(Table table, SeriesRequest request, Fin
             return new DerivedColumns(table, request.Use, request.Measure, findings).RemoveFrom(numeric);
         if (numeric.Count > 1)
         {
-            string message =
-                $"there are {numeric.Count} value columns: {NamesOf(numeric)}; "
-                + "choose one with `column`, add them up with `columns`, or make each a weather year with `years`";
-            throw findings.Fatal(table.HeaderLine, message);
+            string message = $"there are {numeric.Count} value columns: {NamesOf(numeric)}";
+            throw findings.Fatal(table.HeaderLine, null, message, LikelyColumns.Offer(numeric, table, request.IsLoad));
         }
         return numeric;
     }

@@ -12,6 +12,12 @@ internal sealed record SeriesColumns(TimeColumns Time, IReadOnlySet<int> TimeInd
     /// <summary>Set if the table has one row a day.</summary>
     public HourColumns? Hours { get; init; }
 
+    /// <summary>In long format, the columns that say which series a row belongs to.</summary>
+    public GroupColumns Groups { get; init; } = new(null, []);
+
+    /// <summary>Set if a column of local time stands beside the stamps.</summary>
+    public LocalClock? LocalClock { get; init; }
+
     /// <summary>Columns that give neither the values nor the stamps.</summary>
     public IReadOnlyList<Column> Unread { get; init; } = [];
 

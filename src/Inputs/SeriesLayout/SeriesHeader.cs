@@ -1,3 +1,4 @@
+using GenBatch.Inputs.Dates;
 using GenBatch.Inputs.Diagnostics;
 using GenBatch.Inputs.Layout;
 using GenBatch.Inputs.Numbers;
@@ -70,6 +71,8 @@ internal sealed class SeriesHeader
         for (int at = firstData - 1; at >= 0; at--)
         {
             var row = head[at];
+            if (at > 0 && IsRowOfDashes(row, head[at - 1], head[firstData]))
+                return new Header(head[at - 1], Units: row, row.Line + 1);
             if (IsDamagedData(row))
             {
                 firstData = at;
@@ -131,6 +134,19 @@ internal sealed class SeriesHeader
             return true;
         bool isLoneAtLeft = row.Filled == 1 && row.FirstFilled <= dataColumns[0];
         return isLoneAtLeft && dataColumns.Length > 1 && !DataCellsOf(row).Exists(TimeHeadings.IsTimeHeading);
+    }
+
+    /// <summary>
+    /// A row of units such as ",,-", for plain numbers. A step that has lost its value would still have its time.
+    /// </summary>
+    private bool IsRowOfDashes(Row row, Row above, Row firstData)
+    {
+        var cells = DataCellsOf(row);
+        if (cells.Count == 0 || !cells.TrueForAll(cell => Placeholders.IsDash(cell)) || IsDamagedData(above))
+            return false;
+        return dataColumns.Any(column =>
+            TimeHeadings.IsTimeHeading(above[column].ToString()) || StampText.TryParse(firstData[column], out _)
+        );
     }
 
     private bool IsDamagedData(Row row)

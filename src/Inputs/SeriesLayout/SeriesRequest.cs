@@ -48,6 +48,27 @@ public sealed record SeriesRequest(
 {
     public SeriesMeasure Measure { get; init; }
 
+    /// <summary>Other files that are read like the source's, and joined to it. Any path may hold a *.</summary>
+    public IReadOnlyList<string> MorePaths { get; init; } = [];
+
+    /// <summary>Whether the series will be brought to another step, so that its own may change along the way.</summary>
+    public bool MayMixSteps { get; init; }
+
+    public TimeOptions Time { get; init; } = new();
+
+    /// <summary>One of <see cref="GivenUnits.Names"/>, which overrides what the file says; or null.</summary>
+    public string? Unit { get; init; }
+
+    /// <summary>In long format, the columns over whose values the rows of one time are added up.</summary>
+    public IReadOnlyList<string> SumBy { get; init; } = [];
+
+    /// <summary>In long format, the column whose values are the weather years.</summary>
+    public string? YearsBy { get; init; }
+
+    /// <summary>Every column that the user names, but for those of <c>where</c>.</summary>
+    internal IEnumerable<string> NamedColumns =>
+        [.. Columns ?? [], .. Time.Columns, .. SumBy, .. YearsBy is null ? [] : new[] { YearsBy }];
+
     /// <summary>The limit on steps times weather years, which bounds the memory that one file can take.</summary>
     internal int MostValues { get; init; } = 20_000_000;
 }

@@ -32,6 +32,7 @@ internal sealed class AssumedStep(Table table, SeriesColumns columns, Findings f
             if ((UnreadTimeIn(column) ?? HintInHeading(column) ?? HintInNumbers(column)) is { } hint)
                 throw Refuse(column.Name, hint);
         }
+        WarnOfYearOfLongerSteps(steps.Count);
         if (!columns.Time.HasDayNumbers)
             return;
         int rows = MostRowsInADay(steps.Stamps);
@@ -84,6 +85,21 @@ internal sealed class AssumedStep(Table table, SeriesColumns columns, Findings f
             most = Math.Max(most, run);
         }
         return most;
+    }
+
+    private void WarnOfYearOfLongerSteps(int rows)
+    {
+        int[] longerHours = [2, 3, 4, 6, 24];
+        foreach (int hours in longerHours.Where(hours => rows * hours is 365 * 24 or 366 * 24))
+        {
+            findings.Warn(
+                0,
+                null,
+                $"the {rows:N0} rows are taken as hours, but would make a year in steps of {hours} hours",
+                new Remedy($"step_minutes: {hours * Minutes.PerHour}", "if they do") { IsLikely = true },
+                new Remedy("step_minutes: 60", "if they are hours")
+            );
+        }
     }
 
     /// <summary>The user's step settles the length of a row, but not that the rows are all there.</summary>
@@ -150,7 +166,7 @@ internal sealed class AssumedStep(Table table, SeriesColumns columns, Findings f
 
     private ReadingStoppedException Refuse(string? column, string hint)
     {
-        const string advice = "`step_minutes` settles it, or stamps such as 2024-01-31 13:00";
-        return findings.Fatal(table.HeaderLine, column, $"{hint}, so the rows may not be hours; {advice}");
+        var remedy = new Remedy("step_minutes: 60", "if they are, or else their real length");
+        return findings.Fatal(table.HeaderLine, column, $"{hint}, so the rows may not be hours", remedy);
     }
 }

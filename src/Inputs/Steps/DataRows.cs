@@ -11,26 +11,37 @@ namespace GenBatch.Inputs.Steps;
 /// The rows of a series that hold steps, without blank rows, notes and totals. Where no stamps vouch for the sequence,
 /// nothing between two values may be passed over, because it may be a step that has lost its value.
 /// </summary>
-internal sealed class DataRows(Table table, SeriesColumns columns, Findings findings)
+internal sealed class DataRows(Table table, SeriesColumns columns, bool interpolates, Findings findings)
 {
     public IEnumerable<Row> Read()
     {
         bool hasStamps = columns.Time.Ticks != Ticks.None || columns.Time.HasDates;
         bool hasStarted = false;
         int? skippedLine = null;
+        bool areSkippedBlank = true;
         foreach (var row in table.Rows)
         {
             if (row.IsBlank || TryLeaveOut(row))
             {
                 if (!hasStamps && MayBeLostStep(row, hasStarted))
                     skippedLine ??= row.Line;
+                areSkippedBlank &= row.IsBlank || skippedLine is null;
                 continue;
             }
 
             // A skipped row is reported only now, since those after the last value do no harm.
-            if (skippedLine is { } line)
-                ReportSkipped(line, hasStarted);
+            bool mayBeSteps = hasStarted && areSkippedBlank && columns.Hours is null;
+            if (skippedLine is { } blank && mayBeSteps && interpolates)
+            {
+                foreach (var empty in EmptyRows(blank, row.Line))
+                    yield return empty;
+            }
+            else if (skippedLine is { } line)
+            {
+                ReportSkipped(line, hasStarted, mayBeSteps);
+            }
             skippedLine = null;
+            areSkippedBlank = true;
             hasStarted = true;
             CheckWidth(row);
             CheckColumnsWithoutNumbers(row);
@@ -38,16 +49,27 @@ internal sealed class DataRows(Table table, SeriesColumns columns, Findings find
         }
     }
 
+    private static IEnumerable<Row> EmptyRows(int firstLine, int endLine)
+    {
+        var empty = new Row();
+        for (int line = firstLine; line < endLine; line++)
+        {
+            empty.Begin(line);
+            yield return empty;
+        }
+    }
+
     /// <summary>A blank line under the header of a lone column may as well be its first value, lost.</summary>
     private bool MayBeLostStep(Row row, bool hasStarted) =>
         !Remarks.IsComment(row) && (hasStarted || (row.IsBlank && table.HasHeader));
 
-    private void ReportSkipped(int line, bool isBetweenValues)
+    private void ReportSkipped(int line, bool isBetweenValues, bool mayBeSteps)
     {
         if (isBetweenValues && columns.Hours is null)
         {
-            string error = "the row has no value, and no time shows whether a step is missing; fill or delete it";
-            findings.Error(line, columns.Values[0].Name, error);
+            string error = "the row has no value, and no time shows whether a step is missing";
+            Remedy[] remedies = mayBeSteps ? [new("missing: interpolate", "if one is")] : [];
+            findings.Error(line, columns.Values[0].Name, error, remedies);
             return;
         }
         string warning = "the row has no values and is passed over; no time column shows whether a step is missing";

@@ -23,19 +23,20 @@ internal static class OtherUnits
         var wanted = WantedFor(measure);
         if (column.Unit == Measure.Percent)
             return Measure.Percent;
-        if (measure == SeriesMeasure.Hours && NamesWeatherYear(column))
+        if (measure == SeriesMeasure.Hours && !column.IsUnitGiven && NamesWeatherYear(column))
             return wanted;
         return column.Unit?.Dimension == wanted.Dimension ? column.Unit : wanted;
     }
 
     public static void Check(Table table, IReadOnlyList<Column> columns, SeriesMeasure measure, Findings findings)
     {
+        columns = [.. columns.Where(column => !column.IsUnitGiven)];
         if (WantedFor(measure) == Measure.MegawattHours)
             StrayUnits.Check(table, columns, isEnergyPower: true, isProfile: true, findings);
         foreach (var column in columns)
         {
             if (WhyUnusable(column, measure) is { } error)
-                throw findings.Fatal(table.HeaderLine, column.Name, error);
+                throw findings.Fatal(table.HeaderLine, column.Name, error, AsTheyStand(measure));
         }
         foreach (var column in columns)
         {
@@ -47,6 +48,9 @@ internal static class OtherUnits
             return;
         }
     }
+
+    private static Remedy AsTheyStand(SeriesMeasure measure) =>
+        new($"unit: {WantedFor(measure).Symbol}", "to take the numbers as they stand");
 
     /// <summary>"Year 1", "Dry year" and "Week 3" name a column, whose numbers are not in years or weeks.</summary>
     private static bool NamesWeatherYear(Column column)

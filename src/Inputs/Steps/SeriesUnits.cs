@@ -17,16 +17,17 @@ internal sealed class SeriesUnits(IReadOnlyList<Column> columns, int stepMinutes
 
     public static bool IsEnergy(Column column) => Of(column).Dimension == Dimension.Energy;
 
-    public void ConvertToPower(StepRows steps)
+    /// <returns>Whether the values are energy that is still to be converted.</returns>
+    public bool Check()
     {
-        foreach (var column in columns)
+        foreach (var column in columns.Where(column => !column.IsUnitGiven))
         {
             RefuseUnusableUnit(column);
             WarnOfDoubtfulUnit(column);
         }
         var firstEnergy = columns.FirstOrDefault(IsEnergy);
         if (firstEnergy is null || stepMinutes == Minutes.PerHour)
-            return;
+            return false;
         if (!columns.All(IsEnergy))
         {
             string fault = "this column is energy and others are power, which differ unless steps are an hour";
@@ -34,7 +35,13 @@ internal sealed class SeriesUnits(IReadOnlyList<Column> columns, int stepMinutes
         }
 
         string warning = $"the values are energy in steps of {stepMinutes} minutes, and are converted to MW";
-        findings.Warn(headerLine, firstEnergy.Name, warning);
+        if (!firstEnergy.IsUnitGiven)
+            findings.Warn(headerLine, firstEnergy.Name, warning);
+        return true;
+    }
+
+    public void ConvertToPower(StepRows steps)
+    {
         foreach (var track in steps.Mw)
         {
             for (int step = 0; step < track.Count; step++)
@@ -76,17 +83,17 @@ internal sealed class SeriesUnits(IReadOnlyList<Column> columns, int stepMinutes
     {
         if (column.Unit is { Dimension: Dimension.OtherPower })
         {
-            string message =
-                $"\"{column.Unit.Symbol}\" looks like a unit, but not one that converts to MW; "
-                + "give the values in kW, MW or GW or, if they are in MW already, add (MW) to the heading";
-            throw findings.Fatal(headerLine, column.Name, message);
+            string message = $"\"{column.Unit.Symbol}\" looks like a unit, but not one that converts to MW";
+            var remedy = new Remedy("unit: MW", "to take the numbers as they stand, and any factor as `scale`");
+            throw findings.Fatal(headerLine, column.Name, message, remedy);
         }
         if (IsEnergy(column) && PeriodOf(column) is { } period && period.Minutes != stepMinutes)
         {
             string per = period.Symbol.TrimEnd('s');
-            string message =
-                $"the heading gives energy per {per}, but the step is {stepMinutes} minutes; give MW instead";
-            throw findings.Fatal(headerLine, column.Name, message);
+            string message = $"the heading gives energy per {per}, but the step is {stepMinutes} minutes";
+            double factor = Math.Pow(10, Of(column).Exponent) * Minutes.PerHour / period.Minutes;
+            var remedy = new Remedy(["unit: MW", $"scale: {factor}"], "if each value is such a rate");
+            throw findings.Fatal(headerLine, column.Name, message, remedy);
         }
     }
 
@@ -100,9 +107,8 @@ internal sealed class SeriesUnits(IReadOnlyList<Column> columns, int stepMinutes
         }
         else if (unit.Exponent != 0 && NamesSize(column))
         {
-            string message =
-                $"the values are read as {unit.Symbol}; if that is only a plant's size, add (MW) to the heading";
-            findings.WarnOfRow(headerLine, column.Name, message);
+            var remedy = new Remedy("unit: MW", "if that is only a plant's size");
+            findings.WarnOfRow(headerLine, column.Name, $"the values are read as {unit.Symbol}", remedy);
         }
     }
 }

@@ -13,6 +13,8 @@ namespace GenBatch.Inputs.Steps;
 /// <summary>Reads the stamp and the values of each row of a series, in the order of the file.</summary>
 internal sealed class StepReader
 {
+    private static readonly Remedy FillingIn = new("missing: interpolate", "to fill it in") { IsLikely = true };
+
     private readonly DataRows rows;
     private readonly SeriesColumns columns;
     private readonly SeriesRequest request;
@@ -20,10 +22,16 @@ internal sealed class StepReader
     private readonly StampReader stamps;
     private readonly NumberReader numbers;
     private readonly ValueColumn[] values;
-    private readonly StepRows steps;
+    private readonly RowGroups groups;
 
     /// <summary>The value of each track in the step that is being read.</summary>
     private readonly double[] mw;
+
+    /// <summary>Whether a placeholder passes for an empty cell, since it may be filled in or cut off.</summary>
+    private readonly bool isLenient;
+
+    /// <summary>The group of the row that is being read.</summary>
+    private StepRows steps;
 
     private Stamp? dayBefore;
 
@@ -32,37 +40,47 @@ internal sealed class StepReader
         this.columns = columns;
         this.request = request;
         this.findings = findings;
-        rows = new DataRows(table, columns, findings);
+        rows = new DataRows(table, columns, request.Time.Interpolates, findings);
         stamps = new StampReader(columns.Time, findings);
         var valueIndices = columns.Values.Select(column => column.Index).ToHashSet();
-        numbers = new NumberReader(table, used: valueIndices, ignored: columns.TimeIndices, findings);
+        numbers = new NumberReader(table, used: valueIndices, ignored: columns.TimeIndices, findings)
+        {
+            ForPlaceholder = _ => [FillingIn],
+        };
+        isLenient = request.Time.Interpolates || request.Time.HasWindow;
         values = [.. columns.Values.Select(column => ValueColumn.Of(column, request.Measure))];
 
-        bool hasYearPerColumn = request.Use == ColumnUse.Years && columns.Hours is null;
-        int tracks = hasYearPerColumn ? values.Length : 1;
-        steps = new StepRows(tracks);
-        mw = new double[tracks];
+        // Columns that are added up stay apart until each has been filled in on its own.
+        bool hasTrackPerColumn = (request.Use == ColumnUse.Years || isLenient) && columns.Hours is null;
+        mw = new double[hasTrackPerColumn ? values.Length : 1];
+        groups = new RowGroups(columns.Groups, mw.Length, findings);
+        steps = new StepRows(mw.Length);
     }
 
-    public StepRows Read()
+    /// <param name="mostValues">What other files have left of the limit.</param>
+    public OrderedDictionary<RowGroup, StepRows> Read(long mostValues)
     {
+        long valuesRead = 0;
         foreach (var row in rows.Read())
         {
             var stamp = stamps.Read(row);
+            steps = groups.Of(row);
+            int stepsBefore = steps.Count;
             if (columns.Hours is { } hours)
                 AddDay(row, stamp, hours);
-            else if (request.Use == ColumnUse.Years)
-                AddStepOfEachYear(row, stamp);
+            else if (mw.Length == values.Length)
+                AddEachColumn(row, stamp);
             else
                 AddSum(row, stamp);
-            if ((long)steps.Count * mw.Length > request.MostValues)
+            valuesRead += (steps.Count - stepsBefore) * mw.Length;
+            if (valuesRead > mostValues)
                 throw findings.Fatal(row.Line, $"the series has more than the limit of {request.MostValues:N0} values");
         }
         findings.StopIfFailed();
-        return steps;
+        return groups.All;
     }
 
-    private void AddStepOfEachYear(Row row, Stamp stamp)
+    private void AddEachColumn(Row row, Stamp stamp)
     {
         for (int track = 0; track < values.Length; track++)
             mw[track] = ValueOf(row, values[track]) ?? double.NaN;
@@ -85,7 +103,7 @@ internal sealed class StepReader
         }
         mw[0] = sum ?? double.NaN;
         if (sum is not null && firstEmpty is not null)
-            findings.Error(row.Line, firstEmpty.Name, EmptyCells.Message);
+            findings.Error(row.Line, firstEmpty.Name, MissingValues.Message, FillingIn);
         else if (double.IsInfinity(mw[0]))
             findings.Error(row.Line, "the sum of the row is too large");
         steps.Add(stamp, mw);
@@ -93,7 +111,7 @@ internal sealed class StepReader
 
     private void AddDay(Row row, Stamp day, HourColumns hours)
     {
-        if (columns.Time.IsRowNumber)
+        if (columns.Time.IsRowNumber && columns.Groups.All.Count == 0)
             CheckRowNumber(day);
         for (int i = 0; i < values.Length; i++)
         {
@@ -120,7 +138,21 @@ internal sealed class StepReader
     private static bool StartsYear(Stamp before, Stamp day) =>
         day.Tick <= 1 && (day.Year != before.Year || before.Tick is >= 364 and <= 366);
 
-    private double? ValueOf(Row row, ValueColumn each) => numbers.Read(row, each.Column, each.Written, each.Wanted);
+    private double? ValueOf(Row row, ValueColumn each)
+    {
+        if (isLenient && IsPlaceholder(row[each.Column.Index]))
+            return null;
+        return numbers.Read(row, each.Column, each.Written, each.Wanted);
+    }
+
+    /// <summary>Meters and weather stations write -999 for no reading. A flow could really be that.</summary>
+    private bool IsPlaceholder(ReadOnlySpan<char> cell)
+    {
+        bool hasCodes = request.Time.Interpolates && (request.IsLoad || request.Measure == SeriesMeasure.Weather);
+        if (hasCodes && cell is ['-', '9', '9', '9', ..])
+            return Numeral.RoughValue(cell) is -999 or -9999 or -99999;
+        return Placeholders.MayBeMissing(cell);
+    }
 
     /// <summary>A column with its units, worked out once. Energy stays energy until the step is known.</summary>
     private sealed record ValueColumn(Column Column, Measure Written, Measure Wanted)

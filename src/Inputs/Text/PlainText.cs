@@ -12,12 +12,14 @@ internal static class PlainText
     private const int BytesPerStray = 50;
 
     /// <summary>A reader from the start of the stream, which stays open.</summary>
-    public static TextReader Open(Stream stream, Findings findings)
+    /// <param name="given">The encoding that the user names. Only a byte-order mark overrides it.</param>
+    /// <param name="isTable">Whether the file is one for which a study can name an encoding.</param>
+    public static TextReader Open(Stream stream, Encoding? given, bool isTable, Findings findings)
     {
         Span<byte> head = stackalloc byte[BytesJudged];
         stream.Position = 0;
         int length = stream.ReadAtLeast(head, head.Length, throwOnEndOfStream: false);
-        var (encoding, markBytes) = EncodingOf(head[..length], findings);
+        var (encoding, markBytes) = EncodingOf(head[..length], given, Utf8(isTable, findings), findings);
         stream.Position = markBytes;
         var decoded = new StreamReader(
             stream,
@@ -29,18 +31,25 @@ internal static class PlainText
         return new LineFeedReader(decoded);
     }
 
-    private static (Encoding Encoding, int MarkBytes) EncodingOf(ReadOnlySpan<byte> head, Findings findings) =>
+    private static (Encoding Encoding, int MarkBytes) EncodingOf(
+        ReadOnlySpan<byte> head,
+        Encoding? given,
+        Encoding utf8,
+        Findings findings
+    ) =>
         head switch
         {
             [0xFF, 0xFE, 0, 0, ..] => (new UTF32Encoding(bigEndian: false, byteOrderMark: false), 4),
             [0, 0, 0xFE, 0xFF, ..] => (new UTF32Encoding(bigEndian: true, byteOrderMark: false), 4),
             [0xFF, 0xFE, ..] => (Utf16(bigEndian: false), 2),
             [0xFE, 0xFF, ..] => (Utf16(bigEndian: true), 2),
-            [0xEF, 0xBB, 0xBF, ..] => (Utf8(findings), 3),
-            _ => (Unmarked(head, findings), 0),
+            [0xEF, 0xBB, 0xBF, ..] => (utf8, 3),
+            _ when given is not (null or UTF8Encoding) => (given, 0),
+            _ => (Unmarked(head, findings) ?? utf8, 0),
         };
 
-    private static Encoding Unmarked(ReadOnlySpan<byte> head, Findings findings)
+    /// <returns>Null for UTF-8.</returns>
+    private static UnicodeEncoding? Unmarked(ReadOnlySpan<byte> head, Findings findings)
     {
         int evenZeros = 0;
         int oddZeros = 0;
@@ -61,7 +70,7 @@ internal static class PlainText
             return Utf16(bigEndian: evenZeros > oddZeros);
         if (evenZeros + oddZeros + controls > 1 + mostStrays || head.StartsWith("%PDF"u8))
             throw findings.Fatal(0, "is a binary file, not text; save it as UTF-8 text");
-        return Utf8(findings);
+        return null;
     }
 
     /// <summary>Any control character but white space (9 to 13), Ctrl-Z and Escape.</summary>
@@ -69,11 +78,20 @@ internal static class PlainText
 
     private static UnicodeEncoding Utf16(bool bigEndian) => new(bigEndian, byteOrderMark: false);
 
-    private static Encoding Utf8(Findings findings)
+    private static Encoding Utf8(bool isTable, Findings findings)
     {
-        const string warning = "is not UTF-8, so it is read as Windows-1252; if names look wrong, save it as UTF-8";
         var encoding = (Encoding)new UTF8Encoding(encoderShouldEmitUTF8Identifier: false).Clone();
-        encoding.DecoderFallback = new Windows1252Fallback(onFirstUse: () => findings.Warn(0, warning));
+        encoding.DecoderFallback = new Windows1252Fallback(onFirstUse: () => WarnOfFallback(isTable, findings));
         return encoding;
+    }
+
+    private static void WarnOfFallback(bool isTable, Findings findings)
+    {
+        const string Warning = "is not UTF-8, so it is read as Windows-1252";
+        const string Others = "if its names look right (other code pages are shift_jis, gbk, windows-1250 and so on)";
+        if (isTable)
+            findings.Warn(0, null, Warning, new Remedy("encoding: windows-1252", Others));
+        else
+            findings.Warn(0, $"{Warning}; if names look wrong, save it as UTF-8");
     }
 }

@@ -21,6 +21,10 @@ internal sealed class TimeColumnChoice(IReadOnlyDictionary<Column, TimeRole> rol
         if (time is { HasDates: false, Hour: null, Minute: null, Period: null } && Best(TimeRole.Index) is { } index)
             time = time with { Period = index, IsRowNumber = true };
         time = time with { Ticks = TicksOf(time) };
+
+        // The last of some monthly files may have one row, whose time cannot be seen to vary.
+        if (time is { Ticks: Ticks.None, Date: { } date } && sample is [var only] && only[date.Index].Contains(':'))
+            return time with { Ticks = Ticks.Clock };
         if (time is { Ticks: Ticks.Periods, Period: { } period })
             time = time with { PeriodMinutes = TimeHeadings.MinutesNamedBy(period) };
         return time;

@@ -46,6 +46,10 @@ internal static class TimeHeadings
         "utc gmt bst cet cest est cst mst pst ept cpt local number no the"
     );
 
+    private static readonly WordList LocalWords = new(
+        "local localtime lokal locale ortszeit bst cet cest eet eest est edt ept cst cpt mst pst ppt aest dk"
+    );
+
     /// <summary>What the heading alone suggests. <see cref="TimeRoles"/> weighs it against the cells.</summary>
     public static TimeRole RoleOf(Column column)
     {
@@ -63,6 +67,9 @@ internal static class TimeHeadings
     /// <summary>"GMT/BST" is British local time.</summary>
     public static bool IsUtc(Column column) =>
         column.Words.Any(word => word is "utc" or "gmt") && !column.Words.Contains("bst");
+
+    /// <summary>Whether a heading says that its time is that of some place.</summary>
+    public static bool IsLocal(Column column) => LocalWords.ContainsAny(column.Words);
 
     /// <summary>
     /// The key without words that only name a clock or a range: "Hour (EST)" and "Hour (1-24)" are "hour".

@@ -39,6 +39,36 @@ internal static class TimeRoles
         return OfNumbers(numbers, column, named);
     }
 
+    /// <summary>The role of a column that the user says is the time, whatever its heading.</summary>
+    public static TimeRole OfNamed(Column column, IReadOnlyList<Row> sample)
+    {
+        var role = Of(column, sample);
+        if (role is TimeRole.None or TimeRole.Label)
+            role = Of(column.Headed("time"), sample);
+
+        // Read as stamps, cells that are none are refused.
+        return role is TimeRole.None or TimeRole.Label ? TimeRole.DateAndTime : role;
+    }
+
+    /// <summary>
+    /// The roles without those of columns that would be read in place of the ones that the user names.
+    /// </summary>
+    public static Dictionary<Column, TimeRole> Preferring(List<Column> named, Dictionary<Column, TimeRole> roles)
+    {
+        var rivals = named.SelectMany(column => RivalsOf(roles[column])).ToList();
+        return roles.Where(pair => named.Contains(pair.Key) || !rivals.Contains(pair.Value)).ToDictionary();
+    }
+
+    private static TimeRole[] RivalsOf(TimeRole role) =>
+        role switch
+        {
+            TimeRole.Year or TimeRole.Month or TimeRole.Day => [role, TimeRole.DateAndTime, TimeRole.Date],
+            TimeRole.Hour or TimeRole.Minute => [role, TimeRole.DateAndTime, TimeRole.TimeOfDay],
+            TimeRole.Period => [role, TimeRole.DateAndTime, TimeRole.TimeOfDay, TimeRole.Hour],
+            TimeRole.Index => Enum.GetValues<TimeRole>(),
+            _ => [role, TimeRole.DateAndTime],
+        };
+
     /// <summary>
     /// An empty column of dates is still read, and so refused, unless another column gives the stamps.
     /// </summary>

@@ -13,6 +13,9 @@ internal sealed class NumberReader(Table table, IReadOnlySet<int> used, IReadOnl
     /// <summary>Unless the user gives it, it stays null until the first number with a point or a comma.</summary>
     private DecimalMark? fileMark = table.Source.DecimalMark is { } given ? new DecimalMark(given) : null;
 
+    /// <summary>What is offered for a cell with no digits, which may be the file's word for a missing value.</summary>
+    public Func<Column, Remedy[]> ForPlaceholder { get; init; } = _ => [];
+
     /// <param name="written">The unit of a cell that names none.</param>
     /// <param name="wanted">The unit of the result; null for a plain count.</param>
     /// <returns>Null for an empty cell or a placeholder; NaN after an error.</returns>
@@ -34,7 +37,10 @@ internal sealed class NumberReader(Table table, IReadOnlySet<int> used, IReadOnl
         var unit = cellUnit ?? written ?? wanted;
         char mark = kind == CellKind.Text ? MarkFor(number, row, column) : '.';
         if (!Numeral.TryParse(number, mark, out double value, unit?.Exponent ?? 0))
-            return Refuse(row, column, DescribeUnreadable(cell, number, mark));
+        {
+            var remedies = Placeholders.MayBeMissing(cell) ? ForPlaceholder(column) : [];
+            return Refuse(row, column, DescribeUnreadable(cell, number, mark), remedies);
+        }
         if (unit?.Dimension == Dimension.Duration)
             return Measure.Scale(value, unit.Minutes, wanted!.Minutes);
         return value;
@@ -49,12 +55,16 @@ internal sealed class NumberReader(Table table, IReadOnlySet<int> used, IReadOnl
         return $"{Findings.Quote(cell)} is in {unit.Symbol}, but {needed} is needed";
     }
 
-    private static string DescribeAmbiguous(ReadOnlySpan<char> number)
+    private ReadingStoppedException RefuseAmbiguous(ReadOnlySpan<char> number, Location location)
     {
         Numeral.TryParse(number, '.', out double withPoint);
         Numeral.TryParse(number, ',', out double withComma);
-        return $"{Findings.Quote(number)} could be {withPoint} or {withComma}, and nothing in the file settles it; "
-            + $"beside `file`, add decimal: \".\" for {withPoint} or decimal: \",\" for {withComma}";
+        return findings.Fatal(
+            location,
+            $"{Findings.Quote(number)} could be {withPoint} or {withComma}, and nothing in the file settles it",
+            new Remedy("decimal: \".\"", $"for {withPoint}"),
+            new Remedy("decimal: \",\"", $"for {withComma}")
+        );
     }
 
     private string DescribeUnreadable(ReadOnlySpan<char> cell, ReadOnlySpan<char> number, char markTried)
@@ -87,13 +97,13 @@ internal sealed class NumberReader(Table table, IReadOnlySet<int> used, IReadOnl
         else
             fileMark = DecimalMarkSurvey.Find(table, used, ignored, column.Index);
         if (fileMark is null)
-            throw findings.Fatal(row.Line, column.Name, DescribeAmbiguous(number));
+            throw RefuseAmbiguous(number, findings.At(row.Line, column.Name));
         return fileMark.Symbol;
     }
 
-    private double Refuse(Row row, Column column, string message)
+    private double Refuse(Row row, Column column, string message, params Remedy[] remedies)
     {
-        findings.Error(row.Line, column.Name, message);
+        findings.Error(row.Line, column.Name, message, remedies);
         return double.NaN;
     }
 }

@@ -24,12 +24,20 @@ internal static class StrayUnits
         Findings findings
     )
     {
+        read = [.. read.Where(column => !column.IsUnitGiven)];
+        if (read.Count == 0)
+            return;
         if (read.FirstOrDefault(column => IsScaled(column, isProfile)) is { } scaled)
         {
-            string message =
-                "the heading holds a factor or a size, so its unit is in doubt; "
-                + "give the unit alone: (kW), (MW) or (GW)";
-            throw findings.Fatal(table.HeaderLine, scaled.Name, message);
+            string message = "the heading holds a factor or a size, so its unit is in doubt";
+            if (table.IsSeries)
+                message += " (any factor goes in `scale`)";
+            throw findings.Fatal(
+                table.HeaderLine,
+                scaled.Name,
+                message,
+                UnitAdvice.For(scaled, table, scaled.Unit, isProfile)
+            );
         }
 
         var withoutUnit = read.FirstOrDefault(column => !StatesUnit(column, table));
@@ -37,8 +45,13 @@ internal static class StrayUnits
         {
             if (withoutUnit is not null)
             {
-                string fault = $"\"{withoutUnit.Name}\" has no unit; put one in its heading: (kW), (MW), (GW) or (MWh)";
-                throw findings.Fatal(sign.Line, sign.Column, $"{sign.Text}, but {fault}");
+                string fault = $"{sign.Text}, but \"{withoutUnit.Name}\" has no unit";
+                throw findings.Fatal(
+                    sign.Line,
+                    sign.Column,
+                    fault,
+                    UnitAdvice.For(withoutUnit, table, sign.Unit, isProfile)
+                );
             }
             string warning = $"{sign.Text}, but the values are read in the unit that their own heading or cell gives";
             findings.WarnOfRow(sign.Line, sign.Column, warning);
@@ -69,9 +82,9 @@ internal static class StrayUnits
             string text = string.Join(' ', cells).Trim();
             var units = CellText.WordsOf(text).Select(word => HeadingUnit.Of(word, text));
             if (units.FirstOrDefault(unit => DiffersFromMw(unit, isEnergyPower)) is { } stray)
-                yield return new Sign(row.Line, null, $"this line mentions {stray.Symbol}");
+                yield return new Sign(row.Line, null, $"this line mentions {stray.Symbol}", stray);
             else if (ScaleFactors.AreIn(text))
-                yield return new Sign(row.Line, null, "this line mentions a factor");
+                yield return new Sign(row.Line, null, "this line mentions a factor", Unit: null);
         }
     }
 
@@ -82,7 +95,14 @@ internal static class StrayUnits
         {
             var first = table.Sample.FirstOrDefault(row => DiffersFromMw(UnitOfCell(row, column), isEnergyPower));
             if (first is not null)
-                yield return new Sign(first.Line, column.Name, $"the cell says {first[column.Index]}");
+            {
+                yield return new Sign(
+                    first.Line,
+                    column.Name,
+                    $"the cell says {first[column.Index]}",
+                    UnitOfCell(first, column)
+                );
+            }
         }
     }
 
@@ -108,5 +128,5 @@ internal static class StrayUnits
         };
 
     /// <summary>A mention of a unit or a factor, and where it stands.</summary>
-    private sealed record Sign(int Line, string? Column, string Text);
+    private sealed record Sign(int Line, string? Column, string Text, Measure? Unit);
 }

@@ -31,18 +31,14 @@ internal static class LeapDays
     }
 
     /// <summary>
-    /// Whether a column is a year of 365 days beside those of 366: it leaves 29 February empty, or else stops a day
-    /// early, and has no other empty cell.
+    /// Whether a run of empty steps makes its column a year of 365 days beside those of 366: it is 29 February, or
+    /// else the last day.
     /// </summary>
-    public static bool IsLeftEmpty(StepRows steps, int track, Timeline timeline)
+    public static bool IsSpareDay(int firstEmpty, int emptySteps, int allSteps, Timeline timeline)
     {
-        var mw = steps.Mw[track];
-        if (steps.Mw.Length == 1 || mw.Count != timeline.StepsInLeapYear)
-            return false;
         int perDay = timeline.StepsPerDay;
-        int first = mw.FindIndex(double.IsNaN);
-        int last = mw.FindLastIndex(double.IsNaN);
-        bool isOneWholeDay = last - first + 1 == perDay && mw.Count(double.IsNaN) == perDay;
-        return isOneWholeDay && (first == timeline.StepsInCommonYear || first == PlaceAfter(timeline.Start) * perDay);
+        if (allSteps != timeline.StepsInLeapYear || emptySteps != perDay)
+            return false;
+        return firstEmpty == timeline.StepsInCommonYear || firstEmpty == PlaceAfter(timeline.Start) * perDay;
     }
 }

@@ -38,7 +38,9 @@ internal sealed class WeatherYears(StepRows steps, Timeline timeline, Findings f
         {
             string name = columns[track].Name;
             var mw = steps.Mw[track];
-            if (LeapDays.IsLeftEmpty(steps, track, timeline))
+
+            // Only a day that is spare can still be empty.
+            if (mw.Exists(double.IsNaN))
             {
                 string message = "one day is empty, so this is read as a year of 365 days beside those of 366";
                 findings.WarnOfRow(headerLine, name, message);

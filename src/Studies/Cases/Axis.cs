@@ -56,6 +56,12 @@ internal sealed record Axis(StudyPath Path, Location Location, double Count, Fun
     {
         if (PathFaults.Checked(entry, binder.Problems) is not { } path)
             return null;
+        if (entry.Value is MapNode && path.IsSeriesSource)
+        {
+            string advice = "Each value makes a series of its own, so list them, as in [0, 1, 2].";
+            binder.Problems.Error(entry.KeyLocation, $"The sweep of {entry.Key} cannot be a range. {advice}");
+            return null;
+        }
         if (entry.Value is MapNode)
             return OfRange(path, entry, binder);
         var values = ListNode.ItemsOf(entry.Value);

@@ -26,7 +26,9 @@ internal sealed class FormulaWriter(PowerSystem system, Fields study, WrittenFor
         {
             // A load that follows the weather has the weather's steps and dates.
             steps = Longest(system.Areas.Select(WeatherBehindLoadOf)) ?? Longest(OtherSeries());
-            start ??= steps is null ? null : (study.Map.SourceOf(steps) as SeriesNode)?.Start;
+            start ??= steps is null
+                ? null
+                : (study.Map.SourceOf(study.Binder.Scaled.OriginalOf(steps)) as SeriesNode)?.Start;
         }
         calendar = new Load(steps ?? written.YearOfHours) { Start = start };
 

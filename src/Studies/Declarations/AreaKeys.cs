@@ -57,9 +57,12 @@ internal static class AreaKeys
             Default = "1",
             Apply = (area, scale) => area with { OutageScale = scale },
         },
-        new Key<Area, Storage[]>("storage", new ListShape<Storage>(() => StorageKeys.Section))
+        new Key<Area, Storage[]>(
+            "storage",
+            new ListShape<Storage>(() => StorageKeys.Section) { Table = StorageKeys.Table }
+        )
         {
-            Description = "Stores, which charge from any surplus and discharge into a shortfall.",
+            Description = "Stores, which charge from any surplus and discharge into a shortfall: a list or a table.",
             Asset = AssetKind.Storage,
             SuppliesCapacity = true,
             Apply = (area, storage) => area with { Storage = storage },

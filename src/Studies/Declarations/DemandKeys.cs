@@ -1,8 +1,6 @@
-using System.Text.Json.Nodes;
 using GenBatch.Engine;
 using GenBatch.Inputs;
 using GenBatch.Studies.Keys;
-using GenBatch.Studies.Nodes;
 
 namespace GenBatch.Studies.Declarations;
 
@@ -32,6 +30,7 @@ internal static class DemandKeys
     )
     {
         ApplySeries = (profile, series) => profile with { Series = series },
+        Use = new(SeriesMeasure.Power) { IsProfile = true },
         Rules = Validation.Check,
     };
 
@@ -106,23 +105,4 @@ internal static class DemandKeys
                 Apply = (exchange, scale) => exchange with { Scale = scale },
             },
         ];
-
-    private sealed class StartShape : Shape<DateTime>
-    {
-        public override bool TryRead(Node node, string key, Fields fields, out DateTime value)
-        {
-            var start = StartText.Parse((node as Scalar)?.Text);
-            if (start is null)
-                fields.Expected(key, node, "a date such as 2025-07-01, or a date and time such as 2025-07-01 06:00");
-            value = start ?? default;
-            return start is not null;
-        }
-
-        public override JsonObject SchemaIn(Definitions definitions)
-        {
-            var schema = Schemas.OfTypes("string");
-            schema["pattern"] = "^[0-9]{4}-[0-9]{2}-[0-9]{2}([T ][0-9]{2}:[0-9]{2}(:00)?)?$";
-            return schema;
-        }
-    }
 }

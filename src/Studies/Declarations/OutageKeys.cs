@@ -48,6 +48,7 @@ internal static class OutageKeys
             new Key<T, Quantity>(TimeToFailure, VaryingShape.Hours)
             {
                 Description = "The mean time to failure, in place of for or mttr_h: a number or a series.",
+                Headings = SharedHeadings.TimeToFailure,
                 IsOutageFigure = true,
                 Apply = Changing(
                     (old, hours) => old with { MttfH = hours.Plain, Varying = WithMttf(old.Varying, hours) }
@@ -57,6 +58,7 @@ internal static class OutageKeys
             new Key<T, Quantity>(Rate, VaryingShape.Fraction)
             {
                 Description = "The forced outage rate, as 0.02 or 2%, or a series. Needs mttr_h or mttf_h.",
+                Headings = SharedHeadings.Rate,
                 Default = "0",
                 IsOutageFigure = true,
                 Apply = Changing(WithRate),
@@ -64,6 +66,7 @@ internal static class OutageKeys
             new Key<T, Quantity>(RepairTime, VaryingShape.Hours)
             {
                 Description = "The mean time to repair: a number or a series.",
+                Headings = SharedHeadings.RepairTime,
                 IsOutageFigure = true,
                 Apply = Changing(
                     (old, hours) => old with { MttrH = hours.Plain, Varying = WithMttr(old.Varying, hours) }
@@ -72,6 +75,7 @@ internal static class OutageKeys
             new Key<T, Quantity>(Factor, FactorShape)
             {
                 Description = OfFactor,
+                Headings = SharedHeadings.OutageFactor,
                 CallsForSteps = _ => true,
                 Apply = Changing((old, factor) => old with { Varying = WithFactor(old.Varying, factor) }),
             },

@@ -35,6 +35,9 @@ internal sealed class SeriesSection<T> : ModelSection<T>
     /// <summary>What the date of the series' file does to the model; null if nothing.</summary>
     public Func<T, DateTime, T>? ApplyStart { get; init; }
 
+    /// <summary>For a model with no scale of its own, the key that multiplies the values themselves.</summary>
+    public Key<double>? ScaleOfValues { get; init; }
+
     public SeriesUse Use { get; init; } = new(SeriesMeasure.Power);
 
     public override SeriesUse Series => Use;
@@ -44,7 +47,10 @@ internal sealed class SeriesSection<T> : ModelSection<T>
         var model = fields.ReadInto(Blank, requiredKeys);
         bool isFormula = FormulaKeys.AreIn(fields.Map);
         RefuseUnusedSourceKeys(fields, isFormula);
-        model = isFormula ? WithFormula(model, fields) : ApplySeries(model, SeriesOf(fields));
+        double scale = ScaleIn(fields);
+        model = isFormula
+            ? WithFormula(model, scale, fields)
+            : ApplySeries(model, Scaled(SeriesOf(fields), scale, fields));
         if (ApplyStart is not null && fields.Map[SourceKeys.File.Name] is SeriesNode { Start: { } start })
             model = ApplyStart(model, start);
         return fields.ReadInto(model, optionalKeys);
@@ -70,13 +76,32 @@ internal sealed class SeriesSection<T> : ModelSection<T>
         return fields.Passes(Rules(model)) ? model : null;
     }
 
-    private T WithFormula(T model, Fields fields)
+    private double ScaleIn(Fields fields)
+    {
+        double scale = ScaleOfValues?.ReadInto(1, fields) ?? 1;
+        if (scale >= Shapes.Scale.Least && scale <= Shapes.Scale.Most)
+            return scale;
+        string key = ScaleOfValues?.Name ?? "";
+        fields.Fail(key, $"{key} is {scale}; it must be from 0 to {Shapes.Scale.Most:N0}.");
+        return 1;
+    }
+
+    private static Series Scaled(Series series, double scale, Fields fields)
+    {
+        if (scale == 1)
+            return series;
+        var scaled = fields.Binder.Scaled.Times(series, scale);
+        fields.Passes(Validation.Check(scaled));
+        return scaled;
+    }
+
+    private T WithFormula(T model, double scale, Fields fields)
     {
         if (FormulaKeys.Read(fields, Use) is not { } formula)
             return ApplySeries(model, SourceKeys.StandIn);
         if (FromFormula is not null)
             return FromFormula(formula);
-        return ApplySeries(model, fields.Binder.Formulas.PlaceholderFor(formula));
+        return ApplySeries(model, fields.Binder.Formulas.PlaceholderFor(formula with { Scale = scale }));
     }
 
     private static Key[] WithSourceKeys(Key[] ownKeys)

@@ -1,3 +1,4 @@
+using System.Text;
 using GenBatch.Engine;
 using GenBatch.Inputs;
 using GenBatch.Studies.Keys;
@@ -13,7 +14,28 @@ internal static class SourceKeys
     /// <summary>Takes the place of a series that is missing, so that the keys beside it can still be checked.</summary>
     public static readonly Series StandIn = Series.Of([1]);
 
-    public static readonly Key<SourceRequest, string> File = FileKey(isRequired: false);
+    public static readonly Key<SourceRequest, List<string>> File = new("file", new TextsShape())
+    {
+        Description =
+            "A CSV or other text table, or an .xlsx workbook. The path is relative to the study file. "
+            + "A list of files, or a path with *, is joined in order of time.",
+        Apply = (source, files) => source with { Files = files },
+    };
+
+    public static readonly Key<SourceRequest, string> YearsBy = new("years_by", Shapes.Text)
+    {
+        Description = "In long format, the column of which each value makes a weather year.",
+        Apply = (source, column) => source with { YearsBy = column },
+    };
+
+    public static readonly Key<SourceRequest, double> Shift = new(
+        "shift_h",
+        new NumberShape(-8784, 8784) { Unit = "hours" }
+    )
+    {
+        Description = "Moves the series later, or if negative earlier. What passes the end of a year wraps round.",
+        Apply = (source, hours) => source with { ShiftH = hours },
+    };
 
     public static readonly Key<SourceRequest, string> DecimalMark = new("decimal", new ChoiceShape(".", ","))
     {
@@ -53,12 +75,18 @@ internal static class SourceKeys
             Description = "The sheet of a workbook. It is needed if more than one has anything on it.",
             Apply = (source, sheet) => source with { Sheet = sheet },
         },
-        new Key<SourceRequest, Dictionary<string, IReadOnlyList<string>>>("where", new FilterShape())
+        new Key<SourceRequest, Dictionary<string, CellCondition>>("where", new FilterShape())
         {
-            Description = "Keeps only the rows with these values under these headings, as in {Type: [CC, CT]}.",
+            Description =
+                "Keeps only some rows, as in {Type: [CC, Gas*], Status: {not: [Retired]}, Year: {from: 2000}}.",
             Apply = (source, filter) => source with { Where = filter },
         },
         DecimalMark,
+        new Key<SourceRequest, Encoding>("encoding", new EncodingShape())
+        {
+            Description = "The code page of a text file that is not Unicode, such as shift_jis or windows-1250.",
+            Apply = (source, encoding) => source with { Encoding = encoding },
+        },
         new Key<SourceRequest, string>("date_order", new ChoiceShape("dmy", "mdy"))
         {
             Description = "Whether dates give the day or the month first; by default, their sequence settles it.",
@@ -82,22 +110,47 @@ internal static class SourceKeys
         Years,
     ];
 
-    public static readonly Key<SourceRequest>[] OfSeriesInFile = [File, .. OfReading, .. OfColumnChoice, StepMinutes];
+    /// <summary>What to make of a series' rows and their numbers.</summary>
+    public static readonly Key<SourceRequest>[] OfRows =
+    [
+        new Key<SourceRequest, List<string>>("sum_by", new TextsShape())
+        {
+            Description = "In long format, the column or columns over which the rows of one time are added up.",
+            Apply = (source, columns) => source with { SumBy = columns },
+        },
+        YearsBy,
+        new Key<SourceRequest, string>("unit", new ChoiceShape(GivenUnits.Names))
+        {
+            Description =
+                "The unit of the numbers, whatever the file says. With per-unit or MW they stand as they are.",
+            Apply = (source, unit) => source with { Unit = unit },
+        },
+        .. TimeKeys.All,
+    ];
 
-    public static readonly Key<SourceRequest>[] OfSeriesInStudy = [Mw, Values, StepMinutes];
+    public static readonly Key<SourceRequest>[] OfSeriesInFile =
+    [
+        File,
+        .. OfReading,
+        .. OfColumnChoice,
+        .. OfRows,
+        StepMinutes,
+        Shift,
+    ];
 
-    public static readonly Key<SourceRequest>[] OfSeries = [File, .. OfReading, .. OfColumnChoice, .. OfSeriesInStudy];
+    public static readonly Key<SourceRequest>[] OfSeriesInStudy = [Mw, Values, StepMinutes, Shift];
+
+    public static readonly Key<SourceRequest>[] OfSeries =
+    [
+        File,
+        .. OfReading,
+        .. OfColumnChoice,
+        .. OfSeriesInStudy,
+        .. OfRows,
+    ];
 
     /// <summary>Each says where a series' values are, and so cannot stand beside another.</summary>
     public static readonly Key[] OfData = [File, Mw, Values, .. FormulaKeys.OfForms];
-
-    public static Key<SourceRequest, string> FileKey(bool isRequired) =>
-        new("file", Shapes.Text)
-        {
-            Description = "A CSV or other text table, or an .xlsx workbook. The path is relative to the study file.",
-            IsRequired = isRequired,
-            Apply = (source, file) => source with { File = file },
-        };
 
     private static DateOrder DateOrderOf(string order) => order == "dmy" ? DateOrder.DayFirst : DateOrder.MonthFirst;
 }

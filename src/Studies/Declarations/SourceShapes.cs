@@ -1,4 +1,7 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Text;
 using System.Text.Json.Nodes;
+using GenBatch.Inputs;
 using GenBatch.Studies.Keys;
 using GenBatch.Studies.Nodes;
 
@@ -40,39 +43,56 @@ internal abstract class PairsShape<T> : Shape<Dictionary<string, T>>
     protected abstract T ValueOf(Node node, string key, Fields fields);
 }
 
-/// <summary>Headings, each with the one or more values that a row must have there to be kept.</summary>
-internal sealed class FilterShape : PairsShape<IReadOnlyList<string>>
-{
-    public override JsonObject SchemaIn(Definitions definitions)
-    {
-        var values = Schemas.AnyOf(Schemas.Text(), Schemas.ListOf(Schemas.Text()));
-
-        // An empty value keeps the rows whose cell is empty.
-        Schemas.AllowNull(values);
-        var schema = Schemas.OfTypes("object");
-        schema["additionalProperties"] = values;
-        return schema;
-    }
-
-    protected override IReadOnlyList<string> ValueOf(Node node, string key, Fields fields) =>
-        TextShape.TextsOf(node, key, fields);
-}
-
-/// <summary>Keys of an asset, each with the heading of the column that gives it.</summary>
-internal sealed class ChosenHeadingsShape(Section asset) : PairsShape<string>
+/// <summary>Keys of an asset, each with the heading of its column, or several to join, or null for no column.</summary>
+internal sealed class ChosenHeadingsShape(IEnumerable<UnitField> columns) : PairsShape<IReadOnlyList<string>>
 {
     public override JsonObject SchemaIn(Definitions definitions)
     {
         var properties = new JsonObject();
-        foreach (var key in asset.Keys.Where(key => key.Headings is { InsteadOfReading: null }))
+        foreach (var column in columns)
         {
-            var heading = Schemas.Text();
-            heading["description"] = $"The heading of the column that gives {key.Name}.";
-            properties.Add(key.Name, heading);
+            var heading = Schemas.OfTypes("null");
+            if (column.Headings.InsteadOfReading is null)
+                heading = Schemas.AnyOf(heading, Schemas.Text(), Schemas.ListOf(Schemas.Text()));
+            heading["description"] = $"The heading of the column that gives {column.Key}, or null for none.";
+            properties.Add(column.Key, heading);
         }
         return Schemas.MapOf(properties);
     }
 
+    protected override IReadOnlyList<string> ValueOf(Node node, string key, Fields fields) =>
+        node.IsNull ? [] : TextShape.TextsOf(node, key, fields);
+}
+
+/// <summary>The unit of all a table's power, or keys of an asset each with the unit of its column.</summary>
+internal sealed class TableUnitsShape : PairsShape<string>
+{
+    private static readonly ChoiceShape Choice = new(GivenUnits.Names);
+
+    public override bool TryRead(Node node, string key, Fields fields, out Dictionary<string, string> value) =>
+        base.TryRead(node is Scalar ? MapNode.Of(UnitRequest.AllPower, node) : node, key, fields, out value);
+
+    public override JsonObject SchemaIn(Definitions definitions)
+    {
+        var byKey = Schemas.OfTypes("object");
+        byKey["additionalProperties"] = Choice.SchemaIn(definitions);
+        return Schemas.AnyOf(Choice.SchemaIn(definitions), byKey);
+    }
+
     protected override string ValueOf(Node node, string key, Fields fields) =>
-        TextShape.TextOf(node, key, fields) ?? "";
+        Choice.TryRead(node, key, fields, out string? unit) ? unit : "";
+}
+
+/// <summary>The name or the number of a code page.</summary>
+internal sealed class EncodingShape : Shape<Encoding>
+{
+    public override bool TryRead(Node node, string key, Fields fields, [MaybeNullWhen(false)] out Encoding value)
+    {
+        value = node is Scalar name ? Encodings.Named(name.Text) : null;
+        if (value is null)
+            fields.Expected(key, node, "a code page, such as utf-8, windows-1250, shift_jis, gbk or euc-kr");
+        return value is not null;
+    }
+
+    public override JsonObject SchemaIn(Definitions definitions) => Schemas.Text();
 }

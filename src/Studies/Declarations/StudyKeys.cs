@@ -103,5 +103,5 @@ internal static class StudyKeys
         [.. AreaKeys.OfContents, .. SystemKeys.All, UnitTypeKeys.List, .. OfCaseSettings]
     );
 
-    public static readonly Section Study = new("", [.. Case.Keys, .. OfStudySettings]);
+    public static readonly Section Study = new("", [.. Case.Keys, .. OfStudySettings, .. PairingKeys.All]);
 }

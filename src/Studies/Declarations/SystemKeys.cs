@@ -25,9 +25,9 @@ internal static class SystemKeys
     public static readonly Key<PowerSystem>[] All =
     [
         Areas,
-        new Key<PowerSystem, Tie[]>("ties", new ListShape<Tie>(() => TieKeys.Section))
+        new Key<PowerSystem, Tie[]>("ties", new ListShape<Tie>(() => TieKeys.Section) { Table = TieKeys.Table })
         {
-            Description = "Lines between areas. Parallel ties add up.",
+            Description = "Lines between areas: a list or a table. Parallel ties add up.",
             Asset = AssetKind.Ties,
             Apply = (system, ties) => system with { Ties = ties },
         },

@@ -14,9 +14,12 @@ internal static class UnitKeys
         // Each has a rank of its own, since a table often has several of these.
         Headings = new(
             "type | unittype | technology | technologytype | generatortype | planttype | resourcetype | tech "
-                + "| fueltype | fuel | primaryfuel | carrier | category"
+                + "| fueltype | fuel | primaryfuel | carrier | category | energysource | fuelsource "
+                + "| fuelsourceprimary | technologytypeprimary | productiontype | typeg | energieträger "
+                + "| energietraeger"
         )
         {
+            Role = FieldRole.Type,
             IsCommonplace = true,
         },
     };
@@ -32,9 +35,10 @@ internal static class UnitKeys
         AsCandidate = (unit, max) => new UnitCandidate(unit, max),
     };
 
-    public static readonly TableSection Table = new("Unit table", Section)
+    public static readonly TableSection Table = new("Unit table", Section, TableSection.Area)
     {
-        NotAList = "Units are a list, even if there is just one: start each with a dash.",
+        Noun = "unit",
+        NeedsOutages = true,
     };
 
     private static Key[] Size() =>
@@ -71,7 +75,9 @@ internal static class UnitKeys
                     "capacity cap pmax maxcapacity maximumcapacity netcapacity installedcapacity ratedcapacity "
                         + "unitcapacity nameplate nameplatecapacity summercapacity wintercapacity netsummercapacity "
                         + "netwintercapacity dependablecapacity registeredcapacity icap rating size unitsize power "
-                        + "ratedpower maxpower maxoutput pnom mw kw gw"
+                        + "ratedpower maxpower maxoutput pnom mw kw gw "
+                        + "| capacityg capacitynetbnetza nettonennleistung nettonennleistungelektrischewirkleistung "
+                        + "regcap regcapgeneration"
                 )
                 {
                     Role = FieldRole.Capacity,
@@ -82,7 +88,7 @@ internal static class UnitKeys
                 Description = "The number of identical, independent machines.",
                 Default = "1",
                 Apply = (unit, count) => unit with { Count = count },
-                Headings = new("count units quantity qty machines") { Role = FieldRole.Count },
+                Headings = SharedHeadings.Count,
             },
         ];
 
@@ -100,14 +106,7 @@ internal static class UnitKeys
                         For = rate.Plain,
                         VaryingOutages = OutageKeys.WithFor(unit.VaryingOutages, rate),
                     },
-                Headings = new(
-                    "for efor eford ford forcedoutagerate equivalentforcedoutagerate forcedoutageprobability "
-                        + "outagerate forrate unavailability"
-                )
-                {
-                    Doubtful = "availability",
-                    Role = FieldRole.Outages,
-                },
+                Headings = SharedHeadings.Rate,
             },
             new Key<Unit, Quantity>(OutageKeys.TimeToFailure, VaryingShape.Hours)
             {
@@ -119,7 +118,7 @@ internal static class UnitKeys
                         MttfH = hours.Plain,
                         VaryingOutages = OutageKeys.WithMttf(unit.VaryingOutages, hours),
                     },
-                Headings = new("mttf meantimetofailure meantimetofail") { Doubtful = "mtbf", Role = FieldRole.Outages },
+                Headings = SharedHeadings.TimeToFailure,
             },
             new Key<Unit, Quantity>(OutageKeys.RepairTime, VaryingShape.Hours)
             {
@@ -131,7 +130,7 @@ internal static class UnitKeys
                         MttrH = hours.Plain,
                         VaryingOutages = OutageKeys.WithMttr(unit.VaryingOutages, hours),
                     },
-                Headings = new("mttr meantimetorepair repairtime meanrepairtime") { Role = FieldRole.Outages },
+                Headings = SharedHeadings.RepairTime,
             },
             new Key<Unit, double>("derated_mw", Shapes.Megawatts)
             {
@@ -198,13 +197,13 @@ internal static class UnitKeys
             {
                 Description = "The unit's plant, of which maintenance: levelize takes out one machine at a time.",
                 Apply = (unit, plant) => unit with { Plant = plant },
-                Headings = new("plant plantname | station stationname powerstation"),
+                Headings = new("plant plantname | station stationname powerstation") { Role = FieldRole.Plant },
             },
             new Key<Unit, List<int>>("out_weeks", Shapes.Weeks)
             {
                 Description = "Weeks of planned outage for all the machines, from 1: a list, or text like 10-15, 40.",
                 Apply = (unit, weeks) => unit with { OutWeeks = weeks },
-                Headings = new("outweeks") { Doubtful = "outageweeks plannedoutageweeks weeksout" },
+                Headings = SharedHeadings.OutWeeks,
             },
             new Key<Unit, List<int>>("forbidden_weeks", Shapes.Weeks)
             {
@@ -233,7 +232,7 @@ internal static class UnitKeys
                     {
                         VaryingOutages = OutageKeys.WithFactor(unit.VaryingOutages, factor),
                     },
-                Headings = new("outagefactor") { NeedsChoosing = true },
+                Headings = SharedHeadings.OutageFactor,
             },
         ];
 

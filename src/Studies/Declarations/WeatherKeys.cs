@@ -9,6 +9,13 @@ internal static class WeatherKeys
 {
     public const string ListName = "weather";
 
+    private static readonly Key<double, double> Scale = new("scale", Shapes.Scale)
+    {
+        Description = "Multiplies the series, as 0.1 does tenths of a degree.",
+        Default = "1",
+        Apply = (_, scale) => scale,
+    };
+
     public static readonly SeriesSection<WeatherSeries> Section = new(
         "Weather",
         new WeatherSeries("", SourceKeys.StandIn),
@@ -19,10 +26,12 @@ internal static class WeatherKeys
                 IsRequired = true,
                 Apply = (weather, name) => weather with { Name = name },
             },
+            Scale,
         ]
     )
     {
         ApplySeries = (weather, series) => weather with { Series = series },
+        ScaleOfValues = Scale,
         Use = new(SeriesMeasure.Weather),
     };
 }

@@ -20,6 +20,8 @@ internal sealed record Binder(Problems Problems)
 
     public Formulas Formulas { get; } = new();
 
+    public ScaledSeries Scaled { get; } = new();
+
     /// <summary>The faults that have been reported, so that one in a unit type is not given for each unit.</summary>
     public HashSet<(Location Location, string Key, bool IsWarning)> Blamed { get; } = [];
 

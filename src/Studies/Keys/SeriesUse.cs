@@ -9,6 +9,9 @@ internal sealed record SeriesUse(SeriesMeasure Measure)
     /// <summary>The series is load, which is checked for spikes and dips. These are normal in wind and sun.</summary>
     public bool IsLoad { get; init; }
 
+    /// <summary>The series is output, which may be solar and then shows where its nights are.</summary>
+    public bool IsProfile { get; init; }
+
     /// <summary>A plain number may be written in place of the series.</summary>
     public bool MayBeNumber { get; init; }
 

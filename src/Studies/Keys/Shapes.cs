@@ -22,7 +22,11 @@ internal static class Shapes
         Cells = FieldKind.MegawattHoursPerWeek,
     };
 
-    public static readonly NumberShape Energy = new(0, 1e4 * Limits.Mw) { Unit = "MWh" };
+    public static readonly NumberShape Energy = new(0, 1e4 * Limits.Mw)
+    {
+        Unit = "MWh",
+        Cells = FieldKind.MegawattHours,
+    };
 
     /// <summary>A number from 0 to 1, which may also be written as a percentage with its sign.</summary>
     public static readonly NumberShape Fraction = new(0, 1)

@@ -30,6 +30,21 @@ internal sealed class TextShape : Shape<string>
     public override JsonObject SchemaIn(Definitions definitions) => Schemas.Text();
 }
 
+/// <summary>One text, or a list of at least one.</summary>
+internal sealed class TextsShape : Shape<List<string>>
+{
+    public override bool TryRead(Node node, string key, Fields fields, out List<string> value)
+    {
+        value = TextShape.TextsOf(node, key, fields);
+        if (value.Count == 0)
+            fields.Fail(key, $"{key} is an empty list.");
+        return value.Count > 0;
+    }
+
+    public override JsonObject SchemaIn(Definitions definitions) =>
+        Schemas.AnyOf(Schemas.Text(), Schemas.ListOf(Schemas.Text()));
+}
+
 /// <summary>One of a few words, in any letter case. It is read as the word that is declared.</summary>
 internal sealed class ChoiceShape(params string[] choices) : Shape<string>
 {

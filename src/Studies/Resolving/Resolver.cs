@@ -1,6 +1,7 @@
 using GenBatch.Studies.Declarations;
 using GenBatch.Studies.Keys;
 using GenBatch.Studies.Nodes;
+using GenBatch.Studies.Pairing;
 using GenBatch.Studies.Paths;
 
 namespace GenBatch.Studies.Resolving;
@@ -9,41 +10,86 @@ namespace GenBatch.Studies.Resolving;
 /// Makes a study self-contained: built-in systems, tables and series are written in wherever the declarations allow
 /// them, scenarios and sweeps included. Anything malformed is passed on, to be reported when it is bound.
 /// </summary>
-internal sealed class Resolver(MapNode study, string? studyPath, Binder binder)
+internal sealed class Resolver
 {
-    private readonly DataFiles files = new(studyPath, binder) { ReadsTypes = UsesTypes(study) };
+    private readonly MapNode study;
+    private readonly Binder binder;
+    private readonly PairingSettings settings;
+    private readonly SeriesSources sources;
+    private readonly DataFiles files;
+    private readonly TableFiles tables;
+    private readonly LoadStep baseStep;
 
     /// <summary>That of the scenario which is being read, or else of the base.</summary>
-    private LoadStep? loadStep;
+    private LoadStep loadStep;
 
-    /// <summary>The base is read first, so that warnings compare the scenarios' files with its own.</summary>
+    /// <summary>Null for a study without areas, and until the base has been read.</summary>
+    private AreaTables? areaTables;
+
+    /// <param name="studyPath">Null for a study that was sent, which may name no file.</param>
+    public Resolver(MapNode study, string? studyPath, Binder binder)
+    {
+        this.study = study;
+        this.binder = binder;
+        var places = new FilePlaces(studyPath);
+        settings = PairingKeys.Read(new Fields(study, "", binder));
+        sources = new SeriesSources(places, binder) { HasCommonStep = settings.StepMinutes is not null };
+        tables = new TableFiles(places, TypeUse.In(study), binder);
+        baseStep = new LoadStep(study, scenario: null, sources);
+        loadStep = baseStep;
+        var pairing = new SeriesPairing(
+            settings,
+            () => baseStep.Lead(() => settings.StepMinutes ?? baseStep.Minutes()),
+            binder.Problems
+        );
+        files = new DataFiles(sources, pairing);
+    }
+
+    /// <summary>What each table gave for a series, once the study has been resolved.</summary>
+    public IReadOnlyList<SeriesFacts> Facts => sources.Facts;
+
     public MapNode Resolve()
     {
-        var baseStep = new LoadStep(study, scenario: null, files);
-        loadStep = baseStep;
-        var resolved = ResolveKeys(study, StudyKeys.Case)
+        var resolved = ResolveBase()
             .Changing(StudyKeys.Scenarios.Name, scenarios => EachMap(scenarios, ResolveScenario));
         loadStep = baseStep;
         return resolved.Changing(StudyKeys.Sweep.Name, sweep => EachValue(sweep, ResolveAxis));
     }
 
-    /// <summary>Whether any case has unit types, or retires by type.</summary>
-    private static bool UsesTypes(MapNode study)
+    /// <summary>Whether a value names a table of what belongs inside an area.</summary>
+    private static bool IsAreaTable(Node? value, Key? key) =>
+        value is (Scalar or MapNode) and { IsNull: false }
+        && key?.Shape.Table is not null
+        && SystemKeys.BelongsToArea(key);
+
+    /// <summary>
+    /// A table at the top of a study with areas is set aside until the areas themselves have been read.
+    /// </summary>
+    private MapNode ResolveBase()
     {
-        var scenarios = ListNode.ItemsOf(study[StudyKeys.Scenarios.Name]).OfType<MapNode>().ToList();
-        Node?[] maps =
-        [
-            study,
-            study[StudyKeys.Sweep.Name],
-            .. scenarios.Select(scenario => scenario[ScenarioKeys.Add.Name]),
-            .. scenarios.Select(scenario => scenario[ScenarioKeys.Set.Name]),
-        ];
-        var retirements = scenarios.SelectMany(scenario => scenario["retire"]?.AsItems() ?? []);
-        return maps.OfType<MapNode>().Any(map => map.Has(UnitTypeKeys.List.Name))
-            || retirements.Any(retirement => Inheritance.TypeOf(retirement) is not null);
+        string areasKey = SystemKeys.Areas.Name;
+        var shared = AreaKeys
+            .OfContents.Where(key => study[areasKey] is ListNode && IsAreaTable(study[key.Name], key))
+            .ToList();
+        var resolved = ResolveKeys(study.Without(Key.NamesOf([.. shared, .. PairingKeys.All])), StudyKeys.Case);
+        if (resolved[areasKey] is ListNode areas)
+            areaTables = new AreaTables([.. areas.Names], binder.Problems);
+        foreach (var key in shared)
+        {
+            var table = ReadAreaTable(study[key.Name]!, key);
+            resolved = resolved.Changing(areasKey, list =>
+                EachMap(list, area => AreaTables.WithRows(area, key.Name, table, Writes(area, key)))
+            );
+        }
+        return resolved;
+
+        bool Writes(MapNode area, Key key) => StudyPath.Find(study, [areasKey, area.Name ?? "", key.Name]) is not null;
     }
 
-    private int LoadStepMinutes() => loadStep?.Minutes() ?? DataFiles.DefaultStepMinutes;
+    private Node ReadAreaTable(Node written, Key key) =>
+        areaTables!.Matched(tables.Read(written, key, (TableSection)key.Shape.Table!, readsAreas: true));
+
+    private int LoadStepMinutes() => settings.StepMinutes ?? loadStep.Minutes();
 
     private static Node EachMap(Node node, Func<MapNode, Node> change) =>
         (node as ListNode)?.ChangingEach(item => item is MapNode map ? change(map) : item) ?? node;
@@ -66,24 +112,8 @@ internal sealed class Resolver(MapNode study, string? studyPath, Binder binder)
         if (!key.Shape.IsNamedList)
             return ResolveMap(value, section);
         if (value is not ListNode && key.Shape.Table is TableSection table)
-            return ReadTable(value, table, key);
+            return tables.Read(value, key, table, readsAreas: false);
         return section.CanNameFiles ? EachMap(value, entry => ResolveMap(entry, section)) : value;
-    }
-
-    private Node ReadTable(Node written, TableSection table, Key key)
-    {
-        var read = files.ReadTable(written, table);
-        var types = (study[UnitTypeKeys.List.Name] as ListNode)?.Names ?? [];
-        bool needsTypes = types.Any(name => !name.Equals(UnitTypeKeys.Default, StringComparison.OrdinalIgnoreCase));
-        bool lacksTypes = read is ListNode units && units.Items.All(unit => Inheritance.TypeOf(unit) is null);
-        if (key == AreaKeys.Units && needsTypes && lacksTypes)
-        {
-            const string Warning =
-                "No unit of this table has a type, so none takes a named entry of unit_types. "
-                + "Name the column of types, as in columns: {type: Technology}.";
-            binder.Problems.Warn(written.Location, Warning);
-        }
-        return read;
     }
 
     /// <summary>A shorthand is written out too, so that a path such as <c>method.years</c> can lead into it.</summary>
@@ -102,13 +132,19 @@ internal sealed class Resolver(MapNode study, string? studyPath, Binder binder)
 
     private MapNode ResolveScenario(MapNode scenario)
     {
-        loadStep = new LoadStep(study, scenario, files);
+        loadStep = new LoadStep(study, scenario, sources);
         var additions = ScenarioKeys.Add.Shape.Section;
         return scenario
             .Changing(ScenarioKeys.Add.Name, add => EachValue(add, ResolveAddition))
             .Changing(ScenarioKeys.Set.Name, set => EachValue(set, ResolveSet));
 
-        Node ResolveAddition(Entry list) => ResolveValue(list.Value, additions?.Find(list.Key));
+        Node ResolveAddition(Entry list)
+        {
+            var key = additions?.Find(list.Key);
+            return areaTables is not null && IsAreaTable(list.Value, key)
+                ? ReadAreaTable(list.Value, key!)
+                : ResolveValue(list.Value, key);
+        }
 
         Node ResolveSet(Entry setting) => ResolveSetting(setting.Key, setting.Value, scenario);
     }

@@ -3,11 +3,9 @@ using GenBatch.Engine;
 using GenBatch.Inputs;
 using GenBatch.Inputs.Diagnostics;
 using GenBatch.Studies.Nodes;
+using GenBatch.Studies.Pairing;
 
 namespace GenBatch.Studies.Resolving;
-
-/// <summary>A series, and when its first step begins if that is known.</summary>
-internal sealed record DatedSeries(Series Series, DateTime? Start);
 
 /// <summary>
 /// A series in the engine's own bytes, followed by its start as text if it has one. An exported study uses it where a

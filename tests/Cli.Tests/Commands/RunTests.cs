@@ -27,6 +27,31 @@ public sealed class RunTests : IDisposable
     }
 
     [Fact]
+    public async Task A_user_with_two_downloads_can_init_type_in_the_rates_and_run()
+    {
+        sandbox.Write("plants.csv", "Plant Name,Unit,Fuel,Capacity (MW)\nAlder,1,Coal,100\nBirch,1,Coal,100");
+        sandbox.Write("demand.csv", "time,Demand\n2023-06-05 01:00Z,150\n2023-06-05 00:00Z,50");
+        Assert.Equal(2, (await sandbox.RunAsync("init", "mine", "--units", "plants.csv")).ExitCode);
+        (await sandbox.RunAsync("init", "mine", "--units", "plants.csv", "--load", "demand.csv")).Succeeded();
+        string study = Path.Combine("mine", "study.yaml");
+        Assert.Equal(2, (await sandbox.RunAsync("run", study)).ExitCode);
+
+        sandbox.Write(study, File.ReadAllText(sandbox.PathOf(study)).Replace("for: ,", "for: 10%,"));
+        var load = (await sandbox.JsonAsync("check", study)).GetProperty("series")[0];
+        string[] facts = ["first", "last", "zone", "peak", "peak_at", "energy_mwh"];
+        Assert.Equal(
+            ["2023-06-05 00:00", "2023-06-05 01:00", "UTC", "150", "2023-06-05 01:00", "200"],
+            facts.Select(fact => load.GetProperty(fact).ToString())
+        );
+        var result = (await sandbox.JsonAsync("run", study)).GetProperty("cases")[0];
+        Assert.Equal(0.01 + 0.19, result.GetProperty("lole_h").GetDouble(), precision: 12);
+
+        sandbox.Write("bare.yaml", "units: plants.csv\nload: demand.csv");
+        string refusal = (await sandbox.RunAsync("run", "bare.yaml")).Errors.ReplaceLineEndings("\n");
+        Assert.Contains("\nunit_types:\n  - {name: Coal,", refusal, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public async Task A_new_user_can_init_check_run_and_run_again_with_everything_reused()
     {
         (await sandbox.RunAsync("init", "my study")).Succeeded();

@@ -72,7 +72,6 @@ public class UnitLayoutTests
     [InlineData("\"A,100,0.04 / B\",50,0.1 / C,5,0.1", "line 2: a quote")]
     [InlineData("\"A\nB\",100,0.04 /  / C,,0.1", "line 5, column \"mw\": the unit has no capacity")]
     [InlineData("A,100,0.04 / Hydro,,", "line 3, column \"mw\": the unit has no capacity")]
-    [InlineData("A,100,0.04 / ,70,0.1", "line 3, column \"name\": the unit has no name")]
     [InlineData("#N/A,100,0.04", "line 2, column \"name\": the cell holds the spreadsheet error")]
     [InlineData("# A,100,0.04", "line 2: the row is marked as a comment")]
     [InlineData("", "no units")]

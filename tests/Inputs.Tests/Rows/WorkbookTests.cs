@@ -86,7 +86,7 @@ public class WorkbookTests
 
         Assert.Equal([40], new Reading(TwoSheets(other: Blank.Value)).Mw());
         Assert.Equal([40], new Reading(bothFilled) { Source = Reading.With(sheet: "data") }.Mw());
-        Assert.Contains("choose one with `sheet`: \"Other\", \"Data\"", new Reading(bothFilled).SeriesError());
+        Assert.Contains("add `sheet: Other`, or `sheet: Data`", new Reading(bothFilled).SeriesError());
         Assert.Contains("the nearest is \"Data\"", misspelt.SeriesError());
         Assert.Contains("has no sheets", new Reading("40") { Source = Reading.With(sheet: "Data") }.SeriesError());
     }

@@ -92,7 +92,7 @@ public class StepTests
     {
         var settled = new Reading(text) { Columns = ["load"], StepMinutes = 15 };
 
-        Assert.Contains("`step_minutes` settles it", new Reading(text) { Columns = ["load"] }.SeriesError());
+        Assert.Contains("`step_minutes: 60` if they are", new Reading(text) { Columns = ["load"] }.SeriesError());
         Assert.Equal(15, settled.Series().StepMinutes);
     }
 }

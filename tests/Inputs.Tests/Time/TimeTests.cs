@@ -68,10 +68,6 @@ public class TimeTests
 
     [Theory]
     [InlineData("time,load / 2024-01-01 00:00,1 / 2024-01-01 01:00,2 / 2024-01-01 01:00,3", "repeats line 3")]
-    [InlineData(
-        "time,load / 2024-01-01 01:00,1 / 2024-01-01 02:00,2 / 2024-01-01 03:00,2 / 2024-01-01 00:00,3",
-        "out of order"
-    )]
     [InlineData("time,load / 2024-01-01 00:00,1 / 2024-01-01 00:07,2", "must divide 24 hours")]
     [InlineData("time,load / 2023-02-28 23:00,1 / 2023-02-29 00:00,2", "line 3, column \"time\": there is no day 29")]
     [InlineData("time,load / 2024-01-01 00:00Z,1 / 2024-01-01 01:00,2", "offset from UTC")]

@@ -111,7 +111,7 @@ public class DeclarationTests : StudyFolder
             if (key.Headings.InsteadOfReading is { } advice)
                 Assert.Contains(advice, reading.Warnings);
             else if (key.Headings.NeedsChoosing)
-                Assert.Contains($"add columns: {{{key.Name}:", reading.Warnings);
+                Assert.Contains($"add `columns: {{{key.Name}:", reading.Warnings);
             else
                 Assert.Equal($"name=A capacity_mw=100 {key.Name}=1", cells);
         }

@@ -7,8 +7,10 @@ namespace GenBatch.Studies.Tests.Declarations;
 /// <summary>Holds the reference pages to the keys that are declared.</summary>
 public class DocumentedKeyTests
 {
-    /// <summary>Words that stand where a key would, but are values, names or the endings of files.</summary>
-    private static readonly string[] OtherWords = "null default wind north temperature xlsx xls xlsb ods".Split(' ');
+    /// <summary>Words that stand where a key would, but are values, names, conditions or file endings.</summary>
+    private static readonly string[] OtherWords = "null default not wind north temperature xlsx xls xlsb ods".Split(
+        ' '
+    );
 
     /// <summary>What the pages set as code, in the place of a key.</summary>
     private static readonly HashSet<string> Documented = [.. WordsIn("study-file.md"), .. WordsIn("input-files.md")];
@@ -23,7 +25,8 @@ public class DocumentedKeyTests
             .Keys.Select(key => (key.Shape as MethodSection.WordShape)?.Words ?? key.Shape)
             .OfType<ChoiceShape>()
             .SelectMany(shape => shape.Choices);
-        Assert.Empty(Documented.Except([.. Key.NamesOf(Declared.Keys), .. choices, .. OtherWords]));
+        var columns = StorageKeys.Table.Fields().Select(column => column.Key);
+        Assert.Empty(Documented.Except([.. Key.NamesOf(Declared.Keys), .. choices, .. columns, .. OtherWords]));
     }
 
     private static IEnumerable<string> WordsIn(string page)

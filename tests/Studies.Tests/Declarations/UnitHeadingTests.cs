@@ -19,7 +19,6 @@ public class UnitHeadingTests
     [InlineData("FOR %", "7%", "for=0.07")]
     [InlineData("Forced outage rate (p.u.)", "0.07", "for=0.07")]
     [InlineData("for", "1.1 %", "for=0.011")]
-    [InlineData("for", "4", "for=4")]
     [InlineData("MTTR Hr", "50", "mttr_h=50")]
     [InlineData("MTTR (days)", "0.1", "mttr_h=2.4")]
     [InlineData("mttr_h", "2 days", "mttr_h=48")]

@@ -44,7 +44,8 @@ internal sealed class UnitReading(string text)
         {
             File.WriteAllText(path, text.Replace(" / ", "\n"));
             var source = new TableSource(path, "table", new Location("study.yaml", 3));
-            return UnitTable.Read(source, UnitKeys.Table.Fields(), ChosenHeadings, problems);
+            var headings = ChosenHeadings.ToDictionary(pair => pair.Key, IReadOnlyList<string> (pair) => [pair.Value]);
+            return UnitTable.Read(new UnitRequest(source, UnitKeys.Table.Fields()) { Headings = headings }, problems);
         }
         finally
         {

@@ -3,6 +3,11 @@ using GenBatch.Inputs.Dates;
 
 namespace GenBatch.Inputs;
 
+/// <summary>A jump of the clock by which a series is stamped.</summary>
+/// <param name="At">The first stamp after it.</param>
+/// <param name="Minutes">Forward, or if negative back.</param>
+public sealed record ClockChange(DateTime At, int Minutes);
+
 /// <summary>The first stamp of a series. It is kept beside the series, whose hash must not depend on it.</summary>
 /// <param name="Written">The date and time on the file's own clock.</param>
 /// <param name="OffsetMinutes">Minutes ahead of UTC, if the file says.</param>
@@ -11,10 +16,24 @@ public sealed record SeriesStart(DateTime Written, int? OffsetMinutes, int StepM
 {
     private const int CalendarCycleYears = 400;
 
-    /// <summary>
-    /// When the first step begins. A stamp at the middle or the end of a day's first step means midnight.
-    /// </summary>
-    public DateTime OfFirstStep => Written.TimeOfDay.TotalMinutes <= StepMinutes ? Written.Date : Written;
+    /// <summary>How long after its step begins each stamp is: it may mark the middle or the end.</summary>
+    public int LateMinutes { get; init; }
+
+    /// <summary>The first stamp is like 01:00+01:00, which need not be the end of its first hour.</summary>
+    public bool StartsAtUtcMidnight { get; init; }
+
+    /// <summary>Set if a column of local time stands beside the stamps.</summary>
+    public LocalClock? LocalClock { get; init; }
+
+    /// <summary>Those of the first year.</summary>
+    public IReadOnlyList<ClockChange> ClockChanges { get; init; } = [];
+
+    /// <summary>Whether the file leaves out a 29 February.</summary>
+    public bool LacksLeapDay { get; init; }
+
+    /// <summary>When the first step begins.</summary>
+    public DateTime OfFirstStep =>
+        Written.AddMinutes(-Math.Min(LateMinutes, (Written - DateTime.MinValue).TotalMinutes));
 
     /// <summary>A stamp may mark the middle or the end of its step, but then the first is not at midnight.</summary>
     private int MostLateMinutes => Written.TimeOfDay == TimeSpan.Zero ? 0 : StepMinutes;
@@ -25,13 +44,7 @@ public sealed record SeriesStart(DateTime Written, int? OffsetMinutes, int StepM
     public override string ToString()
     {
         string format = HasRealYear ? "yyyy-MM-dd HH:mm" : "d MMM HH:mm";
-        string zone = OffsetMinutes switch
-        {
-            null => "",
-            0 => " UTC",
-            < 0 => $" UTC-{Minutes.AsClock(-OffsetMinutes.Value)}",
-            > 0 => $" UTC+{Minutes.AsClock(OffsetMinutes.Value)}",
-        };
+        string zone = OffsetMinutes is { } offset ? $" {Minutes.AsZone(offset)}" : "";
         return Written.ToString(format, CultureInfo.InvariantCulture) + zone;
     }
 
