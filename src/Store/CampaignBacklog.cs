@@ -16,7 +16,7 @@ public sealed class CampaignBacklog(Database database, TimeProvider time)
     private const string CopiedColumns = """
         name, owner, study_hash, engine_version, has_capacity_credit, study_warnings, cases_total, jobs_total,
         cases_done, cases_reused, cases_failed, jobs_done, fraction, estimated_seconds, priority, daily_window,
-        time_zone
+        time_zone, source_files
         """;
 
     private readonly CampaignStore campaigns = new(database, time);

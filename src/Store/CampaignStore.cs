@@ -152,7 +152,11 @@ public sealed class CampaignStore(Database database, TimeProvider time)
         byte[] study = blobs.Find(blob => blob.IsStudy).Bytes
             ?? throw new StoreException($"Campaign {id} is no longer in {database.Path}.");
         var series = blobs.Where(blob => !blob.IsStudy).Select(blob => Series.FromBytes(blob.Bytes));
-        return new StudyDocument(Encoding.UTF8.GetString(study), [.. series]);
+        var files = database.Query("SELECT source_files FROM campaigns WHERE id = ?", row => row.Text(0), id);
+        return new StudyDocument(Encoding.UTF8.GetString(study), [.. series])
+        {
+            SourceFiles = [.. JsonText.ToStrings(files.FirstOrDefault())],
+        };
     }
 
     private static string HashOf(byte[] bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes));
@@ -203,9 +207,9 @@ public sealed class CampaignStore(Database database, TimeProvider time)
         database.Change(
             """
             INSERT INTO campaigns (name, status, owner, study_hash, engine_version, has_capacity_credit,
-                study_warnings, created_at, cases_total, jobs_total, estimated_seconds,
+                study_warnings, created_at, cases_total, jobs_total, estimated_seconds, source_files,
                 cases_done, cases_reused, cases_failed, jobs_done, fraction, priority)
-            VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, 0, 0, 0, 0, 0, 0)
+            VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, 0, 0, 0, 0, 0, 0)
             """,
             campaign.Name,
             status,
@@ -217,7 +221,8 @@ public sealed class CampaignStore(Database database, TimeProvider time)
             Now(),
             campaign.Cases,
             (long)Math.Ceiling(campaign.EstimatedSeconds),
-            campaign.EstimatedSeconds
+            campaign.EstimatedSeconds,
+            JsonText.OfStrings(campaign.Study.SourceFiles ?? [])
         );
         long id = database.LastInsertedId;
         AttachBlob(id, studyHash, json);

@@ -1,16 +1,17 @@
+using System.Text.Json;
 using GenBatch.Contracts.Figures;
 using GenBatch.Engine;
 
 namespace GenBatch.Store;
 
 /// <summary>A stored answer.</summary>
-/// <param name="Answer">As much of it as planning needs: the system's indices, bounds, difference and warnings.</param>
+/// <param name="Answer">As much of it as planning needs: indices, bounds, areas, difference and warnings.</param>
 public sealed record Outcome(long Id, Assessment Answer)
 {
     public Indices Indices => Answer.Indices;
 
-    /// <summary>What a target is judged on: the indices, or their upper bounds if they are only bounds.</summary>
-    public Indices Judged => Answer.UpperBounds ?? Indices;
+    /// <inheritdoc cref="Assessment.ForTargets"/>
+    public Indices Judged => Answer.ForTargets();
 
     /// <summary>How many years were simulated; null for the other methods.</summary>
     public long? Years => Indices.Sampling?.Years;
@@ -23,7 +24,8 @@ public sealed record Outcome(long Id, Assessment Answer)
         long id,
         Func<Figure, double?> stored,
         bool isApproximate,
-        IReadOnlyList<string>? warnings
+        IReadOnlyList<string>? warnings,
+        string? areasJson
     )
     {
         bool hasBounds = stored(Figure.LoleHUpper) is not null;
@@ -31,10 +33,28 @@ public sealed record Outcome(long Id, Assessment Answer)
         {
             UpperBounds = hasBounds ? IndicesOf(figure => stored(figure.UpperBound ?? figure)) : null,
             Difference = DifferenceOf(stored),
+            EueCvar95Mwh = stored(Figure.EueCvar95Mwh),
+            Areas = areasJson is null ? null : [.. JsonElement.Parse(areasJson).EnumerateObject().Select(AreaOf)],
             IsApproximate = isApproximate,
             Warnings = warnings,
         };
         return new Outcome(id, answer);
+    }
+
+    private static NamedIndices AreaOf(JsonProperty area)
+    {
+        return new NamedIndices(
+            area.Name,
+            IndicesOf(figure => figure == Figure.LoadEnergyMwh ? LoadMwh() : Read(figure))
+        );
+
+        double? Read(Figure figure) =>
+            area.Value.TryGetProperty(figure.Key, out var value) && value.ValueKind == JsonValueKind.Number
+                ? value.GetDouble()
+                : null;
+
+        // An area keeps its unserved share of the load, and not the load itself.
+        double? LoadMwh() => Read(Figure.NeuePpm) is > 0 and var ppm ? 1e6 * Read(Figure.EueMwh) / ppm : null;
     }
 
     private static Indices IndicesOf(Func<Figure, double?> stored) =>

@@ -13,15 +13,15 @@ public sealed class OutcomeStore(Database database)
 {
     private static readonly string FigureNames = FigureColumns.Names(FigureColumns.OfOutcomes);
     private static readonly string Select =
-        $"SELECT id, warnings, approximate, {FigureNames} FROM outcomes WHERE hash = ?";
+        $"SELECT id, warnings, approximate, areas, {FigureNames} FROM outcomes WHERE hash = ?";
     private static readonly string Insert = $"""
         INSERT OR IGNORE INTO outcomes
             (hash, campaign_id, method, timing, approximate, areas, ties, warnings, {FigureNames})
         VALUES (?, ?, ?, ?, ?, ?, ?, ?, {FigureColumns.Parameters(FigureColumns.OfOutcomes)})
         """;
 
-    // Each figure's column in Select, after the id, the warnings and the flag.
-    private static readonly Dictionary<Figure, int> Columns = NumberColumns(first: 3);
+    // Each figure's column in Select, after the id, the warnings, the flag and the areas.
+    private static readonly Dictionary<Figure, int> Columns = NumberColumns(first: 4);
 
     /// <summary>Ids only rise, so any outcome up to this one was stored before now.</summary>
     public long LastId() => database.Query("SELECT max(id) FROM outcomes", row => row.Whole(0))[0];
@@ -33,7 +33,13 @@ public sealed class OutcomeStore(Database database)
             return null;
         var warnings = row.Text(1) is { } json ? JsonText.ToStrings(json) : null;
         bool isApproximate = row.Whole(2) != 0;
-        var outcome = Outcome.Of(row.Whole(0), figure => row.Number(Columns[figure]), isApproximate, warnings);
+        var outcome = Outcome.Of(
+            row.Whole(0),
+            figure => row.Number(Columns[figure]),
+            isApproximate,
+            warnings,
+            row.Text(3)
+        );
         // A statement that has not run to its end would keep the file's read lock.
         row.Restart();
         return outcome;
@@ -42,6 +48,7 @@ public sealed class OutcomeStore(Database database)
     /// <summary>Stores an answer unless it is there already, so that one delivered twice is recorded once.</summary>
     public Outcome Save(UInt128 hash, long campaign, string method, Assessment answer)
     {
+        string? areas = AssessmentJson.Areas(answer);
         var insert = database
             .Prepared(Insert)
             .BindHash(hash)
@@ -49,7 +56,7 @@ public sealed class OutcomeStore(Database database)
             .Bind(method)
             .Bind(Timings.NameOf(answer.Timing))
             .Bind(answer.IsApproximate ? true : null)
-            .Bind(AssessmentJson.Areas(answer))
+            .Bind(areas)
             .Bind(AssessmentJson.Ties(answer))
             .Bind(answer.Warnings is null ? null : JsonText.OfStrings(answer.Warnings));
         foreach (var figure in FigureColumns.OfOutcomes)
@@ -61,7 +68,7 @@ public sealed class OutcomeStore(Database database)
         long id = database.LastInsertedId;
         if (AssessmentJson.Details(answer) is { } details)
             database.Prepared("INSERT INTO details (outcome_id, json) VALUES (?, ?)").Bind(id).Bind(details).Step();
-        return Outcome.Of(id, figure => figure.Source.Read(answer), answer.IsApproximate, answer.Warnings);
+        return Outcome.Of(id, figure => figure.Source.Read(answer), answer.IsApproximate, answer.Warnings, areas);
     }
 
     public void SavePart(UInt128 hash, int number, long campaign, byte[] bytes) =>

@@ -21,6 +21,11 @@ public sealed class Study
     /// <summary>Binding remembers its results in the tree, so only one thread may do it at a time.</summary>
     private readonly Lock binding = new();
 
+    /// <summary>
+    /// Checking a study has no use for the hashes of its files, so they wait until they are asked for.
+    /// </summary>
+    private Lazy<IReadOnlyList<string>> sourceFiles = new(() => []);
+
     private Study(Node? root, Problems problems, bool needsSurvey, CancellationToken cancellation)
     {
         if (root is null || StudyKeys.Study.Open(root, new Binder(problems)) is not { } fields)
@@ -48,6 +53,9 @@ public sealed class Study
     /// <summary>What each table file gave for a series. A study that was stored or sent has no files.</summary>
     public IReadOnlyList<SeriesFacts> SeriesRead { get; private init; } = [];
 
+    /// <inheritdoc cref="StudyDocument.SourceFiles"/>
+    public IReadOnlyList<string> SourceFiles => sourceFiles.Value;
+
     /// <summary>The scenarios' names, with the base first.</summary>
     public IReadOnlyList<string> Scenarios => [.. space.Scenarios.Select(scenario => scenario.Name)];
 
@@ -58,6 +66,24 @@ public sealed class Study
     public ExpansionStudy? Expansion => space.Expansion;
 
     public CapacityCredit? CapacityCredit => space.Credit;
+
+    /// <summary>Whether the load of any case is calibrated.</summary>
+    public bool Calibrates => space.Uses(CalibrationKeys.Name);
+
+    /// <summary>Whether any case has a target at the top.</summary>
+    public bool HasTarget => space.Uses(TargetKeys.Name);
+
+    /// <summary>How many years are swept, and how many points apart a point's next year is; null if none are.</summary>
+    public (long Count, long Stride)? SweptYears
+    {
+        get
+        {
+            if (space.YearAxis is not { } years)
+                return null;
+            var faster = space.Axes.SkipWhile(axis => axis != years).Skip(1);
+            return ((long)years.Count, faster.Aggregate(1L, (stride, axis) => stride * (long)axis.Count));
+        }
+    }
 
     /// <summary>Scenarios, with the base, × points of the sweep.</summary>
     public long Points => (long)space.Points;
@@ -85,6 +111,7 @@ public sealed class Study
         return new Study(resolver?.Resolve() ?? root, problems, needsSurvey: true, cancellation)
         {
             SeriesRead = resolver?.Facts ?? [],
+            sourceFiles = new(() => Resolving.SourceFiles.Describe(problems.FilesRead, path)),
         };
     }
 
@@ -118,7 +145,7 @@ public sealed class Study
     {
         var series = new Dictionary<string, Series>();
         string json = JsonNodeWriter.TextOf(Tree, series);
-        return new StudyDocument(json, [.. series.Values]) { Warnings = Warnings };
+        return new StudyDocument(json, [.. series.Values]) { Warnings = Warnings, SourceFiles = SourceFiles };
     }
 
     /// <param name="index">From 0 to under <see cref="Points"/>.</param>
@@ -143,6 +170,7 @@ public sealed class Study
         var problems = new Problems();
         var study = new Study(Parse(document, problems), problems, needsSurvey, cancellation);
         study.Warnings = document.Warnings ?? study.Warnings;
+        study.sourceFiles = new(document.SourceFiles ?? []);
         return study;
     }
 

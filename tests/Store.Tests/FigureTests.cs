@@ -46,6 +46,7 @@ public sealed class FigureTests : IDisposable
     [Fact]
     public async Task Each_method_gives_just_the_figures_that_its_family_is_said_to()
     {
+        await archive.RunTinyAsync(Archive.EveryCalibration);
         var campaign = await archive.RunTinyAsync(Archive.EveryFigure);
 
         var methods = campaign.Cases.All().Select(row => row.Method).Distinct();
@@ -53,9 +54,13 @@ public sealed class FigureTests : IDisposable
         foreach (var family in Enum.GetValues<MethodFamily>())
         {
             var figures = CaseKey.All.Select(key => key.Figure).OfType<Figure>().ToList();
-            // Whether there is a credit, and an error of it, depends on the base and on the bounds of a search too.
+            // A credit, its error and that of a calibrated load depend on the base and on a search's bounds too.
             if (family != MethodFamily.Simulation)
-                figures.RemoveAll(figure => figure.Source.Scope == FigureScope.Credit);
+            {
+                figures.RemoveAll(figure =>
+                    figure.Source.Scope == FigureScope.Credit || figure == Figure.CalibratedMwSe
+                );
+            }
             var declared = figures.Where(figure => figure.Sureness.Under(family) is not null);
             var stored = figures.Where(figure => IsStored(figure, family));
             Assert.Equal(declared.Select(figure => figure.Key), stored.Select(figure => figure.Key));
@@ -73,8 +78,10 @@ public sealed class FigureTests : IDisposable
 
         foreach (var metric in Metric.All)
         {
-            Assert.Equal(metric.Of(answer.Indices), Figure.Of(metric).Source.Read(answer));
-            Assert.Equal(metric.Of(answer.Indices), metric.Of(found.Indices));
+            double? value = metric.Of((answer with { UpperBounds = null }).ForTargets());
+            Assert.NotNull(value);
+            Assert.Equal(value, Figure.Of(metric).Source.Read(answer));
+            Assert.Equal(value, metric.Of((found.Answer with { UpperBounds = null }).ForTargets()));
         }
         Assert.Equal(answer.UpperBounds.LoleH, found.Judged.LoleH);
         Assert.Equal(answer.Indices.Lolf, found.Judged.Lolf);

@@ -26,7 +26,19 @@ public sealed class Archive : IDisposable
         scenarios: [{name: worse, set: {outage_scale: 2}}],
         sweep: {method.name: [convolution, binomial, enumeration, genetic, monte-carlo]},
         capacity_credit: {metric: eue_mwh},
-        expansion: {candidates: [{name: GT, capacity_mw: 5, for: 0, max: 1, cost: 3}], target: {lole_h: 1}}
+        expansion: {
+          candidates: [{name: GT, capacity_mw: 5, for: 0, max: 1, cost: 3}], target: {lole_h: 1},
+          minimize: total_cost, voll_per_mwh: 9
+        }
+        """;
+
+    /// <summary>Keys for the figures that an expansion cannot have beside it.</summary>
+    public const string EveryCalibration = """
+        method: {years: 2000, population: 20, generations: 5},
+        scenarios: [{name: more, add: {units: [{name: GT, capacity_mw: 5, for: 0.1, mttr_h: 1}]}}],
+        sweep: {method.name: [convolution, binomial, enumeration, genetic, monte-carlo]},
+        capacity_credit: {metric: eue_mwh},
+        calibrate: {target: {eue_mwh: 20}}
         """;
 
     private readonly string folder = Directory.CreateTempSubdirectory("genbatch-").FullName;

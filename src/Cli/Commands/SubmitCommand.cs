@@ -111,6 +111,7 @@ internal static class SubmitCommand
         {
             Series = [.. document.Series.Select(series => series.ToBytes())],
             Warnings = document.Warnings,
+            SourceFiles = document.SourceFiles,
             Priority = parsed.GetValue(Priority),
             At = parsed.GetValue(At),
             Cron = parsed.GetValue(Cron),

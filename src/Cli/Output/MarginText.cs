@@ -41,6 +41,9 @@ internal static class MarginText
             text += "; energy limits are not counted";
         if (system.Areas.Count > 1)
             text += "; the limits of ties are not counted";
+        bool differsInResults = adjustments.Length > 0 || AssetKind.Storage.IsIn(system);
+        if (differsInResults && summary.PeakMw > 0)
+            text += $"; reserve_margin in results, by nameplate, is {system.NameplateMw() / summary.PeakMw - 1:0.0%}";
         return text;
     }
 

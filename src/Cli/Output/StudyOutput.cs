@@ -89,6 +89,7 @@ internal sealed class StudyOutput
         PrintLine("Adjustments", Listed(system.Areas.SelectMany(AdjustmentsOf).Distinct()));
         PrintLine("Method", MethodText() + EstimatesText());
         PrintLine("Timing", TimingText());
+        PrintQuestion(study.PointAt(0));
         if (study.Scenarios.Count > 1)
             PrintLine("Scenarios", Listed(study.Scenarios));
         if (study.Sweep.Count > 0)
@@ -99,6 +100,13 @@ internal sealed class StudyOutput
         SeriesOutput.Print(study.SeriesRead);
         foreach (var section in view.Tables())
             ReportOutput.PrintSection(section);
+    }
+
+    private static void PrintQuestion(StudyPoint point)
+    {
+        PrintLine("Year", $"{point.Year}");
+        PrintLine("Target", QuestionText.OfTarget(point));
+        PrintLine("Calibration", QuestionText.OfCalibration(point));
     }
 
     /// <summary>A line with nothing to say is left out.</summary>
@@ -183,7 +191,9 @@ internal sealed class StudyOutput
     }
 
     private static IEnumerable<string> ProfilesOf(Area area) =>
-        area.Profiles.Select(profile => $"{profile.Name} (up to {profile.Series.HighestMw * profile.Scale:#,0.#} MW)");
+        area.Profiles.Select(profile =>
+            $"{profile.Name} (up to {profile.Series.HighestMw * profile.Multiplier():#,0.#} MW)"
+        );
 
     private static IEnumerable<string> StoresOf(Area area) =>
         area.Storage.Select(store =>

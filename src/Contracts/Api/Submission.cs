@@ -18,6 +18,9 @@ public sealed record Submission(JsonElement Study)
     /// <inheritdoc cref="StudyDocument.Warnings"/>
     public IReadOnlyList<string>? Warnings { get; init; }
 
+    /// <inheritdoc cref="StudyDocument.SourceFiles"/>
+    public IReadOnlyList<string>? SourceFiles { get; init; }
+
     /// <summary>Higher goes first. The default is 0.</summary>
     public int? Priority { get; init; }
 

@@ -65,6 +65,7 @@ public sealed class CaseKey
         .. KeysOf(source => source.Scope == FigureScope.Credit),
         Approximate,
         BaseApproximate,
+        .. KeysOf(source => source.Scope == FigureScope.Case),
         Areas,
         Ties,
         Error,

@@ -21,7 +21,7 @@ public sealed record CaseRow(long Case, string Scenario, string Parameters, stri
     /// <summary>In an expansion, the count of each candidate that is built, as a JSON object.</summary>
     public string? Added { get; init; }
 
-    /// <summary>Null outside an expansion, and for a case that failed.</summary>
+    /// <summary>Null without a target, and for a case that failed.</summary>
     public bool? MeetsTarget { get; init; }
 
     /// <summary>Null outside an expansion.</summary>

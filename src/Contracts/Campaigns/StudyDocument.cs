@@ -12,4 +12,7 @@ public sealed record StudyDocument(string Json, IReadOnlyList<Series> Series)
     /// warnings.
     /// </summary>
     public IReadOnlyList<string>? Warnings { get; init; }
+
+    /// <summary>The files that it was read from, each as the line that sha256sum would give.</summary>
+    public IReadOnlyList<string>? SourceFiles { get; init; }
 }

@@ -256,6 +256,40 @@ public sealed partial class Figure
         Notation = Notation.AsGiven,
     };
 
+    public static readonly Figure TotalCost = new("total_cost", "Total cost", "", "Cost, with the value of lost load")
+    {
+        Source = FigureSource.Portfolio,
+        Sureness = Sureness.Risk,
+    };
+
+    public static readonly Figure TotalCostSe = StandardErrorOf(TotalCost, FigureSource.Portfolio);
+
+    public static readonly Figure ReserveMargin = new(
+        "reserve_margin",
+        "Reserve margin",
+        "",
+        "Nameplate beyond the peak"
+    )
+    {
+        Source = FigureSource.Case,
+        Sureness = Sureness.Fact,
+        Notation = Notation.Percent,
+    };
+
+    public static readonly Figure CalibratedMw = new(
+        "calibrated_mw",
+        "Load change",
+        "MW",
+        "Change in the peak that just meets the target"
+    )
+    {
+        Source = FigureSource.Case,
+        Sureness = Sureness.Mean,
+        Notation = Notation.Hundredths,
+    };
+
+    public static readonly Figure CalibratedMwSe = StandardErrorOf(CalibratedMw, FigureSource.Case);
+
     public static readonly Figure ElccMw = new("elcc_mw", "ELCC", "MW", "Extra load carried at the base's risk")
     {
         Source = FigureSource.Credit,
@@ -273,6 +307,34 @@ public sealed partial class Figure
     public static readonly Figure ElccMwSe = StandardErrorOf(ElccMw, FigureSource.Credit);
 
     public static readonly Figure EfcMwSe = StandardErrorOf(EfcMw, FigureSource.Credit);
+
+    public static readonly Figure NameplateChangeMw = new(
+        "nameplate_change_mw",
+        "Nameplate change",
+        "MW",
+        "Nameplate that the scenario adds"
+    )
+    {
+        Source = FigureSource.Credit,
+        Sureness = Sureness.Fact,
+        Notation = Notation.AsGiven,
+    };
+
+    public static readonly Figure ElccShare = new("elcc_share", "ELCC share", "", "ELCC as a share of that nameplate")
+    {
+        Source = FigureSource.Credit,
+        Sureness = Sureness.Mean,
+        Notation = Notation.Percent,
+        DerivedError = values => ShareError(values, ElccMwSe),
+    };
+
+    public static readonly Figure EfcShare = new("efc_share", "EFC share", "", "EFC as a share of that nameplate")
+    {
+        Source = FigureSource.Credit,
+        Sureness = Sureness.Mean,
+        Notation = Notation.Percent,
+        DerivedError = values => ShareError(values, EfcMwSe),
+    };
 
     public static readonly Figure BindingH = new("binding_h", "Binding", "hours", "At its limit while load was lost")
     {
@@ -296,6 +358,9 @@ public sealed partial class Figure
     public static Figure[] LeadingUnder(MethodFamily family) => [LoleH, DaysUnder(family), EueMwh, Lolf];
 
     private static double? LolpError(FigureValues values) => values[LoleHSe] / values[Hours];
+
+    private static double? ShareError(FigureValues values, Figure creditSe) =>
+        values[NameplateChangeMw] is { } nameplateMw and not 0 ? values[creditSe] / Math.Abs(nameplateMw) : null;
 
     /// <summary>NEUE is EUE over a constant, so the two have the same relative error.</summary>
     private static double? NeueError(FigureValues values)

@@ -92,8 +92,10 @@ public sealed partial class Figure
         figure.StandardError = new Figure(key, key, "", $"Standard error of {figure.Key}")
         {
             Source = source,
-            // An exact scenario's credit has an error too if its base had to be simulated.
-            Sureness = source.Scope == FigureScope.Credit ? Sureness.Fact : Sureness.FactOfSimulation,
+            // An exact scenario's credit or load has an error too if its base had to be simulated.
+            Sureness = source.Scope is FigureScope.Credit or FigureScope.Case
+                ? Sureness.Fact
+                : Sureness.FactOfSimulation,
             IsStandardError = true,
         };
         return figure.StandardError;

@@ -16,6 +16,9 @@ public enum FigureScope
     /// </summary>
     Difference,
 
+    /// <summary>What the study asks of a case beyond its indices. It is stored with the case.</summary>
+    Case,
+
     /// <summary>What an expansion builds. It is stored with the case.</summary>
     Portfolio,
 
@@ -27,7 +30,7 @@ public enum FigureScope
 }
 
 /// <summary>
-/// How a figure is got from what the engine returns. The scheduler works out those of portfolios and credit.
+/// How a figure is got from what the engine returns. The scheduler works out those of cases, portfolios and credit.
 /// </summary>
 public sealed class FigureSource
 {
@@ -45,7 +48,10 @@ public sealed class FigureSource
     /// <summary>
     /// Whether the table of cases has a column for it. If both tables do, this is the one that is shown.
     /// </summary>
-    public bool IsInCase => Scope is FigureScope.Difference or FigureScope.Portfolio or FigureScope.Credit;
+    public bool IsInCase =>
+        Scope is FigureScope.Difference or FigureScope.Case or FigureScope.Portfolio or FigureScope.Credit;
+
+    internal static FigureSource Case => new(FigureScope.Case);
 
     internal static FigureSource Portfolio => new(FigureScope.Portfolio);
 

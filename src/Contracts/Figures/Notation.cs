@@ -18,6 +18,9 @@ public enum Notation
     /// <summary>To two decimals, or fewer if its error reaches further.</summary>
     Hundredths,
 
+    /// <summary>A fraction, as a percentage.</summary>
+    Percent,
+
     /// <summary>With enough decimals to tell it from 1.</summary>
     NearOne,
 

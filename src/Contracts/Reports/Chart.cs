@@ -23,7 +23,11 @@ public sealed record ChartAxis(
     IReadOnlyList<string>? Names = null,
     bool IsWhole = false,
     double? Most = null
-);
+)
+{
+    /// <summary>True if its numbers are calendar years, which take no comma and no zero; otherwise null.</summary>
+    public bool? IsYears { get; init; }
+}
 
 /// <summary>A dotted line across a chart, such as a target.</summary>
 /// <param name="Value">On the axis that carries the figures: X if Y has names, and otherwise Y.</param>

@@ -26,7 +26,7 @@ internal readonly record struct Forecast(double PeakMw, double EnergyMwh)
     {
         if (areas.Length == 1)
             return areas[0].Forecasts;
-        return ByWeatherYear(areas[0].Period, year => LoadYear.Sum(areas.Select(area => area.ForecastMw(year))));
+        return ByWeatherYear(areas[0].Period, year => LoadYear.Sum(areas.Select(area => area.ReportedMw(year))));
     }
 
     /// <summary>The highest peak and the mean energy.</summary>

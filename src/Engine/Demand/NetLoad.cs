@@ -24,7 +24,7 @@ internal sealed class NetLoad
     public int CentralLevel => LevelWeights.Length / 2;
 
     /// <summary>The peak and the energy of the forecast load, by weather year.</summary>
-    public Forecast[] Forecasts => field ??= Forecast.ByWeatherYear(Period, ForecastMw);
+    public Forecast[] Forecasts => field ??= Forecast.ByWeatherYear(Period, ReportedMw);
 
     /// <summary>Null unless the load is sized by its mean peak, and the weather years have weights.</summary>
     private double? WeightedMeanPeakMw
@@ -42,6 +42,8 @@ internal sealed class NetLoad
     public bool Suits(Area other, Period period)
     {
         if (period != Period || other.Load != area.Load)
+            return false;
+        if (other.LoadFactor != area.LoadFactor || CalibratedMwOf(other) != CalibratedMwOf(area))
             return false;
         foreach (var kind in AssetKind.OfAreas)
         {
@@ -76,8 +78,19 @@ internal sealed class NetLoad
         var series = Period.Aligned(load.Series, weatherYear);
         var (divisor, factor) = load.Scaling(WeightedMeanPeakMw);
         double addMw = load.AddMw;
+        double loadFactor = area.LoadFactor;
         for (int step = 0; step < mw.Length; step++)
-            mw[step] = series[step] / divisor * factor + addMw;
+            mw[step] = (series[step] / divisor * factor + addMw) * loadFactor;
+        return mw;
+    }
+
+    /// <summary>As <see cref="ForecastMw"/>, with the constant that a calibration has added.</summary>
+    public double[] ReportedMw(int weatherYear)
+    {
+        double[] mw = ForecastMw(weatherYear);
+        double calibratedMw = CalibratedMwOf(area);
+        foreach (ref double value in mw.AsSpan())
+            value += calibratedMw;
         return mw;
     }
 
@@ -97,6 +110,8 @@ internal sealed class NetLoad
         return peaksMw;
     }
 
+    private static double CalibratedMwOf(Area area) => area.IsCalibrated ? area.ConstantLoadMw : 0;
+
     /// <summary>The net load when the load is so many standard deviations above its forecast.</summary>
     private LoadYear Build(int weatherYear, int deviations)
     {
@@ -107,7 +122,7 @@ internal sealed class NetLoad
                 value *= 1 + deviations * load.UncertaintyPct / 100;
         }
         foreach (var profile in area.Profiles.ByName(profile => profile.Name))
-            Add(profile.Series, -profile.Scale, 0);
+            Add(profile.Series, -profile.Multiplier(), 0);
         if (area.FirmImport is { } import)
             Add(import.Series, -import.Scale, -import.Mw);
         if (area.FirmExport is { } export)

@@ -42,6 +42,12 @@ public sealed record Area
     /// </summary>
     public double ConstantLoadMw { get; init; }
 
+    /// <summary>Multiplies the whole forecast load, as a calibration by scale does.</summary>
+    public double LoadFactor { get; init; } = 1;
+
+    /// <summary>Whether <see cref="ConstantLoadMw"/> counts towards the peak and the energy of the load.</summary>
+    public bool IsCalibrated { get; init; }
+
     /// <summary>Wind, solar and other output that is taken off the load.</summary>
     public IReadOnlyList<Profile> Profiles { get; init; } = [];
 

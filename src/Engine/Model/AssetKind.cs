@@ -44,7 +44,7 @@ public abstract class AssetKind
         {
             Name = profile => profile.Name,
             Series = profile => profile.Series,
-            ExtraSupplyMw = profile => profile.Series.HighestMw * profile.Scale,
+            ExtraSupplyMw = profile => profile.Series.HighestMw * profile.Multiplier(),
             ShapesNetLoad = true,
         };
 

@@ -18,6 +18,11 @@ public sealed record Load(Series Series)
     /// </summary>
     public double? MeanPeakMw { get; init; }
 
+    /// <summary>
+    /// Multiplies the load once it has been scaled or given its peak, and before <see cref="AddMw"/>.
+    /// </summary>
+    public double GrowthFactor { get; init; } = 1;
+
     /// <summary>Added to every step after scaling. It may be negative.</summary>
     public double AddMw { get; init; }
 
@@ -45,9 +50,9 @@ public sealed record Load(Series Series)
     internal (double Divisor, double Factor) Scaling(double? weightedMeanPeakMw = null)
     {
         if ((PeakMw ?? MeanPeakMw) is not { } wantedMw)
-            return (1, Scale);
+            return (1, Scale * GrowthFactor);
         double presentMw = PeakMw is null ? weightedMeanPeakMw ?? Series.MeanPeakMw : Series.HighestMw;
-        return wantedMw == presentMw ? (1, 1) : (presentMw, wantedMw);
+        return wantedMw == presentMw ? (1, GrowthFactor) : (presentMw, wantedMw * GrowthFactor);
     }
 }
 
@@ -56,8 +61,27 @@ public sealed record Load(Series Series)
 /// <param name="Series">The output in megawatts, or its shape if it is scaled.</param>
 public sealed record Profile(string Name, Series Series)
 {
-    /// <summary>Multiplies the series.</summary>
+    // A series that stays under this is taken to be for each megawatt of nameplate.
+    private const double MostPerUnit = 1.05;
+
+    /// <summary>Multiplies the series. It cannot stand beside <see cref="CapacityMw"/>.</summary>
     public double Scale { get; init; } = 1;
+
+    /// <summary>Its nameplate, to which the series is scaled from <see cref="SourceMw"/>.</summary>
+    public double? CapacityMw { get; init; }
+
+    /// <summary>
+    /// The nameplate behind the series. By default 1 if that never passes 1.05, and else its highest.
+    /// </summary>
+    public double? SourceMw { get; init; }
+
+    /// <summary>Its nameplate, whether or not that was given.</summary>
+    public double NameplateMw() => CapacityMw ?? SourceNameplateMw() * Scale;
+
+    /// <summary>What the series is multiplied by.</summary>
+    public double Multiplier() => CapacityMw / SourceNameplateMw() ?? Scale;
+
+    private double SourceNameplateMw() => SourceMw ?? (Series.HighestMw > MostPerUnit ? Series.HighestMw : 1);
 }
 
 /// <summary>A firm import or export: a constant, a scaled series, or their sum.</summary>

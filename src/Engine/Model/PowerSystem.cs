@@ -29,6 +29,11 @@ public sealed record PowerSystem(IReadOnlyList<Area> Areas)
     /// <summary>The full capacity of the units and additions in all the areas.</summary>
     public double InstalledMw() => Milliwatts.ToMw(Areas.Sum(area => Milliwatts.From(area.InstalledMw())));
 
+    /// <summary>
+    /// The nameplate of the units, the stores and the profiles, on which the reserve margin is counted.
+    /// </summary>
+    public double NameplateMw() => InstalledMw() + Areas.ByName(area => area.Name).Sum(OtherNameplateMw);
+
     /// <summary>The most that all the assets could ever give at once.</summary>
     public double MostSupplyMw() => InstalledMw() + Areas.Sum(ExtraSupplyMw);
 
@@ -50,6 +55,10 @@ public sealed record PowerSystem(IReadOnlyList<Area> Areas)
         }
         return this with { Areas = areas };
     }
+
+    private static double OtherNameplateMw(Area area) =>
+        area.Storage.ByName(store => store.Name).Sum(store => store.Count * store.PowerMw)
+        + area.Profiles.ByName(profile => profile.Name).Sum(profile => profile.NameplateMw());
 
     private static double ExtraSupplyMw(Area area) => AssetKind.OfAreas.Sum(kind => kind.ExtraSupplyMwIn(area));
 }

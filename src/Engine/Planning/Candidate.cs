@@ -10,19 +10,19 @@ public abstract record Candidate
         Max = max;
     }
 
-    /// <summary>The name of the unit, store or tie.</summary>
+    /// <summary>The name of the unit, store, tie or profile.</summary>
     public string Name { get; }
 
-    /// <summary>What one adds to <c>added_mw</c>: a unit's capacity, a store's power or a tie's limit.</summary>
+    /// <summary>What one adds to <c>added_mw</c>: a capacity, a store's power, a tie's limit or a nameplate.</summary>
     public double CapacityMw { get; }
 
     /// <summary>The most that may be built.</summary>
-    public int Max { get; }
+    public int Max { get; internal init; }
 
     /// <summary>The cost of one, in any currency.</summary>
     public double? Cost { get; init; }
 
-    /// <summary>Where a unit or a store goes, in a system with areas.</summary>
+    /// <summary>Where it goes, unless it is a tie, in a system with areas.</summary>
     public string Area { get; init; } = "";
 
     /// <summary>The kind of asset that building it adds to a system.</summary>
@@ -76,4 +76,19 @@ public sealed record TieCandidate(Tie Tie, int Max) : Candidate(Tie.Name, Tie.Mw
         };
 
     private Tie Line(int number) => number == 1 ? Tie : Tie with { Name = $"{Name} #{number}" };
+}
+
+/// <summary>A block of wind or solar that could be built. All the blocks have the same output.</summary>
+/// <param name="Profile">One block.</param>
+/// <param name="Max">The most blocks that may be built.</param>
+public sealed record ProfileCandidate(Profile Profile, int Max) : Candidate(Profile.Name, Profile.NameplateMw(), Max)
+{
+    /// <inheritdoc/>
+    public override AssetKind Adds() => AssetKind.Profiles;
+
+    internal override PowerSystem AddTo(PowerSystem system, int count)
+    {
+        var built = Profile with { CapacityMw = count * CapacityMw, Scale = 1 };
+        return system.WithAreaChanged(Area, area => area with { Profiles = [.. area.Profiles, built] });
+    }
 }

@@ -15,6 +15,12 @@ public sealed record Credit
     /// <summary>The standard error of <see cref="EfcMw"/>, if it was simulated.</summary>
     public double? EfcMwSe { get; init; }
 
+    /// <summary>
+    /// The nameplate that the scenario adds, which is negative if it retires. It is null if the scenario does both or
+    /// neither, since a credit is then no share of anything.
+    /// </summary>
+    public double? NameplateChangeMw { get; init; }
+
     /// <summary>Why a figure is null or needs care, as sentences.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
 }

@@ -21,6 +21,8 @@ public sealed class CreditMeasurement
     // How wide a method's bounds may be beside what is measured. It leaves the credit good to about this share.
     private const double WidestBounds = 0.01;
 
+    private const int UsualTrials = 18;
+
     private readonly CapacityCredit credit;
     private readonly CreditSide scenario;
     private readonly CreditSide baseline;
@@ -45,6 +47,9 @@ public sealed class CreditMeasurement
     /// <summary>What must be answered next. It is empty once <see cref="Result"/> is final.</summary>
     public IReadOnlyList<Question> Questions { get; private set; } = [];
 
+    /// <summary>About what share of their computations' estimated time the <see cref="Questions"/> will take.</summary>
+    public double NextShareOfTime { get; private set; } = 1;
+
     /// <summary>What has been found.</summary>
     public Credit Result =>
         new()
@@ -54,10 +59,15 @@ public sealed class CreditMeasurement
             // Subtracting from zero never gives a negative zero.
             EfcMw = 0 - baseline.Search?.LoadMw,
             EfcMwSe = baseline.ErrorMw,
+            NameplateChangeMw = Nameplates.ChangeMw(scenario.System, baseline.System),
             Warnings = warnings,
         };
 
     private string Place => credit.Area.Length > 0 ? $" in area \"{credit.Area}\"" : "";
+
+    /// <summary>About how long a measurement takes, in computations of the scenario at one load.</summary>
+    public static double ComputationsFor(Question scenario) =>
+        Replays.AreOpenTo(scenario) ? 2 + (UsualTrials - 2) * Replays.ShareOfTime : UsualTrials;
 
     /// <summary>Takes an answer for each of <see cref="Questions"/>, in their order.</summary>
     public void Record(IReadOnlyList<Assessment> answers)
@@ -87,6 +97,7 @@ public sealed class CreditMeasurement
             yield return [.. capped.Select(side => side.With(side.CeilingMw ?? 0))];
             foreach (var (side, answer) in capped.Zip(answers))
                 side.CeilingMetric = side.MetricOf(answer);
+            NextShareOfTime = Replays.ShareOfTime;
         }
         yield return [scenario.With(0), baseline.With(0)];
         scenario.Start = answers[0];

@@ -7,22 +7,28 @@ namespace GenBatch.Engine;
 /// For a scenario against the base's metric that is the ELCC; for the base against the scenario's, minus the EFC.
 /// The caller evaluates each <see cref="NextLoadMw"/>, so many searches can share their rounds.
 /// </summary>
+/// <remarks>Risk grows nearly exponentially with load, so each guess follows the slope of its logarithm.</remarks>
 public sealed class CreditSearch
 {
     // Two ways to the same figure may differ in the last digits.
     private const double Slack = 1 + 1e-11;
 
+    // A simulated count moves in small jumps, so a slope over less than this share of it would be mostly noise.
+    private const double LeastRise = 0.003;
+
     private readonly double limit;
+    private readonly List<Point> tried = [];
 
     // Loads are in hundredths of a megawatt.
-    private readonly long farthest;
+    private readonly long lowest;
+    private readonly long highest;
     private long stride;
+    private long leastStride = 1;
     private long next;
 
     // The highest load known to keep to the limit, and the lowest known to pass it.
     private Point? under;
     private Point? over;
-    private Point? previous;
     private long lastMove = long.MaxValue;
     private long moveBeforeLast = long.MaxValue;
 
@@ -31,21 +37,33 @@ public sealed class CreditSearch
     /// <param name="limit">The most that the metric may be.</param>
     /// <param name="sizeMw">The system's peak load plus its capacity: no answer lies far beyond that.</param>
     public CreditSearch(double metric, double limit, double sizeMw)
+        : this(limit, sizeMw, startMw: 0, lowestMw: null, slopePerMw: null) => Record(metric);
+
+    /// <summary>Starts a search whose first trial is still to be made.</summary>
+    internal CreditSearch(double limit, double sizeMw, double startMw, double? lowestMw, double? slopePerMw)
     {
         this.limit = limit;
+        SlopePerMw = slopePerMw;
+
         // The first stride is a hundredth of the size, and the search gives up at four times the size.
         stride = (long)Math.Max(1, sizeMw);
-        farthest = (long)(400 * Math.Clamp(sizeMw, 1, 2 * Limits.Mw));
-        Record(metric);
+        highest = (long)(400 * Math.Clamp(sizeMw, 1, 2 * Limits.Mw));
+        lowest = lowestMw is { } mw ? (long)Math.Ceiling(100 * mw) : -highest;
+        next = Math.Clamp((long)Math.Round(100 * startMw), lowest, highest);
     }
 
     /// <summary>The added load to evaluate next; null once the search has ended.</summary>
-    public double? NextLoadMw => IsFound || Math.Abs(next) > farthest ? null : next / 100.0;
+    public double? NextLoadMw => IsFound || IsAtBound ? null : next / 100.0;
 
     /// <summary>The answer; null if the metric never crosses the limit.</summary>
     public double? LoadMw => IsFound ? under?.Hundredths / 100.0 : null;
 
+    /// <summary>That of the metric's logarithm near the latest trial; null until two trials have differed.</summary>
+    internal double? SlopePerMw { get; private set; }
+
     private bool IsFound => over?.Hundredths - under?.Hundredths == 1;
+
+    private bool IsAtBound => over?.Hundredths <= lowest || under?.Hundredths >= highest;
 
     /// <summary>Takes the metric at <see cref="NextLoadMw"/>.</summary>
     public void Record(double metric)
@@ -55,16 +73,9 @@ public sealed class CreditSearch
             under = point;
         else
             over = point;
-        if (under is not null && over is not null)
-        {
-            next = Interpolate(under, over, point);
-        }
-        else
-        {
-            next += under is null ? -stride : stride;
-            stride *= 2;
-        }
-        previous = point;
+        SlopePerMw = SlopeAt(point, LeastRise) ?? SlopePerMw;
+        tried.Add(point);
+        next = under is not null && over is not null ? Interpolate(under, over, point) : Extrapolate(point);
     }
 
     /// <summary>
@@ -79,34 +90,54 @@ public sealed class CreditSearch
         Record(metric);
     }
 
-    /// <summary>
-    /// Risk grows nearly exponentially with load, so the line through the logarithms of the last two trials comes
-    /// close. In case it does not, the interval is halved whenever the moves stop shrinking, as in Brent's method.
-    /// </summary>
+    /// <summary>The slope at the answer, from a trial whose metric is a tenth to three times higher or lower.</summary>
+    /// <returns>Null if there was no such trial.</returns>
+    internal double? SteadySlopePerMw() => under is null ? null : SlopeAt(under, leastRise: 0.1, mostRatio: 3);
+
+    /// <summary>From the nearest trial that differs enough.</summary>
+    private double? SlopeAt(Point point, double leastRise, double mostRatio = double.PositiveInfinity)
+    {
+        var others = tried.Where(other => other.Metric > 0 && Math.Abs(point.Metric / other.Metric - 1) > leastRise);
+        if (point.Metric <= 0 || others.MinBy(other => Math.Abs(other.Hundredths - point.Hundredths)) is not { } near)
+            return null;
+        double rise = PortableMath.Log(point.Metric) - PortableMath.Log(near.Metric);
+        double slope = 100 * rise / (point.Hundredths - near.Hundredths);
+        bool isNear = Math.Max(point.Metric, near.Metric) < mostRatio * Math.Min(point.Metric, near.Metric);
+        return slope > 0 && isNear ? slope : null;
+    }
+
+    /// <returns>Null if there is no slope to follow.</returns>
+    private double? CrossingFrom(Point point)
+    {
+        if (point.Metric <= 0 || limit <= 0)
+            return null;
+        return point.Hundredths + 100 * (PortableMath.Log(limit) - PortableMath.Log(point.Metric)) / SlopePerMw;
+    }
+
+    /// <summary>While all the trials are on one side. The least move grows too, so that it cannot creep.</summary>
+    private long Extrapolate(Point latest)
+    {
+        double distance = Math.Abs(CrossingFrom(latest) - latest.Hundredths ?? stride);
+        long move = (long)Math.Clamp(Math.Ceiling(distance), leastStride, stride);
+        stride *= 2;
+        leastStride *= 2;
+        return Math.Clamp(latest.Hundredths + (under is null ? -move : move), lowest, highest);
+    }
+
+    /// <summary>The interval is halved whenever the moves stop shrinking, as in Brent's method.</summary>
     private long Interpolate(Point low, Point high, Point latest)
     {
-        double guess = Crossing(latest, previous ?? latest);
-        if (!(guess >= low.Hundredths && guess <= high.Hundredths))
-            guess = Crossing(low, high);
         long chosen = low.Hundredths + (high.Hundredths - low.Hundredths) / 2;
-        if (double.IsFinite(guess))
+        if (CrossingFrom(latest) is { } guess && guess >= low.Hundredths - 1 && guess <= high.Hundredths + 1)
         {
             long within = Math.Max(low.Hundredths + 1, Math.Min(high.Hundredths - 1, (long)Math.Floor(guess)));
-            if (2 * Math.Abs(within - latest.Hundredths) < moveBeforeLast)
+            long move = Math.Abs(within - latest.Hundredths);
+            if (2 * move < moveBeforeLast)
                 chosen = within;
         }
         moveBeforeLast = lastMove;
         lastMove = Math.Abs(chosen - latest.Hundredths);
         return chosen;
-    }
-
-    /// <returns>Not a number if the two points give no slope.</returns>
-    private double Crossing(Point one, Point other)
-    {
-        if (one.Metric <= 0 || other.Metric <= 0 || limit <= 0 || one.Metric == other.Metric)
-            return double.NaN;
-        double share = PortableMath.Log(limit / one.Metric) / PortableMath.Log(other.Metric / one.Metric);
-        return one.Hundredths + share * (other.Hundredths - one.Hundredths);
     }
 
     private sealed record Point(long Hundredths, double Metric);

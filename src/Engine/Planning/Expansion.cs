@@ -1,31 +1,51 @@
-using GenBatch.Engine.Markov;
 using GenBatch.Engine.Rules;
-using GenBatch.Engine.Weather;
 
 namespace GenBatch.Engine;
 
-/// <summary>An upper limit on an index.</summary>
-/// <param name="Metric">The index.</param>
-/// <param name="Most">The most that it may be, in its own unit.</param>
-public sealed record TargetLimit(Metric Metric, double Most)
-{
-    /// <summary>An index that equals the limit on paper meets it, though rounding may have left it above.</summary>
-    public bool IsMetBy(Indices indices) => Metric.Of(indices) <= Most * (1 + 1e-13);
-}
-
 /// <summary>What could be built and what it must achieve. A portfolio is a count for each candidate.</summary>
 /// <param name="Candidates">What could be built, in the order of a portfolio's counts.</param>
-/// <param name="Target">The limits, all of which a portfolio must meet.</param>
+/// <param name="Target">
+/// The limits, all of which a portfolio must meet. With a value of lost load there may be none.
+/// </param>
 public sealed record Expansion(IReadOnlyList<Candidate> Candidates, IReadOnlyList<TargetLimit> Target)
 {
     /// <summary>The best portfolio is the cheapest that meets the target, rather than the smallest.</summary>
     public bool MinimizesCost { get; init; }
 
+    /// <summary>
+    /// The value of lost load. If it is given, the best portfolio is that of least <see cref="TotalCost"/>.
+    /// </summary>
+    public double? VollPerMwh { get; init; }
+
+    /// <summary>The count of each candidate that is built already, and so is in every portfolio allowed.</summary>
+    public IReadOnlyList<int>? Built { get; init; }
+
+    /// <summary>The names of the candidates of which no portfolio allowed has any, built already or not.</summary>
+    public IReadOnlyList<string> Unavailable { get; init; } = [];
+
     /// <summary>How many portfolios there are. It may be too many for a whole number.</summary>
     public double Portfolios => Candidates.Aggregate(1.0, (count, candidate) => count * (candidate.Max + 1.0));
 
-    /// <summary>The portfolio that builds everything.</summary>
-    public IReadOnlyList<int> Largest => [.. Candidates.Select(candidate => candidate.Max)];
+    /// <summary>The portfolio that builds all that is allowed.</summary>
+    public IReadOnlyList<int> Largest => [.. Candidates.Select(one => Unavailable.Contains(one.Name) ? 0 : one.Max)];
+
+    /// <summary>The portfolio that builds nothing more.</summary>
+    public IReadOnlyList<int> Smallest => [.. Largest.Select((most, i) => Math.Min(most, Built?[i] ?? 0))];
+
+    /// <summary>
+    /// The expansion whose portfolios are what may be built on top of <see cref="Smallest"/>. They are numbered in the
+    /// same order as the whole portfolios, which <see cref="WithBuilt"/> gives.
+    /// </summary>
+    public Expansion Remaining()
+    {
+        var room = Largest.Zip(Smallest, (most, least) => most - least);
+        Candidate[] candidates = [.. Candidates.Zip(room, (candidate, max) => candidate with { Max = max })];
+        return this with { Candidates = candidates, Built = null, Unavailable = [] };
+    }
+
+    /// <summary>The whole portfolio for one of <see cref="Remaining"/>.</summary>
+    public IReadOnlyList<int> WithBuilt(IReadOnlyList<int> more) =>
+        Built is null ? more : [.. more.Zip(Smallest, (added, built) => added + built)];
 
     /// <summary>Portfolios are numbered from 0, with the last candidate changing fastest.</summary>
     public IReadOnlyList<int> PortfolioAt(long number)
@@ -71,15 +91,20 @@ public sealed record Expansion(IReadOnlyList<Candidate> Candidates, IReadOnlyLis
         return (double)Total(portfolio, candidate => candidate.Cost ?? 0);
     }
 
-    /// <summary>What is minimised. It is summed in decimal, so that equal totals tie and EUE can decide.</summary>
+    /// <summary>The cost with the value of the unserved energy; null unless both are known.</summary>
+    public double? TotalCost(IReadOnlyList<int> portfolio, Indices indices) =>
+        VollPerMwh is { } voll ? Cost(portfolio) + voll * indices.EueMwh : null;
+
+    /// <summary>
+    /// What is minimised, unserved energy aside. It is summed in decimal, so that equal totals tie and EUE can decide.
+    /// </summary>
     public decimal Objective(IReadOnlyList<int> portfolio) => Total(portfolio, PriceOf);
 
     /// <summary>Whether the indices meet every limit of the target.</summary>
     public bool IsMetBy(Indices indices) => Target.All(limit => limit.IsMetBy(indices));
 
     /// <summary>The highest ratio of an index to its limit, which ranks the portfolios that miss.</summary>
-    public double Miss(Indices indices) =>
-        Target.Max(limit => (limit.Metric.Of(indices) ?? double.PositiveInfinity) / Math.Max(limit.Most, 1e-200));
+    public double Miss(Indices indices) => Target.Select(limit => limit.RatioIn(indices)).DefaultIfEmpty().Max();
 
     /// <summary>Checks the candidates and the target against the system that they would join.</summary>
     public IReadOnlyList<Fault> Check(PowerSystem system)
@@ -88,14 +113,13 @@ public sealed record Expansion(IReadOnlyList<Candidate> Candidates, IReadOnlyLis
         check.Unique("candidates", Candidates, candidate => candidate.Name);
         if (Candidates.Count == 0)
             check.Fail("candidates", "it needs at least one candidate.");
-        if (Target.Count == 0)
-            check.Fail("target", $"target needs a limit on at least one of {string.Join(", ", Metric.All)}.");
-        foreach (var limit in Target)
-            check.Between(limit.Metric.Key, limit.Most, 0, 1e15);
+        if (Target.Count > 0 || VollPerMwh is null)
+            TargetRules.CheckLimits(Target, system, check);
+        check.Between("voll_per_mwh", VollPerMwh, 0, 1e12);
         foreach (var candidate in Candidates)
             CheckCandidate(candidate, system, check);
         if (check.IsSound && HasLimitOn(Metric.Lolf))
-            CheckRepairTimes(Build(system, Largest), check);
+            TargetRules.CheckRepairTimes(Target, Build(system, Largest), check);
         return check.Faults;
     }
 
@@ -117,26 +141,32 @@ public sealed record Expansion(IReadOnlyList<Candidate> Candidates, IReadOnlyLis
             return "each portfolio gets its own levelized maintenance";
         if (largest.Areas.Any(area => area.HasEnergyLimits()))
             return "energy-limited units are dispatched by a rule of thumb";
-        return method.WhyNotMonotonic(largest);
+        if (Target.Any(limit => !limit.IsOnSystem) && Candidates.Any(candidate => candidate is TieCandidate))
+            return "a new tie can draw help away from an area that has a limit of its own";
+        if (method.IsSequential && HasLimitOn(Metric.LoleD) && Candidates.Any(one => one is ProfileCandidate))
+            return "wind or solar moves the daily peak, at which lole_d is counted";
+        return WhyOutputMayHurt(largest) ?? method.WhyNotMonotonic(largest);
     }
 
     /// <summary>What one of a candidate adds to the <see cref="Objective"/>.</summary>
-    internal double PriceOf(Candidate candidate) => MinimizesCost ? candidate.Cost ?? 0 : candidate.CapacityMw;
+    internal double PriceOf(Candidate candidate) => CountsCost ? candidate.Cost ?? 0 : candidate.CapacityMw;
+
+    private bool CountsCost => MinimizesCost || VollPerMwh is not null;
 
     private static bool HasCallsToSpend(InterruptibleLoad load) =>
         load.Called == CallRule.WhenShort && load.Calls != InterruptibleLoad.NoLimit;
 
-    private static void CheckRepairTimes(PowerSystem system, Checker check)
+    private string? WhyOutputMayHurt(PowerSystem largest)
     {
-        // A curve of unknown weather has a fault of its own.
-        if (Validation.Check(system).Any(fault => !fault.IsWarning))
-            return;
-        system = Settling.Apply(system);
-        var units = system.Areas.SelectMany(area => area.AllUnits().Concat(area.EmergencyAssistance));
-        var unit = units.FirstOrDefault(unit => unit.Count > 0 && !StateModel.Of(unit).HasFrequencies);
-        if (unit is null)
-            return;
-        check.Fail("target", $"a limit on lolf needs repair times, and unit \"{unit.Name}\" has none. Give it mttr_h.");
+        var profiles = Candidates.OfType<ProfileCandidate>().ToList();
+        if (profiles.Count == 0)
+            return null;
+        if (profiles.Find(candidate => candidate.Profile.Series.LowestMw < 0) is { } drawing)
+            return $"the output of \"{drawing.Name}\" is sometimes negative";
+        if (largest.Areas.Any(area => area.InterruptibleLoads.Any(load => load.Called == CallRule.PeakDays)))
+            return "wind or solar moves the days on which interruptible loads are called";
+        bool movesPeak = HasLimitOn(Metric.LoleD) && Metric.LoleD.WhyMisleading(largest) is not null;
+        return movesPeak ? "wind or solar moves the daily peak, at which lole_d is counted" : null;
     }
 
     private void CheckCandidate(Candidate candidate, PowerSystem system, Checker check)
@@ -144,8 +174,9 @@ public sealed record Expansion(IReadOnlyList<Candidate> Candidates, IReadOnlyLis
         string subject = $"candidate \"{candidate.Name}\"";
         check.Between("max", candidate.Max, 0, Limits.Machines);
         check.Between("cost", candidate.Cost, 0, 1e18);
-        if (MinimizesCost && candidate.Cost is null)
-            check.Fail("candidates", $"minimize: cost needs a cost for {subject}.");
+        string aim = VollPerMwh is null ? "cost" : "total_cost";
+        if (CountsCost && candidate.Cost is null)
+            check.Fail("candidates", $"minimize: {aim} needs a cost for {subject}.");
         if (candidate is not TieCandidate && system.Areas.All(area => area.Name != candidate.Area))
             check.Fail("candidates", SystemRules.NoSuchArea(subject, candidate.Area, system));
     }

@@ -17,7 +17,7 @@ public sealed class Metric
     public static Metric LoleH { get; } =
         new("lole_h", indices => indices.LoleH)
         {
-            Error = sampling => sampling.LoleHSe,
+            Error = indices => indices.Sampling?.LoleHSe,
             PairedError = difference => difference.LoleHSe,
         };
 
@@ -25,7 +25,7 @@ public sealed class Metric
     public static Metric LoleD { get; } =
         new("lole_d", indices => indices.LoleD)
         {
-            Error = sampling => sampling.LoleDSe,
+            Error = indices => indices.Sampling?.LoleDSe,
             PairedError = difference => difference.LoleDSe,
         };
 
@@ -33,27 +33,41 @@ public sealed class Metric
     public static Metric EueMwh { get; } =
         new("eue_mwh", indices => indices.EueMwh)
         {
-            Error = sampling => sampling.EueMwhSe,
+            Error = indices => indices.Sampling?.EueMwhSe,
             PairedError = difference => difference.EueMwhSe,
         };
 
     /// <summary>The expected number of entries into loss.</summary>
-    public static Metric Lolf { get; } = new("lolf", indices => indices.Lolf);
+    public static Metric Lolf { get; } =
+        new("lolf", indices => indices.Lolf) { Error = indices => indices.Sampling?.LolfSe };
 
     /// <summary>Unserved energy in parts per million of the load's energy.</summary>
-    public static Metric NeuePpm { get; } = new("neue_ppm", indices => indices.NeuePpm);
+    public static Metric NeuePpm { get; } =
+        new("neue_ppm", indices => indices.NeuePpm)
+        {
+            Error = indices => 1e6 * indices.Sampling?.EueMwhSe / indices.LoadEnergyMwh,
+        };
 
     /// <summary>The expected days with any loss, at their peak or not.</summary>
     public static Metric LossDays { get; } =
         new("loss_days", indices => indices.Sampling?.LossDays)
         {
             NeedsSimulation = true,
-            Error = sampling => sampling.LossDaysSe,
+            Error = indices => indices.Sampling?.LossDaysSe,
             PairedError = difference => difference.LossDaysSe,
         };
 
+    /// <summary>The mean unserved energy of the worst 5% of years.</summary>
+    public static Metric EueCvar95Mwh { get; } =
+        new("eue_cvar95_mwh", indices => indices.Whole?.EueCvar95Mwh)
+        {
+            NeedsSimulation = true,
+            // This is a bound, and a close one, since the worst years make most of the spread of unserved energy.
+            Error = indices => indices.Sampling?.EueMwhSe / 0.05,
+        };
+
     /// <summary>Every metric.</summary>
-    public static IReadOnlyList<Metric> All { get; } = [LoleH, LoleD, EueMwh, Lolf, NeuePpm, LossDays];
+    public static IReadOnlyList<Metric> All { get; } = [LoleH, LoleD, EueMwh, Lolf, NeuePpm, LossDays, EueCvar95Mwh];
 
     /// <summary>Its name in study files and results.</summary>
     public string Key { get; }
@@ -66,7 +80,7 @@ public sealed class Metric
     /// </summary>
     internal bool IsConvex => this == EueMwh || this == NeuePpm;
 
-    private Func<Sampling, double>? Error { get; init; }
+    private Func<Indices, double?>? Error { get; init; }
 
     private Func<Difference, double?>? PairedError { get; init; }
 
@@ -101,7 +115,7 @@ public sealed class Metric
     /// <summary>The <see cref="Key"/>.</summary>
     public override string ToString() => Key;
 
-    internal double? ErrorOf(Indices indices) => indices.Sampling is { } sampling ? Error?.Invoke(sampling) : null;
+    internal double? ErrorOf(Indices indices) => Error?.Invoke(indices);
 
     internal double? ErrorOf(Difference? difference) => difference is null ? null : PairedError?.Invoke(difference);
 

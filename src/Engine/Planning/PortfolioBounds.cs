@@ -2,14 +2,12 @@ using GenBatch.Engine.Markov;
 
 namespace GenBatch.Engine;
 
-/// <summary>The portfolios that share the counts of the first few candidates in branching order.</summary>
-/// <param name="Portfolio">Those counts, and zero for the other candidates.</param>
-/// <param name="Decided">How many candidates have their count.</param>
-internal sealed record Branch(int[] Portfolio, int Decided);
-
 /// <summary>The arithmetic of a portfolio search: what a budget can still buy, and the most that could do.</summary>
 internal sealed class PortfolioBounds
 {
+    // A bound must miss by more than rounding could explain.
+    private const double Slack = 1 + 1e-9;
+
     private readonly IReadOnlyList<Candidate> candidates;
 
     // By candidate.
@@ -17,8 +15,8 @@ internal sealed class PortfolioBounds
     private readonly double[] capacitiesMw;
     private readonly double[] meansMw;
 
-    // Stores and ties are decided first, then large machines: they are the least like firm capacity, so deciding them
-    // tightens the bound most.
+    // Stores, ties and profiles are decided first, then large machines: they are the least like firm capacity, so
+    // deciding them tightens the bound most.
     private readonly int[] order;
 
     public PortfolioBounds(Expansion expansion, PowerSystem system)
@@ -37,6 +35,10 @@ internal sealed class PortfolioBounds
     public decimal SmallestDifference { get; }
 
     private int LastPosition => order.Length - 1;
+
+    /// <summary>A trial that failed proves nothing, so it does not count as a miss.</summary>
+    public static bool Misses(Indices? indices, IEnumerable<TargetLimit> limits) =>
+        indices is not null && limits.Any(limit => limit.ValueIn(indices) > limit.Most * Slack);
 
     /// <summary>Whether the branch is a single portfolio.</summary>
     public bool IsLeaf(Branch branch) => branch.Decided == order.Length;
@@ -116,6 +118,8 @@ internal sealed class PortfolioBounds
 
     private static double MeanMw(Candidate candidate, PowerSystem system)
     {
+        if (candidate is ProfileCandidate { Profile: var profile })
+            return profile.Multiplier() * profile.Series.Years[0].Mw.ToArray().Average();
         if (candidate is not UnitCandidate { Unit: var unit })
             return candidate.CapacityMw;
 
@@ -146,6 +150,6 @@ internal sealed class PortfolioBounds
     {
         int[] portfolio = [.. branch.Portfolio];
         portfolio[order[position]] = count;
-        return new Branch(portfolio, position + 1);
+        return branch with { Portfolio = portfolio, Decided = position + 1 };
     }
 }

@@ -7,7 +7,10 @@ namespace GenBatch.Engine;
 /// <param name="FirmMw">If given, the trial is only a bound: this much firm capacity is added in every area.</param>
 public sealed record Trial(IReadOnlyList<int> Portfolio, double? FirmMw = null);
 
-/// <summary>Assesses trials by any means, and answers in their order; null stands for one that failed.</summary>
+/// <summary>
+/// Assesses trials by any means, and answers with <see cref="Assessment.ForTargets"/> in their order; null stands for
+/// one that failed.
+/// </summary>
 public delegate Task<IReadOnlyList<Indices?>> TrialAssessor(IReadOnlyList<Trial> trials);
 
 /// <summary>
@@ -17,12 +20,6 @@ public delegate Task<IReadOnlyList<Indices?>> TrialAssessor(IReadOnlyList<Trial>
 /// </summary>
 public sealed class PortfolioSearch
 {
-    private const int FirstRoundTrials = 8;
-    private const int MostRoundTrials = 2048;
-
-    // A bound must miss by more than rounding could explain.
-    private const double Slack = 1 + 1e-9;
-
     private readonly Expansion expansion;
     private readonly PortfolioBounds bounds;
     private readonly TrialAssessor assess;
@@ -30,13 +27,12 @@ public sealed class PortfolioSearch
     private int[] best = [];
     private Rank bestRank = (decimal.MaxValue, 0, 0);
 
-    private PortfolioSearch(Expansion expansion, PowerSystem system, Method method, TrialAssessor assess)
+    private PortfolioSearch(Expansion expansion, PortfolioBounds bounds, bool hasMeanBounds, TrialAssessor assess)
     {
         this.expansion = expansion;
+        this.bounds = bounds;
+        this.hasMeanBounds = hasMeanBounds;
         this.assess = assess;
-        bounds = new PortfolioBounds(expansion, system);
-        // The bound by mean capacity is Jensen's inequality, which holds for expectations and not for a sample.
-        hasMeanBounds = !method.IsSequential;
     }
 
     /// <summary>
@@ -44,24 +40,44 @@ public sealed class PortfolioSearch
     /// objective, the one with the least unserved energy wins.
     /// </summary>
     /// <returns>The best portfolio, or null if not even the largest meets the target.</returns>
-    public static async Task<IReadOnlyList<int>?> RunAsync(
+    public static Task<IReadOnlyList<int>?> RunAsync(
         Expansion expansion,
         PowerSystem system,
         Method method,
         TrialAssessor assess
+    ) => RunAsync(expansion, system, method, assess, report: _ => { });
+
+    /// <summary>The same, telling <paramref name="report"/> after each round about what share of it is done.</summary>
+    public static async Task<IReadOnlyList<int>?> RunAsync(
+        Expansion expansion,
+        PowerSystem system,
+        Method method,
+        TrialAssessor assess,
+        Action<double> report
     )
     {
-        var search = new PortfolioSearch(expansion, system, method, assess);
-        if (!await search.FindAnyAsync().ConfigureAwait(false))
-            return null;
-        await search.ExploreAsync(isTieBreak: false).ConfigureAwait(false);
-        await search.ExploreAsync(isTieBreak: true).ConfigureAwait(false);
-        return search.best;
+        var remaining = expansion.Remaining();
+        var bounds = new PortfolioBounds(remaining, system);
+
+        // The bound by mean capacity is Jensen's inequality, which holds for expectations and not for a sample.
+        bool hasMeanBounds = !method.IsSequential;
+        var running = expansion.VollPerMwh is null
+            ? new PortfolioSearch(remaining, bounds, hasMeanBounds, AssessWhole).SearchAsync(report)
+            : new LeastCostSearch(remaining, bounds, hasMeanBounds, AssessWhole).RunAsync(report);
+        return await running.ConfigureAwait(false) is { } more ? expansion.WithBuilt(more) : null;
+
+        Task<IReadOnlyList<Indices?>> AssessWhole(IReadOnlyList<Trial> trials) =>
+            assess([.. trials.Select(trial => trial with { Portfolio = expansion.WithBuilt(trial.Portfolio) })]);
     }
 
-    /// <summary>A trial that failed proves nothing, so it does not count as a miss.</summary>
-    private static bool Misses(Indices? indices, IEnumerable<TargetLimit> limits) =>
-        indices is not null && limits.Any(limit => limit.Metric.Of(indices) > limit.Most * Slack);
+    private async Task<int[]?> SearchAsync(Action<double> report)
+    {
+        if (!await FindAnyAsync().ConfigureAwait(false))
+            return null;
+        await ExploreAsync(isTieBreak: false, share => report(share / 2)).ConfigureAwait(false);
+        await ExploreAsync(isTieBreak: true, share => report((1 + share) / 2)).ConfigureAwait(false);
+        return best;
+    }
 
     /// <summary>Bisects along the chain that builds the best value first, for a budget to start from.</summary>
     private async Task<bool> FindAnyAsync()
@@ -91,11 +107,9 @@ public sealed class PortfolioSearch
     /// <summary>
     /// Looks for a cheaper portfolio that meets the target; or, to break ties, for one as cheap with no more EUE.
     /// </summary>
-    private async Task ExploreAsync(bool isTieBreak)
+    private async Task ExploreAsync(bool isTieBreak, Action<double> report)
     {
-        var open = new Stack<Branch>([new Branch(new int[expansion.Candidates.Count], Decided: 0)]);
-        // Rounds start small, to reach a good portfolio before much is spent on bounds.
-        int roundTrials = FirstRoundTrials;
+        var open = new OpenBranches(expansion.Candidates.Count);
         while (open.Count > 0)
         {
             decimal budget = bestRank.Objective;
@@ -104,19 +118,19 @@ public sealed class PortfolioSearch
                 limits.Add(new TargetLimit(Metric.EueMwh, bestRank.EueMwh));
             else
                 budget -= bounds.SmallestDifference;
-            await RunRoundAsync(open, roundTrials, budget, limits).ConfigureAwait(false);
-            roundTrials = Math.Min(MostRoundTrials, roundTrials + roundTrials / 4);
+            await RunRoundAsync(open, budget, limits).ConfigureAwait(false);
+            report(open.SettledShare);
         }
     }
 
     /// <summary>Assesses the topmost open branches, and opens the children of those that are not cut.</summary>
-    private async Task RunRoundAsync(Stack<Branch> open, int roundTrials, decimal budget, List<TargetLimit> limits)
+    private async Task RunRoundAsync(OpenBranches open, decimal budget, List<TargetLimit> limits)
     {
         var round = new List<(Branch Branch, int FirstTrial, int LastTrial)>();
         var trials = new List<Trial>();
-        while (trials.Count < roundTrials && open.Count > 0)
+        foreach (var taken in open.TakeRound(() => trials.Count))
         {
-            if (bounds.Within(open.Pop(), budget) is not { } branch)
+            if (bounds.Within(taken, budget) is not { } branch)
                 continue;
             int first = trials.Count;
             trials.AddRange(TrialsOf(branch, budget, limits));
@@ -128,10 +142,8 @@ public sealed class PortfolioSearch
         var answers = await assess(trials).ConfigureAwait(false);
         foreach (var (branch, first, last) in Enumerable.Reverse(round))
         {
-            if (IsCut(branch, answers[first], answers[last], limits))
-                continue;
-            foreach (var child in bounds.Children(branch, budget))
-                open.Push(child);
+            if (!IsCut(branch, answers[first], answers[last], limits))
+                open.Split(branch, bounds.Children(branch, budget));
         }
     }
 
@@ -154,10 +166,11 @@ public sealed class PortfolioSearch
         if (bounds.IsLeaf(branch))
         {
             bool meetsTarget = Consider(branch.Portfolio, firstAnswer);
-            return !meetsTarget || Misses(firstAnswer, limits);
+            return !meetsTarget || PortfolioBounds.Misses(firstAnswer, limits);
         }
         // The last bound is the tightest, and holds only for unserved energy.
-        return Misses(firstAnswer, limits) || Misses(lastAnswer, limits.Where(limit => limit.Metric.IsConvex));
+        return PortfolioBounds.Misses(firstAnswer, limits)
+            || PortfolioBounds.Misses(lastAnswer, limits.Where(limit => limit.Metric.IsConvex));
     }
 
     /// <summary>Keeps the portfolio if it is the best so far.</summary>

@@ -64,4 +64,10 @@ public sealed record Assessment(Indices Indices)
 
     /// <summary>Reasons to doubt the result, as sentences; null if there are none.</summary>
     public IReadOnlyList<string>? Warnings { get; init; }
+
+    /// <summary>
+    /// What a target is judged on: the indices, or their upper bounds if they are only bounds, with the areas and the
+    /// worst years at hand.
+    /// </summary>
+    public Indices ForTargets() => (UpperBounds ?? Indices) with { Whole = this };
 }

@@ -23,6 +23,11 @@ public sealed record Indices(
     /// <summary>The standard errors; null unless the indices were simulated.</summary>
     public Sampling? Sampling { get; init; }
 
+    /// <summary>
+    /// For <see cref="Assessment.ForTargets"/>, the assessment that has the areas and the worst years.
+    /// </summary>
+    internal Assessment? Whole { get; init; }
+
     /// <summary>Loss-of-load probability: the expected share of the time in loss.</summary>
     public double Lolp => LoleH / Hours;
 

@@ -17,6 +17,8 @@ internal static class AreaRules
         check.Between("outage_scale", area.OutageScale, 0, 1e6);
         check.Between("constant_load_mw", area.ConstantLoadMw, -10 * Limits.Mw, 10 * Limits.Mw);
 
+        check.Between("load_factor", area.LoadFactor, 0, 1e12);
+
         double capacityMw = 0;
         foreach (var unit in units)
         {

@@ -54,17 +54,27 @@ public static class Validation
         check.Megawatts("mean_peak_mw", load.MeanPeakMw);
         check.Between("add_mw", load.AddMw, -Limits.Mw, Limits.Mw);
         check.Between("uncertainty_pct", load.UncertaintyPct, 0, 33);
+        check.Between("growth_factor", load.GrowthFactor, 0, 1000);
         CheckScaling(load, check);
+        if (check.IsSound && load.GrowthFactor > 1 && load.ForecastMw(load.Series.HighestMw) > 2 * Limits.Mw)
+            check.Fail("growth_factor", $"its growth takes it far past the limit of {Limits.Mw:N0} MW.");
         return check.Faults;
     }
 
-    /// <summary>Checks a profile's name and scale.</summary>
+    /// <summary>Checks a profile's name and size.</summary>
     public static IReadOnlyList<Fault> Check(Profile profile)
     {
         var check = new Checker("Profile", profile.Name);
         check.Named();
         check.Between("scale", profile.Scale, 0, 1e9);
-        CheckScaled(check, profile.Series, profile.Scale);
+        check.Megawatts("capacity_mw", profile.CapacityMw);
+        check.Between("source_mw", profile.SourceMw, 1e-6, 1e3 * Limits.Mw);
+        if (profile is { CapacityMw: not null, Scale: not 1 })
+            check.Fail("scale", "capacity_mw and scale both size the series. Keep one.");
+        if (check.IsSound)
+            CheckScaled(check, profile.Series, profile.Multiplier());
+        if (check.IsSound && profile.Series.HighestMw > 1.2 * profile.SourceMw)
+            check.Warn("source_mw", $"its series reaches {profile.Series.HighestMw:G6}, well over its source_mw.");
         return check.Faults;
     }
 

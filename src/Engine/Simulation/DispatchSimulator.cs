@@ -10,7 +10,9 @@ internal sealed class DispatchSimulator : Simulator
     private readonly DispatchWalker walker;
     private readonly Scout scout;
     private readonly Recorder recorder;
-    private readonly double[] constantLoadsMw;
+
+    // All by which a search's trials differ: each area's constant load, and the share by which its load is raised.
+    private readonly double[] trialLoads;
 
     // Null if its years are not to be recorded or replayed.
     private readonly Recordings.Shelf? shelf;
@@ -41,7 +43,7 @@ internal sealed class DispatchSimulator : Simulator
         };
         scout = new Scout(resources, system.Outages, system.SizesMw(), clock, stepH);
         recorder = new Recorder(system.Outages, system.Slots, clock);
-        constantLoadsMw = [.. system.Areas.Select(area => area.ConstantLoadMw)];
+        trialLoads = [.. system.Areas.SelectMany(area => new[] { area.ConstantLoadMw, area.LoadFactor - 1 })];
         this.shelf = shelf;
     }
 
@@ -70,7 +72,7 @@ internal sealed class DispatchSimulator : Simulator
                 recorder.Add(lane, episode with { EndStep = walker.LastShortStep + 1 });
         }
         if (isRecording && lane == batch.Years - 1)
-            shelf?.Keep(batch, recorder.Finish(constantLoadsMw));
+            shelf?.Keep(batch, recorder.Finish(trialLoads));
         return Tally.Values;
     }
 
@@ -96,7 +98,7 @@ internal sealed class DispatchSimulator : Simulator
     protected override void Survey(BatchName batch)
     {
         this.batch = batch;
-        replayed = shelf?.Find(batch, constantLoadsMw);
+        replayed = shelf?.Find(batch, trialLoads);
         nextRecorded = 0;
         walker.ShortLanes = null;
         if (replayed is not null)
@@ -107,8 +109,8 @@ internal sealed class DispatchSimulator : Simulator
         scout.Survey(Conditions);
         walker.ShortLanes = Leads.ShortLanes;
 
-        // Only the trial of a search has a constant load, and only that is likely to be followed by others.
-        isRecording = constantLoadsMw.AsSpan().ContainsAnyExcept(0) && shelf?.HasRoom() == true;
+        // Only the trial of a search has such a load, and only that is likely to be followed by others.
+        isRecording = trialLoads.AsSpan().ContainsAnyExcept(0) && shelf?.HasRoom() == true;
         recorder.Clear();
     }
 
@@ -126,12 +128,12 @@ internal sealed class DispatchSimulator : Simulator
         for (; nextRecorded < episodes.Length && episodes[nextRecorded].Lane == lane; nextRecorded++)
         {
             ref var recorded = ref episodes[nextRecorded];
-            if (RecordedBatch.IsAtMost(constantLoadsMw, recorded.HarmlessMw))
+            if (RecordedBatch.IsAtMost(trialLoads, recorded.HarmlessMw))
                 continue;
             recording.TurnTo(recorded);
             walker.Walk(recorded.Episode);
             if (walker.LastShortStep < recorded.Episode.FirstStep)
-                recorded.HarmlessMw = constantLoadsMw;
+                recorded.HarmlessMw = trialLoads;
         }
     }
 }

@@ -55,7 +55,10 @@ internal sealed class AdditiveComputation(Question question, TableMethod method,
 
         TableAssessor Assess(double floor)
         {
-            var tables = new TableBuilder(plan, new TableRecipe(add, floor), workspace, cancellation);
+            var recipe = new TableRecipe(add, floor);
+            ITableSource tables = new TableBuilder(plan, recipe, workspace, cancellation);
+            if (Area.IsCalibrated)
+                tables = workspace.Get<KeptTables>().For(plan, recipe, tables);
             return new TableAssessor(plan, tables, workspace, Question.RiskMap);
         }
     }

@@ -20,6 +20,8 @@ internal sealed class Findings(string file, Problems problems)
     /// <summary>Set while the rows of several files are checked as one.</summary>
     public JoinedLines? Joined { get; set; }
 
+    public void NoteRead(string path) => problems.FilesRead.Add(path);
+
     /// <summary>Runs a reader. Any error, whether or not it stopped the reader, gives null.</summary>
     public static T? Gather<T>(string file, Problems problems, Func<Findings, T> read)
         where T : class

@@ -51,4 +51,7 @@ public sealed class Problems
     public void Warn(Location location, string message) => Warn(new Problem(location, message));
 
     public void Warn(Problem problem) => warnings.Add(problem);
+
+    /// <summary>The path of each file that has been opened, in order.</summary>
+    public List<string> FilesRead { get; } = [];
 }

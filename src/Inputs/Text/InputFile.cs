@@ -14,6 +14,8 @@ internal static class InputFile
         if (FaultOf(path, $"\"{findings.File}\"", mostBytes) is { } fault)
             throw findings.Fatal(namedAt, fault);
 
+        findings.NoteRead(path);
+
         // Excel holds a file open for writing while it is on screen.
         return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, BufferSize);
     }

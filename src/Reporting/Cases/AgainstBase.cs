@@ -13,12 +13,22 @@ internal static class AgainstBase
     {
         if (row.Approximate == true || row.BaseApproximate == true)
             return new Estimate(value, Certainty.Approximate);
+        if (figure == Figure.ElccShare || figure == Figure.EfcShare)
+            return Share(row, figure, value);
         var baseRow = row.FindBase?.Invoke(row);
         if (figure.StandardError is not { } error || row[error] is not { } se)
             return WithoutError(row, baseRow, figure, value);
         if (figure.Source.Scope == FigureScope.Credit)
             return Credit(row, baseRow, figure, value, se);
         return PairedDifference(row, baseRow, value, se);
+    }
+
+    /// <summary>A share is as sure as the credit that it is made from.</summary>
+    private static Estimate Share(CaseRow row, Figure share, double value)
+    {
+        var credit = share == Figure.ElccShare ? Figure.ElccMw : Figure.EfcMw;
+        var ofCredit = Of(row, credit, row[credit] ?? 0);
+        return ofCredit with { Value = value, Se = share.DerivedError?.Invoke(row.Figures) ?? 0 };
     }
 
     private static Estimate Credit(CaseRow row, CaseRow? baseRow, Figure figure, double mw, double seMw)

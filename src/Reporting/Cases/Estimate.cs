@@ -30,7 +30,7 @@ internal readonly record struct Estimate(double Value, Certainty Certainty, doub
         // A search bounds the approximation, which says nothing of the truth.
         if (row.Approximate == true && figure.Sureness == Sureness.FactOfSearch)
             return null;
-        if (figure.Sureness.IsOfRisk && figure.Source.IsInCase)
+        if (figure.Sureness.IsOfRisk && figure.Source.Scope is FigureScope.Difference or FigureScope.Credit)
             return AgainstBase.Of(row, figure, value);
         if (figure.Sureness.IsOfRisk && row.Approximate == true)
             return new Estimate(value, Certainty.Approximate);

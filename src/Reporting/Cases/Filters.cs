@@ -18,6 +18,8 @@ internal static class Filters
 
     public static CaseFilter MeetsTarget => CaseFilter.IsTrue(new CaseField(CaseKey.MeetsTarget));
 
+    public static CaseFilter Judged => CaseFilter.HasValue(new CaseField(CaseKey.MeetsTarget));
+
     public static CaseFilter Approximate => CaseFilter.HasValue(new CaseField(CaseKey.Approximate));
 
     public static CaseFilter NotApproximate => CaseFilter.Not(Approximate);

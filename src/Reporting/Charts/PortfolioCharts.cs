@@ -29,20 +29,17 @@ internal static class PortfolioCharts
         };
     }
 
-    /// <returns>Null if the case's target does not limit this figure.</returns>
-    public static ChartRule? TargetOf(StoredCampaign campaign, CaseRow row, Figure figure)
-    {
-        var limit = campaign.PlanOf(row)?.Target.FirstOrDefault(limit => Figure.Of(limit.Metric) == figure);
-        return limit is null ? null : new ChartRule(limit.Most, $"Target {NumberText.Given(limit.Most)}");
-    }
+    private static string MeasureOf(StoredCampaign campaign) => AxisOf(campaign) == Figure.Cost ? "cost" : "size";
 
-    private static string MeasureOf(StoredCampaign campaign) => campaign.Objective == Figure.Cost ? "cost" : "size";
+    /// <summary>What a portfolio is placed by. Total cost is drawn against its cost.</summary>
+    private static Figure AxisOf(StoredCampaign campaign) =>
+        campaign.Objective == Figure.AddedMw ? Figure.AddedMw : Figure.Cost;
 
     private static PortfolioSample SampleAt(StoredCampaign campaign, long point)
     {
         long portfolios = campaign.Study.Portfolios;
         var rows = campaign.Cases.Between(point * portfolios + 1, (point + 1) * portfolios);
-        return new PortfolioSample(rows, campaign.Objective);
+        return new PortfolioSample(rows, AxisOf(campaign));
     }
 
     private static IEnumerable<string> Omissions(StoredCampaign campaign, List<PortfolioSample> samples)
@@ -64,6 +61,8 @@ internal static class PortfolioCharts
     private static ChartView View(StoredCampaign campaign, List<CaseRow> rows)
     {
         var targeted = campaign.PlanOf(rows[0])?.Target.Select(limit => Figure.Of(limit.Metric)).ToList() ?? [];
+        if (campaign.Objective == Figure.TotalCost)
+            targeted.Insert(0, Figure.TotalCost);
         // A target for daily peaks can hide loss at other hours, so the days with any loss are drawn beside it.
         if (targeted.Contains(Figure.LoleD) && rows[0].IsSimulated)
             targeted.Add(Figure.LossDays);
@@ -75,17 +74,26 @@ internal static class PortfolioCharts
     private static Chart ChartOf(StoredCampaign campaign, List<CaseRow> rows, Figure figure)
     {
         string proviso = rows.Exists(row => row.Approximate == true) ? ", by estimate" : "";
+        bool hasTarget = campaign.PlanOf(rows[0])?.Target.Count > 0;
         ChartSeries[] series =
         [
-            Dots($"Meets the target{proviso}", SeriesStyle.Dots, row => row.MeetsTarget == true && !row.IsBest),
+            Dots(hasTarget ? $"Meets the target{proviso}" : "Portfolios", SeriesStyle.Dots, row =>
+                row.MeetsTarget == true && !row.IsBest
+            ),
             Dots($"Misses the target{proviso}", SeriesStyle.Faint, row => row.MeetsTarget != true),
             Dots($"Best{proviso}", SeriesStyle.Winner, row => row.IsBest),
         ];
-        var x = new ChartAxis(FigureText.AxisTitle(rows[0], campaign.Objective));
-        return Plot.Logarithmic(x, FigureText.AxisTitle(rows[0], figure), series, TargetOf(campaign, rows[0], figure));
+        series = hasTarget ? series : [series[0], series[2]];
+        var x = new ChartAxis(FigureText.AxisTitle(rows[0], AxisOf(campaign)));
+        return Plot.Logarithmic(
+            x,
+            FigureText.AxisTitle(rows[0], figure),
+            series,
+            TargetRule.Of(campaign, [rows[0]], figure)
+        );
 
         ChartSeries Dots(string name, SeriesStyle style, Func<CaseRow, bool> isIn) =>
-            Plot.Series(name, style, rows.Where(isIn).Select(row => DotOf(row, campaign.Objective, figure)));
+            Plot.Series(name, style, rows.Where(isIn).Select(row => DotOf(row, AxisOf(campaign), figure)));
     }
 
     private static Mark? DotOf(CaseRow row, Figure objective, Figure figure)

@@ -13,7 +13,6 @@ namespace GenBatch.Reporting.Charts;
 internal static class RiskMapSection
 {
     private const string Title = "When the risk falls";
-    private const string Counting = "Weeks and hours are counted from the first step of the load.";
     private const int HoursPerDay = 24;
     private const int RiskiestHours = 5;
     private const int MostWeeks = 160;
@@ -30,16 +29,17 @@ internal static class RiskMapSection
             const string Why = "No map was stored. A study of over 100 cases keeps one only with risk_map: true.";
             return new Section(Title) { Lead = Why };
         }
+        var calendar = RiskCalendar.Of(campaign.PointOf(row).System);
         return new Section(Title)
         {
-            Lead = Lead(map, row),
-            Views = [.. Views(map, row)],
-            Notes = [Counting, .. Shades(campaign, map, row)],
+            Lead = Lead(map, row, calendar),
+            Views = [.. Views(map, row, calendar)],
+            Notes = [calendar.Note, .. Shades(campaign, map, row)],
         };
     }
 
     /// <summary>The riskiest few hours, for a terminal.</summary>
-    public static Section? Table(CaseDetails details)
+    public static Section? Table(StoredCampaign campaign, CaseDetails details)
     {
         if (details.RiskMap is not { } map)
             return null;
@@ -47,16 +47,17 @@ internal static class RiskMapSection
         if (riskiest.Count == 0)
             return null;
         var row = details.Row;
+        var calendar = RiskCalendar.Of(campaign.PointOf(row).System);
         var table = new GridBuilder<Cell>(riskiest);
-        table.AddNumbers("Week", cell => $"{cell.Week + 1}");
-        table.AddText("Hour", cell => HourText(cell.Hour));
+        table.AddNumbers(calendar.WeekTitle, cell => calendar.Week(cell.Week));
+        table.AddText("Hour", cell => calendar.Hour(cell.Hour));
         table.AddNumbers("Probability\nof loss", cell => TextOf(row, map.Lolp[cell.Week][cell.Hour]));
         table.AddNumbers(FigureText.Heading(Figure.EueMwh), cell => TextOf(row, cell.Value));
         return new Section(Title)
         {
-            Lead = Lead(map, row),
+            Lead = Lead(map, row, calendar),
             Table = table.ToGrid(),
-            Notes = [$"{Counting} JSON has the whole map."],
+            Notes = [$"{calendar.Note} JSON has the whole map."],
         };
     }
 
@@ -102,7 +103,7 @@ internal static class RiskMapSection
         };
     }
 
-    private static string? Lead(RiskMap map, CaseRow row)
+    private static string? Lead(RiskMap map, CaseRow row, RiskCalendar calendar)
     {
         var cells = CellsOf(map.EueMwh);
         double totalMwh = cells.Sum(cell => cell.Value);
@@ -110,15 +111,16 @@ internal static class RiskMapSection
             return null;
         var (week, weekMwh) = Heaviest(cells.GroupBy(cell => cell.Week));
         var (hour, hourMwh) = Heaviest(cells.GroupBy(cell => cell.Hour));
-        return $"Week {week + 1} carries {FigureText.ShareInProse(row, weekMwh / totalMwh)} of the unserved energy. "
-            + $"The hardest hour of the day is {HourText(hour)}, "
+        return $"{Prose.Capitalized(calendar.WeekInProse(week))} carries "
+            + $"{FigureText.ShareInProse(row, weekMwh / totalMwh)} of the unserved energy. "
+            + $"The hardest hour of the day is {calendar.Hour(hour)}, "
             + $"with {FigureText.ShareInProse(row, hourMwh / totalMwh)}.";
     }
 
     private static (int Place, double Mwh) Heaviest(IEnumerable<IGrouping<int, Cell>> groups) =>
         groups.Select(cells => (cells.Key, Mwh: cells.Sum(cell => cell.Value))).MaxBy(total => total.Mwh);
 
-    private static IEnumerable<ChartView> Views(RiskMap map, CaseRow row)
+    private static IEnumerable<ChartView> Views(RiskMap map, CaseRow row, RiskCalendar calendar)
     {
         if (map.Lolp.Count > MostWeeks)
             yield break;
@@ -129,24 +131,34 @@ internal static class RiskMapSection
             Certainty.Approximate => ", estimated",
             _ => ", simulated",
         };
-        yield return new ChartView("Probability of loss", [ChartOf(row, map.Lolp, $"Probability of loss{proviso}")]);
-        yield return new ChartView("Unserved energy", [ChartOf(row, map.EueMwh, $"Unserved energy{proviso} (MWh)")]);
+        yield return new ChartView(
+            "Probability of loss",
+            [ChartOf(row, calendar, map.Lolp, $"Probability of loss{proviso}")]
+        );
+        yield return new ChartView(
+            "Unserved energy",
+            [ChartOf(row, calendar, map.EueMwh, $"Unserved energy{proviso} (MWh)")]
+        );
     }
 
-    private static Chart ChartOf(CaseRow row, IReadOnlyList<IReadOnlyList<double>> weeks, string shade)
+    private static Chart ChartOf(
+        CaseRow row,
+        RiskCalendar calendar,
+        IReadOnlyList<IReadOnlyList<double>> weeks,
+        string shade
+    )
     {
-        var x = Plot.Named(Enumerable.Range(1, weeks.Count).Select(week => $"{week}"), "Week");
-        var y = Plot.Named(Enumerable.Range(0, HoursPerDay).Select(hour => $"{hour:00}:00"), "Hour of the day");
+        var x = Plot.Named(Enumerable.Range(0, weeks.Count).Select(calendar.Week), calendar.WeekTitle);
+        var y = Plot.Named(Enumerable.Range(0, HoursPerDay).Select(calendar.Clock), "Hour of the day");
         return new Chart(x, y, [Plot.Series("", SeriesStyle.Cells, CellsOf(weeks).Select(MarkOf))]) { Shade = shade };
 
         Mark MarkOf(Cell cell)
         {
-            string tip = $"Week {cell.Week + 1}, {HourText(cell.Hour)}\n{shade}: {TextOf(row, cell.Value)}";
+            string week = Prose.Capitalized(calendar.WeekInProse(cell.Week));
+            string tip = $"{week}, {calendar.Hour(cell.Hour)}\n{shade}: {TextOf(row, cell.Value)}";
             return new Mark(cell.Week, cell.Hour, tip, High: cell.Value);
         }
     }
-
-    private static string HourText(int hour) => $"{hour:00}:00–{hour + 1:00}:00";
 
     /// <summary>The cells that have any risk.</summary>
     private static List<Cell> CellsOf(IReadOnlyList<IReadOnlyList<double>> weeks)

@@ -41,8 +41,10 @@ internal sealed class SweepCharts(StoredCampaign campaign, SweepLines sweep, Cas
         var days = DaysDrawn();
         ChartView?[] views =
         [
-            LinearView("What to build", Figure.AddedMw, Figure.Cost),
+            LinearView("What to build", Figure.AddedMw, IsHeld(Figure.TotalCost) ? Figure.TotalCost : Figure.Cost),
+            CalibrationView(),
             LinearView("Capacity credit", Figure.ElccMw, Figure.EfcMw),
+            TargetView(),
             RiskView("Hours and energy", Figure.LoleH, Figure.EueMwh),
             AreasView(),
             RiskView("Days and events", days[0], Figure.Lolf),
@@ -63,7 +65,7 @@ internal sealed class SweepCharts(StoredCampaign campaign, SweepLines sweep, Cas
         if (Rows.Exists(row => row.IsSimulated))
             days.Add(Figure.LossDays);
         bool hasTables = Rows.Exists(row => row.IsComputed && !row.IsSimulated);
-        if (hasTables || PortfolioCharts.TargetOf(campaign, first, Figure.LoleD) is not null)
+        if (hasTables || TargetRule.Of(campaign, [first], Figure.LoleD) is not null)
             days.Add(Figure.LoleD);
         return days;
     }
@@ -72,6 +74,8 @@ internal sealed class SweepCharts(StoredCampaign campaign, SweepLines sweep, Cas
     {
         if (campaign.IsExpansion)
             return "The best portfolio";
+        if (campaign.Study is { Calibrates: true, CapacityCredit: null })
+            return "Load that can be carried";
         return campaign.Study.CapacityCredit is null ? "Risk" : "Worth and risk";
     }
 
@@ -80,6 +84,8 @@ internal sealed class SweepCharts(StoredCampaign campaign, SweepLines sweep, Cas
         string held = sweep.HeldIn(first);
         if (held.Length > 0)
             yield return $"Held throughout: {held}.";
+        if (IsHeld(Figure.CalibratedMw))
+            yield return Legend.AtCalibratedLoad;
         if (Rows.Exists(row => Estimate.Of(row, Figure.ElccMw) is { Certainty: Certainty.Unmeasured }))
             yield return "Capacity credit without a band or whisker is an estimate whose error is not known.";
     }
@@ -89,6 +95,33 @@ internal sealed class SweepCharts(StoredCampaign campaign, SweepLines sweep, Cas
     {
         var held = figures.Where(IsHeld).ToList();
         return held.Count == 0 ? null : new ChartView(label, held.ConvertAll(LinearChart));
+    }
+
+    private ChartView? CalibrationView()
+    {
+        // A scenario that takes its base's load would seem to carry no more than the base.
+        var calibrated = sweep.Lines.FindAll(line => CalibrationWords.OwnCalibrationOf(campaign, line[0]) is not null);
+        var changesMw = calibrated.SelectMany(line => line).Select(row => row[Figure.CalibratedMw]).OfType<double>();
+        int leastValues = campaign.Study.CapacityCredit is null ? 1 : 2;
+        if (changesMw.Distinct().Count() < leastValues)
+            return null;
+        var change = ChartOf(Figure.CalibratedMw) with { Rule = new(0, "The forecast just meets the target") };
+        return new ChartView("Load that can be carried", [change, ChartOf(Figure.PeakMw)]);
+
+        Chart ChartOf(Figure figure) =>
+            LinearChart(figure) with
+            {
+                Series = calibrated.ConvertAll(line => LineOf(line, figure)),
+            };
+    }
+
+    /// <summary>The figures that the target limits, unless they are among those that are drawn first anyway.</summary>
+    private ChartView? TargetView()
+    {
+        var limits = campaign.PointOf(first).Standard?.Where(limit => limit.IsOnSystem) ?? [];
+        var limited = limits.Select(limit => Figure.Of(limit.Metric)).ToList();
+        bool isDrawnAnyway = limited.TrueForAll(Plot.HoursAndEnergy.Contains);
+        return isDrawnAnyway ? null : RiskView("Against the target", [.. limited.Union(Plot.HoursAndEnergy).Take(2)]);
     }
 
     private bool IsHeld(Figure figure) => Rows.Exists(row => row[figure] is not null);
@@ -105,11 +138,8 @@ internal sealed class SweepCharts(StoredCampaign campaign, SweepLines sweep, Cas
     /// <summary>The study's own target; or else the usual standard, if the cases come anywhere near it.</summary>
     private ChartRule? RuleFor(Figure figure)
     {
-        if (campaign.IsExpansion)
-        {
-            var targets = Rows.Select(row => PortfolioCharts.TargetOf(campaign, row, figure)).Distinct().ToList();
-            return targets.Count == 1 ? targets[0] : null;
-        }
+        if (campaign.PointOf(first).Standard is { Count: > 0 })
+            return TargetRule.Of(campaign, Rows, figure);
         if (!Standards.TryGetValue(figure, out var standard))
             return null;
         if (!FigureText.IsYear(first) || PathWords.IsOfMethod(sweep.Axis.Path))
@@ -152,7 +182,12 @@ internal sealed class SweepCharts(StoredCampaign campaign, SweepLines sweep, Cas
     private ChartView? AreasView()
     {
         var line = sweep.Lines.Find(line => line.Contains(first)) ?? [];
-        var areas = PartsChart("LOLE by area", line.SelectMany(CasePart.AreasOf), AreaMark);
+        var areas = PartsChart(
+            "LOLE by area",
+            line.SelectMany(CasePart.AreasOf),
+            AreaMark,
+            TargetRule.OfEachArea(campaign, line, Figure.LoleH)
+        );
         if (!HasMarks(areas))
             return null;
         var ties = PartsChart("Tie at its limit", line.SelectMany(CasePart.TiesOf), TieMark);
@@ -163,12 +198,17 @@ internal sealed class SweepCharts(StoredCampaign campaign, SweepLines sweep, Cas
     }
 
     /// <summary>A line for each of the areas or ties that reach highest.</summary>
-    private Chart PartsChart(string title, IEnumerable<CasePart> parts, Func<CasePart, Mark?> markOf)
+    private Chart PartsChart(
+        string title,
+        IEnumerable<CasePart> parts,
+        Func<CasePart, Mark?> markOf,
+        ChartRule? rule = null
+    )
     {
         var byName = parts.GroupBy(part => part.Name, markOf);
         var highest = byName.OrderByDescending(marks => marks.Max(mark => mark?.Y)).Take(SweepLines.MostLines);
         var lines = highest.Select(marks => sweep.Series(marks.Key, marks));
-        return Plot.Logarithmic(sweep.X, $"{title} (hours {FigureText.Per(first)})", lines);
+        return Plot.Logarithmic(sweep.X, $"{title} (hours {FigureText.Per(first)})", lines, rule);
     }
 
     private Mark? AreaMark(CasePart area) => Plot.MarkOf(sweep.XOf(area.Row), area.Row, Figure.LoleH, area.Name);

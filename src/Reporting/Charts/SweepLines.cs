@@ -47,7 +47,10 @@ internal sealed class SweepLines
         get
         {
             bool isWhole = names is null && Rows.TrueForAll(row => double.IsInteger(XOf(row)));
-            return new ChartAxis(PathWords.AxisTitle(Axis.Path), Names: names, IsWhole: isWhole);
+            return new ChartAxis(PathWords.AxisTitle(Axis.Path), Names: names, IsWhole: isWhole)
+            {
+                IsYears = PathWords.IsYear(Axis.Path) ? true : null,
+            };
         }
     }
 

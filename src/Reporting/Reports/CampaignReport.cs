@@ -11,7 +11,8 @@ using GenBatch.Store.Reading;
 namespace GenBatch.Reporting.Reports;
 
 /// <summary>
-/// A campaign's report: the answer, then the charts that its study calls for, then one case in detail, then every case.
+/// A campaign's report: the answer, then the charts that its study calls for, then one case in detail with its
+/// assumptions, then every case.
 /// </summary>
 public static class CampaignReport
 {
@@ -32,6 +33,7 @@ public static class CampaignReport
         {
             sections.AddRange(Overview(campaign, focus));
             sections.AddRange(Detail(campaign, focus));
+            sections.AddRange(Assumptions.Of(campaign, focus));
         }
         if (withCases && stored > 0)
             sections.Add(AllCases(campaign, stored));
@@ -53,7 +55,15 @@ public static class CampaignReport
         var sweeps = SweepCharts.Of(campaign, layout);
         if (campaign.IsExpansion)
             return [.. sweeps, PortfolioCharts.Of(campaign, focus)];
-        return [.. sweeps, ScenarioCharts.Of(campaign, layout), MethodCharts.Of(campaign, layout), Searches(campaign)];
+        return
+        [
+            CreditBySize.Of(campaign),
+            TargetCharts.Of(campaign, layout),
+            .. sweeps,
+            ScenarioCharts.Of(campaign, layout),
+            MethodCharts.Of(campaign, layout),
+            Searches(campaign),
+        ];
     }
 
     private static Section? Searches(StoredCampaign campaign)

@@ -1,6 +1,7 @@
 using GenBatch.Contracts.Campaigns;
 using GenBatch.Contracts.Reports;
 using GenBatch.Reporting.Cases;
+using GenBatch.Reporting.Charts;
 using GenBatch.Reporting.Queries;
 using GenBatch.Reporting.Results;
 using GenBatch.Reporting.Tables;
@@ -38,9 +39,12 @@ public static class CaseListing
         }
 
         var failed = rows.Where(row => row.Error is not null).Take(MostErrors);
+        bool isWhole = query is { HasWhereSortOrTop: false, Case: null, Skip: 0, Columns: null };
+        Section[] bySize = isWhole && CreditBySize.Of(campaign) is { } credits ? [credits with { Views = [] }] : [];
         return new Report(campaign.Info.Name, Cautions.Subtitle(campaign.Info))
         {
-            Sections = query.Columns is null ? [cases, .. AreasAndTies(rows)] : [cases],
+            Answer = isWhole && campaign.AsksQuestion ? new Answer(campaign).Sentences() : [],
+            Sections = query.Columns is null ? [cases, .. bySize, .. AreasAndTies(rows)] : [cases],
             Cautions = [.. failed.Select(row => $"Case {row.Case}: {row.Error}")],
             Hindsight = Hindsight.Of(campaign),
         };

@@ -30,10 +30,20 @@ public static class CaseReport
     /// <summary>An untitled section with the few figures that are looked for first.</summary>
     internal static Section Headlines(CaseRow row)
     {
-        Figure[] figures = [.. Figure.LeadingUnder(row.Family), Figure.PeakMw, Figure.InstalledMw];
+        Figure[] figures =
+        [
+            .. Figure.LeadingUnder(row.Family),
+            Figure.PeakMw,
+            Figure.InstalledMw,
+            Figure.ReserveMargin,
+            Figure.CalibratedMw,
+        ];
         Fact[] facts = [.. figures.Where(figure => row[figure] is not null).Select(FactOf)];
         var marks = Legend.OfMarks(facts.Select(fact => fact.Value));
-        string[] notes = [.. TimingWords.Notes([row.Timing]), .. Legend.OfDays(figures), .. marks];
+        List<string> notes = row[Figure.CalibratedMw] is null ? [] : [Legend.AtCalibratedLoad];
+        if (row[Figure.ReserveMargin] is not null)
+            notes.Add(Legend.OfReserveMargin);
+        notes.AddRange([.. TimingWords.Notes([row.Timing]), .. Legend.OfDays(figures), .. marks]);
         return new Section("") { Facts = facts, Notes = [.. notes, .. WhyNoFrequency(row)] };
 
         Fact FactOf(Figure figure) => new(figure.Name, FigureText.Of(row, figure), FigureText.UnitOf(row, figure));
@@ -76,12 +86,14 @@ public static class CaseReport
             return [Headlines(row), .. charts, ConvergenceCharts.OfSearches([details]), AllFigures(row)];
         }
         var parts = PartSections.Of(campaign, details);
-        return [AllFigures(row), .. parts, RiskMapSection.Table(details), ConvergenceCharts.Table(details)];
+        return [AllFigures(row), .. parts, RiskMapSection.Table(campaign, details), ConvergenceCharts.Table(details)];
     }
 
-    private static IEnumerable<string> Standing(StoredCampaign campaign, CaseRow row)
+    private static List<string> Standing(StoredCampaign campaign, CaseRow row)
     {
-        if (row.MeetsTarget is null || campaign.PlanOf(row) is not { } plan)
+        if (CalibrationWords.OwnCalibrationOf(campaign, row) is not null && row.IsComputed)
+            return CalibrationWords.Sentences(campaign, [row]);
+        if (row.MeetsTarget is null || campaign.PointOf(row).Standard is not { Count: > 0 } target)
             return [];
         string standing = row switch
         {
@@ -89,8 +101,9 @@ public static class CaseReport
             { MeetsTarget: true } => "meets",
             _ => "misses",
         };
-        string sentence = $"It {standing} {ExpansionAnswer.TargetOf(plan, row)}.";
-        return ExpansionAnswer.OfLossOffPeak(plan, row) is { } offPeak ? [sentence, offPeak] : [sentence];
+        string load = row[Figure.CalibratedMw] is null ? "" : ", at the load calibrated for its base";
+        string sentence = $"It {standing} {TargetWords.Of(target, row)}{load}.";
+        return TargetWords.OfLossOffPeak(target, row) is { } offPeak ? [sentence, offPeak] : [sentence];
     }
 
     private static Section AllFigures(CaseRow row)

@@ -21,6 +21,7 @@ public static class CaseFile
     public static void Write(Stream output, StoredCampaign campaign, Selection selection, DataFormat format)
     {
         var rows = campaign.Matching(selection);
+        bool calibrates = campaign.Study.Calibrates;
         // One case in full asks the database for more as it is written, so then no other thread may be reading.
         if (selection.Query.Case is null)
             rows = ReadAhead(rows);
@@ -39,7 +40,7 @@ public static class CaseFile
             if (selection.Columns is { } chosen)
                 WriteChosen(json, row, chosen);
             else
-                ResultsJson.WriteKeys(json, row, campaign.Info);
+                ResultsJson.WriteKeys(json, row, campaign.Info, calibrates);
             if (selection.Query.Case is not null)
                 WriteDetails(json, row, campaign);
         }

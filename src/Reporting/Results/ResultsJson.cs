@@ -20,15 +20,16 @@ internal static class ResultsJson
         json.WriteStrings(campaign.Warnings);
     }
 
-    public static void WriteKeys(Utf8JsonWriter json, CaseRow row, CampaignInfo campaign)
+    public static void WriteKeys(Utf8JsonWriter json, CaseRow row, CampaignInfo campaign, bool calibrates)
     {
-        // Capacity credit that was asked for and not found is null, not left out.
+        // A capacity credit or a calibrated load that was asked for and not found is null, not left out.
         bool wantsCredit = campaign.HasCapacityCredit && row.Scenario != CaseRow.BaseScenario;
         foreach (var encoded in Keys)
         {
             var key = encoded.Key;
             object? value = key.ValueIn(row);
-            if (value is not null || key.IsAlwaysShown || (wantsCredit && IsCredit(key, row)))
+            bool wasAskedFor = (wantsCredit && IsCredit(key, row)) || (calibrates && key.Figure == Figure.CalibratedMw);
+            if (value is not null || key.IsAlwaysShown || wasAskedFor)
             {
                 json.WritePropertyName(encoded.Name);
                 JsonRows.WriteValue(json, value, isJson: key.Type == KeyType.Json);

@@ -42,6 +42,13 @@ public sealed class StoredCampaign(
 
     internal bool IsExpansion => study.Expansion is not null;
 
+    /// <summary>Whether the limits of the target differ along the sweep.</summary>
+    internal bool SweepsTarget => study.Sweep.Any(axis => axis.Path.Split('.').Take(2).Contains("target"));
+
+    /// <summary>Whether the study asks something that a sentence can answer better than a table.</summary>
+    internal bool AsksQuestion =>
+        IsExpansion || study.HasTarget || study.Calibrates || study.CapacityCredit is not null;
+
     /// <summary>What the study's expansion minimizes.</summary>
     internal Figure Objective => ObjectiveOf(study.Expansion?.Expansion);
 
@@ -63,7 +70,12 @@ public sealed class StoredCampaign(
     public CaseRow CaseAt(long number) => Cases.First(Filters.Numbered(number)) ?? throw NoSuchCase(number);
 
     internal static Figure ObjectiveOf(Expansion? plan) =>
-        plan is { MinimizesCost: true } ? Figure.Cost : Figure.AddedMw;
+        plan switch
+        {
+            { VollPerMwh: not null } => Figure.TotalCost,
+            { MinimizesCost: true } => Figure.Cost,
+            _ => Figure.AddedMw,
+        };
 
     internal IEnumerable<CaseRow> Matching(Selection selection) => Cases.Matching(selection.Cases);
 
@@ -90,10 +102,12 @@ public sealed class StoredCampaign(
     /// <summary>The candidates and the target as a case has them; null outside an expansion.</summary>
     internal Expansion? PlanOf(CaseRow row) => PointOf(row).Expansion?.Expansion;
 
-    /// <summary>The system and the method of a case, with its portfolio built.</summary>
+    /// <summary>The system and the method of a case, with its portfolio built and at its calibrated load.</summary>
     internal Question QuestionOf(CaseRow row)
     {
         var point = PointOf(row);
+        if (point.CalibratedBy is { } calibrated)
+            point = point.AtLoadOf(calibrated, row[Figure.CalibratedMw]);
         var portfolio = point.Expansion?.Expansion.PortfolioAt(row.Case - point.FirstCase);
         return new Question(point.SystemWith(portfolio), point.Method);
     }
@@ -105,6 +119,8 @@ public sealed class StoredCampaign(
     {
         if (number < 1 || number > study.Cases)
             return $"Its cases are numbered from 1 to {study.Cases}.";
+        if (IsFinished && study.Expansion?.SearchesBest != true)
+            return "That portfolio lacks what was built before its year, or has a candidate that is not in service.";
         if (IsFinished)
             return "The search did not need to evaluate that portfolio.";
         return "It has not been computed yet.";

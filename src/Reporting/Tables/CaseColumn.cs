@@ -20,7 +20,7 @@ internal sealed record CaseColumn(string Key, string Heading, Func<CaseRow, stri
     /// <summary>If given, the column is shown only if this holds for one of the cases.</summary>
     public Predicate<CaseRow>? IsCalledFor { get; init; }
 
-    /// <summary>Whether a portfolio is the best, meets the target or misses it.</summary>
+    /// <summary>Whether a case is the best portfolio, meets the target or misses it.</summary>
     public static CaseColumn Standing => new(CaseKey.MeetsTarget.Name, "Target", StandingOf, IsText: true);
 
     public static CaseColumn Of(Figure figure) =>
@@ -50,7 +50,12 @@ internal sealed record CaseColumn(string Key, string Heading, Func<CaseRow, stri
         string quoted = $"\"{key.Name.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
         if (key.Figure is { } figure)
             return new(quoted, $"{key.Field.Path[0]}\n{figure.Key}", row => CellOfPart(row, key, figure));
-        return new(quoted, HeadingOfPath(key.Name), row => PathWords.ValueText(key.ValueIn(row)), HoldsWords(key.Name));
+        return new(
+            quoted,
+            HeadingOfPath(key.Name),
+            row => PathWords.ValueText(key.Name, key.ValueIn(row)),
+            HoldsWords(key.Name)
+        );
     }
 
     private static string CellOf(CaseRow row, Figure figure)
@@ -60,8 +65,9 @@ internal sealed record CaseColumn(string Key, string Heading, Func<CaseRow, stri
         // Every table has these two, so they are where a failure shows.
         if (figure == Figure.LoleH || figure == Figure.EueMwh)
             return FigureText.Failed;
-        bool lacksCredit = figure.Source.Scope == FigureScope.Credit && row.Scenario != CaseRow.BaseScenario;
-        return figure.IsAlwaysShown || lacksCredit ? NumberText.Unknown : "";
+        bool wasAskedFor = figure.Source.Scope == FigureScope.Credit && row.Scenario != CaseRow.BaseScenario;
+        wasAskedFor |= figure == Figure.CalibratedMw;
+        return figure.IsAlwaysShown || wasAskedFor ? NumberText.Unknown : "";
     }
 
     private static string CellOfPart(CaseRow row, ResultKey key, Figure figure)

@@ -53,7 +53,7 @@ internal static class CaseGrid
         if (selection?.Columns is { } chosen)
             return [.. chosen.Select(CaseColumn.Of)];
         List<CaseColumn> columns = [.. Identifying(campaign), .. UsualResults()];
-        foreach (var limit in campaign.Study.Expansion?.Expansion.Target ?? [])
+        foreach (var limit in campaign.Study.PointAt(0).Standard?.Where(limit => limit.IsOnSystem) ?? [])
             Insist(columns, CaseColumn.Of(Figure.Of(limit.Metric)));
         foreach (var key in selection?.SortedBy ?? [])
             Insist(columns, CaseColumn.Of(key));
@@ -79,8 +79,26 @@ internal static class CaseGrid
             yield return CaseColumn.Of(CaseKey.Added);
             yield return CaseColumn.Of(Figure.AddedMw);
             yield return IfFilled(Figure.Cost, spare: 0);
-            yield return CaseColumn.Standing;
+            yield return IfFilled(Figure.TotalCost, spare: 0);
         }
+        if (campaign.Study.Calibrates)
+        {
+            yield return CaseColumn.Of(Figure.CalibratedMw);
+            yield return CaseColumn.Of(Figure.PeakMw) with
+            {
+                Spare = 1,
+                Cell = row => $"{row[Figure.PeakMw]:N2}",
+            };
+            yield return IfFilled(Figure.ReserveMargin, spare: 2);
+        }
+
+        // Every case meets the target at a load that was calibrated for it, so saying so would mislead.
+        if (campaign.Study.Calibrates)
+            yield break;
+        if (campaign.IsExpansion && campaign.Study.PointAt(0).Standard is [])
+            yield return new CaseColumn(CaseKey.Best.Name, "Best", row => row.IsBest ? "best" : "", IsText: true);
+        else if (campaign.IsExpansion || campaign.Study.HasTarget)
+            yield return CaseColumn.Standing;
     }
 
     /// <summary>The results that are worth a column unasked. Any other can be had with <c>--columns</c>.</summary>
@@ -99,6 +117,7 @@ internal static class CaseGrid
             IfFilled(Figure.DeltaLoleH, spare: 10),
             IfFilled(Figure.DeltaEueMwh, spare: 5),
             IfFilled(Figure.ElccMw, spare: 1),
+            IfFilled(Figure.ElccShare, spare: 2),
             IfFilled(Figure.EfcMw, spare: 3),
             IfFilled(Figure.States, spare: 4),
             IfFilled(Figure.Coverage, spare: 3),

@@ -12,6 +12,12 @@ internal sealed class Legend
     public const string Approximation =
         "Singh's adjustment of energy limits gives only estimates, which can be far off either way.";
 
+    public const string AtCalibratedLoad =
+        "The figures are at the calibrated load, which is the forecast with the load change.";
+
+    public const string OfReserveMargin =
+        "The reserve margin counts any wind, solar and storage at their whole nameplate.";
+
     public const string NoFrequency =
         "A table method gives LOLF and the length of a loss only if every unit has a repair time, "
         + "and nothing about the units changes from step to step.";
@@ -49,6 +55,7 @@ internal sealed class Legend
     private readonly HashSet<string?> timings = [];
     private bool hasApproximations;
     private bool lacksFrequency;
+    private bool isCalibrated;
 
     /// <summary>The meaning of each kind of day and each mark that a table has.</summary>
     public static List<string> OfMarks(Grid table)
@@ -81,6 +88,7 @@ internal sealed class Legend
         if (row.Timing is not null && row[Figure.DeltaLoleH] is not null)
             timings.Add(row.FindBase?.Invoke(row)?.Timing);
         hasApproximations |= row.Approximate == true || row.BaseApproximate == true;
+        isCalibrated |= row[Figure.CalibratedMw] is not null;
         lacksFrequency |= row[Figure.Lolf] is null;
         // An exact scenario's difference has the error of its base.
         if ((row[Figure.Years] ?? row.FindBase?.Invoke(row)?[Figure.Years]) is { } simulated)
@@ -95,6 +103,12 @@ internal sealed class Legend
         string method = methods.Count == 1 ? $", by {methods.First()}" : "";
         string deltas = hasDeltas ? " Δ is the change from the base." : "";
         List<string> lines = [$"Expected values for {Period()}{method}.{deltas}"];
+        if (isCalibrated)
+            lines.Add(AtCalibratedLoad);
+        if (HasColumn(Figure.ReserveMargin.Key))
+            lines.Add(OfReserveMargin);
+        if (HasColumn(Figure.ElccShare.Key))
+            lines.Add("A share is of the nameplate MW that the scenario adds or retires.");
         if (years.Count > 0)
             lines.Add($"± is one standard error, from {Years()} simulated years.");
         lines.AddRange(TimingWords.Notes(timings));

@@ -73,7 +73,7 @@ function axisOf(axis, values, widthPx, startsAtZero) {
     scale: !startsAtZero,
     splitNumber: widthPx < 420 ? 3 : 5,
     minInterval: axis.is_whole ? 1 : 0,
-    axisLabel: { ...labelStyle, formatter: tickLabel },
+    axisLabel: { ...labelStyle, formatter: axis.is_years ? String : tickLabel },
   };
 }
 

@@ -18,6 +18,7 @@ internal sealed class Answer
     // Where the method is swept, the answer draws on the exact cases alone, or else on those that are not estimates.
     private readonly bool keepsToExact;
     private readonly CaseFilter trusted;
+    private readonly OutlookAnswer? outlook;
 
     public Answer(StoredCampaign campaign)
     {
@@ -29,12 +30,13 @@ internal sealed class Answer
         trusted = keepsToExact ? exact : Filters.Computed;
         if (sweepsMethod && cases.First(trusted.And(Filters.Base).And(Filters.NotApproximate)) is not null)
             trusted = trusted.And(Filters.NotApproximate);
-        Focus = campaign.IsExpansion ? LeadingPortfolio() : LeadingBase();
+        outlook = campaign.IsExpansion ? null : new OutlookAnswer(campaign);
+        Focus = campaign.IsExpansion ? LeadingPortfolio() : outlook?.Focus ?? LeadingBase();
     }
 
     /// <summary>
-    /// The case that best stands for the campaign: its best portfolio, or else its base by the surest method. It is
-    /// null if no case has figures.
+    /// The case that best stands for the campaign: its best portfolio, the year that first fails, or its base by the
+    /// surest method. It is null if no case has figures.
     /// </summary>
     public CaseRow? Focus { get; }
 
@@ -75,6 +77,8 @@ internal sealed class Answer
             var mostThorough = cases.First(bases, SortKey.Highest(Figure.Years), SortKey.Highest(Figure.Coverage));
             return mostThorough ?? cases.First(Filters.Computed);
         }
+        if (Outlook.CountIn(campaign) > 0 && cases.First(bases, SortKey.Highest(Figure.LoleH)) is { } worstYear)
+            return worstYear;
         // A case with no loss has little detail to show.
         return cases.First(bases.And(Filters.WithLoss)) ?? cases.First(bases) ?? cases.First(Filters.Computed);
     }
@@ -83,8 +87,16 @@ internal sealed class Answer
     {
         if (campaign.IsExpansion)
             return ExpansionAnswer.Of(campaign, focus);
-        return [.. OfCredit(), .. OfBase(focus), .. OfScenarios()];
+        if (outlook?.HasAny == true)
+            return [.. outlook.Sentences(), .. OfCredit()];
+
+        // At a calibrated load, the base's risk is just that of the target.
+        if (campaign.Study.Calibrates)
+            return [.. OfCredit(), .. CalibrationWords.Sentences(campaign, FirstTrusted()), .. OfScenarios()];
+        return [.. OfCredit(), .. TargetAnswer.Sentences(campaign, trusted), .. OfBase(focus), .. OfScenarios()];
     }
+
+    private List<CaseRow> FirstTrusted() => [.. cases.Matching(new CaseSelection(trusted) { Top = 100 })];
 
     private IEnumerable<string> OfCredit()
     {
@@ -113,8 +125,11 @@ internal sealed class Answer
             return $"runs from {Worth(low)} to {Worth(high)}";
         return $"is the highest, {Worth(high)}; that of “{low.Scenario}” is the lowest, {Worth(low)}";
 
-        string Worth(CaseRow row) => $"{FigureText.InProse(row, Figure.ElccMw)} MW{At(row)}";
+        string Worth(CaseRow row) => $"{FigureText.InProse(row, Figure.ElccMw)} MW{ShareOf(row)}{At(row)}";
     }
+
+    private static string ShareOf(CaseRow row) =>
+        row[Figure.ElccShare] is null ? "" : $" or {FigureText.InProse(row, Figure.ElccShare)} of its nameplate";
 
     private IEnumerable<string> OfBase(CaseRow focus)
     {

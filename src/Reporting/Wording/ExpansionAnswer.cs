@@ -11,54 +11,37 @@ namespace GenBatch.Reporting.Wording;
 /// <param name="leader">The first best portfolio; or, if there is none, the one that leads.</param>
 internal sealed class ExpansionAnswer(StoredCampaign campaign, CaseRow leader, Expansion plan)
 {
-    private const string ByEstimate = " by this estimate";
     private const int MostBestRead = 1000;
 
     // An estimate for any portfolio may have decided which is best.
-    private readonly string proviso = campaign.HasApproximateCases ? ByEstimate : "";
+    private readonly string proviso = campaign.HasApproximateCases ? TargetWords.ByEstimate : "";
 
     private string Least => plan.MinimizesCost ? "cheapest" : "smallest";
 
     private string Most => plan.MinimizesCost ? "dearest" : "largest";
 
-    private string LeadersTarget => LimitsOf(plan, leader) + proviso;
+    private string LeadersTarget => TargetWords.Limits(plan.Target, leader) + proviso;
 
     /// <summary>The target of the whole campaign, whose limits go unsaid if they are swept.</summary>
-    private string CampaignsTarget => IsTargetSwept ? $"the target{proviso}" : LeadersTarget;
+    private string CampaignsTarget => campaign.SweepsTarget ? $"the target{proviso}" : LeadersTarget;
 
-    private bool IsTargetSwept =>
-        campaign.Study.Sweep.Any(axis => axis.Path.StartsWith("expansion.target", StringComparison.Ordinal));
+    private string Aim
+    {
+        get
+        {
+            if (plan.VollPerMwh is null)
+                return $"To meet {CampaignsTarget}";
+            return plan.Target.Count == 0
+                ? $"For the least total cost{proviso}"
+                : $"For the least total cost that meets {CampaignsTarget}";
+        }
+    }
 
     public static IEnumerable<string> Of(StoredCampaign campaign, CaseRow leader)
     {
         if (campaign.PlanOf(leader) is not { } plan)
             return [];
         return new ExpansionAnswer(campaign, leader, plan).Sentences();
-    }
-
-    /// <summary>"the target of LOLE ≤ 2.4 hours a year".</summary>
-    public static string TargetOf(Expansion plan, CaseRow row) =>
-        LimitsOf(plan, row) + (row.Approximate == true ? ByEstimate : "");
-
-    /// <summary>Says that a portfolio meets a limit on daily peaks, yet loses load on more days than that.</summary>
-    /// <returns>Null if it does not.</returns>
-    public static string? OfLossOffPeak(Expansion plan, CaseRow row)
-    {
-        var limit = plan.Target.FirstOrDefault(limit => limit.Metric == Metric.LoleD);
-        if (limit is null || row.MeetsTarget != true || !(row[Figure.LossDays] > limit.Most))
-            return null;
-        return $"But lole_d counts only daily peaks: case {row.Case} loses load on "
-            + $"{FigureText.InProse(row, Figure.LossDays)} days {FigureText.Per(row)}, which is over the limit of "
-            + $"{NumberText.Given(limit.Most)}. To limit days with any loss, make loss_days the target.";
-    }
-
-    private static string LimitsOf(Expansion plan, CaseRow row)
-    {
-        var limits = plan.Target.Select(limit => Limit(Figure.Of(limit.Metric), limit.Most));
-        return $"the target of {string.Join(" and ", limits)}";
-
-        string Limit(Figure figure, double most) =>
-            $"{figure.Name} ≤ {NumberText.Given(most)} {FigureText.UnitOf(row, figure)}";
     }
 
     private IEnumerable<string> Sentences()
@@ -73,11 +56,14 @@ internal sealed class ExpansionAnswer(StoredCampaign campaign, CaseRow leader, E
 
     /// <summary>One remark, on the first of these portfolios that needs it.</summary>
     private IEnumerable<string> OfLossOffPeak(IEnumerable<CaseRow> rows) =>
-        rows.Select(row => OfLossOffPeak(campaign.PlanOf(row) ?? plan, row)).OfType<string>().Take(1);
+        rows.Select(row => TargetWords.OfLossOffPeak((campaign.PlanOf(row) ?? plan).Target, row))
+            .OfType<string>()
+            .Take(1);
 
     private IEnumerable<string> OfBestSoFar()
     {
-        yield return $"{Size(leader)} meets {LeadersTarget}{Place(leader)}, but a better portfolio may yet be found.";
+        string standing = plan.Target.Count == 0 ? "is the least so far" : $"meets {LeadersTarget}";
+        yield return $"{Size(leader)} {standing}{Place(leader)}, but a better portfolio may yet be found.";
         yield return $"It builds {CaseWords.Built(leader)}. {CaseWords.Risk(leader)}";
     }
 
@@ -95,6 +81,18 @@ internal sealed class ExpansionAnswer(StoredCampaign campaign, CaseRow leader, E
     {
         string built = CaseWords.Built(leader);
         string risk = CaseWords.Risk(leader);
+        if (plan.VollPerMwh is { } voll)
+        {
+            string size = built == CaseWords.Nothing ? "" : $", {FigureText.Of(leader, Figure.AddedMw)} MW";
+            return
+            [
+                $"{Aim}{(IsProven() ? "" : " that was found")}, build {built}{size}.",
+                $"That costs {FigureText.Of(leader, Figure.Cost)}, and {FigureText.InProse(leader, Figure.TotalCost)} "
+                    + $"with the unserved energy at {NumberText.Given(voll)} a MWh.",
+                $"With it, {Prose.Lowered(risk)}",
+                .. OfFullCandidates(),
+            ];
+        }
         if (built == CaseWords.Nothing)
             return [$"Build nothing: the system already meets {LeadersTarget}.", risk];
         string meets = IsProven() ? "that meets" : "found to meet";
@@ -105,18 +103,36 @@ internal sealed class ExpansionAnswer(StoredCampaign campaign, CaseRow leader, E
         ];
     }
 
-    private IEnumerable<string> OfSeveralPoints()
+    /// <summary>With no target to stop it, the least total cost may lie beyond what the study allows.</summary>
+    private IEnumerable<string> OfFullCandidates()
+    {
+        var counts = plan.PortfolioAt(leader.Case - campaign.PointOf(leader).FirstCase);
+        var full = plan.Candidates.Where((candidate, i) => candidate.Max > 0 && counts[i] == candidate.Max).ToList();
+        string names = string.Join(" and ", full.Select(candidate => candidate.Name));
+        if (full.Count > 0)
+            yield return $"It builds the max of {names}, so more may be worth building.";
+    }
+
+    private IEnumerable<string> OfSizes()
     {
         var objective = StoredCampaign.ObjectiveOf(plan);
         var low = campaign.Cases.First(Filters.Best, SortKey.Lowest(objective)) ?? leader;
         var high = campaign.Cases.First(Filters.Best, SortKey.Highest(objective)) ?? leader;
+        string aim = plan.VollPerMwh is null ? $"Meeting {CampaignsTarget}" : $"The least total cost{proviso}";
         if (low.Case == high.Case)
-            yield return $"Meeting {CampaignsTarget} takes {Size(low)}{Place(low)}.";
+            yield return $"{aim} takes {Size(low)}{Place(low)}.";
         else
-            yield return $"Meeting {CampaignsTarget} takes from {SizeAndPoint(low)} to {SizeAndPoint(high)}.";
+            yield return $"{aim} takes from {SizeAndPoint(low)} to {SizeAndPoint(high)}.";
+        yield return $"The {Most} of these builds {CaseWords.Built(high)}.";
+    }
 
-        string unproven = IsProven() ? "" : $" Each is the {Least} that was found, not a proven optimum.";
-        yield return $"The {Most} of these builds {CaseWords.Built(high)}.{unproven}";
+    private IEnumerable<string> OfSeveralPoints()
+    {
+        bool isSchedule = campaign.Study.Expansion?.CarriesForward == true && Outlook.CountIn(campaign) > 0;
+        foreach (string sentence in isSchedule ? BuildSchedule.Sentences(campaign, Aim) : OfSizes())
+            yield return sentence;
+        if (!IsProven())
+            yield return $"Each is the {Least} that was found, not a proven optimum.";
 
         if (!campaign.IsFinished)
             yield break;
@@ -127,21 +143,7 @@ internal sealed class ExpansionAnswer(StoredCampaign campaign, CaseRow leader, E
             yield return $"In {unmet:N0} of the {points:N0} situations studied, no portfolio meets {target}.";
     }
 
-    private IEnumerable<string> OfNarrowMargin()
-    {
-        if (plan.Target.Any(limit => MayExceed(Figure.Of(limit.Metric), limit.Most)))
-        {
-            yield return $"Case {leader.Case} meets the target by less than the simulation's noise, "
-                + "so simulate more years to be sure.";
-        }
-        else if (Estimate.Is(leader, Certainty.FewLosses))
-        {
-            yield return $"Few of the years of case {leader.Case} had a loss, so simulate more years to be sure.";
-        }
-    }
-
-    private bool MayExceed(Figure figure, double most) =>
-        Estimate.Of(leader, figure) is { Se: > 0 } risk && risk.High > most;
+    private IEnumerable<string> OfNarrowMargin() => TargetWords.Doubt(plan.Target, leader) is { } doubt ? [doubt] : [];
 
     /// <summary>
     /// A search skips portfolios on the grounds that building more never raises risk, which may not hold.
@@ -162,6 +164,8 @@ internal sealed class ExpansionAnswer(StoredCampaign campaign, CaseRow leader, E
     private string Size(CaseRow row)
     {
         string size = $"{FigureText.Of(row, Figure.AddedMw)} MW";
+        if (plan.VollPerMwh is not null)
+            return $"{size} at a total cost of {FigureText.InProse(row, Figure.TotalCost)}";
         return plan.MinimizesCost ? $"{size} at a cost of {FigureText.Of(row, Figure.Cost)}" : size;
     }
 }

@@ -52,6 +52,14 @@ internal static class FigureText
     /// <inheritdoc cref="InProse(CaseRow, Figure)"/>
     public static string InProse(Estimate estimate) => InProse(Of(estimate));
 
+    /// <summary>The same without its sign, for a sentence that says which way it goes.</summary>
+    public static string SizeInProse(CaseRow row, Figure figure) =>
+        InProse(row, figure).Replace("-", "", StringComparison.Ordinal);
+
+    /// <summary>"37.1%", or "≈ 37%".</summary>
+    public static string Percentage(Certainty certainty, double share) =>
+        certainty == Certainty.Exact ? NumberText.Percentage(share) : $"{About} {NumberText.Percent(share)}";
+
     /// <summary>"9.394 hours a year", "at least 1.091 hours a year".</summary>
     public static string Amount(CaseRow row, Figure figure)
     {
@@ -81,7 +89,7 @@ internal static class FigureText
     /// <summary>"LOLE (hours a year)".</summary>
     public static string AxisTitle(CaseRow row, Figure figure)
     {
-        if (figure == Figure.Cost)
+        if (figure == Figure.Cost || figure == Figure.TotalCost)
             return $"{figure.Name} (the study's currency)";
         return figure.Name + Prose.Bracketed(UnitOf(row, figure));
     }
@@ -97,6 +105,7 @@ internal static class FigureText
         double value = estimate.Value;
         return (figure.Notation, estimate.Certainty) switch
         {
+            (Notation.Percent, var certainty) => Percentage(certainty, value),
             (Notation.AsGiven, Certainty.Exact) => NumberText.Size(value),
             (Notation.RoundedUp, Certainty.Exact) => NumberText.RoundedUp(value),
             (Notation.Coverage, Certainty.Exact) => Coverage(row, value),
@@ -117,6 +126,6 @@ internal static class FigureText
         return NumberText.NearOne(Estimate.IsIncomplete(row) ? Math.Min(share, JustUnderOne) : share);
     }
 
-    private static string InProse(string marked) =>
+    public static string InProse(string marked) =>
         marked.Replace(AtLeast, "at least", StringComparison.Ordinal).Replace(About, "about", StringComparison.Ordinal);
 }

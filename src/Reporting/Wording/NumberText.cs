@@ -84,6 +84,9 @@ public static class NumberText
         return Text(100 * share, format) + "%";
     }
 
+    /// <summary>A margin or a credit as a percentage, to a tenth of one.</summary>
+    public static string Percentage(double share) => Text(100 * share, "#,0.0") + "%";
+
     /// <summary>"1 case", "1,200 cases".</summary>
     public static string Count(long count, string noun) => count == 1 ? $"1 {noun}" : $"{Text(count, "N0")} {noun}s";
 

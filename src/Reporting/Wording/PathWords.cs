@@ -1,5 +1,6 @@
 using GenBatch.Contracts.Figures;
 using GenBatch.Reporting.Cases;
+using GenBatch.Reporting.Results;
 
 namespace GenBatch.Reporting.Wording;
 
@@ -20,7 +21,7 @@ internal static class PathWords
     ];
 
     /// <summary>Whether it chooses the method.</summary>
-    public static bool IsMethod(string path) => path is "method" or "method.name";
+    public static bool IsMethod(string path) => SweptAxis.ChoosesMethod(path);
 
     /// <summary>Whether it chooses how a simulation counts time.</summary>
     public static bool IsTiming(string path) => path == "method.timing";
@@ -37,12 +38,19 @@ internal static class PathWords
         if (IsMethod(path))
             return NumberText.Value(value);
         string unit = value is double ? UnitOf(path).Unit : "";
-        return $"{NameOf(path)} {ValueText(value)} {unit}".TrimEnd();
+        return $"{NameOf(path)} {ValueText(path, value)} {unit}".TrimEnd();
     }
 
     /// <summary>A swept value. A curve or a list by month or hour is put in words.</summary>
     public static string ValueText(object? value) =>
         value is string text ? SeriesForms.Describe(text) ?? text : NumberText.Value(value);
+
+    /// <summary>The same, but a year has no comma.</summary>
+    public static string ValueText(string path, object? value) =>
+        IsYear(path) && value is double year ? $"{year:0}" : ValueText(value);
+
+    /// <summary>Whether its values are calendar years.</summary>
+    public static bool IsYear(string path) => LastKeyOf(path) is "year" or "first_year" or "last_year" or "base_year";
 
     /// <summary>"Peak load (MW)".</summary>
     public static string AxisTitle(string path) => Prose.Capitalized(NameOf(path)) + Prose.Bracketed(UnitOf(path).Unit);
@@ -60,7 +68,8 @@ internal static class PathWords
             ["ties", var tie, "mw"] => $"tie {tie}",
             ["areas", var area, _, ..] keys => $"{area} {NameOf(string.Join('.', keys[2..]))}",
             ["method", _] => WordsOf(path),
-            ["expansion", "target", var metric] => $"target {Figure.Find(metric)?.Name ?? metric}",
+            ["expansion" or "calibrate", "target", _] or ["target", _] =>
+                $"target {Figure.Find(LastKeyOf(path))?.Name ?? LastKeyOf(path)}",
             [.., var owner, _] => $"{owner} {WordsOf(path)}".TrimEnd(),
             _ => WordsOf(path),
         };

@@ -72,6 +72,7 @@ internal sealed class CampaignControl(
         var document = new StudyDocument(json, [.. submission.Series.Select(SeriesOf)])
         {
             Warnings = submission.Warnings?.OfType<string>().ToList(),
+            SourceFiles = submission.SourceFiles?.OfType<string>().ToList(),
         };
         return Study.From(document, cancellation);
     }

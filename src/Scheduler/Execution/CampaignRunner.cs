@@ -1,5 +1,4 @@
 using GenBatch.Contracts.Campaigns;
-using GenBatch.Contracts.Hashing;
 using GenBatch.Scheduler.Dispatching;
 using GenBatch.Store;
 using GenBatch.Studies;
@@ -39,11 +38,14 @@ public sealed class CampaignRunner(Database database, JobDispatcher dispatcher, 
             JobsDone = info.Progress.JobsDone,
         };
         long? savedAt = null;
-        var meter = new ProgressMeter(start.CasesTotal, study.EstimatedSeconds, start.JobsDone, Report);
+        var meter = new ProgressMeter(start.CasesTotal, study.EstimatedSeconds, start.JobsDone, Report)
+        {
+            Searches = study.Expansion?.SearchesBest == true ? study.Points : 0,
+        };
         var notes = new CampaignNotes(hasOneCase: study.Cases == 1);
 
         watch?.Invoke(start);
-        await RunAllAsync(WorkOf(campaign, study, meter, notes), cancellation);
+        await RunAllAsync(new CampaignWork(campaign, study, database, dispatcher, meter, notes).All(), cancellation);
         var final = meter.Final();
         var warnings = notes.All();
         await database.Writes.RunAsync(Finish, cancellation, flushToDisk: true);
@@ -58,60 +60,6 @@ public sealed class CampaignRunner(Database database, JobDispatcher dispatcher, 
                 return;
             if (database.Writes.TryRun(() => campaigns.SaveProgress(campaign, progress)))
                 savedAt = time.GetTimestamp();
-        }
-    }
-
-    /// <summary>The study's cases in order, about a job's worth at a time.</summary>
-    private static IEnumerable<List<PlannedCase>> Batches(Study study)
-    {
-        var hasher = new QuestionHasher();
-        List<PlannedCase> batch = [];
-        double seconds = 0;
-        for (long index = 0; index < study.Points; index++)
-        {
-            var point = study.PointAt(index);
-            for (long portfolio = 0; portfolio < study.Portfolios; portfolio++)
-            {
-                var planned = new PlannedCase(point, point.Expansion?.Expansion.PortfolioAt(portfolio), hasher);
-                bool isTooLong = batch.Count > 0 && seconds + planned.Own.Seconds > PlannedJob.TargetSeconds;
-                if (isTooLong || batch.Count == Bundle.MostQuestions)
-                {
-                    yield return batch;
-                    batch = [];
-                    seconds = 0;
-                }
-                batch.Add(planned);
-                seconds += planned.Own.Seconds;
-            }
-        }
-        yield return batch;
-    }
-
-    /// <summary>The campaign's work in order, planned as it is asked for: batches of cases, or searches.</summary>
-    private IEnumerable<Work> WorkOf(long campaign, Study study, ProgressMeter meter, CampaignNotes notes)
-    {
-        var store = new CaseStore(database, campaign);
-        var best = new BestPortfolios(database, store, notes, study.Portfolios);
-        var evaluator = new Evaluator(campaign, database, dispatcher, meter);
-        var credits = study.CapacityCredit is { } credit ? new CreditRunner(credit, evaluator, notes) : null;
-        var cases = new CaseRunner(database, store, evaluator, credits, best, notes, meter);
-        if (study.Expansion?.SearchesBest == true)
-            return Searches();
-        return Batches(study).Select(batch => new Work(batch.Count, stop => cases.RunAsync(batch, stop)));
-
-        IEnumerable<Work> Searches()
-        {
-            for (long index = 0; index < study.Points; index++)
-            {
-                var point = study.PointAt(index);
-                if (point.Expansion?.Expansion is not { } expansion)
-                    continue;
-                yield return new Work(Bundle.MostQuestions, async stop =>
-                {
-                    await new SearchRunner(point, expansion, cases, evaluator, notes).RunAsync(stop);
-                    await best.MarkWinnerAsync(point.FirstCase, stop);
-                });
-            }
         }
     }
 
@@ -148,8 +96,4 @@ public sealed class CampaignRunner(Database database, JobDispatcher dispatcher, 
             await finished;
         }
     }
-
-    /// <summary>A batch of cases, or one search.</summary>
-    /// <param name="Cases">How many it holds in memory.</param>
-    private sealed record Work(int Cases, Func<CancellationToken, Task> RunAsync);
 }

@@ -31,8 +31,7 @@ internal sealed class CreditRunner(CapacityCredit credit, Evaluator evaluator, C
         while (valuations.Exists(valuation => valuation.IsOpen))
         {
             var open = valuations.FindAll(valuation => valuation.IsOpen);
-            var questions = open.SelectMany(valuation => valuation.Measurement.Questions);
-            PlannedQuestion[] trials = [.. questions.Select(question => new PlannedQuestion(question, hasher))];
+            PlannedQuestion[] trials = [.. open.SelectMany(valuation => valuation.NextTrials(hasher))];
             var results = new Queue<StoredTask>(await evaluator.AnswerAsync(trials, cases[0].Number, cancellation));
             open.ForEach(valuation => valuation.Take(results));
         }
@@ -42,13 +41,13 @@ internal sealed class CreditRunner(CapacityCredit credit, Evaluator evaluator, C
 
     private CreditMeasurement? MeasurementOf(PlannedCase planned, StoredTask answer)
     {
-        if (planned.Point.Base is not { } basePoint || answer.Outcome is not { } outcome)
+        if (planned.CreditPoint.Base is not { } basePoint || answer.Outcome is not { } outcome)
             return null;
         // Both sides are measured by the scenario's method and over its years, unless the base cannot take that method.
         var method = planned.Point.Method.FixedAt(outcome.Years);
         var baseSystem = basePoint.SystemWith(planned.Portfolio);
         var baseMethod = method.Check(baseSystem).Count == 0 ? method : basePoint.Method;
-        var scenario = new Question(planned.Own.Question.System, method);
+        var scenario = new Question(planned.CreditPoint.SystemWith(planned.Portfolio), method);
         return new CreditMeasurement(credit, scenario, new Question(baseSystem, baseMethod));
     }
 
@@ -58,6 +57,9 @@ internal sealed class CreditRunner(CapacityCredit credit, Evaluator evaluator, C
         row[Figure.ElccMwSe] = found.ElccMwSe;
         row[Figure.EfcMw] = found.EfcMw;
         row[Figure.EfcMwSe] = found.EfcMwSe;
+        row[Figure.NameplateChangeMw] = found.NameplateChangeMw;
+        row[Figure.ElccShare] = found.ElccMw / found.NameplateChangeMw;
+        row[Figure.EfcShare] = found.EfcMw / found.NameplateChangeMw;
         foreach (string warning in found.Warnings)
             notes.Add(row.Number, warning);
     }
@@ -68,6 +70,12 @@ internal sealed class CreditRunner(CapacityCredit credit, Evaluator evaluator, C
         public bool HasFailed { get; private set; }
 
         public bool IsOpen => !HasFailed && Measurement.Questions.Count > 0;
+
+        public IEnumerable<PlannedQuestion> NextTrials(QuestionHasher hasher) =>
+            Measurement.Questions.Select(trial => new PlannedQuestion(trial, hasher)
+            {
+                ShareOfTime = Measurement.NextShareOfTime,
+            });
 
         /// <summary>Takes the results of its own questions from the front. One that failed ends it.</summary>
         public void Take(Queue<StoredTask> results)

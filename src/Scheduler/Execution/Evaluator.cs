@@ -51,12 +51,12 @@ internal sealed class Evaluator(long campaign, Database database, JobDispatcher 
             if (underWay.TryGetValue(question.Hash, out var place))
             {
                 claims.Awaited[i] = place;
-                claims.SparedSeconds += question.Seconds;
+                claims.SparedSeconds += question.Seconds * question.ShareOfTime;
             }
             else if (KnownAnswer(question) is { } answer)
             {
                 claims.Answers[i] = answer;
-                claims.SparedSeconds += question.Seconds;
+                claims.SparedSeconds += question.Seconds * question.ShareOfTime;
             }
             else
             {
@@ -97,7 +97,14 @@ internal sealed class Evaluator(long campaign, Database database, JobDispatcher 
     private async Task<StoredTask[]> ComputeAsync(Bundle bundle, long rank, CancellationToken cancellation)
     {
         if (bundle.Questions is not [{ IsSplit: true } question])
-            return await meter.TrackAsync(bundle.ToJob(campaign, rank), dispatcher, cancellation);
+        {
+            return await meter.TrackAsync(
+                bundle.ToJob(campaign, rank),
+                bundle.Questions[0].ShareOfTime,
+                dispatcher,
+                cancellation
+            );
+        }
         var runner = new SplitRunner(question, campaign, rank, database, dispatcher, meter);
         return [await runner.AnswerAsync(cancellation)];
     }

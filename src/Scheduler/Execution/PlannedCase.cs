@@ -11,6 +11,7 @@ internal sealed class PlannedCase
     public PlannedCase(StudyPoint point, IReadOnlyList<int>? portfolio, QuestionHasher hasher)
     {
         Point = point;
+        CreditPoint = point;
         Portfolio = portfolio;
         Number = point.FirstCase;
         if (portfolio is not null && Expansion is { } expansion)
@@ -31,6 +32,14 @@ internal sealed class PlannedCase
 
     /// <summary>The question of the base that the case is measured against, if that needs an answer.</summary>
     public PlannedQuestion? Base { get; }
+
+    /// <summary>The point at the load at which its capacity credit is measured.</summary>
+    public StudyPoint CreditPoint { get; init; }
+
+    /// <summary>What the search for its load found; null if there was none.</summary>
+    public CalibratedLoad? Calibrated { get; init; }
+
+    public string? CalibrationError { get; init; }
 
     public Expansion? Expansion => Point.Expansion?.Expansion;
 }

@@ -34,6 +34,11 @@ internal sealed class PlannedQuestion
     /// <summary>The estimated work on one core.</summary>
     public double Seconds { get; }
 
+    /// <summary>
+    /// Under 1 for a trial that is likely to be replayed. It changes only the progress that is shown.
+    /// </summary>
+    public double ShareOfTime { get; init; } = 1;
+
     /// <summary>The estimated size of its answer.</summary>
     public long Bytes { get; }
 

@@ -22,6 +22,12 @@ internal sealed class ProgressMeter(
     private long jobsOut;
     private double doneSeconds;
     private double sparedSeconds;
+    private double searchesDone;
+
+    /// <summary>
+    /// How many searches for a portfolio there are. Their work is not known beforehand, so they count their own.
+    /// </summary>
+    public long Searches { get; init; }
 
     public CampaignProgress Final()
     {
@@ -30,7 +36,12 @@ internal sealed class ProgressMeter(
     }
 
     /// <summary>Runs a job and counts it.</summary>
-    public async Task<StoredTask[]> TrackAsync(PlannedJob job, JobDispatcher dispatcher, CancellationToken cancellation)
+    public async Task<StoredTask[]> TrackAsync(
+        PlannedJob job,
+        double shareOfTime,
+        JobDispatcher dispatcher,
+        CancellationToken cancellation
+    )
     {
         StoredTask[] stored;
         Interlocked.Increment(ref jobsOut);
@@ -45,7 +56,7 @@ internal sealed class ProgressMeter(
         lock (gate)
         {
             jobsDone++;
-            doneSeconds += job.Seconds;
+            doneSeconds += job.Seconds * shareOfTime;
             report(Now());
         }
         return stored;
@@ -56,6 +67,16 @@ internal sealed class ProgressMeter(
     {
         lock (gate)
             sparedSeconds += seconds;
+    }
+
+    /// <summary>Counts a further share of one search as done.</summary>
+    public void Searched(double share)
+    {
+        lock (gate)
+        {
+            searchesDone += share;
+            report(Now());
+        }
     }
 
     /// <summary>Counts a batch of cases whose rows are stored.</summary>
@@ -73,6 +94,12 @@ internal sealed class ProgressMeter(
     private CampaignProgress Now()
     {
         double leftSeconds = Math.Max(0, estimatedSeconds - doneSeconds - sparedSeconds);
+        double fraction = 1 - leftSeconds / Math.Max(estimatedSeconds, 1e-9);
+        if (Searches > 0)
+        {
+            fraction = Math.Min(1, searchesDone / Searches);
+            leftSeconds = doneSeconds * (1 - fraction) / Math.Max(fraction, 0.01);
+        }
         double jobSeconds = jobsDone > 0 ? doneSeconds / jobsDone : PlannedJob.TargetSeconds;
         long jobsLeft = (long)Math.Ceiling(leftSeconds / Math.Max(jobSeconds, 0.01));
         return new CampaignProgress
@@ -83,7 +110,7 @@ internal sealed class ProgressMeter(
             CasesFailed = casesFailed,
             JobsDone = earlierJobs + jobsDone,
             JobsTotal = earlierJobs + jobsDone + Math.Max(jobsOut, jobsLeft),
-            Fraction = Math.Min(0.99, 1 - leftSeconds / Math.Max(estimatedSeconds, 1e-9)),
+            Fraction = Math.Min(0.99, fraction),
         };
     }
 }

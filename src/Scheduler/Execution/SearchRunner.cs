@@ -13,19 +13,26 @@ internal sealed class SearchRunner(
     Expansion expansion,
     CaseRunner cases,
     Evaluator evaluator,
-    CampaignNotes notes
+    CampaignNotes notes,
+    ProgressMeter meter
 )
 {
     private readonly QuestionHasher hasher = new();
 
     // By the portfolio's number. The value is null for one that failed or is not answered yet.
     private readonly Dictionary<long, Indices?> evaluated = [];
+    private double reportedShare;
 
     public async Task RunAsync(CancellationToken cancellation)
     {
-        var best = await PortfolioSearch.RunAsync(expansion, point.System, point.Method, trials =>
-            AssessAsync(trials, cancellation)
+        var best = await PortfolioSearch.RunAsync(
+            expansion,
+            point.System,
+            point.Method,
+            trials => AssessAsync(trials, cancellation),
+            Report
         );
+        Report(share: 1);
         if (expansion.WhyNotMonotonic(point.System, point.Method) is { } reason)
         {
             notes.Add(
@@ -34,6 +41,12 @@ internal sealed class SearchRunner(
                     + $"but here {reason}. Use search: all to be sure."
             );
         }
+    }
+
+    private void Report(double share)
+    {
+        meter.Searched(share - reportedShare);
+        reportedShare = share;
     }
 
     private async Task<IReadOnlyList<Indices?>> AssessAsync(IReadOnlyList<Trial> trials, CancellationToken cancellation)

@@ -55,7 +55,7 @@ internal sealed class SplitRunner(
             Task leftOver = Task.WhenAll(pending);
             await leftOver.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             if (!cancellation.IsCancellationRequested)
-                meter.Spared(question.Seconds - sentSeconds);
+                meter.Spared((question.Seconds - sentSeconds) * question.ShareOfTime);
         }
         return await FinishAsync(merger, cancellation);
     }
@@ -91,7 +91,8 @@ internal sealed class SplitRunner(
         sentSeconds += seconds;
 
         var task = new PlannedTask(question.Hash, new JobTask(question.Question, firstPart, nextPart - firstPart));
-        return meter.TrackAsync(new PlannedJob(campaign, rank, seconds, [task]), dispatcher, cancellation);
+        var job = new PlannedJob(campaign, rank, seconds, [task]);
+        return meter.TrackAsync(job, question.ShareOfTime, dispatcher, cancellation);
     }
 
     private bool NextPartFits(double seconds, long bytes) =>

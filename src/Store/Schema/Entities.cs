@@ -22,6 +22,9 @@ internal sealed class CampaignEntity
     /// <summary>The warnings from reading the study's files, as a JSON array.</summary>
     public required string StudyWarnings { get; set; }
 
+    /// <summary>The files that its study was read from, with their hashes, likewise.</summary>
+    public string? SourceFiles { get; set; }
+
     /// <summary>The warnings from its cases, likewise. They are set when it ends.</summary>
     public string? CaseWarnings { get; set; }
 

@@ -181,3 +181,24 @@ UPDATE outcomes SET timing = 'continuous' WHERE method = 'monte-carlo';
 INSERT INTO "__EFMigrationsHistory" ("MigrationId", "ProductVersion")
 VALUES ('20261224170516_RecordTiming', '10.0.15');
 
+ALTER TABLE "cases" ADD "calibrated_mw" REAL NULL;
+
+ALTER TABLE "cases" ADD "calibrated_mw_se" REAL NULL;
+
+ALTER TABLE "cases" ADD "efc_share" REAL NULL;
+
+ALTER TABLE "cases" ADD "elcc_share" REAL NULL;
+
+ALTER TABLE "cases" ADD "nameplate_change_mw" REAL NULL;
+
+ALTER TABLE "cases" ADD "reserve_margin" REAL NULL;
+
+ALTER TABLE "cases" ADD "total_cost" REAL NULL;
+
+ALTER TABLE "cases" ADD "total_cost_se" REAL NULL;
+
+ALTER TABLE "campaigns" ADD "source_files" TEXT NULL;
+
+INSERT INTO "__EFMigrationsHistory" ("MigrationId", "ProductVersion")
+VALUES ('20261224210519_AnswerQuestions', '10.0.15');
+

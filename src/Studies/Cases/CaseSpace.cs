@@ -19,6 +19,9 @@ internal sealed class CaseSpace
     private readonly Binder surveyedBinder;
     private readonly CaseSettings defaults;
     private readonly UnitTyping typing;
+
+    /// <summary>Null if nothing depends on the year.</summary>
+    private readonly StudyYear? years;
     private readonly WrittenFormulas writtenFormulas = new();
 
     /// <summary>For each scenario, all that it and the sweep set.</summary>
@@ -29,7 +32,12 @@ internal sealed class CaseSpace
         Scenarios = Scenario.AllOf(study.Map, settings.Scenarios);
         Axes = Axis.AllOf(settings.Sweep, study.Binder);
         typing = new UnitTyping(study.Binder);
-        var typedBase = new Fields(typing.ApplyTo(study.Map), "", study.Binder);
+        pathsByScenario = [.. Scenarios.Select(PathsSetIn)];
+        bool sweepsYears = Axes.Exists(axis => axis.Path.Segments.Any(StudyYear.IsYearKey));
+        bool setsYears = Scenarios.Exists(scenario => StudyYear.IsUsedIn(scenario.Tree));
+        if (sweepsYears || setsYears || settings.Sweep.Any(entry => StudyYear.IsUsedIn(entry.Value)))
+            years = new StudyYear(study.Binder);
+        var typedBase = new Fields(WrittenOut(WithFirstYear(Scenarios[0].Tree)).Tree, "", study.Binder);
         Expansion = StudyKeys.Expansion.ReadInto(new CaseSettings(null, null), typedBase).Expansion;
         Credit = settings.Credit;
         SweepPoints = Axes.Aggregate(1.0, (count, axis) => count * axis.Count);
@@ -45,7 +53,6 @@ internal sealed class CaseSpace
         var method = defaultMethod.Create(key => MethodSection.DefaultOf(key, checkingBinder));
         defaults = new CaseSettings(method, Expansion: null);
         surveyedBinder = checkingBinder with { IsSurveyed = true };
-        pathsByScenario = [.. Scenarios.Select(PathsSetIn)];
     }
 
     /// <summary>The base first.</summary>
@@ -53,9 +60,16 @@ internal sealed class CaseSpace
 
     public List<Axis> Axes { get; }
 
+    /// <summary>Null unless the year is swept.</summary>
+    public Axis? YearAxis => Axes.Find(axis => axis.Path.LastKey == YearKeys.Year);
+
     public ExpansionStudy? Expansion { get; }
 
     public CapacityCredit? Credit { get; }
+
+    /// <summary>Whether any case has this key at its top, as written or by a path.</summary>
+    public bool Uses(string key) =>
+        Scenarios.Exists(scenario => scenario.Tree.Has(key)) || Axes.Exists(axis => axis.Path.Segments[0] == key);
 
     public bool RiskMap { get; }
 
@@ -73,15 +87,20 @@ internal sealed class CaseSpace
     /// <summary>The study as it stands at one point.</summary>
     public MapNode TreeAt(long point) => TreeAt(point, SettingsAt(point));
 
-    /// <summary>The tree that is bound, in which each unit has the keys of its type.</summary>
-    public MapNode TypedTreeAt(long point) => typing.ApplyTo(TreeAt(point));
+    /// <summary>
+    /// The tree that is bound, which is that of its year, and in which each unit has the keys of its type.
+    /// </summary>
+    public MapNode TypedTreeAt(long point) => WrittenOut(TreeAt(point)).Tree;
 
     /// <summary>Makes a point and checks all of it. Its parameters are left out, since no check needs them.</summary>
     /// <returns>Null, with the reasons reported, if the point is unsound.</returns>
     public StudyPoint? CheckedAt(long point)
     {
-        var fields = StudyKeys.Study.Open(TypedTreeAt(point), checkingBinder);
-        if (fields is null || Bind(point, fields, parameters: "{}") is not { } bound)
+        var written = WrittenOut(TreeAt(point));
+        var fields = StudyKeys.Study.Open(written.Tree, checkingBinder);
+        if (fields is null || Bind(point, fields, written, parameters: "{}") is not { } bound)
+            return null;
+        if (!StudyQuestions.Pass(bound, fields))
             return null;
         var largest = bound.Expansion is null ? bound.System : WithEveryCandidate(bound, fields);
         return largest is not null && Suits(bound.Method, largest, fields) ? bound : null;
@@ -91,8 +110,8 @@ internal sealed class CaseSpace
     public StudyPoint SurveyedAt(long point)
     {
         var settings = SettingsAt(point);
-        var fields = new Fields(typing.ApplyTo(TreeAt(point, settings)), "", surveyedBinder);
-        return Bind(point, fields, ParametersOf(settings))
+        var written = WrittenOut(TreeAt(point, settings));
+        return Bind(point, new Fields(written.Tree, "", surveyedBinder), written, ParametersOf(settings))
             ?? throw new InvalidOperationException($"Point {point} of the study is unsound.");
     }
 
@@ -136,16 +155,31 @@ internal sealed class CaseSpace
 
     private StudyPath[] PathsSetIn(Scenario scenario) => [.. scenario.Paths, .. Axes.Select(axis => axis.Path)];
 
-    private StudyPoint? Bind(long point, Fields fields, string parameters)
+    private MapNode WithFirstYear(MapNode tree) => YearAxis?.SettingAt(0).ApplyTo(tree, []) ?? tree;
+
+    private WrittenCase WrittenOut(MapNode tree)
+    {
+        if (years is null)
+            return new WrittenCase(typing.ApplyTo(tree), Year: null, Unavailable: []);
+        int? year = years.Of(tree);
+        var typed = typing.ApplyTo(years.WithNumbersOf(year, tree));
+        return new WrittenCase(years.WithAssetsOf(year, typed, out var unavailable), year, unavailable);
+    }
+
+    private StudyPoint? Bind(long point, Fields fields, WrittenCase written, string parameters)
     {
         var system = SystemBinder.Bind(fields, writtenFormulas);
-        var (method, expansion) = fields.ReadInto(defaults, StudyKeys.OfCaseSettings);
-        if (system is null || method is null || !fields.IsSound)
+        var settings = fields.ReadInto(defaults, StudyKeys.OfCaseSettings);
+        if (system is null || settings.Method is not { } method || !fields.IsSound)
             return null;
+        settings = StudyQuestions.Completed(settings, hasCredit: Credit is not null, written.Unavailable);
         long firstCase = point * (long)Portfolios + 1;
         string scenario = Scenarios[ScenarioAt(point)].Name;
-        return new StudyPoint(firstCase, scenario, parameters, system, method, expansion)
+        return new StudyPoint(firstCase, scenario, parameters, system, method, settings.Expansion)
         {
+            Year = written.Year,
+            Target = settings.Target,
+            Calibration = settings.Calibration,
             RiskMap = RiskMap,
             KeepsBaseSchedule = Credit is not null,
         };
@@ -173,4 +207,8 @@ internal sealed class CaseSpace
             tree = setting.ApplyTo(tree, pathsByScenario[scenario]) ?? tree;
         return tree;
     }
+
+    /// <summary>A case's tree as it is bound, with what its year has settled.</summary>
+    /// <param name="Unavailable">The candidates that are not in service.</param>
+    private readonly record struct WrittenCase(MapNode Tree, int? Year, IReadOnlyList<string> Unavailable);
 }

@@ -42,11 +42,23 @@ internal static class DefaultMethod
     /// <summary>Whether the target of any case limits the metric.</summary>
     private static bool IsLimited(Metric metric, List<Scenario> scenarios, List<Axis> axes)
     {
-        string[] limit = MetricRules.PathOfLimit(metric);
-        if (scenarios.Exists(scenario => StudyPath.Find(scenario.Tree, limit) is not null))
+        var targets = scenarios.SelectMany(one =>
+            MetricRules.TargetPaths.Select(path => StudyPath.Find(one.Tree, path))
+        );
+        if (targets.Any(Names))
             return true;
-        return axes.SelectMany(axis => axis.PathsSet()).Any(path => path.Segments.SequenceEqual(limit));
+        var ofTargets = axes.Where(axis =>
+            axis.Path.Segments[0] is TargetKeys.Name or CalibrationKeys.Name or "expansion"
+        );
+        return ofTargets.Any(axis =>
+            axis.Path.Segments[^1] == metric.Key || (!axis.IsRange && ValuesOf(axis).Any(Names))
+        );
+
+        bool Names(Node? node) => MapNode.EntriesOf(node).Any(entry => entry.Key == metric.Key || Names(entry.Value));
     }
+
+    private static IEnumerable<Node> ValuesOf(Axis axis) =>
+        Enumerable.Range(0, (int)axis.Count).Select(index => axis.ValueAt(index));
 
     /// <summary>Whether any case gives a timing, which only simulation has, and no method's name.</summary>
     private static bool GivesTimingAlone(List<Scenario> scenarios, List<Axis> axes)
@@ -58,7 +70,7 @@ internal static class DefaultMethod
             if (axis.Path.Segments is [MethodKey, MethodSection.TimingKey])
                 return true;
             if (axis.Path.Segments is [MethodKey])
-                methods = methods.Concat(Enumerable.Range(0, (int)axis.Count).Select(index => axis.ValueAt(index)));
+                methods = methods.Concat(ValuesOf(axis));
         }
         return methods.OfType<MapNode>().Any(method => method.Has(MethodSection.TimingKey) && method.Name is null);
     }

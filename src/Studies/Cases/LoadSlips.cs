@@ -175,14 +175,14 @@ internal sealed class LoadSlips(CaseSpace space, Problems problems)
     {
         foreach (var profile in area.Profiles)
         {
-            bool isShape = profile is { Scale: 1, Series.HighestMw: > 0 and <= 1 };
+            bool isShape = profile is { Scale: 1, CapacityMw: null, SourceMw: null, Series.HighestMw: > 0 and <= 1 };
             if (!isShape || PeakMwOf(area) < LeastPeakMwBesideShape || reported.Contains(Slip.UnscaledProfile))
                 continue;
             if (surveyed.Find(SurveyedPoint.PathIn(area, "profiles", profile.Name, "scale")) is not null)
                 continue;
             reported.Add(Slip.UnscaledProfile);
             string warning =
-                $"Profile \"{profile.Name}\" is never above 1 MW. If it is per unit, give its capacity as scale.";
+                $"Profile \"{profile.Name}\" is never above 1 MW. If it is per unit, give its capacity_mw.";
             problems.Warn(surveyed.LocationOf(SurveyedPoint.PathIn(area, "profiles", profile.Name)), warning);
         }
     }

@@ -13,26 +13,42 @@ internal sealed class MetricRules(CapacityCredit? credit, Location creditAt, Pro
     private bool hasWarnedOfTarget;
     private bool hasWarnedOfCredit;
 
-    public static string[] PathOfLimit(Metric metric) => [StudyKeys.Expansion.Name, "target", metric.Key];
+    /// <summary>Wherever a target may stand.</summary>
+    public static string[][] TargetPaths { get; } =
+    [
+        [TargetKeys.Name],
+        [StudyKeys.Expansion.Name, TargetKeys.Name],
+        [CalibrationKeys.Name, TargetKeys.Name],
+    ];
 
     public void Check(SurveyedPoint surveyed)
     {
-        if (surveyed.Point.Expansion is { } study)
-            CheckTarget(study.Expansion.Target, surveyed);
+        var point = surveyed.Point;
+        IReadOnlyList<TargetLimit>?[] targets =
+        [
+            point.Target,
+            point.Expansion?.Expansion.Target,
+            point.Calibration?.Calibration.Target,
+        ];
+        for (int i = 0; i < targets.Length; i++)
+        {
+            if (targets[i] is { } target && (i == 0 || !ReferenceEquals(target, point.Target)))
+                CheckTarget(target, TargetPaths[i], surveyed);
+        }
         if (credit is not null)
             CheckCredit(credit.Metric, surveyed);
     }
 
-    private void CheckTarget(IReadOnlyList<TargetLimit> target, SurveyedPoint surveyed)
+    private void CheckTarget(IReadOnlyList<TargetLimit> target, string[] path, SurveyedPoint surveyed)
     {
         bool limitsLossDays = target.Any(limit => limit.Metric == Metric.LossDays);
         foreach (var (metric, _) in target)
         {
             if (metric.WhyUnknownTo(surveyed.Point.Method, surveyed.Largest) is { } error)
-                problems.Error(surveyed.LocationOf(PathOfLimit(metric)), error);
+                problems.Error(surveyed.LocationOf([.. path, metric.Key]), error);
             if (hasWarnedOfTarget || limitsLossDays || metric.WhyMisleading(surveyed.Largest) is not { } warning)
                 continue;
-            problems.Warn(surveyed.LocationOf(PathOfLimit(metric)), $"The target's {warning}");
+            problems.Warn(surveyed.LocationOf([.. path, metric.Key]), $"The target's {warning}");
             hasWarnedOfTarget = true;
         }
     }

@@ -17,6 +17,34 @@ public sealed record StudyPoint(
     /// <summary>The base at the same point of the sweep; null for the base itself.</summary>
     public StudyPoint? Base { get; init; }
 
+    /// <summary>The year that is studied; null if none is given.</summary>
+    public int? Year { get; init; }
+
+    /// <summary>The target at the top of the study; null if there is none.</summary>
+    public IReadOnlyList<TargetLimit>? Target { get; init; }
+
+    /// <summary>Null unless its load is to be calibrated.</summary>
+    public CalibrationStudy? Calibration { get; init; }
+
+    /// <summary>
+    /// What its cases are judged by: its expansion's target, or else the study's, or else its calibration's.
+    /// </summary>
+    public IReadOnlyList<TargetLimit>? Standard =>
+        Expansion?.Expansion.Target ?? Target ?? Calibration?.Calibration.Target;
+
+    /// <summary>
+    /// The point whose calibration gives this one its load: itself, or its base. Null if there is none.
+    /// </summary>
+    public StudyPoint? CalibratedBy
+    {
+        get
+        {
+            if (Calibration is null)
+                return null;
+            return Calibration.FollowsBase == true && Base?.Calibration is not null ? Base : this;
+        }
+    }
+
     /// <summary>Whether its cases store their risk by week and hour of day.</summary>
     public bool RiskMap { get; init; }
 
@@ -39,6 +67,19 @@ public sealed record StudyPoint(
             // The base has no schedule to keep. Its own case fails with the reason, and so does the credit.
             return system;
         }
+    }
+
+    /// <summary>The point with the change of load that was found for itself, or for its base.</summary>
+    /// <param name="calibrated">This point, or its <see cref="Base"/>.</param>
+    /// <param name="changeMw">Null to leave the load as it is.</param>
+    public StudyPoint AtLoadOf(StudyPoint calibrated, double? changeMw)
+    {
+        // At loads of their own, a scenario and its base both have the target's risk, and a difference would mislead.
+        var basePoint = ReferenceEquals(calibrated, Base) ? Base.AtLoadOf(calibrated, changeMw) : null;
+        if (changeMw is not { } mw || calibrated.Calibration is not { Calibration: var calibration })
+            return this with { Base = basePoint };
+        var system = basePoint is null ? System : SystemWith(portfolio: null);
+        return this with { System = calibration.Apply(system, mw, calibrated.System), Base = basePoint };
     }
 
     /// <summary>What the engine is asked for one case of this point.</summary>

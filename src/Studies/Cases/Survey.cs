@@ -28,6 +28,7 @@ internal sealed class Survey(CaseSpace space, MapNode study, Problems problems)
     public double Run(CancellationToken cancellation)
     {
         SweepRules.Check(space.Axes, space.Scenarios, problems);
+        CheckCarryForward();
 
         // A study that is too large still gets its first case checked, so that one attempt shows all that is wrong.
         long points = CheckSize() ? (long)space.Points : 1;
@@ -58,6 +59,24 @@ internal sealed class Survey(CaseSpace space, MapNode study, Problems problems)
         string largerFactor = space.Portfolios > space.SweepPoints ? "expansion" : "sweep";
         problems.Error(study.LocationOf(largerFactor), error);
         return false;
+    }
+
+    private void CheckCarryForward()
+    {
+        if (space.Expansion?.CarriesForward != true)
+            return;
+        if (space.YearAxis is not { } axis)
+        {
+            var location = StudyPath.Find(study, ["expansion", "carry_forward"])?.Location ?? study.Location;
+            const string Example = "sweep: {year: {from: 2027, to: 2036, step: 1}}";
+            problems.Error(location, $"carry_forward needs a sweep over year, as in \"{Example}\".");
+            return;
+        }
+        var years = Enumerable
+            .Range(0, (int)Math.Min(axis.Count, 10_000))
+            .Select(i => (axis.ValueAt(i) as Scalar)?.Number);
+        if (years.Zip(years.Skip(1)).Any(pair => pair.Second <= pair.First))
+            problems.Error(axis.Location, "With carry_forward, the years must be swept in rising order.");
     }
 
     private void CheckPoints(long points, CancellationToken cancellation)

@@ -22,8 +22,13 @@ internal sealed class SurveyedPoint(CaseSpace space, long index, StudyPoint poin
     public bool HasFleetOf(SurveyedPoint? other)
     {
         var areas = Point.System.Areas;
-        if (other?.Point.System.Areas.Count != areas.Count || !ReferenceEquals(other.Point.Expansion, Point.Expansion))
+        if (
+            other?.Point.System.Areas.Count != areas.Count
+            || !ReferenceEquals(other.Point.Expansion?.Expansion.Candidates, Point.Expansion?.Expansion.Candidates)
+        )
+        {
             return false;
+        }
         for (int i = 0; i < areas.Count; i++)
         {
             var area = other.Point.System.Areas[i];

@@ -54,7 +54,7 @@ internal sealed class UsedFeatures
     {
         if (key is null || value.IsNull)
             return;
-        bool varies = key.Shape is VaryingShape && value is not Scalar;
+        bool varies = key.Shape is VaryingShape && value is not Scalar && !YearKeys.IsByYear(value);
         if (varies || key.CallsForSteps?.Invoke(value) == true)
             NoteSteps(type);
         if (key == FlexibilityKeys.Called && FlexibilityKeys.IsWhenShort(value))

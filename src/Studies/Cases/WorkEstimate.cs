@@ -12,7 +12,6 @@ internal sealed class WorkEstimate(CaseSpace space, MapNode study, Problems prob
 {
     private const int SampledPoints = 64;
     private const int MostMachinesLevelized = 5000;
-    private const int TrialsPerCredit = 20;
 
     /// <summary>Multiples of this spread the sample without falling in step with any axis.</summary>
     private const double GoldenRatio = 0.6180339887498949;
@@ -41,14 +40,13 @@ internal sealed class WorkEstimate(CaseSpace space, MapNode study, Problems prob
         bool isScenario = index >= space.SweepPoints;
         if (isScenario)
             point = point with { Base = space.CheckedAt(index % (long)space.SweepPoints) };
-        int evaluations = isScenario && space.Credit is not null ? 1 + TrialsPerCredit : 1;
         try
         {
             var question = point.QuestionFor(point.Expansion?.Expansion.Largest);
             var computation = Computation.Of(question);
             CheckLongestPart(computation, point);
             TrySchedules(question.System);
-            return computation.TotalSeconds * evaluations;
+            return computation.TotalSeconds + SecondsOfSearches(point, question with { Baseline = null });
         }
         catch (AdequacyException refusal)
         {
@@ -56,6 +54,16 @@ internal sealed class WorkEstimate(CaseSpace space, MapNode study, Problems prob
                 problems.Error(study.LocationOf(fault.Key), fault.Message);
             return 0;
         }
+    }
+
+    private double SecondsOfSearches(StudyPoint point, Question trial)
+    {
+        double computations = 0;
+        if (ReferenceEquals(point.CalibratedBy, point))
+            computations += CalibrationSearch.ComputationsFor(trial) - (point.Method.IsSequential ? 1 : 0);
+        if (point.Base is not null && space.Credit is not null)
+            computations += CreditMeasurement.ComputationsFor(trial);
+        return computations == 0 ? 0 : computations * Computation.Of(trial).TotalSeconds;
     }
 
     private void CheckLongestPart(Computation computation, StudyPoint point)

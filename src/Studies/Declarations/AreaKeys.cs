@@ -111,7 +111,7 @@ internal static class AreaKeys
     ];
 
     /// <summary>An entry of <c>areas</c>.</summary>
-    public static readonly AreaSection Named = new([NameKey(), .. OfContents, WeatherKey()]);
+    public static readonly AreaSection Named = new([NameKey(), .. OfContents, WeatherKey(), .. YearKeys.OfService]);
 
     /// <summary>The one area of a study that has no <c>areas</c>.</summary>
     public static readonly AreaSection Unnamed = new(OfContents);

@@ -11,6 +11,8 @@ namespace GenBatch.Studies.Declarations;
 /// </summary>
 internal sealed class CandidateSection() : Section<Candidate>(Called, KeysOfEveryKind())
 {
+    public const string MaxKey = "max";
+
     private const string Called = "Candidate";
     private const string KindKey = "kind";
     private const string CountKey = "count";
@@ -26,7 +28,7 @@ internal sealed class CandidateSection() : Section<Candidate>(Called, KeysOfEver
             Default = $"\"{Assets[0].Name}\"",
             Apply = (terms, kind) => terms with { Asset = AssetNamed(kind) },
         },
-        new Key<Terms, int>("max", Shapes.Count)
+        new Key<Terms, int>(MaxKey, Shapes.Count)
         {
             Description = "The most that may be built.",
             IsRequired = true,
@@ -35,7 +37,7 @@ internal sealed class CandidateSection() : Section<Candidate>(Called, KeysOfEver
         },
         new Key<Terms, double>("cost", new NumberShape(0, 1e18))
         {
-            Description = "The cost of one, in any currency.",
+            Description = "The cost of one, in any currency; for total_cost, its cost for a year.",
             Apply = (terms, cost) => terms with { Cost = cost },
         },
         new Key<Terms, string>("area", Shapes.Text)
@@ -64,7 +66,7 @@ internal sealed class CandidateSection() : Section<Candidate>(Called, KeysOfEver
             return null;
         var terms = fields.ReadInto(new Terms(AssetOf(node)), TermKeys);
         if (terms.Max is < 0 or > Limits.Machines)
-            fields.Fail("max", $"max is {terms.Max}; it must be from 0 to {Limits.Machines:N0}.");
+            fields.Fail(MaxKey, $"max is {terms.Max}; it must be from 0 to {Limits.Machines:N0}.");
         if (fields.Map.Has(CountKey))
             fields.Fail(CountKey, "a candidate has max, the most that may be built, in place of count.");
         if (terms.Asset.BindCandidate(fields, terms.Max) is not { } candidate)
@@ -78,8 +80,12 @@ internal sealed class CandidateSection() : Section<Candidate>(Called, KeysOfEver
         return [.. assets.Where(asset => asset.CanBeBuilt).Distinct()];
     }
 
-    private static Key[] KeysOfEveryKind() =>
-        [.. Assets.SelectMany(asset => asset.Keys).Concat(TermKeys).DistinctBy(key => key.Name)];
+    /// <summary>Profiles come last, so that <c>mw</c> in a path is a tie's limit and not a series.</summary>
+    private static Key[] KeysOfEveryKind()
+    {
+        var assetKeys = Assets.OrderBy(asset => asset.Series is not null).SelectMany(asset => asset.Keys);
+        return [.. assetKeys.Concat(TermKeys).DistinctBy(key => key.Name)];
+    }
 
     private static Section WithTerms(Section asset) =>
         new(Called, [.. asset.Keys, .. TermKeys])

@@ -15,6 +15,13 @@ internal static class DemandKeys
         Apply = (load, start) => load with { Start = start },
     };
 
+    public static readonly Key<Load, double> GrowthFactor = new("growth_factor", new NumberShape(0, 1000))
+    {
+        Description = "Multiplies the load after scale or its peak, and before add_mw. growth_pct gives it by year.",
+        Default = "1",
+        Apply = (load, factor) => load with { GrowthFactor = factor },
+    };
+
     public static readonly SeriesSection<Load> Load = new("Load", new Load(SourceKeys.StandIn), OfLoad())
     {
         ApplySeries = (load, series) => load with { Series = series },
@@ -32,6 +39,7 @@ internal static class DemandKeys
         ApplySeries = (profile, series) => profile with { Series = series },
         Use = new(SeriesMeasure.Power) { IsProfile = true },
         Rules = Validation.Check,
+        AsCandidate = (profile, max) => new ProfileCandidate(profile, max),
     };
 
     public static readonly SeriesSection<Exchange> Exchange = new("Firm import or export", new Exchange(), OfExchange())
@@ -78,6 +86,8 @@ internal static class DemandKeys
                 Apply = (load, percent) => load with { UncertaintyPct = percent },
             },
             Start,
+            .. YearKeys.OfLoad,
+            GrowthFactor,
         ];
 
     private static Key[] OfProfile() =>
@@ -92,8 +102,22 @@ internal static class DemandKeys
             {
                 Description = "Multiplies the series.",
                 Default = "1",
+                Replaces = "capacity_mw",
                 Apply = (profile, scale) => profile with { Scale = scale },
             },
+            new Key<Profile, double>("capacity_mw", Shapes.Megawatts)
+            {
+                Description = "Its nameplate, to which the series is scaled from source_mw, in place of scale.",
+                Replaces = "scale",
+                Apply = (profile, mw) => profile with { CapacityMw = mw },
+            },
+            new Key<Profile, double>("source_mw", new NumberShape(1e-6, 1e3 * Limits.Mw))
+            {
+                Description =
+                    "The nameplate behind the series; by default 1 if it never passes 1.05, else its highest.",
+                Apply = (profile, mw) => profile with { SourceMw = mw },
+            },
+            .. YearKeys.OfService,
         ];
 
     private static Key[] OfExchange() =>

@@ -13,7 +13,10 @@ internal static class ExpansionKeys
         "Expansion",
         new ExpansionStudy(new Expansion([], []), SearchesBest: false),
         Keys()
-    );
+    )
+    {
+        Rules = Check,
+    };
 
     private static Key[] Keys() =>
         [
@@ -24,22 +27,37 @@ internal static class ExpansionKeys
                 WhyFixed = SamePortfolios,
                 Apply = (study, all) => study with { Expansion = study.Expansion with { Candidates = all } },
             },
-            new Key<ExpansionStudy, TargetLimit[]>("target", new MapShape<TargetLimit[]>(Target))
+            new Key<ExpansionStudy, TargetLimit[]>(TargetKeys.Name, TargetKeys.Shape)
             {
-                Description = "Upper limits on one or more indices.",
-                IsRequired = true,
+                Description = "Upper limits on one or more indices; by default the study's target.",
+                IsImplied = true,
                 IsAdjustedByMaps = true,
                 Apply = (study, limits) => study with { Expansion = study.Expansion with { Target = limits } },
             },
-            new Key<ExpansionStudy, string>("minimize", new ChoiceShape("added_mw", "cost"))
+            new Key<ExpansionStudy, string>("minimize", new ChoiceShape("added_mw", "cost", "total_cost"))
             {
-                Description = "What the best portfolio has least of. The lower EUE breaks a tie.",
+                Description =
+                    "What the best portfolio has least of. total_cost is cost plus voll_per_mwh × eue_mwh. "
+                    + "The lower EUE breaks a tie.",
                 Default = "\"added_mw\"",
                 Apply = (study, aim) =>
                     study with
                     {
-                        Expansion = study.Expansion with { MinimizesCost = aim == "cost" },
+                        Expansion = study.Expansion with { MinimizesCost = aim != "added_mw" },
+                        MinimizesTotalCost = aim == "total_cost",
                     },
+            },
+            new Key<ExpansionStudy, double>("voll_per_mwh", new NumberShape(0, 1e12))
+            {
+                Description = "The value of lost load, in the currency of the costs, which are for one year.",
+                Apply = (study, voll) => study with { Expansion = study.Expansion with { VollPerMwh = voll } },
+            },
+            new Key<ExpansionStudy, bool>("carry_forward", new FlagShape())
+            {
+                Description = "In a sweep over year, what was best in one year stays built in the next.",
+                Default = "false",
+                WhyFixed = SamePortfolios,
+                Apply = (study, isCarried) => study with { CarriesForward = isCarried },
             },
             new Key<ExpansionStudy, string>("search", new ChoiceShape("all", "best"))
             {
@@ -52,24 +70,17 @@ internal static class ExpansionKeys
 
     private static ListShape<Candidate> CandidateList() => new(() => new CandidateSection()) { AdviceOnRepeats = null };
 
-    private static ModelSection<TargetLimit[]> Target() => new("Target", [], [.. Metric.All.Select(LimitKey)]);
-
-    private static Key LimitKey(Metric metric) =>
-        new Key<TargetLimit[], double>(metric.Key, new NumberShape(0, 1e15))
+    private static Fault[] Check(ExpansionStudy study)
+    {
+        if (study.MinimizesTotalCost == study.Expansion.VollPerMwh is not null)
+            return [];
+        if (study.MinimizesTotalCost)
         {
-            Description = $"The most that {metric.Key} may be: {MeaningOf(metric)}.",
-            Apply = (limits, most) => [.. limits, new TargetLimit(metric, most)],
-        };
-
-    private static string MeaningOf(Metric metric) =>
-        metric.Key switch
-        {
-            "lole_h" => "the expected hours of loss",
-            "lole_d" => "the expected days with loss at the daily peak, whatever is lost at other hours",
-            "loss_days" => "the expected days with any loss, as in one day in ten years. It needs monte-carlo",
-            "eue_mwh" => "the expected unserved energy",
-            "lolf" => "the expected number of entries into loss",
-            "neue_ppm" => "the unserved energy in parts per million of the load's",
-            _ => throw new NotSupportedException($"{metric.Key} has no description."),
-        };
+            return
+            [
+                new Fault("minimize", "Expansion: minimize: total_cost needs voll_per_mwh, the value of lost load."),
+            ];
+        }
+        return [new Fault("voll_per_mwh", "Expansion: voll_per_mwh counts only with minimize: total_cost.")];
+    }
 }

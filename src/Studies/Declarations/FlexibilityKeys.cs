@@ -25,7 +25,7 @@ internal static class FlexibilityKeys
     public static readonly ModelSection<InterruptibleLoad> Interruptible = new(
         "Interruptible load",
         new InterruptibleLoad("", 0, InterruptibleLoad.NoLimit),
-        OfInterruptibleLoad()
+        [.. OfInterruptibleLoad(), .. YearKeys.OfService]
     )
     {
         Rules = load => [.. MissingCalls(load), .. Validation.Check(load)],
@@ -34,7 +34,7 @@ internal static class FlexibilityKeys
     public static readonly ModelSection<FlexibleLoad> Flexible = new(
         "Flexible load",
         new FlexibleLoad("", 0, 0),
-        OfFlexibleLoad()
+        [.. OfFlexibleLoad(), .. YearKeys.OfService]
     )
     {
         Rules = Validation.Check,

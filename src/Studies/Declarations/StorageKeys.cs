@@ -8,7 +8,11 @@ namespace GenBatch.Studies.Declarations;
 /// <summary>The keys of a store of energy.</summary>
 internal static class StorageKeys
 {
-    public static readonly ModelSection<Storage> Section = new("Storage", new Storage("", 0, 0), Keys())
+    public static readonly ModelSection<Storage> Section = new(
+        "Storage",
+        new Storage("", 0, 0),
+        [.. Keys(), .. YearKeys.OfService]
+    )
     {
         Rules = Validation.Check,
         AsCandidate = (storage, max) => new StorageCandidate(storage, max),

@@ -6,7 +6,12 @@ namespace GenBatch.Studies.Declarations;
 
 /// <summary>What is done with a case's system.</summary>
 /// <param name="Method">Null for the study's default.</param>
-internal sealed record CaseSettings(Method? Method, ExpansionStudy? Expansion);
+internal sealed record CaseSettings(Method? Method, ExpansionStudy? Expansion)
+{
+    public TargetLimit[]? Target { get; init; }
+
+    public CalibrationStudy? Calibration { get; init; }
+}
 
 /// <summary>What makes the study's cases, and so cannot differ between them.</summary>
 internal sealed record StudySettings
@@ -33,7 +38,7 @@ internal static class StudyKeys
         new MapShape<ExpansionStudy>(() => ExpansionKeys.Section)
     )
     {
-        Description = "Finds the least that must be built to meet a target.",
+        Description = "Finds the least that must be built to meet a target, or what is worth building.",
         SuppliesCapacity = true,
         WhyFixed = ExpansionKeys.SamePortfolios,
         Apply = (settings, expansion) => settings with { Expansion = expansion },
@@ -49,6 +54,23 @@ internal static class StudyKeys
             Apply = (settings, method) => settings with { Method = method },
         },
         Expansion,
+        new Key<CaseSettings, TargetLimit[]>(TargetKeys.Name, TargetKeys.Shape)
+        {
+            Description = "The standard by which every case is judged: upper limits on one or more indices.",
+            IsAdjustedByMaps = true,
+            IsImplied = true,
+            Apply = (settings, target) => settings with { Target = target },
+        },
+        new Key<CaseSettings, CalibrationStudy>(
+            CalibrationKeys.Name,
+            new MapShape<CalibrationStudy>(() => CalibrationKeys.Section)
+        )
+        {
+            Description = "Gives each case the highest load at which it meets the target.",
+            IsAdjustedByMaps = true,
+            IsImplied = true,
+            Apply = (settings, calibration) => settings with { Calibration = calibration },
+        },
     ];
 
     public static readonly Key<StudySettings, string> Name = new("name", Shapes.Text)
@@ -100,7 +122,7 @@ internal static class StudyKeys
     /// <summary>The keys that make one case, which are those that a path may start with.</summary>
     public static readonly Section Case = new(
         "",
-        [.. AreaKeys.OfContents, .. SystemKeys.All, UnitTypeKeys.List, .. OfCaseSettings]
+        [.. AreaKeys.OfContents, .. SystemKeys.All, UnitTypeKeys.List, .. OfCaseSettings, YearKeys.Year]
     );
 
     public static readonly Section Study = new("", [.. Case.Keys, .. OfStudySettings, .. PairingKeys.All]);

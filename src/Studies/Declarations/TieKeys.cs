@@ -7,7 +7,11 @@ namespace GenBatch.Studies.Declarations;
 /// <summary>The keys of a line between two areas.</summary>
 internal static class TieKeys
 {
-    public static readonly ModelSection<Tie> Section = new("Tie", new Tie("", "", "", 0), Keys())
+    public static readonly ModelSection<Tie> Section = new(
+        "Tie",
+        new Tie("", "", "", 0),
+        [.. Keys(), .. YearKeys.OfService]
+    )
     {
         Rules = Validation.Check,
         AsCandidate = (tie, max) => new TieCandidate(tie, max),

@@ -27,7 +27,7 @@ internal static class UnitKeys
     public static readonly ModelSection<Unit> Section = new(
         "Unit",
         new Unit("", 0),
-        [.. Size(), .. Outages(), .. Use(), Type, .. Factors()]
+        [.. Size(), .. Outages(), .. Use(), Type, .. Factors(), .. YearKeys.OfService]
     )
     {
         Examples = ["name", "capacity_mw", "for"],

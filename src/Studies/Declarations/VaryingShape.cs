@@ -54,6 +54,8 @@ internal sealed class VaryingShape : Shape<Quantity>
     /// <summary>What a plain number may be.</summary>
     public NumberShape Number { get; }
 
+    public override bool IsNumber => true;
+
     public override SeriesSection<Varying> Section =>
         field ??= new("Series", new Varying(), OwnKeys)
         {

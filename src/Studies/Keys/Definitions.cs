@@ -69,9 +69,32 @@ internal sealed class Definitions
         return Schemas.AnyOf(Schemas.ListOf(entry), AnyFormOf(list.Table));
     }
 
+    /// <summary>A reference to what may stand in place of any number.</summary>
+    private JsonObject ByYear()
+    {
+        const string Name = "by_year";
+        if (All.ContainsKey(Name))
+            return Reference(Name);
+        var years = Schemas.OfTypes("object");
+        years["description"] = "The number in some years: straight between them, and level beyond.";
+        years["propertyNames"] = new JsonObject { ["pattern"] = "^[0-9]{4}$" };
+        years["additionalProperties"] = Schemas.Number(
+            "number",
+            double.NegativeInfinity,
+            double.PositiveInfinity,
+            takesPercentSign: true
+        );
+        var map = Schemas.MapOf(new JsonObject { [Name] = years });
+        Schemas.Require(map, Name);
+        All.Add(Name, map);
+        return Reference(Name);
+    }
+
     private JsonObject Define(Key key)
     {
         var schema = key.Shape.SchemaIn(this);
+        if (key.Shape.IsNumber && key.WhyFixed is null)
+            schema = Schemas.AnyOf(schema, ByYear());
         if (!key.IsRequired || key.UnlessGiven is not null)
             Schemas.AllowNull(schema);
         string description = key.Description;

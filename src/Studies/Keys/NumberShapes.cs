@@ -28,6 +28,8 @@ internal class NumberShape(double least, double most) : Shape<double>
 
     public PercentSign PercentSign { get; init; }
 
+    public override bool IsNumber => true;
+
     /// <returns>Null, with the reason reported, if the node is not a number.</returns>
     public static double? NumberOf(Node node, string key, Fields fields)
     {
@@ -65,6 +67,8 @@ internal sealed class WholeShape(int least, int most) : Shape<int>
     public int Least { get; } = least;
 
     public int Most { get; } = most;
+
+    public override bool IsNumber => true;
 
     public override bool TryRead(Node node, string key, Fields fields, out int value)
     {

@@ -15,6 +15,8 @@ internal sealed class MapShape<T>(Func<Section<T>> declare) : Shape<T>
 
     public override Section Section => section.Value;
 
+    public override bool IsNumber => Section.Series?.MayBeNumber == true;
+
     public override bool TryRead(Node node, string key, Fields fields, [MaybeNullWhen(false)] out T value)
     {
         value = section.Value.Bind(node, fields.Binder);

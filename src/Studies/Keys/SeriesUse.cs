@@ -26,8 +26,9 @@ internal sealed record SeriesUse(SeriesMeasure Measure)
     /// <summary>Where a number is usual, text such as "10 h" is a bad number and not a file that is missing.</summary>
     public bool IsNumber(Node value)
     {
+        // A map with by_year stands for a number, wherever it is.
         if (value is not Scalar scalar)
-            return false;
+            return (MayBeNumber || IsMostlyNumber) && (value as MapNode)?.Has("by_year") == true;
         if (IsMostlyNumber)
             return !HasExtension(scalar.Text) || scalar.Number is not null;
         return MayBeNumber && scalar.Number is not null;

@@ -20,6 +20,9 @@ internal abstract class Shape
     /// <summary>The keys of the value if it is a map, or of its entries if it is a list of maps.</summary>
     public virtual Section? Section => null;
 
+    /// <summary>Whether the value may be one number, and so may also be given by year.</summary>
+    public virtual bool IsNumber => false;
+
     /// <summary>Whether the value is a list whose entries a path picks by name.</summary>
     public virtual bool IsNamedList => false;
 

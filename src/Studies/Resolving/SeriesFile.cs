@@ -28,7 +28,10 @@ internal static class SeriesFile
         {
             // A device or a pipe has no length, and is refused rather than read for ever.
             if (new FileInfo(source.Path).Length is > 0 and <= MostBytes)
+            {
+                problems.FilesRead.Add(source.Path);
                 return FromBytes(File.ReadAllBytes(source.Path));
+            }
             problems.Error(source.NamedAt, $"{source.Name} is empty, or larger than 1 GB.");
         }
         catch (Exception error)

@@ -21,6 +21,9 @@ public sealed class CheckTests : IDisposable
     [InlineData("load: [125]\nstorage: [{name: B, power_mw: 50, energy_mwh: 99}]", "; 20.0% with storage at full")]
     [InlineData("load: {file: years.csv, years: all, peak_mw: 55}", "highest 55 MW, mean 50 MW; peak_mw pins")]
     [InlineData("load: [80]\nsweep: {units.G.energy_mwh_per_week: [9]}", "convolution; its figures will be estimates")]
+    [InlineData("load: [100]\nprofiles: [{name: sun, mw: [0.5], capacity_mw: 40}]", "by nameplate, is 40.0%")]
+    [InlineData("load: [80]\ntarget: {lole_h: 0.5, eue_mwh: 9}", "Target        lole_h ≤ 0.5 and eue_mwh ≤ 9")]
+    [InlineData("load: [80]\ntarget: {lole_h: 0.5}\ncalibrate: scale", "the load is scaled, to just meet lole_h ≤ 0.5")]
     public async Task Check_says_what_its_figures_count(string lines, string expected)
     {
         sandbox.Write("years.csv", "mild,cold\n90,110\n80,100\n");

@@ -24,6 +24,7 @@ public sealed class QuestionHasherTests
         ["genetic"] = "726489952d2f37d4e1accca5c9b9252b",
         ["kept schedule"] = "eb02a87443f6eebeeb578fc3467d0464",
         ["mean peak"] = "8b3bc1632921aba0f22bcb1041381986",
+        ["calibrated"] = "e8eba5e37f6d28a8bbabe23796758440",
         ["weather"] = "9d07a8aad66ee3119ea9848a90115c68",
         ["flexibility"] = "917f7b36da29d6f1105789b5613bd2f3",
     };

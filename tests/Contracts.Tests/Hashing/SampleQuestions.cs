@@ -31,6 +31,16 @@ internal static class SampleQuestions
             ["genetic with defaults"] = new(Plain(), new GeneticSearch()),
             ["genetic"] = new(Plain(), Genetic()),
             ["mean peak"] = new(Plain() with { Load = Plain().Load with { MeanPeakMw = 90 } }, new Convolution()),
+            ["calibrated"] = new(
+                Plain() with
+                {
+                    Load = Plain().Load with { GrowthFactor = 1.1 },
+                    Profiles = [new("sun", Series.Of([0, 2])) { CapacityMw = 9, SourceMw = 3 }],
+                    LoadFactor = 0.9,
+                    IsCalibrated = true,
+                },
+                new Convolution()
+            ),
             ["kept schedule"] = new(Plain() with { ScheduledOutages = [new("G", 1, 3)] }, new Convolution()),
             ["weather"] = new(WeatherSamples.Fleet(), new Convolution()),
             ["flexibility"] = new(WeatherSamples.Flexibility(), new MonteCarlo { Timing = SimulationTiming.Steps }),

@@ -12,6 +12,8 @@ public class AssetKindTests
         nameof(Area.OutageScale),
         nameof(Area.Load),
         nameof(Area.ConstantLoadMw),
+        nameof(Area.LoadFactor),
+        nameof(Area.IsCalibrated),
         nameof(Area.Maintenance),
         nameof(Area.ScheduledOutages),
         nameof(Area.Weather),

@@ -32,6 +32,55 @@ public class PortfolioSearchTests
     }
 
     [Fact]
+    public void Search_best_finds_the_least_total_cost_among_the_portfolios_allowed()
+    {
+        int withTarget = 0;
+        Gen.Select(AnyArea, AnyCandidates, Gen.Int[0, int.MaxValue])
+            .ForSeeded(300, (area, units, seed) =>
+            {
+                var random = new Random(seed);
+                Method method = random.Next(6) == 0 ? new MonteCarlo { Years = 64 } : new Convolution();
+                var sun = new Profile("sun", Series.Of(area.LoadMw().Select(_ => random.NextDouble())))
+                {
+                    CapacityMw = 12,
+                };
+                Candidate[] candidates =
+                [
+                    .. units,
+                    new ProfileCandidate(sun, random.Next(3)) { Cost = random.Next(5) / 10.0 },
+                ];
+                double loleH = Adequacy.Assess(area, method).Indices.LoleH * random.NextDouble();
+                var expansion = new Expansion(candidates, random.Next(3) == 0 ? [new(Metric.LoleH, loleH)] : [])
+                {
+                    VollPerMwh = Math.Pow(10, random.Next(-4, 1)),
+                    Built =
+                    [
+                        .. candidates.Select(candidate => random.Next(3) == 0 ? random.Next(candidate.Max + 1) : 0),
+                    ],
+                    Unavailable = random.Next(4) == 0 ? ["N0"] : [],
+                };
+                withTarget += expansion.Target.Count;
+                Assert.Equal(BestOfAll(expansion, area, method), Search(expansion, area, method, out _));
+            });
+        Assert.InRange(withTarget, 50, 150);
+    }
+
+    [Fact]
+    public void The_least_total_cost_of_ten_thousand_portfolios_takes_few_trials()
+    {
+        Candidate[] candidates =
+        [
+            .. new[] { 20, 50, 100, 200 }.Select(mw => new UnitCandidate(Failing($"N{mw}", mw, 0.05), 9)
+            {
+                Cost = 5 + mw,
+            }),
+        ];
+        var expansion = new Expansion(candidates, []) { VollPerMwh = 0.3 };
+        Assert.NotNull(Search(expansion, TestSystems.Rts79.WithPeak(3200), new Convolution(), out int trials));
+        Assert.InRange(trials, 10, 1000);
+    }
+
+    [Fact]
     public void The_papers_growth_needs_92_MW_and_few_of_648_portfolios_prove_it()
     {
         var area = TestSystems.Rts79.WithPeak(2950);
@@ -104,9 +153,13 @@ public class PortfolioSearchTests
         var bestFirst =
             from number in Enumerable.Range(0, (int)expansion.Portfolios)
             let portfolio = expansion.PortfolioAt(number)
+            where
+                portfolio
+                    .Index()
+                    .All(one => one.Item >= expansion.Smallest[one.Index] && one.Item <= expansion.Largest[one.Index])
             let indices = Adequacy.Assess(expansion.Build(area, portfolio), method).Indices
             where expansion.IsMetBy(indices)
-            orderby expansion.Objective(portfolio), indices.EueMwh
+            orderby expansion.TotalCost(portfolio, indices) ?? (double)expansion.Objective(portfolio), indices.EueMwh
             select portfolio;
         return bestFirst.FirstOrDefault();
     }

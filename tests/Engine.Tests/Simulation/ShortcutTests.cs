@@ -61,8 +61,8 @@ public class ShortcutTests
         Run(new Question(first.WithConstantLoad(2), Method(SimulationTiming.Steps)), workspace);
         var shelf = workspace.Get<Recordings>().ShelfOf(second, seed: 1, countsSteps: true);
         var batch = new BatchName(WeatherYear: 0, Level: 0, FirstYear: 0, Stride: 1, Draws.Lanes);
-        Assert.NotNull(shelf.Find(batch, [.. first.Areas.Select(_ => 1.0)]));
-        Assert.Null(shelf.Find(batch, [.. first.Areas.Select(_ => 3.0)]));
+        Assert.NotNull(shelf.Find(batch, [.. first.Areas.SelectMany(_ => new[] { 1.0, 0 })]));
+        Assert.Null(shelf.Find(batch, [.. first.Areas.SelectMany(_ => new[] { 3.0, 0 })]));
     }
 
     [Fact]

@@ -37,7 +37,7 @@ public sealed class AnswerTests : IDisposable
     [InlineData(
         "scenarios: [{name: firm, add: {units: [{name: F, capacity_mw: 10, for: 0}]}}], "
             + "capacity_credit: {metric: eue_mwh}",
-        "The capacity credit of “firm” is 10.00 MW."
+        "The capacity credit of “firm” is 10.00 MW or 100.0% of its nameplate."
     )]
     [InlineData(
         $"expansion: {{{Candidates}, target: {{lole_h: 0.1}}}}",

@@ -31,7 +31,10 @@ public sealed class SurenessTests : IDisposable
             ["duration_h", "energy_per_event_mwh", "load_per_event_mw", "eue_p95_mwh", "eue_cvar95_mwh"],
             KeysMarked(figures, "≈")
         );
-        Assert.Equal(["hours", "installed_mw", "peak_mw", "years", "loss_years"], KeysUnmarked(figures));
+        Assert.Equal(
+            ["hours", "installed_mw", "peak_mw", "years", "loss_years", "reserve_margin"],
+            KeysUnmarked(figures)
+        );
         Assert.Contains("≈ without ± marks an estimate whose error is not known.", figures.Notes);
     }
 

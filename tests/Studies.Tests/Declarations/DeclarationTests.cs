@@ -15,7 +15,14 @@ namespace GenBatch.Studies.Tests.Declarations;
 public class DeclarationTests : StudyFolder
 {
     /// <summary>What only the engine's own searches set.</summary>
-    private static readonly string[] NotInStudies = ["Area.Additions", "Area.ConstantLoadMw", "Area.ScheduledOutages"];
+    private static readonly string[] NotInStudies =
+    [
+        "Area.Additions",
+        "Area.ConstantLoadMw",
+        "Area.LoadFactor",
+        "Area.IsCalibrated",
+        "Area.ScheduledOutages",
+    ];
 
     /// <summary>What a type leaves to its units.</summary>
     private static readonly string[] NotInTypes = [nameof(Unit.Count), nameof(Unit.Type)];

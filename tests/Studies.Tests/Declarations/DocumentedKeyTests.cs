@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using GenBatch.Contracts.Campaigns;
 using GenBatch.Studies.Declarations;
 using GenBatch.Studies.Keys;
 
@@ -8,12 +9,16 @@ namespace GenBatch.Studies.Tests.Declarations;
 public class DocumentedKeyTests
 {
     /// <summary>Words that stand where a key would, but are values, names, conditions or file endings.</summary>
-    private static readonly string[] OtherWords = "null default not wind north temperature xlsx xls xlsb ods".Split(
-        ' '
-    );
+    private static readonly string[] OtherWords =
+        "null true yaml default not wind north temperature xlsx xls xlsb ods".Split(' ');
 
     /// <summary>What the pages set as code, in the place of a key.</summary>
-    private static readonly HashSet<string> Documented = [.. WordsIn("study-file.md"), .. WordsIn("input-files.md")];
+    private static readonly HashSet<string> Documented =
+    [
+        .. WordsIn("study-file.md"),
+        .. WordsIn("input-files.md"),
+        .. WordsIn("questions.md"),
+    ];
 
     [Fact]
     public void Every_declared_key_is_documented() => Assert.Empty(Key.NamesOf(Declared.Keys).Except(Documented));
@@ -21,12 +26,14 @@ public class DocumentedKeyTests
     [Fact]
     public void No_key_is_documented_that_does_not_exist()
     {
+        var results = CaseKey.All.Select(key => key.Name);
         var choices = Declared
             .Keys.Select(key => (key.Shape as MethodSection.WordShape)?.Words ?? key.Shape)
             .OfType<ChoiceShape>()
             .SelectMany(shape => shape.Choices);
         var columns = StorageKeys.Table.Fields().Select(column => column.Key);
-        Assert.Empty(Documented.Except([.. Key.NamesOf(Declared.Keys), .. choices, .. columns, .. OtherWords]));
+        string[] others = [.. choices, .. columns, .. OtherWords, .. results, YearKeys.ByYear];
+        Assert.Empty(Documented.Except([.. Key.NamesOf(Declared.Keys), .. others]));
     }
 
     private static IEnumerable<string> WordsIn(string page)

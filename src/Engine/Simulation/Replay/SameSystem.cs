@@ -23,6 +23,7 @@ internal static class SameSystem
         var aligned = one with
         {
             ConstantLoadMw = other.ConstantLoadMw,
+            LoadFactor = FallsInEveryStepWithFactor(one) ? other.LoadFactor : one.LoadFactor,
             Units = Shared(one.Units, other.Units, AreSame),
             Additions = Shared(one.Additions, other.Additions, AreSame),
             EmergencyAssistance = Shared(one.EmergencyAssistance, other.EmergencyAssistance, AreSame),
@@ -37,6 +38,12 @@ internal static class SameSystem
         };
         return aligned == other;
     }
+
+    /// <summary>Calls on peak days and levelized outages may move when the load is scaled.</summary>
+    private static bool FallsInEveryStepWithFactor(Area area) =>
+        area.Maintenance != Maintenance.Levelize
+        && area.InterruptibleLoads.Count == 0
+        && (area.Load is not { } load || (load.AddMw >= 0 && load.Series.LowestMw >= 0));
 
     private static bool AreSame(Unit one, Unit other)
     {

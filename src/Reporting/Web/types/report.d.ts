@@ -56,6 +56,7 @@ interface ChartAxis {
   is_log: boolean;
   names?: string[];
   is_whole: boolean;
+  is_years?: boolean;
   most?: number;
 }
 

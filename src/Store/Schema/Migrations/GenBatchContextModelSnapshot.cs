@@ -15,7 +15,7 @@ namespace GenBatch.Store.Schema.Migrations
         {
 #pragma warning disable 612, 618
             modelBuilder
-                .HasAnnotation("GenBatch:Views", "f59b4432b3bbb201")
+                .HasAnnotation("GenBatch:Views", "ffd1b508517c36e9")
                 .HasAnnotation("ProductVersion", "10.0.15");
 
             modelBuilder.Entity("GenBatch.Store.Schema.BlobEntity", b =>
@@ -138,6 +138,10 @@ namespace GenBatch.Store.Schema.Migrations
                         .HasColumnType("INTEGER")
                         .HasColumnName("priority");
 
+                    b.Property<string>("SourceFiles")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("source_files");
+
                     b.Property<string>("StartsAt")
                         .HasColumnType("TEXT")
                         .HasColumnName("starts_at");
@@ -218,6 +222,14 @@ namespace GenBatch.Store.Schema.Migrations
                         .HasColumnType("REAL")
                         .HasColumnName("added_mw");
 
+                    b.Property<double?>("calibrated_mw")
+                        .HasColumnType("REAL")
+                        .HasColumnName("calibrated_mw");
+
+                    b.Property<double?>("calibrated_mw_se")
+                        .HasColumnType("REAL")
+                        .HasColumnName("calibrated_mw_se");
+
                     b.Property<double?>("cost")
                         .HasColumnType("REAL")
                         .HasColumnName("cost");
@@ -238,6 +250,10 @@ namespace GenBatch.Store.Schema.Migrations
                         .HasColumnType("REAL")
                         .HasColumnName("efc_mw_se");
 
+                    b.Property<double?>("efc_share")
+                        .HasColumnType("REAL")
+                        .HasColumnName("efc_share");
+
                     b.Property<double?>("elcc_mw")
                         .HasColumnType("REAL")
                         .HasColumnName("elcc_mw");
@@ -245,6 +261,26 @@ namespace GenBatch.Store.Schema.Migrations
                     b.Property<double?>("elcc_mw_se")
                         .HasColumnType("REAL")
                         .HasColumnName("elcc_mw_se");
+
+                    b.Property<double?>("elcc_share")
+                        .HasColumnType("REAL")
+                        .HasColumnName("elcc_share");
+
+                    b.Property<double?>("nameplate_change_mw")
+                        .HasColumnType("REAL")
+                        .HasColumnName("nameplate_change_mw");
+
+                    b.Property<double?>("reserve_margin")
+                        .HasColumnType("REAL")
+                        .HasColumnName("reserve_margin");
+
+                    b.Property<double?>("total_cost")
+                        .HasColumnType("REAL")
+                        .HasColumnName("total_cost");
+
+                    b.Property<double?>("total_cost_se")
+                        .HasColumnType("REAL")
+                        .HasColumnName("total_cost_se");
 
                     b.HasKey("CampaignId", "Number");
 

@@ -1,11 +1,9 @@
 using GenBatch.Contracts.Campaigns;
 using GenBatch.Reporting.Cases;
 using GenBatch.Reporting.Queries;
-using GenBatch.Reporting.Results;
-using GenBatch.Reporting.Wording;
 using GenBatch.Store.Reading;
 
-namespace GenBatch.Reporting.Charts;
+namespace GenBatch.Reporting.Results;
 
 /// <summary>One swept path.</summary>
 /// <param name="Values">How many values it takes.</param>
@@ -14,9 +12,11 @@ internal sealed record SweptAxis(ResultKey Key, long Values, long Stride)
 {
     public string Path => Key.Name;
 
-    public bool IsMethod => PathWords.IsMethod(Path);
+    public bool IsMethod => ChoosesMethod(Path);
 
     public bool Varies => Values > 1;
+
+    public static bool ChoosesMethod(string path) => path is "method" or "method.name";
 }
 
 /// <summary>
