@@ -94,7 +94,7 @@ public static class StorageLevels
             double mwh = 0;
             foreach (var store in stores)
                 mwh += store.LeftMwh;
-            thisYearMwh[day] = Math.Min(thisYearMwh[day], mwh / model.InflowGain);
+            thisYearMwh[day] = Math.Min(thisYearMwh[day], mwh / stores[0].DischargeEfficiency);
         }
 
         public void EndYear(double share)
@@ -109,7 +109,7 @@ public static class StorageLevels
 
         public StorageLevel ToLevel(SimulatedSystem system, string weatherYear)
         {
-            double energyMwh = stores.Length * model.Highest.FullMwh / model.InflowGain;
+            double energyMwh = stores.Length * model.Highest.FullMwh / model.Losses.Highest.Delivered;
             return new StorageLevel(
                 system.Areas[model.Area].Name,
                 model.Name,

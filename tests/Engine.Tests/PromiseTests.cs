@@ -51,6 +51,15 @@ public class PromiseTests
     }
 
     [Fact]
+    public void So_do_those_of_systems_with_the_keys_that_PRAS_needs()
+    {
+        var grids = Enumerable.Range(0, 20).Select(seed => new ModernGrids(seed, steps: 200, Extras.All | Extras.Pras));
+        var answers = grids.Select(grid => Adequacy.Assess(grid.Make(mostAreas: 4), new MonteCarlo { Years = 50 }));
+        string bits = Convert.ToHexStringLower(SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(answers)))[..16];
+        Assert.Equal(("3", "17e23aca25f77bc2"), (Adequacy.EngineVersion, bits));
+    }
+
+    [Fact]
     public void The_example_in_the_library_guide_runs_as_printed()
     {
         // begin example

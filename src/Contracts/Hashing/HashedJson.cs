@@ -38,6 +38,9 @@ internal static class HashedJson
 
     public static JsonTypeInfo<Tie> Tie { get; } = InfoOf<Tie>();
 
+    public static JsonTypeInfo<IReadOnlyList<TieInterface>> Interfaces =>
+        field ??= InfoOf<IReadOnlyList<TieInterface>>();
+
     public static JsonTypeInfo<WeatherSeries> Weather { get; } = InfoOf<WeatherSeries>();
 
     public static JsonTypeInfo<IReadOnlyList<Unit>> Units { get; } = InfoOf<IReadOnlyList<Unit>>();

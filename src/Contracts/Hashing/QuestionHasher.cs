@@ -80,6 +80,10 @@ public sealed class QuestionHasher(string engineVersion)
             JsonSerializer.Serialize(json, weather, HashedJson.Weather);
         foreach (double weight in system.WeatherWeights ?? [])
             json.WriteNumberValue(weight);
+        if (system.Interfaces.Count > 0)
+            JsonSerializer.Serialize(json, Sorted(system.Interfaces, limit => limit.Name), HashedJson.Interfaces);
+        if (system.WholeStepLimits)
+            json.WriteStringValue("whole_step_limits");
         json.WriteEndArray();
     }
 }

@@ -1,3 +1,5 @@
+using GenBatch.Engine.Numerics;
+
 namespace GenBatch.Engine.Demand;
 
 /// <summary>The steps, days, weeks and weather years that all of a system's series share.</summary>
@@ -88,6 +90,14 @@ internal sealed record Period(Series Calendar, Series Weather)
             return false;
         double weekH = Math.Min(StepsPerWeek, MostSteps) * StepHours;
         return limitMwh < unit.HighestMw() * weekH;
+    }
+
+    /// <summary>What a step multiplies by, if each hour multiplies by this.</summary>
+    public double CompoundedOverStep(double factorPerH)
+    {
+        if (factorPerH is 0 or 1 || StepMinutes == 60)
+            return factorPerH;
+        return PortableMath.Exp(StepHours * PortableMath.Log(factorPerH));
     }
 
     public double HoursOf(int weatherYear) => Steps(weatherYear) * StepHours;

@@ -88,6 +88,10 @@ public abstract class AssetKind
     public static AssetKind LoadsCalledWhenShort { get; } =
         new SystemAssetKind("when_short", "load called when short", HasLoadsCalledWhenShort);
 
+    /// <summary>Limits on the ties between two areas together.</summary>
+    public static AssetKind Interfaces { get; } =
+        new SystemAssetKind("interfaces", "interface", system => system.Interfaces.Count > 0);
+
     /// <summary>Every kind. Sums run in this order, so a new kind goes last to leave results as they are.</summary>
     public static IReadOnlyList<AssetKind> All { get; } =
     [
@@ -102,6 +106,7 @@ public abstract class AssetKind
         FirmExport,
         FlexibleLoads,
         LoadsCalledWhenShort,
+        Interfaces,
     ];
 
     /// <summary>The kind's key in a study file, such as <c>firm_import</c>.</summary>

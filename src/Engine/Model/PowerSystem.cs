@@ -7,6 +7,15 @@ public sealed record PowerSystem(IReadOnlyList<Area> Areas)
     /// <summary>The lines between the areas.</summary>
     public IReadOnlyList<Tie> Ties { get; init; } = [];
 
+    /// <summary>Limits on the ties between two areas together.</summary>
+    public IReadOnlyList<TieInterface> Interfaces { get; init; } = [];
+
+    /// <summary>
+    /// In a simulation by steps, holds each store and flexible load to the power that it could keep up for the whole
+    /// step, as PRAS does. None then runs out part of the way through, and leaves the rest to another.
+    /// </summary>
+    public bool WholeStepLimits { get; init; }
+
     /// <summary>Weather that the curves of every area and tie can follow.</summary>
     public IReadOnlyList<WeatherSeries> Weather { get; init; } = [];
 
@@ -42,7 +51,7 @@ public sealed record PowerSystem(IReadOnlyList<Area> Areas)
         WithAreaChanged(areaName, area => area with { ConstantLoadMw = area.ConstantLoadMw + mw });
 
     /// <summary>The series that belong to no area.</summary>
-    internal IEnumerable<Series> SharedSeries() => WeatherSeries.SeriesOf(Weather, VaryingUse.AllIn(Ties));
+    internal IEnumerable<Series> SharedSeries() => WeatherSeries.SeriesOf(Weather, VaryingUse.BetweenAreasOf(this));
 
     /// <summary>The system with a change to the named area, or to every area if the name is null.</summary>
     internal PowerSystem WithAreaChanged(string? areaName, Func<Area, Area> change)

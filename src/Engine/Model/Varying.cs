@@ -90,8 +90,9 @@ public sealed record Varying
     /// <summary>Its one value, if it never changes.</summary>
     internal double? OnlyValue() => Lowest() == Highest() ? Highest() : null;
 
+    /// <summary>The few values that it lists, before its scale; null for a constant or a series.</summary>
+    internal IEnumerable<double>? ListedValues() => Points?.Select(point => point.Y) ?? ByMonth ?? ByHour;
+
     private static bool AreSame<T>(IReadOnlyList<T>? one, IReadOnlyList<T>? other) =>
         one is null || other is null ? one == other : one.SequenceEqual(other);
-
-    private IEnumerable<double>? ListedValues() => Points?.Select(point => point.Y) ?? ByMonth ?? ByHour;
 }

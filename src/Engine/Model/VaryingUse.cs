@@ -24,16 +24,19 @@ internal sealed record VaryingUse(AssetKind Kind, object Asset, string Name, str
         return uses?.ByName(use => use.Name) ?? [];
     }
 
-    public static IReadOnlyList<VaryingUse> AllIn(IReadOnlyList<Tie> ties)
+    /// <summary>Those of the ties and the interfaces.</summary>
+    public static IReadOnlyList<VaryingUse> BetweenAreasOf(PowerSystem system)
     {
         List<VaryingUse>? uses = null;
-        foreach (var tie in ties)
+        foreach (var tie in system.Ties)
             Add(ref uses, AssetKind.Ties, tie, tie.Name, tie.VaryingKeys());
+        foreach (var limit in system.Interfaces)
+            Add(ref uses, AssetKind.Interfaces, limit, limit.Name, limit.VaryingKeys());
         return uses?.ByName(use => use.Name) ?? [];
     }
 
     public static IEnumerable<VaryingUse> AllIn(PowerSystem system) =>
-        system.Areas.SelectMany(AllIn).Concat(AllIn(system.Ties));
+        system.Areas.SelectMany(AllIn).Concat(BetweenAreasOf(system));
 
     private static void AddUnits(ref List<VaryingUse>? uses, AssetKind kind, IReadOnlyList<Unit> units)
     {

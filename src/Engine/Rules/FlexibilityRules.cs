@@ -1,6 +1,6 @@
 namespace GenBatch.Engine.Rules;
 
-/// <summary>The rules for one store, tie, flexible load or interruptible load on its own.</summary>
+/// <summary>The rules for one store, tie, interface, flexible load or interruptible load on its own.</summary>
 internal static class FlexibilityRules
 {
     private const double MostHours = 1e6;
@@ -28,6 +28,7 @@ internal static class FlexibilityRules
         check.Megawatts("payback_mw", load.PaybackMw);
         check.Between("energy_mwh", load.EnergyMwh, 0, 1e4 * Limits.Mw);
         check.Between("payback_within_h", load.PaybackWithinH, 0, MostHours);
+        check.Fraction("initial_debt", load.InitialDebt);
         CheckOutages(load, check);
         return check.Faults;
     }
@@ -67,6 +68,20 @@ internal static class FlexibilityRules
         CheckOutages(tie, check);
         if (tie.From == tie.To)
             check.Fail("to", $"it runs from area \"{tie.From}\" to itself; a tie joins two different areas.");
+        return check.Faults;
+    }
+
+    public static IReadOnlyList<Fault> Check(TieInterface limit)
+    {
+        var check = new Checker("Interface", limit.Name);
+        VaryingRules.Check(limit.VaryingKeys(), check);
+        if (!check.IsSound)
+            return check.Faults;
+        check.Named();
+        check.Megawatts("mw", limit.Mw);
+        check.Megawatts("reverse_mw", limit.ReverseMw);
+        if (limit.From == limit.To)
+            check.Fail("to", $"it runs from area \"{limit.From}\" to itself; it lies between two different areas.");
         return check.Faults;
     }
 

@@ -22,7 +22,7 @@ internal sealed class SeriesFit(PowerSystem system, Period period, Func<Series, 
     }
 
     /// <summary>Checks the series that belong to no area.</summary>
-    public void CheckShared() => Check(system.Weather, VaryingUse.AllIn(system.Ties));
+    public void CheckShared() => Check(system.Weather, VaryingUse.BetweenAreasOf(system));
 
     private void Check(IReadOnlyList<WeatherSeries> weathers, IReadOnlyList<VaryingUse> uses)
     {
@@ -144,7 +144,7 @@ internal sealed class SeriesFit(PowerSystem system, Period period, Func<Series, 
     {
         var area = system.Areas.FirstOrDefault(area => area.AllSeries().Contains(series));
         string name = area is null
-            ? RoleOf(series, system.Weather, VaryingUse.AllIn(system.Ties))
+            ? RoleOf(series, system.Weather, VaryingUse.BetweenAreasOf(system))
             : RoleOf(series, area);
         if (area?.Name.Length > 0)
             name += $" of area \"{area.Name}\"";

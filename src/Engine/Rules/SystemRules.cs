@@ -65,6 +65,7 @@ internal static class SystemRules
             CheckEnd(tie, tie.From, system, check);
             CheckEnd(tie, tie.To, system, check);
         }
+        InterfaceRules.Check(system, check);
     }
 
     private static void CheckEnd(Tie tie, string end, PowerSystem system, Checker check)
@@ -102,9 +103,19 @@ internal static class SystemRules
         }
         foreach (var load in area.FlexibleLoads)
         {
-            if (WhyNotWholeSteps("payback_within_h", load.PaybackWithinH ?? 0, period) is { } reason)
+            var reasons = WaitsOf(load).Select(hours => WhyNotWholeSteps("payback_within_h", hours, period));
+            if (reasons.FirstOrDefault(reason => reason is not null) is { } reason)
                 check.Fail("flexible_loads", $"Flexible load \"{load.Name}\": {reason}", load);
         }
+    }
+
+    /// <summary>What a curve gives between its points is rounded to whole steps.</summary>
+    private static IEnumerable<double> WaitsOf(FlexibleLoad load)
+    {
+        if (load.VaryingPaybackWithinH is not { } hours)
+            return [load.PaybackWithinH ?? 0];
+        var listed = hours.ListedValues() ?? hours.Series?.Years.SelectMany(year => year.Mw.ToArray());
+        return listed?.Select(value => value * hours.Scale) ?? [hours.Highest()];
     }
 
     private static void CheckOutWeeks(

@@ -14,6 +14,7 @@ public static class Validation
     public static IReadOnlyList<Fault> CheckAll(PowerSystem system)
     {
         List<Fault> faults = [.. system.Ties.SelectMany(Check), .. system.Weather.SelectMany(one => Check(one.Series))];
+        faults.AddRange(system.Interfaces.SelectMany(Check));
         foreach (var area in system.Areas)
         {
             foreach (var kind in AssetKind.OfAreas)
@@ -99,6 +100,9 @@ public static class Validation
 
     /// <summary>Checks a tie's limits and outages, and that its ends differ.</summary>
     public static IReadOnlyList<Fault> Check(Tie tie) => FlexibilityRules.Check(tie);
+
+    /// <summary>Checks an interface's limits, and that its ends differ.</summary>
+    public static IReadOnlyList<Fault> Check(TieInterface limit) => FlexibilityRules.Check(limit);
 
     /// <summary>Checks the form of a quantity. The asset that has it checks its range.</summary>
     /// <param name="quantity">The quantity.</param>

@@ -77,7 +77,10 @@ internal static class VaryingRules
     private static (double Least, double Most) RangeOf(string key) =>
         key switch
         {
-            "for" => (0, 1),
+            "for" or "efficiency" or "self_discharge_per_h" => (0, 1),
+            "discharge_efficiency" or "borrow_efficiency" or "payback_efficiency" => (1e-6, 1),
+            "interest_per_h" => (-1, MostFactor),
+            "payback_within_h" => (0, 1e6),
             "mttf_h" or "mttr_h" => (1e-6, 1e12),
             "rating" => (0, 100),
             "outage_factor" => (0, MostFactor),
@@ -97,7 +100,7 @@ internal static class VaryingRules
         }
         var (value, place) = FirstWhere(quantity, value => !(value >= least && value <= most));
         string allowed = $"from {least:#,0.#########} to {most:#,0.#########}.";
-        if (key == "for")
+        if (most == 1)
             allowed = value is > 1 and <= 100 ? $"a fraction {allowed} Write {value}% as {value / 100:G12}." : allowed;
         check.Fail(key, $"{key} is {value}{place}; it must be {allowed}");
     }

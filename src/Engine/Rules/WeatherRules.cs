@@ -14,7 +14,7 @@ internal static class WeatherRules
             check.Unique("weather", area.Weather, weather => weather.Name);
             CheckNames(VaryingUse.AllIn(area), system, area, check);
         }
-        CheckNames(VaryingUse.AllIn(system.Ties), system, area: null, check);
+        CheckNames(VaryingUse.BetweenAreasOf(system), system, area: null, check);
         if (system.WeatherWeights is { } weights)
             CheckWeights(weights, period, check);
     }

@@ -44,17 +44,17 @@ internal sealed class ConditionsBook(SimulatedSystem system)
             foreach (double mw in period.Week(netMw, week))
                 spareMw[step++] = capacityMw - mw;
         }
-        foreach (var group in fleet.Groups)
+        foreach (var group in fleet.RatedCapacities)
             AddRated(group, system.Timeline.Of(group.Share, weatherYear), spareMw);
         return spareMw;
     }
 
-    private void AddRated(RatedGroup group, StepValues share, double[] spareMw)
+    private void AddRated(RatedCapacity group, StepValues share, double[] spareMw)
     {
         int stepsPerWeek = period.StepsPerWeek;
         for (int first = 0; first < spareMw.Length; first += stepsPerWeek)
         {
-            double capacityMw = Milliwatts.ToMw(group.CapacityMilliwatts[first / stepsPerWeek]);
+            double capacityMw = Milliwatts.ToMw(group.WeeklyMilliwatts[first / stepsPerWeek]);
             int end = Math.Min(spareMw.Length, first + stepsPerWeek);
             for (int step = first; step < end; step++)
                 spareMw[step] += capacityMw * share[step];

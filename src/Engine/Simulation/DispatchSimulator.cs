@@ -10,6 +10,7 @@ internal sealed class DispatchSimulator : Simulator
     private readonly DispatchWalker walker;
     private readonly Scout scout;
     private readonly Recorder recorder;
+    private readonly bool startsInDebt;
 
     // All by which a search's trials differ: each area's constant load, and the share by which its load is raised.
     private readonly double[] trialLoads;
@@ -44,6 +45,7 @@ internal sealed class DispatchSimulator : Simulator
         scout = new Scout(resources, system.Outages, system.SizesMw(), clock, stepH);
         recorder = new Recorder(system.Outages, system.Slots, clock);
         trialLoads = [.. system.Areas.SelectMany(area => new[] { area.ConstantLoadMw, area.LoadFactor - 1 })];
+        startsInDebt = Array.Exists(resources.Lenders, lender => lender.StartsOwed);
         this.shelf = shelf;
     }
 
@@ -65,6 +67,10 @@ internal sealed class DispatchSimulator : Simulator
             walker.Walk(new Episode(0, Conditions.Steps));
             return Tally.Values;
         }
+
+        // The scout knows nothing of debts. Once one has been met, the walker follows it until it is settled.
+        if (startsInDebt)
+            walker.Walk(new Episode(0, 1));
         foreach (var episode in Leads.EpisodesOf(lane))
         {
             walker.Walk(episode);
@@ -92,6 +98,8 @@ internal sealed class DispatchSimulator : Simulator
             store.UseWeatherYear(System.Timeline, weatherYear);
         foreach (var tie in resources.Ties)
             tie.UseWeatherYear(System.Timeline, weatherYear);
+        foreach (var limit in resources.Interfaces)
+            limit.UseWeatherYear(System.Timeline, weatherYear);
         Dispatcher.UseWeatherYear(System.Timeline, weatherYear);
     }
 

@@ -55,6 +55,7 @@ public sealed record MonteCarlo : Method
                 AssetKind.FirmExport,
                 AssetKind.FlexibleLoads,
                 AssetKind.LoadsCalledWhenShort,
+                AssetKind.Interfaces,
             ],
         };
 

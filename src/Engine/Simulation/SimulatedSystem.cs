@@ -46,7 +46,7 @@ internal sealed class SimulatedSystem
             Clock
         );
         if (saves || HasAreas)
-            Resources = ResourcesOf(machines, system.Ties.ByName(tie => tie.Name), holdsEmergencyBack: saves);
+            Resources = ResourcesOf(system, machines, holdsEmergencyBack: saves);
         Slots = new OutageSlots(Array.ConvertAll(fleets, fleet => fleet.Groups), Outages.Histories.SlotCount);
     }
 
@@ -82,8 +82,10 @@ internal sealed class SimulatedSystem
 
     private bool CanRunOut(Machine machine) => Period.CanRunOut(machine.Unit);
 
-    private Resources ResourcesOf(List<Machine>[] machines, IReadOnlyList<Tie> ties, bool holdsEmergencyBack)
+    private Resources ResourcesOf(PowerSystem system, List<Machine>[] machines, bool holdsEmergencyBack)
     {
+        bool hasWholeStepLimits = system.WholeStepLimits && Clock.CountsSteps;
+        double? wholeStepH = hasWholeStepLimits ? Period.StepHours : null;
         var limited = new List<LimitedMachine>();
         var emergency = new List<Reserve>();
         var stores = new List<StoreModel>();
@@ -98,12 +100,18 @@ internal sealed class SimulatedSystem
             foreach (var storage in Areas[area].Storage.Where(StoreModel.IsOfUse).ByName(storage => storage.Name))
                 stores.AddRange(StoresOf(storage, area));
             foreach (var load in Areas[area].FlexibleLoads.ByName(load => load.Name))
-                lenders.Add(new Lender(load, area, SlotOf(load, Areas[area], "flexible", copy: 0), Period));
+                lenders.Add(new Lender(load, area, SlotOf(load, Areas[area], "flexible", copy: 0), wholeStepH));
         }
         List<string> names = [.. Areas.Select(area => area.Name)];
-        TieModel[] lines = [.. ties.Select(LineOf)];
+        TieModel[] lines = [.. system.Ties.ByName(tie => tie.Name).Select(LineOf)];
         IReadOnlyList<InterruptibleLoad>[] loads = [.. Areas.Select(area => area.InterruptibleLoads)];
-        return new Resources(Areas.Count, lines, [.. stores], [.. limited], [.. lenders], loads, [.. emergency]);
+        return new Resources(Areas.Count, lines, [.. stores], [.. limited], [.. lenders], loads, [.. emergency])
+        {
+            Interfaces = [.. system.Interfaces.Select(LimitOf)],
+            HasWholeStepLimits = hasWholeStepLimits,
+        };
+
+        InterfaceModel LimitOf(TieInterface limit) => new(limit, names.IndexOf(limit.From), names.IndexOf(limit.To));
 
         TieModel LineOf(Tie tie) =>
             new(tie, names.IndexOf(tie.From), names.IndexOf(tie.To), SlotOf(tie, area: null, "tie", copy: 0), Period);
@@ -121,7 +129,12 @@ internal sealed class SimulatedSystem
         for (int copy = 0; copy < storage.Count / heldAsOne; copy++)
         {
             int slot = SlotOf(storage, Areas[area], "storage", copy);
-            yield return new StoreModel(storage, heldAsOne, isOut, Period) { Area = area, Slot = slot };
+            yield return new StoreModel(storage, heldAsOne, isOut, Period)
+            {
+                Area = area,
+                Slot = slot,
+                MayLoseInflow = storage.LosesInflowOnOutage && !neverFails && storage.InflowMw?.Highest() > 0,
+            };
         }
     }
 

@@ -8,7 +8,7 @@ internal static class StepFeatures
     {
         system = system.SettledFrom ?? system;
         bool followsWeather = system.WeatherWeights is not null || VaryingUse.AllIn(system).Any();
-        if (followsWeather || FirstNeedingSteps(system) is not null)
+        if (followsWeather || system.WholeStepLimits || FirstNeedingSteps(system) is not null)
             return true;
         bool storesUseThem = system
             .Areas.SelectMany(area => area.Storage)
@@ -38,6 +38,8 @@ internal static class StepFeatures
     {
         if (use.Asset is InterruptibleLoad { Called: CallRule.PeakDays })
             return false;
+        if (use.Key == "self_discharge_per_h")
+            return use.Value.Highest() > 0;
         return use.Key == "inflow_mw" || use.Value.OnlyValue() is null;
     }
 }

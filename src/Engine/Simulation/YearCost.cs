@@ -34,6 +34,10 @@ internal readonly record struct YearCost(double SurveySeconds, double WalkSecond
         {
             surveyNs += steps * grid.ScoutingNs(strain);
             walkNs = steps * grid.DispatchNs(strain);
+
+            // Reservoirs that share their inflow are seldom sure to be full, so most of a year is dispatched.
+            if (system.Areas.Any(area => area.Storage.Any(store => store.SharesInflow)))
+                walkNs = Math.Max(walkNs, steps * 60 * grid.Size);
         }
         return new YearCost(
             1e-9 * surveyNs,

@@ -26,7 +26,7 @@ internal sealed class Settling
     /// <returns>The very same system if nothing in it varies. Settling twice changes nothing more.</returns>
     public static PowerSystem Apply(PowerSystem system)
     {
-        bool isPlain = VaryingUse.AllIn(system.Ties).Count == 0;
+        bool isPlain = VaryingUse.BetweenAreasOf(system).Count == 0;
         for (int i = 0; i < system.Areas.Count && isPlain; i++)
             isPlain = VaryingUse.AllIn(system.Areas[i]).Count == 0;
         if (isPlain)
@@ -36,6 +36,7 @@ internal sealed class Settling
         {
             Areas = [.. system.Areas.Select(settling.Settle)],
             Ties = [.. system.Ties.Select(settling.Settle)],
+            Interfaces = [.. system.Interfaces.Select(settling.Settle)],
             SettledFrom = system.SettledFrom ?? system,
         };
     }
@@ -130,6 +131,11 @@ internal sealed class Settling
             VaryingChargeMw = Linked(storage.VaryingChargeMw, area),
             VaryingEnergyMwh = Linked(storage.VaryingEnergyMwh, area),
             InflowMw = Linked(storage.InflowMw, area),
+            VaryingEfficiency = Linked(storage.VaryingEfficiency, area),
+            VaryingDischargeEfficiency = Linked(storage.VaryingDischargeEfficiency, area),
+            VaryingSelfDischargePerH = Linked(storage.VaryingSelfDischargePerH, area),
+            DischargeMw = Linked(storage.DischargeMw, area),
+            IntakeMw = Linked(storage.IntakeMw, area),
         };
 
     private InterruptibleLoad Settle(InterruptibleLoad load, Area area) =>
@@ -144,6 +150,10 @@ internal sealed class Settling
             VaryingMw = Linked(load.VaryingMw, area),
             VaryingPaybackMw = Linked(load.VaryingPaybackMw, area),
             VaryingEnergyMwh = Linked(load.VaryingEnergyMwh, area),
+            VaryingPaybackWithinH = Linked(load.VaryingPaybackWithinH, area),
+            InterestPerH = Linked(load.InterestPerH, area),
+            BorrowEfficiency = Linked(load.BorrowEfficiency, area),
+            PaybackEfficiency = Linked(load.PaybackEfficiency, area),
         };
 
     private Tie Settle(Tie tie) =>
@@ -151,6 +161,13 @@ internal sealed class Settling
         {
             VaryingMw = Linked(tie.VaryingMw, area: null),
             VaryingReverseMw = Linked(tie.VaryingReverseMw, area: null),
+        };
+
+    private TieInterface Settle(TieInterface limit) =>
+        limit with
+        {
+            VaryingMw = Linked(limit.VaryingMw, area: null),
+            VaryingReverseMw = Linked(limit.VaryingReverseMw, area: null),
         };
 
     private Unit WithSettledOutages(Unit unit, Area? area, double outageScale)

@@ -26,6 +26,7 @@ public sealed class QuestionHasherTests
         ["mean peak"] = "8b3bc1632921aba0f22bcb1041381986",
         ["calibrated"] = "e8eba5e37f6d28a8bbabe23796758440",
         ["weather"] = "9d07a8aad66ee3119ea9848a90115c68",
+        ["pras"] = "16c66fcddcdd17ecb9ac80eb6997ddb1",
         ["flexibility"] = "917f7b36da29d6f1105789b5613bd2f3",
     };
 

@@ -43,6 +43,7 @@ internal static class SampleQuestions
             ),
             ["kept schedule"] = new(Plain() with { ScheduledOutages = [new("G", 1, 3)] }, new Convolution()),
             ["weather"] = new(WeatherSamples.Fleet(), new Convolution()),
+            ["pras"] = new(WeatherSamples.Pras(), new MonteCarlo()),
             ["flexibility"] = new(WeatherSamples.Flexibility(), new MonteCarlo { Timing = SimulationTiming.Steps }),
         };
 

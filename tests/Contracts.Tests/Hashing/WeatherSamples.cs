@@ -35,6 +35,49 @@ internal static class WeatherSamples
         };
     }
 
+    public static PowerSystem Pras()
+    {
+        var lake = new Storage("lake", 20, 500)
+        {
+            VaryingEfficiency = 0.9,
+            VaryingDischargeEfficiency = 0.8,
+            VaryingSelfDischargePerH = 0.01,
+            DischargeMw = 15,
+            IntakeMw = 12,
+            InflowTo = InflowUse.AnyStore,
+            InflowOnOutage = OutageInflow.Lost,
+        };
+        var heating = new FlexibleLoad("heating", 5, 15)
+        {
+            VaryingPaybackWithinH = 4,
+            InterestPerH = 0.1,
+            BorrowEfficiency = 0.9,
+            PaybackEfficiency = 0.8,
+            InitialDebt = 0.5,
+            ExcessDebt = ExcessDebtRule.Unserved,
+        };
+        var north = new Area
+        {
+            Name = "north",
+            Load = new Load(Series.Of([60, 80.5])),
+            Storage = [lake],
+            FlexibleLoads = [heating],
+        };
+        return new PowerSystem([north, new Area { Name = "south" }])
+        {
+            Interfaces =
+            [
+                new("all", "north", "south", 20)
+                {
+                    ReverseMw = 10,
+                    VaryingMw = 20,
+                    VaryingReverseMw = 10,
+                },
+            ],
+            WholeStepLimits = true,
+        };
+    }
+
     public static PowerSystem Flexibility()
     {
         var lake = new Storage("lake", 20, 500)

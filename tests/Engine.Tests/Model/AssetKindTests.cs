@@ -18,6 +18,7 @@ public class AssetKindTests
         nameof(Area.ScheduledOutages),
         nameof(Area.Weather),
         nameof(PowerSystem.WeatherWeights),
+        nameof(PowerSystem.WholeStepLimits),
     ];
 
     private static readonly Area Plain = new() { Units = [Failing("coal", 100)], Load = LoadOf(40, 90, 120, 60) };
@@ -29,6 +30,12 @@ public class AssetKindTests
     {
         [AssetKind.Areas] = mw => new([Plain.Named("north"), Plain.WithUnit(Firm("gas", mw)).Named("south")]),
         [AssetKind.Ties] = mw => TwoAreas with { Ties = [new("line", "north", "south", mw)] },
+        [AssetKind.Interfaces] = mw =>
+            TwoAreas with
+            {
+                Ties = [new("line", "north", "south", 50)],
+                Interfaces = [new("all", "north", "south", mw)],
+            },
         [AssetKind.Units] = mw => Plain.WithUnit(Failing("gas", mw)),
         [AssetKind.Storage] = mw => Plain with { Storage = [new("battery", mw, 50)] },
         [AssetKind.EmergencyAssistance] = mw => Plain with { EmergencyAssistance = [Failing("neighbour", mw)] },
@@ -105,6 +112,7 @@ public class AssetKindTests
                 AssetKind.Storage,
                 AssetKind.FlexibleLoads,
                 AssetKind.LoadsCalledWhenShort,
+                AssetKind.Interfaces,
             ],
             simulated
         );

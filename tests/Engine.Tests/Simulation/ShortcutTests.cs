@@ -13,6 +13,8 @@ public class ShortcutTests
     [InlineData(Extras.Weather, SimulationTiming.Steps, 60)]
     [InlineData(Extras.Weather | Extras.FlexibleLoads, SimulationTiming.Steps, 60)]
     [InlineData(Extras.All, SimulationTiming.Steps, 120)]
+    [InlineData(Extras.Weather | Extras.Pras, SimulationTiming.Steps, 30)]
+    [InlineData(Extras.All | Extras.Pras, SimulationTiming.Steps, 120)]
     internal void Skipping_changes_no_bit(Extras extras, SimulationTiming timing, int stepMinutes)
     {
         int withLoss = 0;
@@ -33,6 +35,7 @@ public class ShortcutTests
     [InlineData(Extras.None, SimulationTiming.Continuous)]
     [InlineData(Extras.Weather, SimulationTiming.Steps)]
     [InlineData(Extras.All, SimulationTiming.Steps)]
+    [InlineData(Extras.Weather | Extras.Pras, SimulationTiming.Steps)]
     internal void Replaying_an_earlier_trial_changes_no_bit(Extras extras, SimulationTiming timing)
     {
         // One workspace serves them all, so that a recording of one system could be mistaken for the next.

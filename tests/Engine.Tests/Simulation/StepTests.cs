@@ -11,6 +11,7 @@ public class StepTests
     [InlineData(Extras.Weather)]
     [InlineData(Extras.FlexibleLoads | Extras.Calls)]
     [InlineData(Extras.All)]
+    [InlineData(Extras.Weather | Extras.FlexibleLoads | Extras.Calls | Extras.Pras)]
     internal void A_plain_simulator_loses_the_same_in_each_hour_on_the_same_outages(Extras extras)
     {
         double totalMwh = 0;

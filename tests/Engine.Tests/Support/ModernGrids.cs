@@ -12,6 +12,9 @@ internal enum Extras
     Calls = 4,
     Dams = 8,
     All = Weather | FlexibleLoads | Calls | Dams,
+
+    /// <summary>Interfaces, whole-step limits, and the other keys that PRAS's files need.</summary>
+    Pras = 16,
 }
 
 /// <summary>
@@ -32,10 +35,70 @@ internal sealed class ModernGrids(int seed, int steps, Extras extras, bool isRou
     {
         int count = random.Next(1, mostAreas + 1);
         var ties = Enumerable.Range(0, count == 1 ? 0 : random.Next(count - 1, 2 * count + 1));
-        return new PowerSystem([.. Enumerable.Range(0, count).Select(AnyArea)])
+        var system = new PowerSystem([.. Enumerable.Range(0, count).Select(AnyArea)])
         {
             Ties = [.. ties.Select(number => AnyTie(number, count))],
         };
+        return extras.HasFlag(Extras.Pras) ? WithPrasKeys(system) : system;
+    }
+
+    private PowerSystem WithPrasKeys(PowerSystem system)
+    {
+        var pairs = system.Ties.DistinctBy(tie => string.Concat(new[] { tie.From, tie.To }.Order()));
+        return system with
+        {
+            Areas = [.. system.Areas.Select(WithPrasKeys)],
+            Interfaces = [.. pairs.Where(_ => Chance(0.6)).Select(AnyInterface)],
+            WholeStepLimits = Chance(0.7),
+        };
+    }
+
+    private Area WithPrasKeys(Area area) =>
+        area with
+        {
+            Storage = [.. area.Storage.Select(WithPrasKeys)],
+            FlexibleLoads = [.. area.FlexibleLoads.Select(WithPrasKeys)],
+        };
+
+    private Storage WithPrasKeys(Storage storage) =>
+        storage with
+        {
+            InflowMw = storage.InflowMw ?? (Chance(0.3) ? Maybe(0, 30) ?? Mw(0, 15) : null),
+            DischargeMw = Chance(0.4) ? Maybe(0, 20) ?? Mw(0, 20) : null,
+            IntakeMw = Chance(0.4) ? Maybe(0, 20) ?? Mw(0, 20) : null,
+            InflowTo = SharesInflow() ? InflowUse.AnyStore : InflowUse.OwnStore,
+            InflowOnOutage = Chance(0.7) ? OutageInflow.Lost : OutageInflow.Stored,
+            VaryingEfficiency = Chance(0.3) ? Maybe(0.5, 1) : null,
+            VaryingDischargeEfficiency = Chance(0.2) ? Maybe(0.7, 1) : null,
+            VaryingSelfDischargePerH = Chance(0.2) ? Maybe(0, 0.05) : null,
+        };
+
+    /// <summary>The plain simulator lets a store charge between its turns to give inflow, so it takes no mix.</summary>
+    private bool SharesInflow() => isRound ? Chance(0.7) : seed % 4 != 0;
+
+    private FlexibleLoad WithPrasKeys(FlexibleLoad load)
+    {
+        var waitsH = Enumerable.Range(0, steps).Select(_ => random.Next(0, 6) * stepMinutes / 60.0);
+        return load with
+        {
+            InterestPerH = Chance(0.3) ? -1 : Maybe(-0.2, 0.3) ?? 0.1 * random.Next(2),
+            BorrowEfficiency = Maybe(0.6, 1),
+            PaybackEfficiency = Maybe(0.6, 1),
+            InitialDebt = 0.5 * random.Next(3),
+            ExcessDebt = Chance(0.5) ? ExcessDebtRule.Unserved : ExcessDebtRule.Owed,
+            VaryingEnergyMwh = Maybe(0, 30),
+            VaryingPaybackWithinH = Chance(0.3) ? Series.Of(waitsH, stepMinutes) : (Varying)null,
+        };
+    }
+
+    private TieInterface AnyInterface(Tie over)
+    {
+        var limit = new TieInterface($"over {over.Name}", over.From, over.To, Mw(0, 25))
+        {
+            ReverseMw = Mw(0, 25),
+            VaryingMw = Maybe(0, 25),
+        };
+        return Chance(0.5) ? limit : limit with { From = over.To, To = over.From };
     }
 
     private Area AnyArea(int number)

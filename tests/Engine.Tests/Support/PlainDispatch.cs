@@ -3,7 +3,8 @@ namespace GenBatch.Engine.Tests.Support;
 /// <summary>
 /// The documented dispatch rules for up to a week of hourly steps, with none of the engine's machinery. Time moves in
 /// thin slices, resources take strict turns in each, and what the ties can carry comes from trying every cut. As the
-/// slices get thinner, taking turns comes to the same thing as sharing.
+/// slices get thinner, taking turns comes to the same thing as sharing. With whole-step limits an hour is one slice,
+/// and the turns are for small portions of power instead.
 /// </summary>
 internal sealed class PlainDispatch
 {
@@ -12,8 +13,15 @@ internal sealed class PlainDispatch
     private const int SlicesPerHour = 400;
 
     private readonly PlainGrid grid;
+    private readonly int slices;
+    private readonly double portionMw;
 
-    private PlainDispatch(PowerSystem system, uint year) => grid = new PlainGrid(system, new DrawnYear(system, year));
+    private PlainDispatch(PowerSystem system, uint year)
+    {
+        grid = new PlainGrid(system, new DrawnYear(system, year));
+        slices = system.WholeStepLimits ? 1 : SlicesPerHour;
+        portionMw = system.WholeStepLimits ? 0.02 : double.PositiveInfinity;
+    }
 
     public static double UnservedMwh(PowerSystem system) => UnservedMwhByHour(system, year: 0).Sum();
 
@@ -25,8 +33,8 @@ internal sealed class PlainDispatch
         for (int hour = 0; hour < mwh.Length; hour++)
         {
             dispatch.grid.Enter(hour);
-            for (int slice = 0; slice < SlicesPerHour; slice++)
-                mwh[hour] += SliceH * dispatch.UnservedMw(hour, hoursLeft: mwh.Length - hour - slice * SliceH);
+            for (int slice = 0; slice < dispatch.slices; slice++)
+                mwh[hour] += dispatch.UnservedMw(hour, hoursLeft: mwh.Length - hour - slice * SliceH) / dispatch.slices;
             mwh[hour] += dispatch.grid.Debts.Sum(debt => debt.FallDue(hour, isLast: hour == mwh.Length - 1));
         }
         return mwh;
@@ -47,14 +55,25 @@ internal sealed class PlainDispatch
         double[] supplyMw = Positive(balanceMw);
         double[] shortMw = Positive(balanceMw.Select(mw => -mw));
         double Give(int area, double mw) => Offer(supplyMw, area, mw, () => grid.MaxFlow(supplyMw, shortMw));
-        foreach (var store in grid.Stores.OrderBy(store => store.PassedShare).ToList())
-            store.Pass(Give(store.Area, store.SparedInflowMw));
+        TakeTurns(
+            grid.Stores,
+            one => one.PassedShare,
+            one => one.SparedInflowMw,
+            (one, mw) => one.Pass(Give(one.Area, mw))
+        );
         RunDams(saving, shortMw, Give);
-        foreach (var store in grid.Stores.OrderByDescending(store => store.LeftH).ToList())
-            store.Mwh -= SliceH * Give(store.Area, store.DischargeMw) / store.Storage.DischargeEfficiency;
-        var lenders = grid.Debts.OrderBy(debt => shortMw[debt.Area] == 0).ThenByDescending(debt => debt.LeftH);
-        foreach (var debt in lenders.ToList())
-            debt.Lend(Give(debt.Area, debt.LendingMw));
+        TakeTurns(
+            grid.Stores,
+            one => -one.LeftH,
+            one => one.DischargeMw,
+            (one, mw) => one.Discharge(Give(one.Area, mw))
+        );
+        TakeTurns(
+            grid.Debts,
+            one => (shortMw[one.Area] == 0, -one.LeftH),
+            one => one.LendingMw,
+            (one, mw) => one.Lend(Give(one.Area, mw))
+        );
         foreach (var load in grid.CalledLoads.OrderBy(load => !load.IsUnderCall(hour)).ToList())
             load.Cut(hour, Give(load.Area, load.MostMw(hour)));
         for (int area = 0; area < shortMw.Length; area++)
@@ -74,11 +93,14 @@ internal sealed class PlainDispatch
             utmostMw[store.Area] += store.SparedInflowMw + store.DischargeMw;
         double[] supplyMw = Positive(utmostMw);
         double[] demandMw = Positive(utmostMw.Select(mw => -mw));
-        foreach (var debt in grid.Debts.OrderBy(debt => debt.DueHour).ThenBy(debt => debt.PaidShare).ToList())
+        TakeTurns(grid.Debts, debt => (debt.DueHour, debt.PaidShare), debt => debt.PaybackMw, Pay);
+
+        double Pay(PlainDebt debt, double wantedMw)
         {
-            double mw = Offer(demandMw, debt.Area, debt.PaybackMw, () => grid.MaxFlow(supplyMw, demandMw));
+            double mw = Offer(demandMw, debt.Area, wantedMw, () => grid.MaxFlow(supplyMw, demandMw));
             debt.Pay(mw);
             balanceMw[debt.Area] -= mw;
+            return mw;
         }
     }
 
@@ -110,20 +132,47 @@ internal sealed class PlainDispatch
 
     private void Charge(double[] surplusMw, double[] demandMw)
     {
-        var emptiestFirst = grid.Stores.OrderBy(store => store.LeftH).ToList();
         double[] ownLeftMw = [.. surplusMw];
-        var takenMw = emptiestFirst.ToDictionary(store => store, _ => 0.0);
-        foreach (var store in emptiestFirst)
+        foreach (var store in grid.Stores)
+            surplusMw[store.Area] += store.ReleaseInflow();
+        var drawableMw = grid.Stores.ToDictionary(store => store, store => store.RoomMw);
+        TakeTurns(grid.Stores, store => store.LeftH, store => drawableMw[store], ChargeFromOwnArea);
+        TakeTurns(grid.Stores, store => store.LeftH, store => drawableMw[store] + store.SharedMw, ChargeFromAny);
+
+        double ChargeFromOwnArea(PlainStore store, double wantedMw)
         {
-            double ownMw = Math.Min(store.RoomMw, ownLeftMw[store.Area]);
+            double ownMw = Math.Min(wantedMw, ownLeftMw[store.Area]);
             ownLeftMw[store.Area] -= ownMw;
-            takenMw[store] = Offer(demandMw, store.Area, ownMw, () => grid.MaxFlow(surplusMw, demandMw));
+            return ChargeFromAny(store, ownMw);
         }
-        foreach (var store in emptiestFirst)
+
+        double ChargeFromAny(PlainStore store, double wantedMw)
         {
-            double restMw = store.RoomMw - takenMw[store];
-            takenMw[store] += Offer(demandMw, store.Area, restMw, () => grid.MaxFlow(surplusMw, demandMw));
-            store.Mwh += SliceH * takenMw[store] * store.Storage.Efficiency;
+            double mw = Offer(demandMw, store.Area, wantedMw, () => grid.MaxFlow(surplusMw, demandMw));
+            store.Charge(mw);
+            drawableMw[store] -= mw;
+            return mw;
+        }
+    }
+
+    /// <summary>Gives each portion to the lowest in rank, until each has had its most or is refused.</summary>
+    /// <param name="use">Is offered some power, and says how much of it was moved.</param>
+    private void TakeTurns<T, TRank>(
+        List<T> all,
+        Func<T, TRank> rankOf,
+        Func<T, double> mostMwOf,
+        Func<T, double, double> use
+    )
+    {
+        var leftMw = all.ToDictionary(one => one, mostMwOf);
+        var waiting = all.FindAll(one => leftMw[one] > 0);
+        while (waiting.Count > 0)
+        {
+            var first = waiting.MinBy(rankOf);
+            double mw = use(first, Math.Min(portionMw, leftMw[first]));
+            leftMw[first] -= mw;
+            if (mw < portionMw - 1e-9)
+                waiting.Remove(first);
         }
     }
 

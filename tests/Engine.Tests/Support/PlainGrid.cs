@@ -53,8 +53,8 @@ internal sealed class PlainGrid
         EmergencyMw = [.. system.Areas.Select(area => area.EmergencyAssistance.Sum(AvailableMw))];
         cutsMw = [.. Enumerable.Range(0, 1 << system.Areas.Count).Select(set => CutMw(set, hour))];
         Dams.ForEach(dam => dam.PowerMw = AvailableMw(dam.Unit));
-        Stores.ForEach(store => store.Enter(hour));
-        Debts.ForEach(debt => debt.Enter(hour));
+        Stores.ForEach(store => store.Enter(hour, system.WholeStepLimits));
+        Debts.ForEach(debt => debt.Enter(hour, system.WholeStepLimits));
 
         double FirmMw(Area area) => area.Units.Where(unit => unit.EnergyMwhPerWeek is null).Sum(AvailableMw);
 
@@ -80,9 +80,18 @@ internal sealed class PlainGrid
         var inside = system.Areas.Where((_, area) => (set >> area & 1) == 1).Select(area => area.Name).ToHashSet();
         var working = system.Ties.Where(tie => machinesOut[tie][hour] == 0);
         var crossing = working.Where(tie => inside.Contains(tie.From) != inside.Contains(tie.To));
-        return crossing.Sum(tie =>
-            inside.Contains(tie.From) ? At(tie.VaryingMw, hour) ?? tie.Mw : tie.ReverseMw ?? tie.Mw
-        );
+        var pairs = crossing.GroupBy(tie => inside.Contains(tie.From) ? (tie.From, tie.To) : (tie.To, tie.From));
+        return pairs.Sum(ties => Math.Min(ties.Sum(TieMw), InterfaceMw(ties.Key.Item1, ties.Key.Item2)));
+
+        double TieMw(Tie tie) =>
+            inside.Contains(tie.From) ? At(tie.VaryingMw, hour) ?? tie.Mw : tie.ReverseMw ?? tie.Mw;
+
+        double InterfaceMw(string from, string to)
+        {
+            if (system.Interfaces.SingleOrDefault(one => one.Joins(from, to)) is not { } limit)
+                return double.PositiveInfinity;
+            return limit.From == from ? At(limit.VaryingMw, hour) ?? limit.Mw : limit.ReverseMw.Value;
+        }
     }
 }
 
@@ -99,127 +108,6 @@ internal sealed class PlainDam(int area, Unit unit)
     public double Mwh { get; set; } = unit.EnergyMwhPerWeek.Value;
 
     public double MostMw => Math.Clamp(Mwh / SliceH, 0, PowerMw);
-}
-
-/// <summary>Inflow is put in the store as it comes, and taken out again at no loss if it is passed on.</summary>
-internal sealed class PlainStore(int area, Storage storage, int[] isOut)
-{
-    private double powerMw;
-    private double rankingMw;
-    private double chargeMw;
-    private double fullMwh;
-    private double inflowMw;
-
-    public int Area => area;
-
-    public Storage Storage => storage;
-
-    public double Mwh { get; set; } = storage.InitialCharge * (At(storage.VaryingEnergyMwh, 0) ?? storage.EnergyMwh);
-
-    public double LeftH => Mwh * storage.DischargeEfficiency / rankingMw;
-
-    /// <summary>The inflow of this slice that could still go to the grid.</summary>
-    public double SparedInflowMw { get; private set; }
-
-    public double PassedShare { get; private set; }
-
-    public double DischargeMw =>
-        Math.Clamp(
-            (Mwh / SliceH - SparedInflowMw) * storage.DischargeEfficiency,
-            0,
-            powerMw - Math.Min(inflowMw, powerMw)
-        );
-
-    public double RoomMw => Math.Clamp((fullMwh - Mwh) / storage.Efficiency / SliceH, 0, chargeMw);
-
-    public void Enter(int hour)
-    {
-        powerMw = At(storage.VaryingPowerMw, hour) ?? storage.PowerMw;
-        rankingMw = powerMw > 0 ? powerMw : storage.VaryingPowerMw.Series.HighestMw;
-        chargeMw = (storage.ChargeMw ?? powerMw) * (1 - isOut[hour]);
-        powerMw *= 1 - isOut[hour];
-        fullMwh = At(storage.VaryingEnergyMwh, hour) ?? storage.EnergyMwh;
-        inflowMw = At(storage.InflowMw, hour) ?? 0;
-        Mwh = Math.Min(fullMwh, hour == 0 ? Mwh : Mwh * (1 - storage.SelfDischargePerH));
-        PassedShare = 0;
-    }
-
-    /// <returns>What does not fit, as far as it can reach the grid.</returns>
-    public double TakeInflow()
-    {
-        double storedMw = Math.Clamp((fullMwh - Mwh) / SliceH, 0, inflowMw);
-        double spillMw = Math.Min(inflowMw - storedMw, powerMw);
-        Mwh += storedMw * SliceH;
-        SparedInflowMw = Math.Min(inflowMw, powerMw) - spillMw;
-        return spillMw;
-    }
-
-    public void Pass(double mw)
-    {
-        if (mw == 0)
-            return;
-        Mwh -= mw * SliceH;
-        SparedInflowMw -= mw;
-        PassedShare += mw / Math.Min(inflowMw, powerMw);
-    }
-}
-
-internal sealed class PlainDebt(int area, FlexibleLoad load, int[] isOut, int hours)
-{
-    private double lendingMw;
-    private double paybackMw;
-    private double owedMwh;
-    private int? owedSince;
-    private int now;
-
-    public int Area => area;
-
-    public double LeftH => (load.EnergyMwh - owedMwh) / lendingMw;
-
-    public double LendingMw => Math.Clamp((load.EnergyMwh - owedMwh) / SliceH, 0, lendingMw);
-
-    public double PaybackMw => Math.Min(owedMwh / SliceH, paybackMw);
-
-    public double PaidShare { get; private set; }
-
-    public double DueHour => Math.Min(hours - 1, (owedSince ?? now) + load.PaybackWithinH ?? hours);
-
-    public void Enter(int hour)
-    {
-        now = hour;
-        lendingMw = (At(load.VaryingMw, hour) ?? load.Mw) * (1 - isOut[hour]);
-        paybackMw = load.PaybackMw.Value * (1 - isOut[hour]);
-        PaidShare = 0;
-    }
-
-    public void Lend(double mw) => owedMwh += mw * SliceH;
-
-    public void Pay(double mw)
-    {
-        if (mw == 0)
-            return;
-        owedMwh -= mw * SliceH;
-        PaidShare += mw / paybackMw;
-        if (owedMwh < 1e-9)
-            Clear();
-    }
-
-    public double FallDue(int hour, bool isLast)
-    {
-        if (owedMwh == 0)
-            return 0;
-        owedSince ??= hour;
-        double dueMwh = isLast || hour >= DueHour ? owedMwh : 0;
-        if (dueMwh > 0)
-            Clear();
-        return dueMwh;
-    }
-
-    private void Clear()
-    {
-        owedMwh = 0;
-        owedSince = null;
-    }
 }
 
 internal sealed class PlainCalledLoad(int area, InterruptibleLoad load)

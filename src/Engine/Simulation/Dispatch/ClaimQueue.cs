@@ -25,6 +25,26 @@ internal sealed class ClaimQueue(int capacity)
     }
 
     /// <summary>
+    /// Makes the claims compete by the ranks that they will have after these hours, so that one set of grants leaves
+    /// them as level as they can be, and need not change each time that two meet. Claims that could meet get the same
+    /// rank, and a head start for the difference.
+    /// </summary>
+    public void LookAhead(double hours)
+    {
+        double sharedH = 0;
+        double reachH = double.NegativeInfinity;
+        foreach (var claim in InOrder)
+        {
+            double ownH = claim.RankH;
+            if (ownH > reachH + Tolerance.InstantH)
+                sharedH = ownH;
+            reachH = double.MaxNative(reachH, ownH + hours * (claim.MostMw + claim.HeadStartMw) / claim.WeightMw);
+            claim.RankH = sharedH;
+            claim.HeadStartMw += (ownH - sharedH) * claim.WeightMw / hours;
+        }
+    }
+
+    /// <summary>
     /// How long the grants hold before a claim rises to the rank of one that could use more, and must share with it.
     /// </summary>
     public double HoursUntilLevel()

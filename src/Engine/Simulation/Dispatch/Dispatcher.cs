@@ -2,17 +2,6 @@ using GenBatch.Engine.Demand;
 
 namespace GenBatch.Engine.Simulation;
 
-/// <summary>All that a system dispatches one by one.</summary>
-internal sealed record Resources(
-    int Areas,
-    TieModel[] Ties,
-    StoreModel[] Stores,
-    LimitedMachine[] Limited,
-    Lender[] Lenders,
-    IReadOnlyList<InterruptibleLoad>[] InterruptibleLoads,
-    Reserve[] Emergency
-);
-
 /// <summary>
 /// Meets the areas' shortfalls at one instant: from other areas' surplus, then inflow, energy-limited machines,
 /// storage, flexible loads, interruptions and emergency assistance. What is left is unserved, and any surplus that is
@@ -24,7 +13,7 @@ internal sealed record Resources(
 /// </remarks>
 internal sealed class Dispatcher
 {
-    private readonly TieModel[] ties;
+    private readonly Corridor[] corridors;
     private readonly Network network;
     private readonly LimitedFleet limited;
     private readonly FlexibleFleet flexible;
@@ -41,7 +30,6 @@ internal sealed class Dispatcher
     private readonly double[] balanceMw;
     private readonly double[] utmostMw;
 
-    private int lastStep;
     private int step;
     private int week;
     private bool areOutagesNew;
@@ -53,22 +41,25 @@ internal sealed class Dispatcher
     {
         this.slots = slots;
         stepsPerWeek = period.StepsPerWeek;
-        ties = resources.Ties;
+        corridors = resources.Corridors();
         emergency = resources.Emergency;
-        network = new Network(resources.Areas, [.. ties.Select(tie => (tie.From, tie.To))]);
+        network = new Network(resources.Areas, [.. corridors.Select(corridor => (corridor.From, corridor.To))]);
         var fairShare = new FairShare(network);
         limited = new LimitedFleet(resources.Limited, fairShare);
-        Storage = new StorageFleet(resources.Stores, network.Areas, period.StepHours, fairShare);
-        flexible = new FlexibleFleet(resources.Lenders, fairShare);
+        Storage = new StorageFleet(resources.Stores, network.Areas, period.StepHours, fairShare)
+        {
+            HasWholeStepLimits = resources.HasWholeStepLimits,
+        };
+        flexible = new FlexibleFleet(resources.Lenders, fairShare, resources.HasWholeStepLimits);
         called = new CalledLoads(resources.InterruptibleLoads, period, fairShare);
-        losses = new LossSharing(network, fairShare);
+        losses = new LossSharing(network, fairShare, resources.Ties, corridors);
         balances = new AreaBalances(network.Areas);
         balanceMw = new double[network.Areas];
         utmostMw = new double[network.Areas];
 
         hasResources =
             limited.All.Length + flexible.All.Length + Storage.All.Length + emergency.Length > 0 || !called.IsEmpty;
-        changesByStep = flexible.All.Length > 0 || Array.Exists(ties, tie => tie.Changes);
+        changesByStep = flexible.All.Length > 0 || Array.Exists(corridors, corridor => corridor.Changes);
         changesByStep |= limited.All.Concat(emergency).Any(reserve => reserve.Changes);
     }
 
@@ -91,7 +82,6 @@ internal sealed class Dispatcher
 
     public void UseWeatherYear(Timeline timeline, int weatherYear)
     {
-        lastStep = timeline.Period.Steps(weatherYear) - 1;
         foreach (var reserve in limited.All.Concat(emergency))
             reserve.UseWeatherYear(timeline, weatherYear);
         foreach (var lender in flexible.All)
@@ -103,11 +93,11 @@ internal sealed class Dispatcher
     {
         step = -1;
         week = -1;
-        IsInDebt = false;
         Storage.StartYear();
         called.StartYear();
         foreach (var lender in flexible.All)
-            lender.ForgetDebt();
+            lender.StartYear();
+        IsInDebt = flexible.HasDebtToSettle;
     }
 
     /// <summary>Says that something which is dispatched one by one may have failed or returned.</summary>
@@ -142,9 +132,9 @@ internal sealed class Dispatcher
             store.UpdateAvailability(slots);
         foreach (var lender in flexible.All)
             lender.UpdateAvailability(slots, step);
-        for (int i = 0; i < ties.Length; i++)
+        for (int i = 0; i < corridors.Length; i++)
         {
-            var (forwardMw, reverseMw) = slots[ties[i].Slot] == 0 ? ties[i].At(step) : (0, 0);
+            var (forwardMw, reverseMw) = corridors[i].At(step, slots);
             network.SetLimits(i, forwardMw, reverseMw);
         }
     }
@@ -172,11 +162,13 @@ internal sealed class Dispatcher
         double steadyH = double.PositiveInfinity;
         bool isShort = ShareSurplus(balanceMw);
         bool isScarce = isShort || paysBack;
+        bool sharesScarceInflow = isShort && Storage.SharesInflow;
         if (isShort)
-            isShort = MeetShortfalls(ref steadyH);
-        if (!Storage.IsAtRest)
+            isShort = MeetShortfalls(hours, ref steadyH);
+        if (!Storage.IsAtRest || sharesScarceInflow)
         {
-            double? levelH = balances.HasAnySpare() ? Storage.Charge(balances.SpareMw, balanceMw) : steadyH;
+            Storage.OfferInflow(balances.SpareMw);
+            double? levelH = balances.HasAnySpare() ? Storage.Charge(balances.SpareMw, balanceMw, hours) : steadyH;
             isScarce |= levelH is not null;
             steadyH = Math.Min(steadyH, levelH ?? steadyH);
         }
@@ -204,11 +196,11 @@ internal sealed class Dispatcher
         bool isAnyDue = false;
         foreach (var lender in flexible.All)
         {
-            double dueMwh = lender.EndStep(step, lastStep);
+            double dueMwh = lender.EndStep(step);
             unservedMwh[lender.Claim.Area] += dueMwh;
             isAnyDue |= dueMwh > 0;
         }
-        IsInDebt = flexible.IsAnyOwed;
+        IsInDebt = flexible.HasDebtToSettle;
         return isAnyDue;
     }
 
@@ -225,7 +217,7 @@ internal sealed class Dispatcher
     }
 
     /// <returns>Whether any area is still short.</returns>
-    private bool MeetShortfalls(ref double steadyH)
+    private bool MeetShortfalls(double hours, ref double steadyH)
     {
         double[] shortMw = balances.ShortMw;
         if (Storage.HasInflow)
@@ -233,9 +225,9 @@ internal sealed class Dispatcher
         if (limited.All.Length > 0 && balances.IsAnyShort())
             steadyH = limited.Run(shortMw, balanceMw);
         if (Storage.All.Length > 0 && balances.IsAnyShort())
-            steadyH = Math.Min(steadyH, Storage.Discharge(shortMw));
+            steadyH = Math.Min(steadyH, Storage.Discharge(shortMw, hours));
         if (flexible.All.Length > 0 && balances.IsAnyShort())
-            steadyH = Math.Min(steadyH, flexible.Borrow(shortMw, balanceMw));
+            steadyH = Math.Min(steadyH, flexible.Borrow(shortMw, balanceMw, hours));
         if (!called.IsEmpty && balances.IsAnyShort())
         {
             called.CutCalled(step, shortMw);
@@ -254,7 +246,7 @@ internal sealed class Dispatcher
         balanceMw.CopyTo(utmostMw, 0);
         AddSavedEnergy(utmostMw);
         ShareSurplus(utmostMw);
-        flexible.PayBack(balances.SpareMw, balanceMw, step, lastStep);
+        flexible.PayBack(balances.SpareMw, balanceMw, step);
     }
 
     private void AddSavedEnergy(double[] areaBalancesMw)

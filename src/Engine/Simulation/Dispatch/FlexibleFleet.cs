@@ -4,7 +4,7 @@ namespace GenBatch.Engine.Simulation;
 /// Borrows from the flexible loads of a system, each for its own area first, and pays them back in the order in which
 /// their debts fall due.
 /// </summary>
-internal sealed class FlexibleFleet(Lender[] lenders, FairShare fairShare)
+internal sealed class FlexibleFleet(Lender[] lenders, FairShare fairShare, bool hasWholeStepLimits)
 {
     private readonly ClaimQueue queue = new(lenders.Length);
 
@@ -23,18 +23,20 @@ internal sealed class FlexibleFleet(Lender[] lenders, FairShare fairShare)
         }
     }
 
+    /// <summary>Between steps, whether the next must be dispatched for the sake of a debt.</summary>
+    public bool HasDebtToSettle => Array.Exists(lenders, lender => lender.OwedMwh > 0 || lender.ExcessMwh > 0);
+
     /// <summary>Settles what each is paid back, and adds that to its area's load.</summary>
     /// <param name="spareMw">By area, all that could still be supplied once load is served.</param>
     /// <param name="balanceMw">By area, supply less load.</param>
     /// <param name="step">The step at hand.</param>
-    /// <param name="lastStep">The period's last.</param>
-    public void PayBack(double[] spareMw, double[] balanceMw, int step, int lastStep)
+    public void PayBack(double[] spareMw, double[] balanceMw, int step)
     {
         queue.Clear();
         foreach (var lender in lenders)
         {
             if (lender.WantsPayback)
-                queue.Add(lender.AskForPayback(step, lastStep));
+                queue.Add(lender.AskForPayback(step));
         }
         fairShare.Serve(queue.InOrder, spareMw, Direction.In);
         foreach (var lender in lenders)
@@ -49,8 +51,9 @@ internal sealed class FlexibleFleet(Lender[] lenders, FairShare fairShare)
     /// <summary>Lowers the shortfalls by what can be put off.</summary>
     /// <param name="shortMw">By area, what is still short.</param>
     /// <param name="balanceMw">By area, the balance before imports.</param>
+    /// <param name="hours">How long that lasts.</param>
     /// <returns>The time until one has as long left as another.</returns>
-    public double Borrow(double[] shortMw, double[] balanceMw)
+    public double Borrow(double[] shortMw, double[] balanceMw, double hours)
     {
         queue.Clear();
         foreach (var lender in lenders)
@@ -61,13 +64,15 @@ internal sealed class FlexibleFleet(Lender[] lenders, FairShare fairShare)
             claim.OwnMw = balanceMw[claim.Area] < 0 ? claim.MostMw : 0;
             queue.Add(claim);
         }
+        if (hasWholeStepLimits)
+            queue.LookAhead(hours);
         fairShare.Serve(queue.InOrder, shortMw, Direction.Out);
         foreach (var lender in lenders)
         {
             if (lender.LendableMw > 0)
                 lender.LendAsGranted();
         }
-        return queue.HoursUntilLevel();
+        return hasWholeStepLimits ? double.PositiveInfinity : queue.HoursUntilLevel();
     }
 
     public double SteadyH()

@@ -4,17 +4,22 @@ namespace GenBatch.Engine.Simulation;
 /// Decides where load is lost. Each area serves itself first. What the others have to spare is then shared among the
 /// short areas in proportion to their shortfalls, as far as the ties allow.
 /// </summary>
-internal sealed class LossSharing(Network network, FairShare fairShare)
+internal sealed class LossSharing(Network network, FairShare fairShare, TieModel[] ties, Corridor[] corridors)
 {
     private readonly AreaBalances balances = new(network.Areas);
     private readonly Claim[] claims = [.. Enumerable.Range(0, network.Areas).Select(area => new Claim(area))];
     private readonly ClaimQueue queue = new(network.Areas);
 
+    // By tie, the corridor that stands for it in the network.
+    private readonly int[] corridorOf = Array.ConvertAll(ties, tie =>
+        Array.FindIndex(corridors, corridor => corridor.Ties.Contains(tie))
+    );
+
     /// <summary>By area, the load that is lost.</summary>
     public double[] UnservedMw => balances.ShortMw;
 
     /// <summary>While load is lost, which ties are keeping power from it.</summary>
-    public bool[] IsBinding { get; } = new bool[network.Ties];
+    public bool[] IsBinding { get; } = new bool[ties.Length];
 
     /// <param name="balanceMw">By area, all that it can supply less its load.</param>
     /// <returns>Whether load is lost anywhere.</returns>
@@ -49,14 +54,19 @@ internal sealed class LossSharing(Network network, FairShare fairShare)
     /// </summary>
     private void MarkBindingTies()
     {
+        if (!network.IsAnyFull())
+        {
+            Array.Clear(IsBinding);
+            return;
+        }
         network.StartSearch();
         for (int area = 0; area < network.Areas; area++)
         {
             if (balances.SpareMw[area] > Milliwatts.LossToleranceMw)
                 network.Reach(area, Direction.Out);
         }
-        for (int tie = 0; tie < network.Ties; tie++)
-            IsBinding[tie] = network.IsOnFrontier(tie);
+        for (int tie = 0; tie < corridorOf.Length; tie++)
+            IsBinding[tie] = network.IsOnFrontier(corridorOf[tie]);
 
         for (int area = 0; area < network.Areas; area++)
         {
@@ -64,8 +74,8 @@ internal sealed class LossSharing(Network network, FairShare fairShare)
                 continue;
             network.StartSearch();
             network.Reach(area, Direction.In);
-            for (int tie = 0; tie < network.Ties; tie++)
-                IsBinding[tie] |= network.IsOnFrontier(tie);
+            for (int tie = 0; tie < corridorOf.Length; tie++)
+                IsBinding[tie] |= network.IsOnFrontier(corridorOf[tie]);
         }
     }
 }

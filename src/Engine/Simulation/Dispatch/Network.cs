@@ -75,7 +75,7 @@ internal sealed class Network
         for (int area = 0; area < wantedMw.Length; area++)
         {
             // An area that is left marked by a search that failed leads to nothing, and no later flow changes that.
-            while (wantedMw[area] > Tolerance.NoiseMw && !IsReached(area))
+            while (wantedMw[area] > Tolerance.NoiseMw && !IsReached(area) && IsAnyLeft(poolMw))
                 Search(area, ref wantedMw[area], poolMw, direction);
         }
     }
@@ -94,6 +94,23 @@ internal sealed class Network
 
     /// <summary>Whether a tie has just one end among the areas reached, which means that it is at its limit.</summary>
     public bool IsOnFrontier(int tie) => IsReached(heads[2 * tie]) != IsReached(heads[2 * tie + 1]);
+
+    /// <summary>Whether any tie is at its limit, either way. If none is, no set of areas has a frontier.</summary>
+    public bool IsAnyFull()
+    {
+        double leastMw = double.PositiveInfinity;
+        foreach (double mw in RoomMw)
+            leastMw = double.MinNative(leastMw, mw);
+        return leastMw <= Tolerance.NoiseMw;
+    }
+
+    private static bool IsAnyLeft(double[] poolMw)
+    {
+        double mostMw = 0;
+        foreach (double mw in poolMw)
+            mostMw = double.MaxNative(mostMw, mw);
+        return mostMw > Tolerance.NoiseMw;
+    }
 
     private static int Opposite(int arc) => arc ^ 1;
 

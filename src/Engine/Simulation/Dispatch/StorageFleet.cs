@@ -11,6 +11,7 @@ internal sealed class StorageFleet
     private readonly StorageUnit[] longestFirst;
     private readonly StorageUnit[] changing;
     private readonly StorageUnit[] withInflow;
+    private readonly StorageUnit[] sharing;
     private readonly bool isEverAtRest;
     private readonly ClaimQueue queue;
     private readonly Claim[] ofOneArea;
@@ -27,7 +28,8 @@ internal sealed class StorageFleet
         longestFirst = [.. All];
         changing = Array.FindAll(All, store => store.Model.Changes);
         withInflow = Array.FindAll(All, store => store.Model.Highest.InflowMw > 0);
-        isEverAtRest = !Array.Exists(models, model => model.MakesRoom && model.Highest.ChargeMw > 0);
+        sharing = Array.FindAll(All, store => store.Model.SharesInflow);
+        isEverAtRest = !Array.Exists(models, model => model.MakesRoom && model.IsWatched);
         queue = new ClaimQueue(All.Length);
         ofOneArea = new Claim[All.Length];
         wantedMw = new double[areas];
@@ -35,7 +37,12 @@ internal sealed class StorageFleet
 
     public StorageUnit[] All { get; }
 
+    /// <inheritdoc cref="PowerSystem.WholeStepLimits"/>
+    public bool HasWholeStepLimits { get; init; }
+
     public bool HasInflow => withInflow.Length > 0;
+
+    public bool SharesInflow => sharing.Length > 0;
 
     /// <summary>No store will ask anything of the grid until there is a shortfall.</summary>
     public bool IsAtRest { get; private set; }
@@ -75,17 +82,20 @@ internal sealed class StorageFleet
             store.UpdateAvailability(slots);
         }
         nextStep = step + 1;
+        if (!HasWholeStepLimits)
+            return;
+        foreach (var store in All)
+            store.LimitToWholeStep(stepH);
     }
 
-    /// <summary>Counts the inflow that full stores cannot keep as surplus.</summary>
+    /// <summary>Counts the inflow that stores cannot take in as surplus.</summary>
     public void AddSpill(double[] balanceMw)
     {
         foreach (var store in withInflow)
         {
-            if (!store.IsFull)
-                continue;
-            balanceMw[store.Model.Area] += store.ThroughMw;
-            store.PassInflow(store.ThroughMw);
+            double spillMw = store.SpillMw;
+            balanceMw[store.Model.Area] += spillMw;
+            store.PassInflow(spillMw);
         }
     }
 
@@ -93,7 +103,7 @@ internal sealed class StorageFleet
     public void AddReserves(double[] balanceMw)
     {
         foreach (var store in All)
-            balanceMw[store.Model.Area] += store.UsableMw + (store.IsFull ? 0 : store.ThroughMw);
+            balanceMw[store.Model.Area] += store.UsableMw + store.SparedMw;
     }
 
     /// <summary>Lowers the shortfalls by the inflow that would otherwise be stored.</summary>
@@ -102,20 +112,22 @@ internal sealed class StorageFleet
         queue.Clear();
         foreach (var store in withInflow)
         {
-            if (!store.IsFull && store.ThroughMw > 0)
+            if (store.SparedMw > 0)
                 queue.Add(store.AskToPassInflow());
         }
         fairShare.Serve(queue.InOrder, shortMw, Direction.Out);
         foreach (var store in withInflow)
         {
-            if (!store.IsFull && store.ThroughMw > 0)
-                store.PassInflow(store.Claim.GrantedMw);
+            if (store.SparedMw > 0)
+                store.PassInflow(store.SpillMw + store.Claim.GrantedMw);
         }
     }
 
     /// <summary>Lowers the shortfalls by what the stores can give.</summary>
+    /// <param name="shortMw">By area, what is still short.</param>
+    /// <param name="hours">How long that lasts.</param>
     /// <returns>The time until a store falls level with another.</returns>
-    public double Discharge(double[] shortMw)
+    public double Discharge(double[] shortMw, double hours)
     {
         Rank();
         queue.Clear();
@@ -124,20 +136,32 @@ internal sealed class StorageFleet
             if (store.UsableMw > 0)
                 queue.Add(store.AskToDischarge());
         }
+        if (queue.InOrder.IsEmpty)
+            return double.PositiveInfinity;
+        if (HasWholeStepLimits)
+            queue.LookAhead(hours);
         fairShare.Serve(queue.InOrder, shortMw, Direction.Out);
         foreach (var store in All)
         {
             if (store.UsableMw > 0 && store.Claim.GrantedMw > 0)
                 store.DischargeAsGranted();
         }
-        return queue.HoursUntilLevel();
+        return HoursUntilLevel();
+    }
+
+    /// <summary>Counts as surplus the inflow for which the stores compete.</summary>
+    public void OfferInflow(double[] spareMw)
+    {
+        foreach (var store in sharing)
+            spareMw[store.Model.Area] += store.OfferedMw;
     }
 
     /// <summary>Charges from each store's own area first, and then over the ties.</summary>
     /// <param name="spareMw">By area, the surplus that is left once load is served.</param>
     /// <param name="balanceMw">By area, the balance before any export.</param>
+    /// <param name="hours">How long that lasts.</param>
     /// <returns>The time until a store rises level with another; or null, if every one has all that it asked.</returns>
-    public double? Charge(double[] spareMw, double[] balanceMw)
+    public double? Charge(double[] spareMw, double[] balanceMw, double hours)
     {
         Rank();
         queue.Clear();
@@ -146,6 +170,8 @@ internal sealed class StorageFleet
             if (longestFirst[rank].CanCharge)
                 queue.Add(longestFirst[rank].AskToCharge());
         }
+        if (HasWholeStepLimits)
+            queue.LookAhead(hours);
         if (wantedMw.Length > 1)
             ClaimOwnSurplus(balanceMw);
         fairShare.Serve(queue.InOrder, spareMw, Direction.In);
@@ -157,7 +183,7 @@ internal sealed class StorageFleet
             isScarce |= store.Claim.GrantedMw < store.Claim.MostMw;
             store.ChargeAsGranted();
         }
-        return isScarce ? queue.HoursUntilLevel() : null;
+        return isScarce ? HoursUntilLevel() : null;
     }
 
     /// <summary>The time until a store is empty or full.</summary>
@@ -184,9 +210,13 @@ internal sealed class StorageFleet
     private static bool ComesBefore(StorageUnit one, StorageUnit other) =>
         one.LeftH > other.LeftH || (one.LeftH == other.LeftH && one.Number < other.Number);
 
-    /// <summary>Sets each store's own part to what it would get if its area stood alone.</summary>
+    private double HoursUntilLevel() => HasWholeStepLimits ? double.PositiveInfinity : queue.HoursUntilLevel();
+
+    /// <summary>Sets each store's own part to what it would draw if its area stood alone.</summary>
     private void ClaimOwnSurplus(double[] balanceMw)
     {
+        foreach (var store in sharing)
+            store.LeaveInflowOutOfClaim(isLeftOut: true);
         Array.Clear(wantedMw);
         foreach (var claim in queue.InOrder)
             wantedMw[claim.Area] += claim.MostMw;
@@ -200,6 +230,8 @@ internal sealed class StorageFleet
             if (balanceMw[area] > 0 && balanceMw[area] < wantedMw[area])
                 DivideOwnSurplus(area, balanceMw[area]);
         }
+        foreach (var store in sharing)
+            store.LeaveInflowOutOfClaim(isLeftOut: false);
     }
 
     private void DivideOwnSurplus(int area, double surplusMw)
@@ -223,10 +255,18 @@ internal sealed class StorageFleet
     private void Rank()
     {
         var stores = longestFirst.AsSpan();
-        for (int i = 1; i < stores.Length; i++)
+        int movesLeft = 8 * stores.Length;
+        for (int i = 1; i < stores.Length && movesLeft > 0; i++)
         {
             for (int at = i; at > 0 && ComesBefore(stores[at], stores[at - 1]); at--)
+            {
                 (stores[at - 1], stores[at]) = (stores[at], stores[at - 1]);
+                movesLeft--;
+            }
         }
+
+        // Hundreds of level stores are shuffled by rounding alone.
+        if (movesLeft <= 0)
+            stores.Sort((one, other) => ComesBefore(other, one).CompareTo(ComesBefore(one, other)));
     }
 }

@@ -40,17 +40,21 @@ internal sealed class FirmFleet
         // The groups' outages are added up as fractions, so their order must not depend on how the units are listed.
         var inOrder = fleet.Where(one => one.Machine.Unit.Rating is not null).ByName(one => one.Machine.Unit.Name);
         var byRating = inOrder.GroupBy(one => one.Machine.Unit.Rating!).ToList();
-        blocksPerCheckpoint = 1 + byRating.Count / 256;
+        var failing = byRating.FindAll(group => group.Any(one => one.Process.ConstantLostMilliwatts is null));
+        blocksPerCheckpoint = 1 + failing.Count / 256;
+        var capacities = byRating.ToDictionary(group => group, group => new RatedCapacity(group.Key, period));
+        RatedCapacities = [.. byRating.Select(group => capacities[group])];
         Groups =
         [
-            .. byRating.Select(
-                (group, i) => new RatedGroup(group.Key, firstGroupSlot + i, blocksPerCheckpoint, period, clock)
+            .. failing.Select(
+                (group, i) => new RatedGroup(capacities[group].Share, firstGroupSlot + i, blocksPerCheckpoint, clock)
             ),
         ];
 
         var capacityMilliwatts = new long[period.Weeks];
         unrated = Enlist(fleet.Where(one => one.Machine.Unit.Rating is null), capacityMilliwatts);
-        rated = [.. byRating.Select((group, i) => Enlist(group, Groups[i].CapacityMilliwatts))];
+        var enlisted = byRating.Select(group => Enlist(group, capacities[group].WeeklyMilliwatts));
+        rated = [.. enlisted.Where(machines => machines.Length > 0)];
         CapacityMw = Array.ConvertAll(capacityMilliwatts, Milliwatts.ToMw);
         MostMw = Milliwatts.ToMw(fleet.Sum(one => Milliwatts.From(one.Machine.Unit.HighestMw())));
 
@@ -83,6 +87,10 @@ internal sealed class FirmFleet
 
     public OutageLedger Ledger { get; }
 
+    /// <summary>One for each rating that varies.</summary>
+    public RatedCapacity[] RatedCapacities { get; }
+
+    /// <summary>One for each such rating of machines that fail. Those that never do cost a year nothing.</summary>
     public RatedGroup[] Groups { get; }
 
     /// <summary>All the machines at their highest ratings.</summary>

@@ -12,6 +12,7 @@ internal static class SameSystem
         {
             Areas = Shared(one.Areas, other.Areas, AreSame),
             Ties = Shared(one.Ties, other.Ties, (a, b) => a with { OutWeeks = Shared(a.OutWeeks, b.OutWeeks) } == b),
+            Interfaces = Shared(one.Interfaces, other.Interfaces, AreEqual),
             Weather = Shared(one.Weather, other.Weather, AreEqual),
             WeatherWeights = Shared(one.WeatherWeights, other.WeatherWeights),
         };

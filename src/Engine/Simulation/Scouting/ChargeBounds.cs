@@ -68,7 +68,7 @@ internal sealed class ChargeBounds
         CountFull();
     }
 
-    /// <summary>A store that is out at any time in the block is not counted on, and gains only its inflow.</summary>
+    /// <summary>A store that is out at any time in the block is not counted on, and gains its inflow at most.</summary>
     public void EnterBlock(int block)
     {
         for (int store = 0; store < bounds.Length; store++)
@@ -152,6 +152,7 @@ internal sealed class ChargeBounds
     /// <param name="keepInflow">The lanes in which there is surely no shortfall.</param>
     /// <param name="charge">
     /// Those of them in which there is also enough for every store to draw all that it can.
+    /// Only then is a store sure to keep an inflow that it shares.
     /// </param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Refill(Floats keepInflow, Floats charge)
@@ -160,7 +161,10 @@ internal sealed class ChargeBounds
         foreach (ref var bound in bounds.AsSpan())
         {
             var charges = bound.OutLanes == 0 ? charge : Unless(MaskOf(bound.OutLanes), charge);
-            var gainMwh = (charges & Of(bound.ChargedMwh)) + (keepInflow & Of(bound.InflowMwh));
+            var keeps = bound.SharesInflow ? charge : keepInflow;
+            if (bound.MayLoseInflow)
+                keeps = Unless(MaskOf(bound.OutLanes), keeps);
+            var gainMwh = (charges & Of(bound.ChargedMwh)) + (keeps & Of(bound.InflowMwh));
             var fullMwh = Of(bound.FullMwh);
             var leftMwh = Min(bound.LeftMwh + gainMwh, fullMwh);
             bound.LeftMwh = leftMwh;
@@ -187,7 +191,7 @@ internal sealed class ChargeBounds
             if (!models[store].MakesRoom)
                 continue;
             ref var bound = ref bounds[store];
-            var keptMwh = bound.LeftMwh * (float)models[store].KeptPerStep;
+            var keptMwh = bound.LeftMwh * bound.Kept;
 
             // Only a bound that is well over a smaller store shows that the store is full.
             var sureMwh = Max(keptMwh - Of(bound.RoundingMwh), Floats.Zero);
@@ -200,17 +204,21 @@ internal sealed class ChargeBounds
     private void SetLimits(int store, int step)
     {
         var model = models[store];
-        var limits = model.At(step);
+        var gains = model.Losses.At(step);
+        var limits = model.At(step, gains);
         double roundingMwh = Rounding * (model.Highest.FullMwh + limits.PowerMw * stepH);
         ref var bound = ref bounds[store];
         bound.Area = model.Area;
-        bound.PowerMw = (float)limits.PowerMw;
-        bound.HoursPerMwh = limits.PowerMw > Tolerance.NoiseMw ? (float)(1 / limits.PowerMw) : 0;
+        bound.MayLoseInflow = model.MayLoseInflow;
+        bound.SharesInflow = model.SharesInflow;
+        bound.Kept = (float)gains.Kept;
+        bound.PowerMw = (float)limits.DischargeMw;
+        bound.HoursPerMwh = limits.DischargeMw > Tolerance.NoiseMw ? (float)(1 / limits.DischargeMw) : 0;
         bound.ChargeMw = (float)limits.ChargeMw;
         bound.FullMwh = (float)limits.FullMwh;
         bound.RoundingMwh = (float)roundingMwh;
-        bound.ChargedMwh = GainMwh(limits.ChargeMw * model.ChargeGain);
-        bound.InflowMwh = GainMwh(limits.InflowMw * model.InflowGain);
+        bound.ChargedMwh = GainMwh(limits.ChargeMw * gains.Charge);
+        bound.InflowMwh = GainMwh(limits.IntakeMw * gains.Inflow);
 
         float GainMwh(double mw) => (float)double.MaxNative(0, mw * stepH * (1 - Rounding) - roundingMwh);
     }
@@ -222,6 +230,9 @@ internal sealed class ChargeBounds
         public Floats IsCountedOn;
         public int Area;
         public uint OutLanes;
+        public bool MayLoseInflow;
+        public bool SharesInflow;
+        public float Kept;
         public float PowerMw;
         public float HoursPerMwh;
         public float ChargeMw;

@@ -46,7 +46,7 @@ internal sealed class Scout
         this.clock = clock;
         this.stepH = (float)stepH;
         int areas = resources.Areas;
-        flows = new TrialFlows(resources.Ties, sizesMw, outages.Histories, clock.Blocks);
+        flows = new TrialFlows(resources, sizesMw, outages.Histories, clock.Blocks);
         stores = new ChargeBounds(resources.Stores, areas, stepH, outages.Histories, clock.Blocks);
         hasStores = resources.Stores.Length > 0;
         spendsWater = resources.Limited.Length > 0;

@@ -4,8 +4,8 @@ using static GenBatch.Engine.Simulation.Lanes;
 namespace GenBatch.Engine.Simulation;
 
 /// <summary>
-/// Looks for flows that leave no area short, in sixteen years at once. Each tie in turn evens out the margins at its
-/// two ends, as far as its limits allow. The flows need not be the best: any within the limits prove what they achieve.
+/// Looks for flows that leave no area short, in sixteen years at once. Each corridor in turn evens out the margins at
+/// its ends, as far as its limits allow. The flows need not be the best: any within the limits prove what they achieve.
 /// </summary>
 internal sealed class TrialFlows
 {
@@ -14,32 +14,31 @@ internal sealed class TrialFlows
     // Overshooting each move makes the margins even in fewer sweeps.
     private const float Overshoot = 1.3f;
 
-    private readonly TieModel[] ties;
+    private readonly CorridorBounds[] bounds;
     private readonly Line[] lines;
-    private readonly ushort[]?[] outLanes;
     private readonly double mostMw;
     private readonly bool changesByStep;
     private int block;
 
-    /// <param name="ties">The system's.</param>
+    /// <param name="resources">Has the ties and the interfaces.</param>
     /// <param name="sizesMw">By area. Margins are evened out in proportion to these.</param>
     /// <param name="histories">Knows which ties can be out.</param>
     /// <param name="blocks">The blocks in a year.</param>
-    public TrialFlows(TieModel[] ties, double[] sizesMw, OutageHistories histories, int blocks)
+    public TrialFlows(Resources resources, double[] sizesMw, OutageHistories histories, int blocks)
     {
-        this.ties = ties;
+        var corridors = Corridor.AllOf(resources.Ties, resources.Interfaces);
+        bounds = Array.ConvertAll(corridors, corridor => new CorridorBounds(corridor, histories, blocks));
         mostMw = sizesMw.Sum();
-        changesByStep = Array.Exists(ties, tie => tie.Changes);
-        outLanes = Array.ConvertAll(ties, tie => histories.CanBeOut(tie.Slot) ? new ushort[blocks] : null);
-        lines = Array.ConvertAll(ties, LineOf);
+        changesByStep = Array.Exists(corridors, corridor => corridor.Changes);
+        lines = Array.ConvertAll(corridors, LineOf);
 
-        Line LineOf(TieModel tie)
+        Line LineOf(Corridor ties)
         {
             // An area with next to nothing of its own still needs some margin, to be sure of passing power on.
-            double fromMw = Math.Max(sizesMw[tie.From], 0.1 * mostMw / sizesMw.Length) + 1e-3;
-            double toMw = Math.Max(sizesMw[tie.To], 0.1 * mostMw / sizesMw.Length) + 1e-3;
+            double fromMw = Math.Max(sizesMw[ties.From], 0.1 * mostMw / sizesMw.Length) + 1e-3;
+            double toMw = Math.Max(sizesMw[ties.To], 0.1 * mostMw / sizesMw.Length) + 1e-3;
             float fromShare = (float)(fromMw / (fromMw + toMw));
-            return new Line(tie.From, tie.To, Overshoot * (1 - fromShare), Overshoot * fromShare);
+            return new Line(ties.From, ties.To, Overshoot * (1 - fromShare), Overshoot * fromShare);
         }
     }
 
@@ -50,11 +49,10 @@ internal sealed class TrialFlows
 
     public void StartYears(OutageHistories histories)
     {
-        for (int tie = 0; tie < ties.Length; tie++)
+        for (int i = 0; i < lines.Length; i++)
         {
-            lines[tie].FlowMw = Floats.Zero;
-            if (outLanes[tie] is { } lanes)
-                histories.MarkBlocks(ties[tie].Slot, lanes);
+            lines[i].FlowMw = Floats.Zero;
+            bounds[i].StartYears(histories);
         }
     }
 
@@ -79,6 +77,12 @@ internal sealed class TrialFlows
             marginsMw[line.From] -= line.FlowMw;
             marginsMw[line.To] += line.FlowMw;
         }
+
+        // No flows can help a lane in which the whole system is short.
+        var totalMw = Floats.Zero;
+        foreach (var mw in marginsMw)
+            totalMw += mw;
+        wanted &= ~BitsOf(totalMw);
         for (int sweep = 0; sweep < MostSweeps && (LanesUnderZero(marginsMw) & wanted) != 0; sweep++)
         {
             foreach (ref var line in lines.AsSpan())
@@ -104,22 +108,20 @@ internal sealed class TrialFlows
         return BitsOf(signs);
     }
 
-    /// <summary>A tie that is out at any time in the block counts as out throughout.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SetLimits(int step)
     {
-        for (int tie = 0; tie < lines.Length; tie++)
+        for (int i = 0; i < lines.Length; i++)
         {
-            var (forwardMw, reverseMw) = ties[tie].At(step);
-            var isOut = MaskOf(outLanes[tie]?[block] ?? 0);
-            ref var line = ref lines[tie];
-            line.MostMw = Unless(isOut, Of(double.MinNative(forwardMw, mostMw)));
-            line.LeastMw = Unless(isOut, Of(-double.MinNative(reverseMw, mostMw)));
+            var (forwardMw, reverseMw) = bounds[i].At(block, step, mostMw);
+            ref var line = ref lines[i];
+            line.MostMw = forwardMw;
+            line.LeastMw = -reverseMw;
             line.FlowMw = Min(Max(line.FlowMw, line.LeastMw), line.MostMw);
         }
     }
 
-    /// <summary>A tie, with the flow that each megawatt of margin at either end pushes along it.</summary>
+    /// <summary>A corridor, with the flow that each megawatt of margin at either end pushes along it.</summary>
     private struct Line(int from, int to, float pushOfFrom, float pushOfTo)
     {
         public readonly int From = from;

@@ -55,7 +55,10 @@ internal sealed class DispatchWalker(
     public void Walk(Episode episode)
     {
         if (nextStep == 0)
+        {
             dispatcher.StartYear();
+            mayBeUnderBounds = dispatcher.IsInDebt;
+        }
         if (episode.FirstStep > nextStep)
         {
             dispatcher.Storage.FillBefore(episode.FirstStep);
