@@ -3,9 +3,11 @@ using System.Globalization;
 using System.Text;
 using GenBatch.EndToEnd;
 
-if (args is not [var genbatch])
+if (args is not [var genbatch, .. var prasFiles] || prasFiles.Length > 1)
 {
-    Console.Error.WriteLine("Usage: dotnet run -c Release --project benchmarks/EndToEnd -- PATH-OF-INSTALLED-GENBATCH");
+    Console.Error.WriteLine(
+        "Usage: dotnet run -c Release --project benchmarks/EndToEnd -- PATH-OF-GENBATCH [FILE.pras]"
+    );
     return 2;
 }
 
@@ -13,6 +15,11 @@ if (args is not [var genbatch])
 if (File.Exists(genbatch))
     genbatch = Path.GetFullPath(genbatch);
 using var bench = new Bench(genbatch);
+if (prasFiles is [var prasFile])
+{
+    PrasFile.Measure(bench, prasFile, Show);
+    return 0;
+}
 
 var empty = bench.EmptyProgram();
 Console.WriteLine($"Start-up, against an empty .NET program ({empty.Seconds * 1000:0} ms)");

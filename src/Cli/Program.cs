@@ -16,7 +16,7 @@ var root = new RootCommand(Purpose)
     ResultsCommand.Create(),
     CompareCommand.Create(),
     CampaignCommands.Report(),
-    CampaignCommands.Export(),
+    ExportCommand.Create(),
     CampaignCommands.Delete(),
     SchedulerCommand.Create(),
     WorkerCommand.Create(),

@@ -100,14 +100,15 @@ public sealed class Study
 
     internal MapNode Tree { get; }
 
-    /// <summary>Reads a study file and the tables that it names.</summary>
+    /// <summary>Reads a study file and the files that it names; or a PRAS file, as a study by itself.</summary>
     /// <exception cref="StudyException">With everything that is wrong.</exception>
     public static Study Read(string path, CancellationToken cancellation = default)
     {
         var problems = new Problems();
-        string? text = TextFile.Read(path, path, new Location(path), problems);
-        var root = text is null ? null : Parse(text, path, problems);
-        var resolver = root is MapNode map ? new Resolver(NamedForFile(map, path), path, new Binder(problems)) : null;
+        var root = SystemShape.IsPrasFile(path) ? PrasFiles.StudyOf(path) : Parse(path, problems);
+        if (root is MapNode written)
+            root = PrasFiles.WriteInto(NamedForFile(written, path), path, problems);
+        var resolver = root is MapNode map ? new Resolver(map, path, new Binder(problems)) : null;
         return new Study(resolver?.Resolve() ?? root, problems, needsSurvey: true, cancellation)
         {
             SeriesRead = resolver?.Facts ?? [],
@@ -121,6 +122,8 @@ public sealed class Study
     {
         var problems = new Problems();
         var root = Parse(json, "study.json", problems);
+        if (root is MapNode written)
+            root = PrasFiles.WriteInto(written, studyPath: null, problems);
         if (root is MapNode map)
             root = new Resolver(map, studyPath: null, new Binder(problems)).Resolve();
         return new Study(root, problems, needsSurvey: true, cancellation);
@@ -186,6 +189,12 @@ public sealed class Study
         {
             throw new StudyException([new Problem(new Location(Called), $"This is not valid JSON: {error.Message}")]);
         }
+    }
+
+    private static Node? Parse(string path, Problems problems)
+    {
+        string? text = TextFile.Read(path, path, new Location(path), problems);
+        return text is null ? null : Parse(text, path, problems);
     }
 
     private static Node? Parse(string text, string path, Problems problems)

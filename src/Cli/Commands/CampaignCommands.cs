@@ -3,7 +3,6 @@ using GenBatch.Cli.Output;
 using GenBatch.Cli.Parsing;
 using GenBatch.Cli.Terminal;
 using GenBatch.Reporting.Wording;
-using GenBatch.Studies;
 
 namespace GenBatch.Cli.Commands;
 
@@ -15,8 +14,6 @@ internal static class CampaignCommands
 
     private static readonly Option<string> Page = NewOption.Output("file.html", "The file to write", isRequired: true);
 
-    private static readonly Option<string> Folder = NewOption.Output("dir", "A new or empty folder", isRequired: true);
-
     private static readonly Option<bool> Force = NewOption.Flag(
         "--force",
         "Even if it is under way, or seems so because its run was killed"
@@ -24,9 +21,6 @@ internal static class CampaignCommands
 
     public static Command Report() =>
         Create("report", "Write a campaign's answer, charts and cases as one HTML file", Page).Does(ReportAsync);
-
-    public static Command Export() =>
-        Create("export", "Write a campaign's study and data, to be run again", Folder).Does(ExportAsync);
 
     public static Command Delete() =>
         Create("delete", "Remove a campaign, and whatever no other one uses", Force).Does(DeleteAsync);
@@ -43,27 +37,6 @@ internal static class CampaignCommands
         if (Cautions.OfStatus(campaign) is { } caution)
             Messages.Warning(caution);
         return ExitCode.Done;
-    }
-
-    private static async Task<int> ExportAsync(ParseResult parsed, CancellationToken cancellation)
-    {
-        string folder = parsed.GetRequiredValue(Folder);
-        if (!IsNewOrEmptyFolder(folder))
-            throw new UsageException($"--output needs a new or empty folder, and \"{folder}\" is not one.");
-
-        using var source = ReadingOptions.SourceOf(parsed, cancellation);
-        var campaign = await source.FindAsync(parsed.GetRequiredValue(Options.Campaign));
-        await source.ExportAsync(campaign.Campaign, folder);
-        string studyFile = Path.Combine(folder, StudyExport.StudyFile);
-        Messages.Note($"Wrote campaign {campaign.Campaign} as {studyFile}, with its data beside it.");
-        return ExitCode.Done;
-    }
-
-    private static bool IsNewOrEmptyFolder(string path)
-    {
-        if (string.IsNullOrWhiteSpace(path) || File.Exists(path))
-            return false;
-        return !Directory.Exists(path) || !Directory.EnumerateFileSystemEntries(path).Any();
     }
 
     private static async Task<int> DeleteAsync(ParseResult parsed, CancellationToken cancellation)

@@ -84,6 +84,7 @@ internal sealed class StudyOutput
         if (system.HasAreas())
             PrintLine("Areas", Listed(system.Areas.Select(area => $"{area.Name} ({area.InstalledMw():#,0.###} MW)")));
         PrintLine("Ties", Listed(system.Ties.Select(TieText)));
+        PrintLine("Interfaces", Listed(system.Interfaces.Select(InterfaceText)));
         PrintLine("Profiles", Listed(system.Areas.SelectMany(ProfilesOf)));
         PrintLine("Storage", Listed(system.Areas.SelectMany(StoresOf)));
         PrintLine("Adjustments", Listed(system.Areas.SelectMany(AdjustmentsOf).Distinct()));
@@ -203,6 +204,9 @@ internal sealed class StudyOutput
 
     private static string TieText(Tie tie) =>
         $"{tie.Name} ({tie.From} to {tie.To}, {QuantityText.Of(tie.VaryingMw, tie.Mw)} MW)";
+
+    private static string InterfaceText(TieInterface limit) =>
+        $"{limit.Name} ({QuantityText.Of(limit.VaryingMw, limit.Mw)} MW over all its ties)";
 
     private static IEnumerable<string> AdjustmentsOf(Area area)
     {

@@ -10,7 +10,8 @@ internal static class Options
     private const string DefaultDatabase = "genbatch.db";
     private const int MostThreads = 1024;
 
-    public static Argument<string> Study { get; } = new("study") { Description = "The study file, in YAML or JSON" };
+    public static Argument<string> Study { get; } =
+        new("study") { Description = "The study file, in YAML or JSON; or a .pras file" };
 
     public static Argument<string> Campaign { get; } =
         new("campaign") { Description = "A campaign's number or name, or latest" };

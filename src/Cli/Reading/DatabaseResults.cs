@@ -50,6 +50,8 @@ internal sealed class DatabaseResults(string path, CancellationToken cancellatio
         return Task.CompletedTask;
     }
 
+    public Task<Study> StudyAsync(long campaign) => Task.FromResult(Open(campaign).Study);
+
     public Task<Removal> DeleteAsync(string reference, bool isForced) =>
         Task.FromResult(CampaignRemoval.Delete(path, reference, isForced));
 

@@ -2,6 +2,7 @@ using GenBatch.Contracts.Campaigns;
 using GenBatch.Contracts.Reports;
 using GenBatch.Reporting.Queries;
 using GenBatch.Reporting.Results;
+using GenBatch.Studies;
 
 namespace GenBatch.Cli.Reading;
 
@@ -23,6 +24,8 @@ internal interface IResultSource : IDisposable
 
     /// <param name="directory">New or empty.</param>
     Task ExportAsync(long campaign, string directory);
+
+    Task<Study> StudyAsync(long campaign);
 
     Task<Removal> DeleteAsync(string reference, bool isForced);
 }

@@ -4,6 +4,7 @@ using GenBatch.Contracts.Campaigns;
 using GenBatch.Contracts.Reports;
 using GenBatch.Reporting.Queries;
 using GenBatch.Reporting.Results;
+using GenBatch.Studies;
 
 namespace GenBatch.Cli.Reading;
 
@@ -43,6 +44,21 @@ internal sealed class SchedulerResults(SchedulerClient client, CancellationToken
         using var archive = new MemoryStream();
         await DownloadAsync($"campaigns/{campaign}/export", archive);
         await ZipFile.ExtractToDirectoryAsync(archive, directory, cancellation);
+    }
+
+    /// <summary>An exported study reads back to the same cases, bit for bit.</summary>
+    public async Task<Study> StudyAsync(long campaign)
+    {
+        var folder = Directory.CreateTempSubdirectory("genbatch-export-");
+        try
+        {
+            await ExportAsync(campaign, folder.FullName);
+            return Study.Read(Path.Combine(folder.FullName, StudyExport.StudyFile), cancellation);
+        }
+        finally
+        {
+            folder.Delete(recursive: true);
+        }
     }
 
     public Task<Removal> DeleteAsync(string reference, bool isForced)

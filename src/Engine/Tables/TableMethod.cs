@@ -61,8 +61,6 @@ public abstract record TableMethod : Method
     {
         if (asset == AssetKind.Areas || asset == AssetKind.Ties)
             return $"{Kind.Name} builds one outage table, which cannot hold areas and ties. Use monte-carlo.";
-        if (asset == AssetKind.Interfaces)
-            return $"{Kind.Name} builds one outage table, which cannot hold interfaces. Use monte-carlo.";
         if (asset == AssetKind.Storage)
             return $"{Kind.Name} cannot follow a store's charge from hour to hour. Storage needs monte-carlo.";
         if (asset == AssetKind.FlexibleLoads)

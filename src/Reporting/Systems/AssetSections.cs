@@ -65,11 +65,15 @@ internal sealed class AssetSections(PowerSystem system, int mostRows)
 
     private static string RuleOf(FlexibleLoad load)
     {
+        if (load.InterestPerH?.Highest() == -1)
+            return "shed when short, and never paid back";
         string owedMwh = QuantityText.Of(load.VaryingEnergyMwh, load.EnergyMwh);
         var payback = load.VaryingPaybackMw ?? load.PaybackMw ?? load.VaryingMw;
-        string deadline = load.PaybackWithinH is { } hours
-            ? $"within {NumberText.Size(hours)} h"
+        string deadline = (load.VaryingPaybackWithinH ?? load.PaybackWithinH) is { } hours
+            ? $"within {QuantityText.Of(hours, 0)} h"
             : "by the period's end";
+        if (load.InterestPerH is not null)
+            deadline += ", with interest";
         string paybackMw = QuantityText.Of(payback, load.Mw);
         return $"put off when short, up to {owedMwh} MWh; paid back at {paybackMw} MW {deadline}";
     }

@@ -47,6 +47,7 @@ internal sealed class StorageSections
     /// <summary>Whether a store does more than fill again after each shortfall.</summary>
     public static bool HasCourse(Storage store) =>
         store is { InflowMw: not null } or { DischargeEfficiency: < 1 } or { SelfDischargePerH: > 0 }
+        || (store.VaryingDischargeEfficiency ?? store.VaryingSelfDischargePerH) is not null
         || QuantityText.Changes(store.VaryingPowerMw)
         || QuantityText.Changes(store.VaryingChargeMw)
         || QuantityText.Changes(store.VaryingEnergyMwh);

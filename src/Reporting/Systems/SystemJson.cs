@@ -92,7 +92,7 @@ public sealed class SystemJson(Utf8JsonWriter json)
         json.WriteNumber("mw", mw);
         json.WriteNumber("energy_mwh", load.VaryingEnergyMwh?.Highest() ?? load.EnergyMwh);
         json.WriteNumber("payback_mw", load.VaryingPaybackMw?.Highest() ?? load.PaybackMw ?? mw);
-        json.WriteNumberOrNull("payback_within_h", load.PaybackWithinH);
+        json.WriteNumberOrNull("payback_within_h", load.VaryingPaybackWithinH?.Highest() ?? load.PaybackWithinH);
     }
 
     private void WriteInterruptible(InterruptibleLoad load)

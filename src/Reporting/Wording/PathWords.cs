@@ -65,6 +65,9 @@ internal static class PathWords
         return path.Split('.') switch
         {
             ["load", "peak_mw"] => "peak load",
+            ["ties", "*", "mw"] => "every tie",
+            ["areas", "*", _, ..] keys => $"{NameOf(string.Join('.', keys[2..]))} in every area",
+            [var list, "*", _] => $"{WordsOf(path)} of all {list.Replace('_', ' ')}".TrimStart(),
             ["ties", var tie, "mw"] => $"tie {tie}",
             ["areas", var area, _, ..] keys => $"{area} {NameOf(string.Join('.', keys[2..]))}",
             ["method", _] => WordsOf(path),

@@ -13,11 +13,14 @@ internal sealed record AssetList(string? Area, string Key)
     public string[] Path => Area is null ? [Key] : [AreasKey, Area, Key];
 
     /// <summary>Every list that a tree has, at its top and then in each area.</summary>
-    public static IEnumerable<AssetList> AllIn(MapNode tree)
+    /// <param name="area">A name or a wildcard, to take only the lists of those areas; or null.</param>
+    public static List<AssetList> AllIn(MapNode tree, string? area)
     {
-        var areas = (tree[AreasKey] as ListNode)?.Names ?? [];
-        var places = areas.Prepend(null).SelectMany(PlacesIn);
-        return places.Where(list => list.NodeIn(tree) is ListNode);
+        var areas = tree[AreasKey] as ListNode ?? new ListNode(tree.Location, []);
+        IEnumerable<string?> names = [null, .. areas.Names];
+        if (area is not null)
+            names = areas.PickedBy(area).Select(index => ((MapNode)areas.Items[index]).Name);
+        return [.. names.SelectMany(PlacesIn).Where(list => list.NodeIn(tree) is ListNode)];
     }
 
     public Node? NodeIn(MapNode tree) => StudyPath.Find(tree, Path);

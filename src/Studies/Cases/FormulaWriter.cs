@@ -45,6 +45,7 @@ internal sealed class FormulaWriter(PowerSystem system, Fields study, WrittenFor
             .. system.Weather.Select(weather => weather.Series),
             .. system.Areas.SelectMany(area => area.AllSeries()),
             .. system.Ties.SelectMany(SeriesOf),
+            .. system.Interfaces.SelectMany(limit => new[] { limit.VaryingMw?.Series, limit.VaryingReverseMw?.Series }),
         ];
 
     private static Series?[] SeriesOf(Tie tie)

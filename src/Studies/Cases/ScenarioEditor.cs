@@ -14,6 +14,9 @@ internal sealed class ScenarioEditor(MapNode baseTree)
     private const string NameKey = "name";
     private const string CountKey = "count";
 
+    /// <summary>What was changed under a wildcard, which a later and narrower setting may fairly overrule.</summary>
+    private readonly Dictionary<StudyPath, StudyPath> wildcardsOfPaths = [];
+
     public MapNode Tree { get; private set; } = baseTree;
 
     /// <summary>The paths of all that has been changed.</summary>
@@ -22,26 +25,25 @@ internal sealed class ScenarioEditor(MapNode baseTree)
     public void Retire(Fields fields)
     {
         var retirement = ScenarioKeys.Retirement.Read(fields);
-        var lists = AssetList
-            .AllIn(Tree)
-            .Where(list => retirement.Area is null || list.Area == retirement.Area)
-            .ToList();
+        var lists = AssetList.AllIn(Tree, retirement.Area);
         if (retirement.Type is { } type)
         {
             RetireType(type, lists, fields);
             return;
         }
         var holders = lists.FindAll(list => list.EntriesIn(Tree).Named(retirement.Name) is not null);
-        if (holders.Count == 1)
+        bool isInEachArea =
+            Wildcard.IsIn(retirement.Area) && holders.DistinctBy(list => list.Area).Count() == holders.Count;
+        if (holders.Count == 1 || (holders.Count > 1 && isInEachArea))
         {
-            RetireFrom(holders[0], retirement, fields);
+            holders.ForEach(list => RetireFrom(list, retirement, fields));
         }
         else if (holders.Count > 1)
         {
             string places = string.Join(" and ", holders);
             fields.Fail(NameKey, $"there is one in each of {places}. Say which with area, or rename one.");
         }
-        else if (fields.IsSound && Tree[AreaKeys.Units.Name] is not Broken)
+        else if (!RetireMatches(retirement, lists, fields) && fields.IsSound && Tree[AreaKeys.Units.Name] is not Broken)
         {
             fields.Fail(NameKey, NothingToRetire(retirement, lists));
         }
@@ -81,7 +83,8 @@ internal sealed class ScenarioEditor(MapNode baseTree)
         foreach (var setting in settings)
         {
             WarnIfUndoing(setting, scenario);
-            Touched.AddRange(setting.PathsSet);
+            foreach (var path in setting.PathsSet)
+                Touch(path);
             var changed = setting.ApplyTo(Tree, paths);
             if (changed is null)
             {
@@ -92,16 +95,42 @@ internal sealed class ScenarioEditor(MapNode baseTree)
         }
     }
 
+    private void Touch(StudyPath written)
+    {
+        foreach (var path in written.In(Tree))
+        {
+            Touched.Add(path);
+            if (written.HasWildcard)
+                wildcardsOfPaths[path] = written;
+        }
+    }
+
     private void WarnIfUndoing(Setting setting, Fields scenario)
     {
         // The keys that say where one series comes from are read together.
         foreach (var path in setting.PathsSet.Where(path => !path.IsSeriesSource))
         {
-            if (Touched.Find(path.Covers) is not { } undone)
+            var earlier = Touched.Select(touched => wildcardsOfPaths.GetValueOrDefault(touched, touched));
+            if (earlier.FirstOrDefault(path.Covers) is not { } undone)
                 continue;
             string clash = $"setting {path.Text} undoes its earlier change to {undone.Text}";
             scenario.Binder.Problems.Warn(setting.Value.Location, $"Scenario \"{scenario.Map.Name}\": {clash}.");
         }
+    }
+
+    /// <returns>Whether its name is a wildcard that matches anything.</returns>
+    private bool RetireMatches(Retirement retirement, List<AssetList> lists, Fields fields)
+    {
+        bool isAnyRetired = false;
+        foreach (var list in lists)
+        {
+            foreach (string name in list.EntriesIn(Tree).Names.Where(name => Wildcard.Matches(retirement.Name, name)))
+            {
+                RetireFrom(list, retirement with { Name = name }, fields);
+                isAnyRetired = true;
+            }
+        }
+        return isAnyRetired;
     }
 
     private void RetireFrom(AssetList list, Retirement retirement, Fields fields)
@@ -149,7 +178,7 @@ internal sealed class ScenarioEditor(MapNode baseTree)
             Touched.Add(StudyPath.Of(list.Path));
         }
 
-        bool IsOfType(Node unit) => type.Equals(Inheritance.TypeOf(unit), StringComparison.OrdinalIgnoreCase);
+        bool IsOfType(Node unit) => Wildcard.Matches(type, Inheritance.TypeOf(unit), ignoresCase: true);
     }
 
     private string NothingToRetire(Retirement retirement, List<AssetList> lists)

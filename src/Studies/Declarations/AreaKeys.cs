@@ -25,11 +25,13 @@ internal static class AreaKeys
     };
 
     /// <summary>This is used up when files are read, by writing the system's units and load into the area.</summary>
-    public static readonly Key<BuiltInSystem?, string> System = new("system", new ChoiceShape(BuiltInSystem.Names))
+    public static readonly Key<BuiltInSystem?, string> System = new("system", new SystemShape())
     {
-        Description = "A built-in test system, which supplies whichever of units and load the study does not give.",
+        Description =
+            "A built-in test system, which supplies whichever of units and load the study does not give; "
+            + "or a .pras file, which supplies areas and ties.",
         SuppliesCapacity = true,
-        WhyFixed = "cannot differ between cases. Write a study for each built-in system.",
+        WhyFixed = "cannot differ between cases. Write a study for each system.",
         Apply = (_, name) => new BuiltInSystem(name),
     };
 

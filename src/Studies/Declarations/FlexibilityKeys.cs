@@ -1,4 +1,5 @@
 using GenBatch.Engine;
+using GenBatch.Inputs;
 using GenBatch.Studies.Keys;
 using GenBatch.Studies.Nodes;
 
@@ -106,13 +107,22 @@ internal static class FlexibilityKeys
                 Description = "The most that it is paid back at once: a number or a series; by default mw.",
                 Apply = (load, mw) => load with { PaybackMw = mw.Plain, VaryingPaybackMw = mw.Varying },
             },
-            new Key<FlexibleLoad, double>("payback_within_h", new NumberShape(0, 1e6) { Unit = "hours" })
+            new Key<FlexibleLoad, Quantity>(
+                "payback_within_h",
+                new VaryingShape(new NumberShape(0, 1e6) { Unit = "hours" }, SeriesMeasure.Hours)
+            )
             {
                 Description =
                     "How long it waits to be paid back, as a whole number of steps; by default until the period ends. "
                     + "What it is still owed then is unserved.",
-                Apply = (load, hours) => load with { PaybackWithinH = hours },
+                Apply = (load, hours) =>
+                    load with
+                    {
+                        PaybackWithinH = hours.Plain,
+                        VaryingPaybackWithinH = hours.Varying,
+                    },
             },
+            .. DebtKeys.All(),
             .. OutageKeys.Of<FlexibleLoad>(
                 load => new Outages(load.For, load.MttfH, load.MttrH, load.VaryingOutages),
                 (load, outages) =>

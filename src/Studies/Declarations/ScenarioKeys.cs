@@ -74,7 +74,7 @@ internal static class ScenarioKeys
         [
             new Key<Retirement, string>("name", Shapes.Text)
             {
-                Description = "The name of the unit, store or other asset.",
+                Description = "The name of the unit, store or other asset. A * stands for any run of characters.",
                 IsRequired = true,
                 UnlessGiven = UnitKeys.Type.Name,
                 Apply = (retirement, name) => retirement with { Name = name },

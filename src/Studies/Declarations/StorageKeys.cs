@@ -80,11 +80,16 @@ internal static class StorageKeys
                 Apply = (storage, mw) => storage with { ChargeMw = mw.Plain, VaryingChargeMw = mw.Varying },
                 Headings = new("charge chargepower maxcharge maximumchargerate pumpload"),
             },
-            new Key<Storage, double>("efficiency", Shapes.Fraction)
+            new Key<Storage, Quantity>("efficiency", VaryingShape.Fraction)
             {
                 Description = "The share of what is drawn that is stored, as 0.85 or 85%: alone, the round trip.",
                 Default = "1",
-                Apply = (storage, efficiency) => storage with { Efficiency = efficiency },
+                Apply = (storage, efficiency) =>
+                    storage with
+                    {
+                        Efficiency = efficiency.Plain ?? 1,
+                        VaryingEfficiency = efficiency.Varying,
+                    },
                 Headings = new(
                     "efficiency roundtripefficiency storageroundtripefficiency rte | chargeefficiency efficiencystore"
                 ),
@@ -124,27 +129,79 @@ internal static class StorageKeys
             new Key<Storage, Quantity>("inflow_mw", VaryingShape.Megawatts)
             {
                 Description =
-                    "What flows into each store by itself, on outage too: a number or a series. "
+                    "What flows into each store by itself: a number or a series. "
                     + "With charge_mw: 0 the store is a plain reservoir.",
                 CallsForSteps = _ => true,
                 Apply = (storage, mw) => storage with { InflowMw = mw.AsVarying },
                 Headings = new("inflow"),
             },
-            new Key<Storage, double>("discharge_efficiency", Shapes.Fraction)
+            new Key<Storage, Quantity>("discharge_efficiency", VaryingShape.Fraction)
             {
                 Description = "The MWh that are delivered for each MWh taken out of the store, as 0.9 or 90%.",
                 Default = "1",
                 CallsForSteps = efficiency => efficiency is not (Scalar { Number: 1 } or Scalar { Text: "100%" }),
-                Apply = (storage, efficiency) => storage with { DischargeEfficiency = efficiency },
+                Apply = (storage, efficiency) =>
+                    storage with
+                    {
+                        DischargeEfficiency = efficiency.Plain ?? 1,
+                        VaryingDischargeEfficiency = efficiency.Varying,
+                    },
                 Headings = new("dischargeefficiency efficiencydispatch"),
             },
-            new Key<Storage, double>("self_discharge_per_h", Shapes.Fraction)
+            new Key<Storage, Quantity>("self_discharge_per_h", VaryingShape.Fraction)
             {
                 Description = "The share of the charge that is lost for each hour. It is taken between steps.",
                 Default = "0",
                 CallsForSteps = share => share is not (Scalar { Number: 0 } or Scalar { Text: "0%" }),
-                Apply = (storage, share) => storage with { SelfDischargePerH = share },
+                Apply = (storage, share) =>
+                    storage with
+                    {
+                        SelfDischargePerH = share.Plain ?? 0,
+                        VaryingSelfDischargePerH = share.Varying,
+                    },
                 Headings = new("selfdischargeperh standingloss") { Doubtful = "selfdischarge" },
+            },
+            .. OfGeneratorStorage(),
+        ];
+
+    /// <summary>For a plant whose store has limits of its own, apart from those of its link to the grid.</summary>
+    private static Key[] OfGeneratorStorage() =>
+        [
+            new Key<Storage, Quantity>("discharge_mw", VaryingShape.Megawatts)
+            {
+                Description = "The most of power_mw that can come from stored energy: a number or a series.",
+                CallsForSteps = _ => true,
+                Apply = (storage, mw) => storage with { DischargeMw = mw.AsVarying },
+            },
+            new Key<Storage, Quantity>("intake_mw", VaryingShape.Megawatts)
+            {
+                Description =
+                    "The most that each store takes in, from inflow and the grid together: a number or a series. "
+                    + "Inflow beyond it is surplus, within power_mw.",
+                CallsForSteps = _ => true,
+                Apply = (storage, mw) => storage with { IntakeMw = mw.AsVarying },
+            },
+            new Key<Storage, string>("inflow_to", new ChoiceShape("own_store", "any_store"))
+            {
+                Description =
+                    "own_store keeps all the inflow that fits, at no loss. With any_store it charges stores as any "
+                    + "surplus does: first those with the least time left, and this one at its efficiency.",
+                Default = "\"own_store\"",
+                Apply = (storage, choice) =>
+                    storage with
+                    {
+                        InflowTo = choice == "any_store" ? InflowUse.AnyStore : InflowUse.OwnStore,
+                    },
+            },
+            new Key<Storage, string>("inflow_on_outage", new ChoiceShape("stored", "lost"))
+            {
+                Description = "What becomes of the inflow while the store is on outage, forced or planned.",
+                Default = "\"stored\"",
+                Apply = (storage, choice) =>
+                    storage with
+                    {
+                        InflowOnOutage = choice == "lost" ? OutageInflow.Lost : OutageInflow.Stored,
+                    },
             },
         ];
 }

@@ -22,6 +22,16 @@ internal static class SystemKeys
         Apply = (system, weather) => system with { Weather = weather },
     };
 
+    public static readonly Key<PowerSystem, bool> WholeStepLimits = new("whole_step_limits", new FlagShape())
+    {
+        Description =
+            "With timing: steps, holds each store and flexible load to the power that it could keep up for the "
+            + "whole step, as PRAS does. A .pras file turns it on.",
+        Default = "false",
+        CallsForSteps = FlagShape.IsYes,
+        Apply = (system, isOn) => system with { WholeStepLimits = isOn },
+    };
+
     public static readonly Key<PowerSystem>[] All =
     [
         Areas,
@@ -31,6 +41,13 @@ internal static class SystemKeys
             Asset = AssetKind.Ties,
             Apply = (system, ties) => system with { Ties = ties },
         },
+        new Key<PowerSystem, TieInterface[]>("interfaces", new ListShape<TieInterface>(() => InterfaceKeys.Section))
+        {
+            Description = "Limits on what all the ties between two areas carry together.",
+            Asset = AssetKind.Interfaces,
+            Apply = (system, interfaces) => system with { Interfaces = interfaces },
+        },
+        WholeStepLimits,
         Weather,
         new Key<PowerSystem, double[]>(
             "weather_weights",

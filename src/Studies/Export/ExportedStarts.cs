@@ -59,6 +59,8 @@ internal sealed class ExportedStarts(MapNode study)
             .Where(setting => StudyPath.Parse(setting.Key)?.OuterKey == AreaKeys.Load)
             .SelectMany(setting => setting.Value.AsItems())
             .Select(value => (value as Labelled)?.Value ?? value)
+            .SelectMany(value => value.AsItems())
+            .Select(value => (value as MapNode)?[SourceKeys.File.Name] ?? value)
             .OfType<SeriesNode>();
 
     /// <param name="key">The key or path under which the node stands.</param>

@@ -72,11 +72,12 @@ internal sealed class FlagShape : Shape<bool>
     private static readonly string[] Yes = ["true", "yes", "on"];
     private static readonly string[] No = ["false", "no", "off"];
 
+    public static bool IsYes(Node node) => Yes.Contains(WordOf(node));
+
     public override bool TryRead(Node node, string key, Fields fields, out bool value)
     {
-        string word = (node as Scalar)?.Text.Trim().ToLowerInvariant() ?? "";
-        value = Yes.Contains(word);
-        if (value || No.Contains(word))
+        value = IsYes(node);
+        if (value || No.Contains(WordOf(node)))
             return true;
 
         // The message offers only the two plain spellings.
@@ -85,4 +86,6 @@ internal sealed class FlagShape : Shape<bool>
 
     public override JsonObject SchemaIn(Definitions definitions) =>
         Schemas.AnyOf(Schemas.OfTypes("boolean"), Schemas.InAnyCase([.. Yes, .. No]));
+
+    private static string WordOf(Node node) => (node as Scalar)?.Text.Trim().ToLowerInvariant() ?? "";
 }

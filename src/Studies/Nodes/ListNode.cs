@@ -29,6 +29,21 @@ internal sealed class ListNode(Location location, IReadOnlyList<Node> items) : N
         return -1;
     }
 
+    /// <summary>
+    /// The positions of the entries that a name picks: the one that has just that name, or else all that it matches as
+    /// a <see cref="Wildcard"/>.
+    /// </summary>
+    public int[] PickedBy(string name, bool ignoresCase = false)
+    {
+        int index = IndexOf(name, ignoresCase);
+        if (index >= 0)
+            return [index];
+        if (!Wildcard.IsIn(name))
+            return [];
+        var positions = Enumerable.Range(0, Items.Count);
+        return [.. positions.Where(i => Wildcard.Matches(name, (Items[i] as MapNode)?.Name, ignoresCase))];
+    }
+
     public MapNode? Named(string name, bool ignoresCase = false)
     {
         int index = IndexOf(name, ignoresCase);

@@ -117,7 +117,12 @@ internal sealed class YamlNodeReader(string text, string file, Problems problems
     {
         var name = alias.Value;
         if (!anchors.TryGetValue(name, out var anchored))
-            throw new RefusalException(alias, $"The alias *{name} has no finished anchor &{name} before it.");
+        {
+            throw new RefusalException(
+                alias,
+                $"The alias *{name} has no finished anchor &{name} before it. Put a name that starts with * in quotes."
+            );
+        }
         nodes += anchored.Size;
         aliasedNodes += anchored.Size;
         deepest = Math.Max(deepest, depth + anchored.Height);

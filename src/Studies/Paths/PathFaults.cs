@@ -23,6 +23,8 @@ internal static class PathFaults
     public static string WhyUnmatched(StudyPath path, IReadOnlyList<MapNode> trees)
     {
         string opening = $"The path {path.Text} matches nothing:";
+        if (path.HasWildcard)
+            return $"{opening} {WhereWildcardEnds(path, trees)}";
         if (path.OuterKey?.Shape is VaryingShape && trees.Any(tree => Reaches(tree, path, path.Segments.Length - 3)))
         {
             const string Advice = "Set the series as a whole, or change it under unit_types if it comes from a type.";
@@ -35,12 +37,7 @@ internal static class PathFaults
             var names = trees.SelectMany(tree => NamesIn(StudyPath.Find(tree, outer))).ToList();
             if (names.Count == 0 || names.Contains(segment) || trees.Any(tree => Reaches(tree, path, depth)))
                 continue;
-            string absence = $"{opening} there is no \"{segment}\" in";
-            if (depth > 0)
-                return $"{absence} {string.Join('.', outer)}. {Spelling.Advice(segment, names, "choices")}";
-            if (names.Contains(SystemKeys.Areas.Name))
-                return $"{absence} the study. With areas, start with areas.NAME.";
-            return $"{absence} the study.";
+            return $"{opening} {AbsenceOf(segment, outer, names)}";
         }
         return $"{opening} it goes on past a plain value.";
     }
@@ -68,6 +65,38 @@ internal static class PathFaults
         return Spelling.Advice(key, StudyKeys.Case.KeyNames, "keys");
 
         bool HasKey(Key outer) => outer.Shape.Section?.Find(key) is not null;
+    }
+
+    private static string WhereWildcardEnds(StudyPath path, IReadOnlyList<MapNode> trees)
+    {
+        List<Node> reached = [.. trees];
+        foreach (var (depth, segment) in path.Segments.Index())
+        {
+            bool ignoresCase = path.KeyAt(depth)?.Shape.NamesIgnoreCase == true;
+            List<Node> next = [.. reached.SelectMany(node => Picked(node, segment, ignoresCase))];
+            if (next.Count == 0)
+                return AbsenceOf(segment, path.Segments[..depth], [.. reached.SelectMany(NamesIn).Distinct()]);
+            reached = next;
+        }
+        return "it goes on past a plain value.";
+    }
+
+    private static IEnumerable<Node> Picked(Node node, string segment, bool ignoresCase)
+    {
+        if (node is ListNode list)
+            return list.PickedBy(segment, ignoresCase).Select(index => list.Items[index]);
+        return (node as MapNode)?[segment] is { } inner ? [inner] : [];
+    }
+
+    private static string AbsenceOf(string segment, string[] outer, List<string> names)
+    {
+        string absence = $"there is no \"{segment}\" in";
+        if (outer.Length == 0 && names.Contains(SystemKeys.Areas.Name))
+            return $"{absence} the study. With areas, start with areas.NAME.";
+        if (outer.Length == 0)
+            return $"{absence} the study.";
+        string advice = names.Count == 0 ? "" : $" {Spelling.Advice(segment, names, "choices")}";
+        return $"{absence} {string.Join('.', outer)}.{advice}";
     }
 
     private static bool Reaches(MapNode tree, StudyPath path, int depth) =>

@@ -13,7 +13,7 @@ internal sealed record Setting(StudyPath Path, Node Value)
         {
             if (Adjustment is not { } changes)
                 return [Path];
-            return changes.Entries.Select(entry => StudyPath.Parse($"{Path.Text}.{entry.Key}")).OfType<StudyPath>();
+            return changes.Entries.Select(entry => Path.Then(entry.Key));
         }
     }
 
@@ -37,8 +37,15 @@ internal sealed record Setting(StudyPath Path, Node Value)
 
     /// <param name="allPaths">Everything set for the same case, this included.</param>
     /// <returns>The study with the value in it; null if the path matches nothing.</returns>
-    public MapNode? ApplyTo(MapNode study, IReadOnlyList<StudyPath> allPaths) =>
-        ApplyToMap(study, 0, new Case(study, allPaths));
+    public MapNode? ApplyTo(MapNode study, IReadOnlyList<StudyPath> allPaths)
+    {
+        if (!SeriesByPath.AreIn(Path, Unlabelled))
+            return ApplyToMap(study, 0, new Case(study, allPaths));
+        MapNode? changed = null;
+        foreach (var (path, series) in SeriesByPath.Read(Path, Unlabelled))
+            changed = new Setting(path, series).ApplyToMap(changed ?? study, 0, new Case(study, allPaths)) ?? changed;
+        return changed;
+    }
 
     private Node? ApplyTo(Node node, int depth, Case whole) =>
         node switch
@@ -73,14 +80,21 @@ internal sealed record Setting(StudyPath Path, Node Value)
 
     private ListNode? ApplyToList(ListNode list, int depth, Case whole)
     {
-        int index = list.IndexOf(Path.Target[depth], Path.KeyAt(depth)?.Shape.NamesIgnoreCase == true);
-        if (index < 0)
-            return null;
-        var entry = (MapNode)list.Items[index];
-        bool isLast = depth == Path.Target.Length - 1;
-        var changed = isLast ? AdjustEntry(entry, whole) : ApplyToMap(entry, depth + 1, whole);
-        return changed is null ? null : list.With(index, changed);
+        Node[]? items = null;
+        foreach (int index in list.PickedBy(Path.Target[depth], Path.KeyAt(depth)?.Shape.NamesIgnoreCase == true))
+        {
+            var entry = (MapNode)list.Items[index];
+            var own = Path.HasWildcard ? this with { Path = Path.Naming(depth, entry.Name ?? "") } : this;
+            if (own.ApplyToEntry(entry, depth, whole) is not { } changed)
+                continue;
+            items ??= [.. list.Items];
+            items[index] = changed;
+        }
+        return items is null ? null : new ListNode(list.Location, items);
     }
+
+    private Node? ApplyToEntry(MapNode entry, int depth, Case whole) =>
+        depth == Path.Target.Length - 1 ? AdjustEntry(entry, whole) : ApplyToMap(entry, depth + 1, whole);
 
     private Node AdjustEntry(MapNode entry, Case whole)
     {

@@ -26,6 +26,8 @@ internal sealed class Resolver
     /// <summary>Null for a study without areas, and until the base has been read.</summary>
     private AreaTables? areaTables;
 
+    private MapNode resolvedBase = new(default, []);
+
     /// <param name="studyPath">Null for a study that was sent, which may name no file.</param>
     public Resolver(MapNode study, string? studyPath, Binder binder)
     {
@@ -50,8 +52,10 @@ internal sealed class Resolver
 
     public MapNode Resolve()
     {
-        var resolved = ResolveBase()
-            .Changing(StudyKeys.Scenarios.Name, scenarios => EachMap(scenarios, ResolveScenario));
+        resolvedBase = ResolveBase();
+        var resolved = resolvedBase.Changing(StudyKeys.Scenarios.Name, scenarios =>
+            EachMap(scenarios, ResolveScenario)
+        );
         loadStep = baseStep;
         return resolved.Changing(StudyKeys.Sweep.Name, sweep => EachValue(sweep, ResolveAxis));
     }
@@ -166,11 +170,25 @@ internal sealed class Resolver
     {
         if (StudyPath.Parse(pathText) is not { } path)
             return value;
+        if (path is { IsSeriesSource: true, HasWildcard: true })
+            return ReadEachChangedSeries(path, value, scenario);
         if (path.IsSeriesSource)
             return ReadChangedSeries(path, value, scenario);
         if (!path.EndsInName)
             return ResolveValue(value, path.LastKey);
         return value is MapNode && path.LastKey?.Shape.Section is { } entry ? ResolveMap(value, entry) : value;
+    }
+
+    /// <summary>Each entry that a wildcard picks has a file of its own, from which its series is read again.</summary>
+    private Node ReadEachChangedSeries(StudyPath wildcard, Node value, MapNode? scenario)
+    {
+        var changes = PickedSeries.PathsOf(wildcard, resolvedBase, scenario).Select(path => (Path: path, Value: value));
+        if (SeriesByPath.AreIn(wildcard, value))
+            changes = SeriesByPath.Read(wildcard, value);
+        var read = changes.Select(one => (one.Path, Series: ReadChangedSeries(one.Path, one.Value, scenario))).ToList();
+        if (read.Exists(one => one.Series is Broken))
+            return new Broken(value.Location);
+        return read.Count == 0 ? value : SeriesByPath.Write(value.Location, read);
     }
 
     /// <summary>Reads the series that a change of its file, its column or the like gives.</summary>
@@ -185,7 +203,10 @@ internal sealed class Resolver
             return Refuse("would apply to a different series in different cases");
 
         var series = SeriesMaps.AsMap(written.FirstOrDefault() ?? changes, use);
-        var changed = files.ReadSeries(SeriesMaps.Changed(series, changes), use, LoadStepMinutes);
+        series = SeriesMaps.Changed(series, changes);
+        if (series[SourceKeys.File.Name] is SeriesNode)
+            return Refuse("needs a series that comes from a table");
+        var changed = files.ReadSeries(series, use, LoadStepMinutes);
         return changed[SourceKeys.File.Name] ?? Refuse("needs a series that comes from a file");
 
         Broken Refuse(string reason)

@@ -72,6 +72,7 @@ public sealed class CommandTests : IDisposable
             (["results", "1", "--top", "0"], "1 or more"),
             (["report", "1", "--output", "genbatch.db"], "is a database"),
             (["export", "1", "--output", "."], "new or empty folder"),
+            (["export", "1", "--output", "grid.pras", "--case", "99"], "no case 99"),
         ];
 
         foreach (var (arguments, words) in mistakes)

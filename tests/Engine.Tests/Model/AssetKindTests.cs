@@ -86,8 +86,10 @@ public class AssetKindTests
             }
             else
             {
+                // Interfaces lie between areas, which are refused first.
+                string named = asset == AssetKind.Interfaces ? AssetKind.Areas.Key : key;
                 var refusal = Assert.Single(method.Check(more));
-                Assert.Contains(key, refusal.Message, StringComparison.OrdinalIgnoreCase);
+                Assert.Contains(named, refusal.Message, StringComparison.OrdinalIgnoreCase);
             }
         }
     }

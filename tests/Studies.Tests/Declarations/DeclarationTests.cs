@@ -14,6 +14,19 @@ namespace GenBatch.Studies.Tests.Declarations;
 /// </summary>
 public class DeclarationTests : StudyFolder
 {
+    /// <summary>The keys whose number and whose series go to the same property.</summary>
+    private static readonly string[] WithNoPlainProperty =
+    [
+        "rating",
+        "outage_factor",
+        "inflow_mw",
+        "discharge_mw",
+        "intake_mw",
+        "interest_per_h",
+        "borrow_efficiency",
+        "payback_efficiency",
+    ];
+
     /// <summary>What only the engine's own searches set.</summary>
     private static readonly string[] NotInStudies =
     [
@@ -150,7 +163,7 @@ public class DeclarationTests : StudyFolder
             if (key.Shape is VaryingShape)
             {
                 CheckSeries(section.Blank, key, unset);
-                if (key.Name is "rating" or "outage_factor" or "inflow_mw")
+                if (WithNoPlainProperty.Contains(key.Name))
                     continue;
             }
             var changed = ChangedProperties(section.Blank, With(section.Blank, key, SampleOf(key.Shape)));

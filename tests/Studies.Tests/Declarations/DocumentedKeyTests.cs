@@ -32,7 +32,7 @@ public class DocumentedKeyTests
             .OfType<ChoiceShape>()
             .SelectMany(shape => shape.Choices);
         var columns = StorageKeys.Table.Fields().Select(column => column.Key);
-        string[] others = [.. choices, .. columns, .. OtherWords, .. results, YearKeys.ByYear];
+        string[] others = [.. choices, .. columns, .. BuiltInSystem.Names, .. OtherWords, .. results, YearKeys.ByYear];
         Assert.Empty(Documented.Except([.. Key.NamesOf(Declared.Keys), .. others]));
     }
 
