@@ -32,6 +32,9 @@ public sealed class CreditSearch
     private long lastMove = long.MaxValue;
     private long moveBeforeLast = long.MaxValue;
 
+    // How many of the latest trials fell on the same side of the limit.
+    private int trialsOnOneSide;
+
     /// <summary>Starts a search from the system as it is.</summary>
     /// <param name="metric">The system's metric with no load added.</param>
     /// <param name="limit">The most that the metric may be.</param>
@@ -69,7 +72,10 @@ public sealed class CreditSearch
     public void Record(double metric)
     {
         var point = new Point(next, metric);
-        if (metric <= limit * Slack)
+        bool isUnder = metric <= limit * Slack;
+        bool staysOnSide = tried.Count > 0 && ReferenceEquals(tried[^1], isUnder ? under : over);
+        trialsOnOneSide = staysOnSide ? trialsOnOneSide + 1 : 1;
+        if (isUnder)
             under = point;
         else
             over = point;
@@ -132,12 +138,27 @@ public sealed class CreditSearch
         {
             long within = Math.Max(low.Hundredths + 1, Math.Min(high.Hundredths - 1, (long)Math.Floor(guess)));
             long move = Math.Abs(within - latest.Hundredths);
-            if (2 * move < moveBeforeLast)
+            if (trialsOnOneSide > 1)
+                chosen = Overstep(latest, move, middle: chosen);
+            else if (2 * move < moveBeforeLast)
                 chosen = within;
         }
         moveBeforeLast = lastMove;
         lastMove = Math.Abs(chosen - latest.Hundredths);
         return chosen;
+    }
+
+    /// <summary>
+    /// A count that moves in jumps can hold the guesses on one side. Each further one there goes further past the
+    /// guess, which closes the interval much nearer than its middle.
+    /// </summary>
+    private long Overstep(Point latest, long move, long middle)
+    {
+        long leastMove = 1L << Math.Min(2 * (trialsOnOneSide - 2), 40);
+        long toMiddle = middle - latest.Hundredths;
+        long longer = Math.Max(move * (trialsOnOneSide - 1), leastMove);
+        long distance = Math.Max(move, Math.Min(longer, Math.Abs(toMiddle)));
+        return latest.Hundredths + Math.Sign(toMiddle) * distance;
     }
 
     private sealed record Point(long Hundredths, double Metric);
