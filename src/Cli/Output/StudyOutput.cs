@@ -17,6 +17,7 @@ internal sealed class StudyOutput
     private const double LongestEstimateSeconds = 1e11;
 
     private readonly Study study;
+    private readonly StudyPoint first;
     private readonly PowerSystem system;
     private readonly Method method;
     private readonly SystemSummary summary;
@@ -27,7 +28,7 @@ internal sealed class StudyOutput
     {
         this.study = study;
         this.cancellation = cancellation;
-        var first = study.PointAt(0);
+        first = study.PointAt(0);
         system = first.System;
         method = first.Method;
         summary = SystemSummary.Of(system);
@@ -90,7 +91,7 @@ internal sealed class StudyOutput
         PrintLine("Adjustments", Listed(system.Areas.SelectMany(AdjustmentsOf).Distinct()));
         PrintLine("Method", MethodText() + EstimatesText());
         PrintLine("Timing", TimingText());
-        PrintQuestion(study.PointAt(0));
+        PrintQuestion(first);
         if (study.Scenarios.Count > 1)
             PrintLine("Scenarios", Listed(study.Scenarios));
         if (study.Sweep.Count > 0)

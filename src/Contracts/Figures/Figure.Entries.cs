@@ -356,17 +356,4 @@ public sealed partial class Figure
 
     /// <summary>The indices that headlines and tables of areas or weather years give.</summary>
     public static Figure[] LeadingUnder(MethodFamily family) => [LoleH, DaysUnder(family), EueMwh, Lolf];
-
-    private static double? LolpError(FigureValues values) => values[LoleHSe] / values[Hours];
-
-    private static double? ShareError(FigureValues values, Figure creditSe) =>
-        values[NameplateChangeMw] is { } nameplateMw and not 0 ? values[creditSe] / Math.Abs(nameplateMw) : null;
-
-    /// <summary>NEUE is EUE over a constant, so the two have the same relative error.</summary>
-    private static double? NeueError(FigureValues values)
-    {
-        if (values[EueMwh] == 0)
-            return 0;
-        return values[NeuePpm] * values[EueMwhSe] / values[EueMwh];
-    }
 }

@@ -46,10 +46,10 @@ internal sealed class CampaignWork
     {
         if (study.Expansion?.CarriesForward == true && study.SweptYears is var (years, stride))
         {
-            var firstYears = Indices().Where(index => index / stride % years == 0);
+            var firstYears = PointNumbers().Where(index => index / stride % years == 0);
             return firstYears.Select(first => OneAtATime(stop => CarryForwardAsync(first, years, stride, stop)));
         }
-        var points = Indices().Select(study.PointAt);
+        var points = PointNumbers().Select(study.PointAt);
         if (study.Expansion?.SearchesBest == true)
             return points.Select(point => OneAtATime(stop => FindBestAsync(point, stop)));
         return CaseBatches.Of(points).Select(batch => new Work(batch.Count, stop => cases.RunAsync(batch, stop)));
@@ -57,7 +57,7 @@ internal sealed class CampaignWork
         static Work OneAtATime(Func<CancellationToken, Task> run) => new(Bundle.MostQuestions, run);
     }
 
-    private IEnumerable<long> Indices()
+    private IEnumerable<long> PointNumbers()
     {
         for (long index = 0; index < study.Points; index++)
             yield return index;
